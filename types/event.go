@@ -1,0 +1,57 @@
+package types
+
+import (
+	"google.golang.org/protobuf/proto"
+	"google.golang.org/protobuf/reflect/protoreflect"
+)
+
+// NewEvent wraps one of the messages that an Event can hold. It panics on any other.
+func NewEvent(payload proto.Message) *Event {
+	// The two events of every table bet skip reflection.
+	switch payload := payload.(type) {
+	case *BalanceUpdated:
+		return &Event{Kind: &Event_BalanceUpdated{BalanceUpdated: payload}}
+	case *GlobalTableBetAccepted:
+		return &Event{Kind: &Event_GlobalTableBetAccepted{GlobalTableBetAccepted: payload}}
+	}
+	event := new(Event)
+	wrapper, inner := event.ProtoReflect(), payload.ProtoReflect()
+	fields := wrapper.Descriptor().Fields()
+	for i := range fields.Len() {
+		if field := fields.Get(i); field.Message() == inner.Descriptor() {
+			wrapper.Set(field, protoreflect.ValueOfMessage(inner))
+			return event
+		}
+	}
+	panic(inner.Descriptor().Name() + " is not an event")
+}
+
+// Payload returns the message that the event holds, or nil for a type newer than this build.
+func (e *Event) Payload() proto.Message {
+	wrapper := e.ProtoReflect()
+	field := wrapper.WhichOneof(wrapper.Descriptor().Oneofs().Get(0))
+	if field == nil {
+		return nil
+	}
+	return wrapper.Get(field).Message().Interface()
+}
+
+// Name returns the event's type name, such as GlobalTableOutcome.
+func (e *Event) Name() string { return string(proto.MessageName(e.Payload()).Name()) }
+
+// Player returns the account that the event is about, if it is about one.
+func (e *Event) Player() (Address, bool) {
+	var raw []byte
+	switch payload := e.Payload().(type) {
+	case interface{ GetPlayer() []byte }:
+		raw = payload.GetPlayer()
+	case *BetPlaced:
+		raw = payload.GetWager().GetPlayer()
+	case *ModifierGranted:
+		raw = payload.GetGrant().GetPlayer()
+	}
+	if len(raw) != len(Address{}) {
+		return Address{}, false
+	}
+	return Address(raw), true
+}

@@ -1,0 +1,76 @@
+package types
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+)
+
+// StateKey is where a record of type R is stored in the state tree.
+type StateKey[R any] string
+
+// The first byte of every state key. Records that change in most blocks sit together at the front,
+// so that they share one path through the tree.
+const (
+	chainPrefix       = "\x01"
+	countersPrefix    = "\x02"
+	bankPrefix        = "\x03"
+	tablePrefix       = "\x04"
+	agendaPrefix      = "\x05"
+	beaconGroupPrefix = "\x06"
+	rollPrefix        = "\x07"
+	creditPrefix      = "\x08"
+	// AccountPrefix is followed by the address.
+	AccountPrefix = "\x10"
+)
+
+// The keys of the records that exist once.
+const (
+	ChainKey    StateKey[Chain]    = chainPrefix
+	CountersKey StateKey[Counters] = countersPrefix
+)
+
+// BankKey locates a currency's books.
+func BankKey(currency string) StateKey[Bank] { return StateKey[Bank](bankPrefix + currency) }
+
+// TableKey locates a currency's global table.
+func TableKey(currency string) StateKey[Table] { return StateKey[Table](tablePrefix + currency) }
+
+// AgendaKey locates what waits for the block at a height.
+func AgendaKey(height uint64) StateKey[Agenda] {
+	return StateKey[Agenda](agendaPrefix + ordered(height))
+}
+
+// BeaconGroupKey locates the beacon group that starts at a height.
+func BeaconGroupKey(fromHeight uint64) StateKey[BeaconGroup] {
+	return StateKey[BeaconGroup](beaconGroupPrefix + ordered(fromHeight))
+}
+
+// RollKey locates the roll of one of a table's rounds.
+func RollKey(currency string, roundID uint64) StateKey[Roll] {
+	return StateKey[Roll](rollPrefix + currency + "\x00" + ordered(roundID))
+}
+
+// CreditKey locates the mark that a cashier's reference leaves.
+func CreditKey(reference string) StateKey[CreditReceipt] {
+	hash := sha256.Sum256([]byte(reference))
+	return StateKey[CreditReceipt](creditPrefix + string(hash[:]))
+}
+
+// AccountKey locates an account.
+func AccountKey(address Address) StateKey[Account] {
+	return StateKey[Account](AccountPrefix + string(address[:]))
+}
+
+// ordered encodes a number so that byte order is numeric order.
+func ordered(number uint64) string { return string(binary.BigEndian.AppendUint64(nil, number)) }
+
+// The paths of a node's ABCI queries. Each reads committed state.
+const (
+	// QueryRecord takes a state key and gives the encoded record, or nothing.
+	QueryRecord = "/record"
+	// QueryUnsettled takes an UnsettledQuery and gives an UnsettledPage.
+	QueryUnsettled = "/unsettled"
+	// QueryBetHeight takes a bet id and gives the height of the block that settled it, or nothing.
+	// Both are 8 big-endian bytes.
+	QueryBetHeight = "/bet-height"
+)

@@ -1,0 +1,135 @@
+package types
+
+import (
+	"math"
+	"sync"
+	"unicode/utf8"
+
+	"google.golang.org/protobuf/encoding/protowire"
+	"google.golang.org/protobuf/proto"
+	"google.golang.org/protobuf/reflect/protoreflect"
+)
+
+// maxFieldsPerMessage bounds the counters that one check keeps on its stack.
+const maxFieldsPerMessage = 16
+
+// A shape is a message's schema, prepared for checking its encoded bytes. Protobuf decoders keep
+// unknown fields, merge repeats and truncate numbers; a signed body must mean one thing only.
+type shape struct {
+	name   protoreflect.Name
+	fields []*fieldShape // by field number
+}
+
+type fieldShape struct {
+	name      protoreflect.Name
+	counter   int // the members of a oneof share one
+	maxCount  uint32
+	wireType  protowire.Type
+	maxNumber uint64
+	enum      protoreflect.EnumValueDescriptors
+	maxText   uint32
+	isAddress bool
+	message   *shape
+}
+
+var txBodyShape = sync.OnceValue(func() *shape {
+	return newShape((*TxBody)(nil).ProtoReflect().Descriptor())
+})
+
+func newShape(message protoreflect.MessageDescriptor) *shape {
+	s := &shape{name: message.Name()}
+	for i := range message.Fields().Len() {
+		field := message.Fields().Get(i)
+		for len(s.fields) <= int(field.Number()) {
+			s.fields = append(s.fields, nil)
+		}
+		s.fields[field.Number()] = newFieldShape(field)
+	}
+	return s
+}
+
+// newFieldShape panics on a schema that it cannot hold to a limit, which the first test run shows.
+func newFieldShape(field protoreflect.FieldDescriptor) *fieldShape {
+	maxLength, _ := proto.GetExtension(field.Options(), E_MaxLength).(uint32)
+	f := &fieldShape{name: field.Name(), counter: field.Index(), maxCount: 1, wireType: protowire.BytesType}
+	if oneof := field.ContainingOneof(); oneof != nil {
+		f.counter = oneof.Fields().Get(0).Index()
+	}
+	if field.IsList() {
+		f.maxCount = maxLength
+	}
+	switch field.Kind() {
+	case protoreflect.BoolKind:
+		f.wireType, f.maxNumber = protowire.VarintType, 1
+	case protoreflect.EnumKind:
+		f.wireType, f.maxNumber, f.enum = protowire.VarintType, math.MaxInt32, field.Enum().Values()
+	case protoreflect.Uint32Kind:
+		f.wireType, f.maxNumber = protowire.VarintType, math.MaxUint32
+	case protoreflect.Uint64Kind:
+		f.wireType, f.maxNumber = protowire.VarintType, math.MaxUint64
+	case protoreflect.StringKind:
+		f.maxText = maxLength
+	case protoreflect.MessageKind:
+		f.message = newShape(field.Message())
+	default:
+		f.isAddress, _ = proto.GetExtension(field.Options(), E_IsAddress).(bool)
+	}
+	bounded := f.maxNumber > 0 || f.maxText > 0 || f.message != nil || f.isAddress
+	if !bounded || f.maxCount == 0 || field.IsPacked() || f.counter >= maxFieldsPerMessage {
+		panic("no limit can be checked for " + field.FullName())
+	}
+	return f
+}
+
+func (s *shape) check(encoded []byte) error {
+	var counts [maxFieldsPerMessage]uint32
+	for len(encoded) > 0 {
+		number, wireType, size := protowire.ConsumeTag(encoded)
+		if size < 0 {
+			return Reason_MALFORMED.Withf("%s is damaged", s.name)
+		}
+		if int(number) >= len(s.fields) || s.fields[number] == nil {
+			return Reason_MALFORMED.Withf("%s has no field %d", s.name, number)
+		}
+		field := s.fields[number]
+		if wireType != field.wireType {
+			return Reason_MALFORMED.Withf("%s has the wrong wire type", field.name)
+		}
+		if counts[field.counter]++; counts[field.counter] > field.maxCount {
+			return Reason_MALFORMED.Withf("%s has more than %d of %s", s.name, field.maxCount, field.name)
+		}
+		valueSize, err := field.check(encoded[size:])
+		if err != nil {
+			return err
+		}
+		encoded = encoded[size+valueSize:]
+	}
+	return nil
+}
+
+// check checks the value at the start of encoded and returns its size.
+func (f *fieldShape) check(encoded []byte) (int, error) {
+	if f.wireType == protowire.VarintType {
+		number, size := protowire.ConsumeVarint(encoded)
+		if size < 0 || number > f.maxNumber || f.enum != nil && f.enum.ByNumber(protoreflect.EnumNumber(number)) == nil {
+			return 0, Reason_MALFORMED.Withf("%s has no value %d", f.name, number)
+		}
+		return size, nil
+	}
+	value, size := protowire.ConsumeBytes(encoded)
+	switch {
+	case size < 0:
+		return 0, Reason_MALFORMED.Withf("%s is cut short", f.name)
+	case f.message != nil:
+		return size, f.message.check(value)
+	case f.isAddress:
+		if len(value) != len(Address{}) {
+			return 0, Reason_MALFORMED.Withf("%s has %d bytes, not %d", f.name, len(value), len(Address{}))
+		}
+	case len(value) > int(f.maxText):
+		return 0, Reason_MALFORMED.Withf("%s is longer than %d bytes", f.name, f.maxText)
+	case !utf8.Valid(value):
+		return 0, Reason_MALFORMED.Withf("%s is not UTF-8 text", f.name)
+	}
+	return size, nil
+}

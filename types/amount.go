@@ -1,7 +1,7 @@
 package types
 
 import (
-	"math"
+	"encoding/binary"
 	"math/big"
 	"math/bits"
 	"strings"
@@ -19,36 +19,59 @@ const (
 // ParseAmount reads decimal text such as "0.1" as a whole number of units of 10^-decimals.
 // It never rounds.
 func ParseAmount(text string, decimals uint32) (uint64, error) {
+	units, err := parseUnits(text, decimals, 64)
+	if err != nil {
+		return 0, err
+	}
+	return units.Uint64(), nil
+}
+
+// ParseSum is ParseAmount for a running total. It gives nil for zero.
+func ParseSum(text string, decimals uint32) (*Sum, error) {
+	units, err := parseUnits(text, decimals, 128)
+	if err != nil || units.Sign() == 0 {
+		return nil, err
+	}
+	raw := units.FillBytes(make([]byte, 16))
+	return &Sum{High: binary.BigEndian.Uint64(raw), Low: binary.BigEndian.Uint64(raw[8:])}, nil
+}
+
+func parseUnits(text string, decimals, maxBits uint32) (*big.Int, error) {
 	text = strings.TrimSpace(text)
+	value, err := parseDecimal(text)
+	if err != nil {
+		return nil, err
+	}
+	units, zeros := value.Coeff.MathBigInt(), int64(value.Exponent)+int64(decimals)
+	if zeros < 0 {
+		return nil, Reason_INVALID_AMOUNT.Withf("%s has more than %d decimals", text, decimals)
+	}
+	// That many zeros are already too many, so a huge exponent costs no more.
+	scale := big.NewInt(10)
+	units.Mul(units, scale.Exp(scale, big.NewInt(min(zeros, int64(maxBits))), nil))
+	if units.BitLen() > int(maxBits) {
+		return nil, Reason_INVALID_AMOUNT.Withf("%s is above the largest, %s", text, FormatBig(lowBits(uint(maxBits)), decimals))
+	}
+	return units, nil
+}
+
+// parseDecimal reads a number that is not negative and strips its trailing zeros.
+func parseDecimal(text string) (*apd.Decimal, error) {
 	if len(text) > maxAmountText {
-		return 0, Reason_INVALID_AMOUNT.Withf("it is longer than %d characters", maxAmountText)
+		return nil, Reason_INVALID_AMOUNT.Withf("it is longer than %d characters", maxAmountText)
 	}
 	if strings.Contains(text, ",") {
-		return 0, Reason_INVALID_AMOUNT.Withf("%q has a comma; write 1234.5, with a point and no grouping", text)
+		return nil, Reason_INVALID_AMOUNT.Withf("%q has a comma; write 1234.5, with a point and no grouping", text)
 	}
 	value, _, err := apd.NewFromString(text)
 	if err != nil || value.Form != apd.Finite {
-		return 0, Reason_INVALID_AMOUNT.Withf("%q is not a decimal number", text)
+		return nil, Reason_INVALID_AMOUNT.Withf("%q is not a decimal number", text)
 	}
-	if value.IsZero() {
-		return 0, nil
-	}
-	if value.Negative {
-		return 0, Reason_INVALID_AMOUNT.Withf("%s is negative", text)
+	if value.Sign() < 0 {
+		return nil, Reason_INVALID_AMOUNT.Withf("%s is negative", text)
 	}
 	value.Reduce(value)
-	zeros := int64(value.Exponent) + int64(decimals)
-	if zeros < 0 {
-		return 0, Reason_INVALID_AMOUNT.Withf("%s has more than %d decimals", text, decimals)
-	}
-	units, fits := value.Coeff.Uint64(), value.Coeff.IsUint64()
-	for ; fits && zeros > 0; zeros-- {
-		units, fits = MulDiv(units, 10, 1)
-	}
-	if !fits {
-		return 0, Reason_INVALID_AMOUNT.Withf("%s is above the largest, %s", text, FormatAmount(math.MaxUint64, decimals))
-	}
-	return units, nil
+	return value, nil
 }
 
 // FormatAmount writes units of 10^-decimals as decimal text without trailing zeros.

@@ -1,0 +1,85 @@
+// Package dice holds the rules of dice: a bet that a roll of 0.00 to 100.00 lands strictly above or
+// below a threshold. Thresholds, rolls and multipliers are in hundredths, rtp in ten-thousandths.
+package dice
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/boxman-chain/boxman/rng"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	maxRoll = 100_00
+	// drawCount is how many values one draw can take.
+	drawCount = 1 << 32
+)
+
+// Price returns the terms of a bet under settings that CheckSettings has passed.
+func Price(s *types.GameSettings, threshold uint32, above bool) (*types.DiceTerms, error) {
+	if threshold == 0 || threshold >= maxRoll {
+		return nil, types.Reason_INVALID_TARGET.Withf("threshold %s is not from 0.01 to 99.99", hundredths(uint64(threshold)))
+	}
+	chance := uint64(threshold)
+	if above {
+		chance = maxRoll - chance
+	}
+	// The unrounded multiplier is numerator / chance.
+	numerator := 100 * uint64(s.Rtp)
+	if numerator < s.MinMultiplier*chance {
+		return nil, types.Reason_MULTIPLIER_OUT_OF_RANGE.Withf("a chance of %s%% pays less than %s; the best chance on offer is %s%%",
+			hundredths(chance), hundredths(s.MinMultiplier), hundredths(numerator/s.MinMultiplier))
+	}
+	roundedHalfUp := (2*numerator + chance) / (2 * chance)
+	return &types.DiceTerms{Threshold: threshold, Above: above, Multiplier: min(roundedHalfUp, s.MaxMultiplier)}, nil
+}
+
+// Profit returns what a win gains the player, which the house reserves.
+// It is MaxUint64 if the payout does not fit 64 bits, and such a bet must be refused.
+func Profit(terms *types.DiceTerms, stake uint64) uint64 {
+	payout, fits := types.MulDiv(stake, terms.Multiplier, 100)
+	if !fits {
+		return math.MaxUint64
+	}
+	return payout - stake
+}
+
+// Roll takes one draw and returns a roll from 0 to 10000.
+func Roll(stream *rng.Stream) uint32 { return stream.Below(maxRoll + 1) }
+
+// Play decides a bet whose Profit was reserved. The payout includes the stake and is rounded down.
+func Play(terms *types.DiceTerms, stake uint64, stream *rng.Stream) (outcome *types.DiceOutcome, payout uint64) {
+	outcome = &types.DiceOutcome{Terms: terms, Roll: Roll(stream)}
+	if Won(outcome) {
+		payout, _ = types.MulDiv(stake, terms.Multiplier, 100) // Profit has shown that it fits
+	}
+	return outcome, payout
+}
+
+// Won reports whether the roll is on the player's side of the threshold. An equal roll loses.
+func Won(outcome *types.DiceOutcome) bool {
+	if outcome.GetTerms().GetAbove() {
+		return outcome.GetRoll() > outcome.GetTerms().GetThreshold()
+	}
+	return outcome.GetRoll() < outcome.GetTerms().GetThreshold()
+}
+
+// Return returns the exact expected payout per unit staked, before the payout is rounded down.
+func Return(terms *types.DiceTerms) *big.Rat {
+	expected := new(big.Rat).SetUint64(terms.Multiplier)
+	return expected.Mul(expected, big.NewRat(winningDraws(terms), 100*drawCount))
+}
+
+// winningDraws counts draws rather than rolls, because 10001 rolls do not share 2³² draws evenly.
+func winningDraws(terms *types.DiceTerms) int64 {
+	if terms.Above {
+		return drawCount - drawsUnder(int64(terms.Threshold)+1)
+	}
+	return drawsUnder(int64(terms.Threshold))
+}
+
+// drawsUnder returns how many draws give a lower roll: ⌈roll × 2³² / 10001⌉.
+func drawsUnder(roll int64) int64 { return (roll*drawCount + maxRoll) / (maxRoll + 1) }
+
+func hundredths(value uint64) string { return types.FormatAmount(value, 2) }

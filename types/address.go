@@ -64,3 +64,7 @@ func (a *Address) UnmarshalText(text []byte) (err error) {
 	*a, err = ParseAddress(string(text))
 	return err
 }
+
+// ClientSeed returns the client seed of the stream that decides a wager of this player's on chain.
+// With the address in it, no two players share a draw.
+func (a Address) ClientSeed(text string) string { return a.String() + "/" + text }

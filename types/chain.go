@@ -2,9 +2,20 @@ package types
 
 import (
 	"math/big"
+	"regexp"
 	"slices"
 	"strings"
 )
+
+var currencyCode = regexp.MustCompile(`^[A-Z][A-Z0-9]{1,7}$`)
+
+// CheckCurrencyCode refuses text that cannot name a currency.
+func CheckCurrencyCode(code string) error {
+	if !currencyCode.MatchString(code) {
+		return Reason_INVALID_SETTING.Withf("a currency's code is 2 to 8 capital letters and digits, a letter first, not %q", code)
+	}
+	return nil
+}
 
 // Currency returns the settings of the currency with this code.
 func (c *Chain) Currency(code string) (*Currency, error) {

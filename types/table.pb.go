@@ -871,9 +871,10 @@ func (x *UnsettledQuery) GetAfter() []byte {
 }
 
 type UnsettledPage struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Players       [][]byte               `protobuf:"bytes,1,rep,name=players,proto3" json:"players,omitempty"`
-	More          bool                   `protobuf:"varint,2,opt,name=more,proto3" json:"more,omitempty"`
+	state   protoimpl.MessageState `protogen:"open.v1"`
+	Players [][]byte               `protobuf:"bytes,1,rep,name=players,proto3" json:"players,omitempty"`
+	// The `after` of the next page; absent on the last.
+	Next          []byte `protobuf:"bytes,2,opt,name=next,proto3" json:"next,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -915,11 +916,11 @@ func (x *UnsettledPage) GetPlayers() [][]byte {
 	return nil
 }
 
-func (x *UnsettledPage) GetMore() bool {
+func (x *UnsettledPage) GetNext() []byte {
 	if x != nil {
-		return x.More
+		return x.Next
 	}
-	return false
+	return nil
 }
 
 var File_boxman_v1_table_proto protoreflect.FileDescriptor
@@ -1011,10 +1012,10 @@ const file_boxman_v1_table_proto_rawDesc = "" +
 	"\x0eUnsettledQuery\x12\x1a\n" +
 	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12\x19\n" +
 	"\bround_id\x18\x02 \x01(\x04R\aroundId\x12\x1a\n" +
-	"\x05after\x18\x03 \x01(\fB\x04\x88\xb5\x18\x01R\x05after\"C\n" +
+	"\x05after\x18\x03 \x01(\fB\x04\x88\xb5\x18\x01R\x05after\"I\n" +
 	"\rUnsettledPage\x12\x1e\n" +
-	"\aplayers\x18\x01 \x03(\fB\x04\x88\xb5\x18\x01R\aplayers\x12\x12\n" +
-	"\x04more\x18\x02 \x01(\bR\x04moreB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
+	"\aplayers\x18\x01 \x03(\fB\x04\x88\xb5\x18\x01R\aplayers\x12\x18\n" +
+	"\x04next\x18\x02 \x01(\fB\x04\x88\xb5\x18\x01R\x04nextB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
 
 var (
 	file_boxman_v1_table_proto_rawDescOnce sync.Once

@@ -1,0 +1,83 @@
+// Package app is Boxman's ABCI application: a thin shell that feeds blocks to the handlers,
+// makes the beacon in vote extensions, and guards the mempool and proposals.
+package app
+
+import (
+	"context"
+	"fmt"
+
+	abci "github.com/cometbft/cometbft/abci/types"
+
+	"github.com/boxman-chain/boxman/handlers"
+	"github.com/boxman-chain/boxman/rng/beacon"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// App is the application. Its consensus, mempool and query calls may overlap, each kind one at
+// a time. An error from any of them is fatal; bad input gets a result code instead.
+type App struct {
+	abci.BaseApplication
+
+	chainID string
+	store   *state.Store
+	secret  *beacon.Secret
+	pool    *pool
+
+	// The rest belongs to the consensus connection.
+	chain    *types.Chain
+	groups   map[types.StateKey[types.BeaconGroup]]*group
+	genesis  *genesisState
+	verified types.Beacon
+	accepted []*types.Tx // the transactions of the last proposal that passed
+	executed []*types.Tx // those of the block that awaits Commit
+}
+
+// genesisState waits in memory for the first block. InitChain runs again after any restart before it.
+type genesisState struct {
+	view   *state.View
+	result handlers.Result
+}
+
+// New returns the application of one chain over a store. Only a validator has a beacon secret.
+func New(chainID string, store *state.Store, secret *beacon.Secret) (_ *App, err error) {
+	defer state.CatchFault(&err)
+	a := &App{
+		chainID: chainID, store: store, secret: secret, pool: newPool(store.Committed()),
+		groups: map[types.StateKey[types.BeaconGroup]]*group{},
+	}
+	if committed := store.Committed(); committed.Height > 0 {
+		if err := a.adopt(committed.View()); err != nil {
+			return nil, err
+		}
+	}
+	return a, nil
+}
+
+// adopt takes in the settings that the next block runs under.
+func (a *App) adopt(view *state.View) error {
+	chain := state.Get(view, types.ChainKey)
+	if chain.ChainId != a.chainID {
+		return fmt.Errorf("the stored state is of chain %q, not %q", chain.ChainId, a.chainID)
+	}
+	if chain.ProtocolVersion == 0 || chain.ProtocolVersion > types.ProtocolVersion {
+		return fmt.Errorf("the chain runs protocol version %d and this boxman knows versions 1 to %d; install a release that has it",
+			chain.ProtocolVersion, types.ProtocolVersion)
+	}
+	a.chain = chain
+	return a.loadGroups(view)
+}
+
+// Info reports the last durable block.
+func (a *App) Info(context.Context, *abci.RequestInfo) (_ *abci.ResponseInfo, err error) {
+	defer state.CatchFault(&err)
+	committed := a.store.Committed()
+	info := &abci.ResponseInfo{
+		Data: a.chainID, AppVersion: types.ProtocolVersion,
+		LastBlockHeight: int64(committed.Height), LastBlockAppHash: committed.Hash,
+	}
+	if chain := state.Get(committed.View(), types.ChainKey); chain != nil {
+		info.AppVersion = uint64(chain.ProtocolVersion)
+	}
+	return info, nil
+}

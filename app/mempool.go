@@ -1,0 +1,185 @@
+package app
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"sync"
+
+	abci "github.com/cometbft/cometbft/abci/types"
+
+	"github.com/boxman-chain/boxman/handlers"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// maxWaitBlocks drops a transaction that no proposer takes. Its sender may send it again.
+const maxWaitBlocks = 400
+
+type space struct{ txs, bytes int }
+
+var laneSpace = [handlers.Lanes]space{
+	handlers.StaffLane:  {4096, 4 << 20},
+	handlers.RescueLane: {1024, 1 << 20},
+	handlers.SettleLane: {1024, 16 << 20},
+	handlers.PlayerLane: {60_000, 32 << 20},
+}
+
+// MempoolSize returns the room that CometBFT's mempool needs so that only a lane can be full, never the whole.
+func MempoolSize() (txs, bytes int) {
+	for _, lane := range laneSpace {
+		txs, bytes = txs+lane.txs, bytes+lane.bytes
+	}
+	// CometBFT keeps what the pool has dropped until its recheck, and refuses one byte early.
+	return 2 * txs, 2 * bytes
+}
+
+// CheckTx admits a transaction to the mempool. Whether its instruction succeeds is for its block to say.
+func (a *App) CheckTx(_ context.Context, request *abci.RequestCheckTx) (_ *abci.ResponseCheckTx, err error) {
+	defer state.CatchFault(&err)
+	code, log := refusalCode(a.checkTx(request))
+	return &abci.ResponseCheckTx{Code: code, Log: log}, nil
+}
+
+func (a *App) checkTx(request *abci.RequestCheckTx) error {
+	hash := types.HashTx(request.Tx)
+	if a.pool.find(hash) != nil {
+		return nil
+	}
+	// Commit has already dropped all that the block made invalid, so a recheck reads no state.
+	if request.Type == abci.CheckTxType_Recheck {
+		return types.Reason_EXPIRED
+	}
+	tx, err := types.DecodeTx(request.Tx)
+	if err != nil {
+		return err
+	}
+	if !tx.Verify(a.chainID) {
+		return types.Reason_BAD_SIGNATURE
+	}
+	return a.pool.add(hash, tx)
+}
+
+// A pool holds, decoded and verified, the same transactions as CometBFT's mempool.
+type pool struct {
+	mutex     sync.RWMutex
+	committed *state.View
+	height    uint64
+	byHash    map[types.TxHash]*waiting
+	bySigner  map[types.Address][]*waiting // in nonce order
+	used      [handlers.Lanes]space
+	arrivals  uint64
+}
+
+type waiting struct {
+	tx         *types.Tx
+	hash       types.TxHash
+	lane       handlers.Lane
+	arrival    uint64
+	lastHeight uint64 // of the last block that it waits for
+}
+
+func newPool(committed *state.Snapshot) *pool {
+	return &pool{
+		committed: committed.View(), height: committed.Height,
+		byHash: map[types.TxHash]*waiting{}, bySigner: map[types.Address][]*waiting{},
+	}
+}
+
+func (p *pool) find(hash types.TxHash) *types.Tx {
+	p.mutex.RLock()
+	defer p.mutex.RUnlock()
+	if w := p.byHash[hash]; w != nil {
+		return w.tx
+	}
+	return nil
+}
+
+func (p *pool) add(hash types.TxHash, tx *types.Tx) error {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if err := handlers.Admit(p.committed, p.height+1, tx); err != nil {
+		return err
+	}
+	queue, lane := p.bySigner[tx.Signer], handlers.LaneOf(p.committed, p.height+1, tx)
+	place, taken := findNonce(queue, tx.Body.Nonce)
+	switch used := p.used[lane]; {
+	case taken:
+		return types.Reason_NONCE_PENDING
+	case len(queue) >= handlers.TxCap(p.committed, tx.Signer):
+		return types.Reason_ACCOUNT_BUSY.Withf("%d are waiting", len(queue))
+	case used.txs >= laneSpace[lane].txs || used.bytes+len(tx.Raw) > laneSpace[lane].bytes:
+		return types.Reason_MEMPOOL_FULL
+	}
+	p.arrivals++
+	w := &waiting{tx: tx, hash: hash, lane: lane, arrival: p.arrivals, lastHeight: p.height + maxWaitBlocks}
+	if expiry := tx.Body.ExpiryHeight; expiry != 0 {
+		w.lastHeight = min(w.lastHeight, expiry)
+	}
+	p.byHash[hash], p.bySigner[tx.Signer] = w, slices.Insert(queue, place, w)
+	p.used[lane].txs++
+	p.used[lane].bytes += len(tx.Raw)
+	return nil
+}
+
+// advance drops every transaction whose nonce a block has used or whose time is up.
+func (p *pool) advance(committed *state.Snapshot, executed []*types.Tx) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.committed, p.height = committed.View(), committed.Height
+	for _, tx := range executed {
+		p.drop(tx)
+	}
+	for _, w := range p.byHash {
+		if w.lastHeight <= p.height {
+			p.drop(w.tx)
+		}
+	}
+}
+
+// drop removes whichever transaction has the same signer and nonce.
+func (p *pool) drop(tx *types.Tx) {
+	queue := p.bySigner[tx.Signer]
+	place, found := findNonce(queue, tx.Body.Nonce)
+	if !found {
+		return
+	}
+	w := queue[place]
+	p.used[w.lane].txs--
+	p.used[w.lane].bytes -= len(w.tx.Raw)
+	delete(p.byHash, w.hash)
+	if p.bySigner[tx.Signer] = slices.Delete(queue, place, place+1); len(queue) == 1 {
+		delete(p.bySigner, tx.Signer)
+	}
+}
+
+// inProposalOrder goes lane by lane. Within a lane everyone's first transaction comes before anyone's
+// second, so a few busy accounts cannot hold up the rest, and each signer's are in nonce order.
+func (p *pool) inProposalOrder() []*types.Tx {
+	type ranked struct {
+		*waiting
+		turn int
+	}
+	p.mutex.RLock()
+	all := make([]ranked, 0, len(p.byHash))
+	for _, queue := range p.bySigner {
+		var turns [handlers.Lanes]int
+		for _, w := range queue {
+			all = append(all, ranked{w, turns[w.lane]})
+			turns[w.lane]++
+		}
+	}
+	p.mutex.RUnlock()
+	slices.SortFunc(all, func(a, b ranked) int {
+		return cmp.Or(cmp.Compare(a.lane, b.lane), cmp.Compare(a.turn, b.turn), cmp.Compare(a.arrival, b.arrival))
+	})
+	txs := make([]*types.Tx, len(all))
+	for i, w := range all {
+		txs[i] = w.tx
+	}
+	return txs
+}
+
+func findNonce(queue []*waiting, nonce uint64) (int, bool) {
+	return slices.BinarySearchFunc(queue, nonce, func(w *waiting, nonce uint64) int { return cmp.Compare(w.tx.Body.Nonce, nonce) })
+}

@@ -1,0 +1,99 @@
+package app
+
+import (
+	"context"
+
+	abci "github.com/cometbft/cometbft/abci/types"
+	cmttypes "github.com/cometbft/cometbft/types"
+
+	"github.com/boxman-chain/boxman/handlers"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// PrepareProposal puts the beacon first and fills the block from the application's own pool.
+// CometBFT offers only the oldest transactions that fit, which a flood would crowd steps out of.
+func (a *App) PrepareProposal(_ context.Context, request *abci.RequestPrepareProposal) (_ *abci.ResponsePrepareProposal, err error) {
+	defer state.CatchFault(&err)
+	response := new(abci.ResponsePrepareProposal)
+	// Short of shares, as after block sync, it proposes nothing. That is rejected, and another proposes.
+	if opening, shortage := a.recoverBeacon(uint64(request.Height), request.LocalLastCommit.Votes); shortage == nil {
+		response.Txs = a.fillBlock(opening, request.MaxTxBytes)
+	}
+	return response, nil
+}
+
+func (a *App) fillBlock(opening types.Beacon, room int64) [][]byte {
+	txs := [][]byte{opening.Tx()}
+	room -= framedSize(txs[0])
+	door := a.newDoor()
+	for _, tx := range a.pool.inProposalOrder() {
+		if size := framedSize(tx.Raw); size <= room && door.admit(tx) == nil {
+			txs, room = append(txs, tx.Raw), room-size
+		}
+	}
+	return txs
+}
+
+// framedSize is what a transaction adds to a block.
+func framedSize(raw []byte) int64 { return cmttypes.ComputeProtoSizeForTxs([]cmttypes.Tx{raw}) }
+
+// ProcessProposal accepts a block that starts with the right beacon and holds only signed
+// transactions within the limits. It executes nothing, since the block may lose.
+func (a *App) ProcessProposal(_ context.Context, request *abci.RequestProcessProposal) (_ *abci.ResponseProcessProposal, err error) {
+	defer state.CatchFault(&err)
+	status := abci.ResponseProcessProposal_REJECT
+	if a.checkProposal(uint64(request.Height), request.Txs) == nil {
+		status = abci.ResponseProcessProposal_ACCEPT
+	}
+	return &abci.ResponseProcessProposal{Status: status}, nil
+}
+
+func (a *App) checkProposal(height uint64, raws [][]byte) error {
+	if _, err := a.openingBeacon(height, raws); err != nil {
+		return err
+	}
+	door := a.newDoor()
+	var txs []*types.Tx
+	for tx, err := range a.verifiedTxs(raws[1:]) {
+		if err != nil {
+			return err
+		}
+		if err := door.admit(tx); err != nil {
+			return err
+		}
+		txs = append(txs, tx)
+	}
+	a.accepted = txs
+	return nil
+}
+
+// A door lets transactions into one block while the limits hold. Proposer and voters use the same.
+type door struct {
+	scratch  *state.View
+	height   uint64
+	admitted map[types.Address]int
+	work     int
+}
+
+func (a *App) newDoor() *door {
+	committed := a.store.Committed()
+	return &door{scratch: committed.View(), height: committed.Height + 1, admitted: map[types.Address]int{}}
+}
+
+func (d *door) admit(tx *types.Tx) error {
+	work := d.work + handlers.Work(tx.Body.Instruction)
+	if work > handlers.BlockWork {
+		return types.Reason_BLOCK_FULL
+	}
+	if err := handlers.Admit(d.scratch, d.height, tx); err != nil {
+		return err
+	}
+	if d.admitted[tx.Signer] >= handlers.TxCap(d.scratch, tx.Signer) {
+		return types.Reason_ACCOUNT_BUSY
+	}
+	state.Edit(d.scratch, types.AccountKey(tx.Signer)).UseNonce(tx.Body.Nonce)
+	d.admitted[tx.Signer]++
+	d.work = work
+	return nil
+}

@@ -1,0 +1,89 @@
+package handlers
+
+import (
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const maxExclusionMs = 100 * 366 * 24 * 60 * 60 * 1000
+
+var errZeroAmount = types.Reason_INVALID_AMOUNT.Withf("it must be greater than zero")
+
+// openAccount makes sure that an address has an account, and reports whether it is new.
+func (b *Block) openAccount(address types.Address) bool {
+	if state.Get(b.view, types.AccountKey(address)) != nil {
+		return false
+	}
+	state.Put(b.view, types.AccountKey(address), new(types.Account))
+	b.emit(&types.AccountOpened{Player: address[:]})
+	return true
+}
+
+// fundedLedger is ledger for an instruction that moves an amount.
+func (b *Block) fundedLedger(owner types.Address, currency string, amount uint64) (*ledger, error) {
+	if amount == 0 {
+		return nil, errZeroAmount
+	}
+	return b.ledger(owner, currency)
+}
+
+// moveFunds runs an instruction that is one movement between the signer's balance and another place.
+func (b *Block) moveFunds(signer types.Address, funds *types.Funds, movement func(*ledger, uint64) error) error {
+	l, err := b.fundedLedger(signer, funds.Currency, funds.Amount)
+	if err != nil {
+		return err
+	}
+	return movement(l, funds.Amount)
+}
+
+func (b *Block) transfer(from types.Address, transfer *types.Transfer) error {
+	to, err := types.AddressFromBytes(transfer.To)
+	if err != nil {
+		return err
+	}
+	if to == from {
+		return types.Reason_INVALID_ADDRESS.Withf("it is the sender's own")
+	}
+	l, err := b.fundedLedger(from, transfer.Currency, transfer.Amount)
+	if err != nil {
+		return err
+	}
+	// There is no gas, so this fee is what makes a crowd of accounts costly.
+	if b.openAccount(to) {
+		if err := l.payAccountFee(); err != nil {
+			return err
+		}
+	}
+	return l.sendTo(b.mustLedger(to[:], transfer.Currency), transfer.Amount)
+}
+
+func (b *Block) selfExclude(player types.Address, exclude *types.SelfExclude) error {
+	if exclude.DurationMs == 0 || exclude.DurationMs > maxExclusionMs {
+		return types.Reason_INVALID_SETTING.Withf("an exclusion lasts from 1 ms to 100 years")
+	}
+	account, until := state.Edit(b.view, types.AccountKey(player)), b.nowMs()+exclude.DurationMs
+	if until <= account.ExcludedUntilMs {
+		return types.Reason_EXCLUSION_NOT_LONGER
+	}
+	account.ExcludedUntilMs = until
+	b.emit(&types.SelfExcluded{Player: player[:], UntilMs: until})
+	return nil
+}
+
+func (b *Block) setReferrer(player types.Address, set *types.SetReferrer) error {
+	referrer, err := types.AddressFromBytes(set.Referrer)
+	account := state.Edit(b.view, types.AccountKey(player))
+	switch {
+	case err != nil:
+		return err
+	case len(account.Referrer) > 0:
+		return types.Reason_REFERRER_SET
+	case referrer == player:
+		return types.Reason_INVALID_ADDRESS.Withf("players cannot refer themselves")
+	case state.Get(b.view, types.AccountKey(referrer)) == nil:
+		return types.Reason_UNKNOWN_ACCOUNT.Withf("%s", referrer)
+	}
+	account.Referrer = referrer[:]
+	b.emit(&types.ReferrerSet{Player: player[:], Referrer: referrer[:]})
+	return nil
+}

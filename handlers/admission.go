@@ -1,0 +1,81 @@
+package handlers
+
+import (
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// There is no gas. These limits, which validators enforce on proposals, bound a block's cost instead.
+const (
+	// BlockWork is a block's budget, in replayed rolls.
+	BlockWork = 1_000_000
+
+	playerTxCap = 64
+	roleTxCap   = 512
+
+	// rollsPerPlayer is how many missed rolls an instruction may replay for each player in it.
+	rollsPerPlayer = 32
+	// spareRollsPerSettle is shared by those of a Settle's players who are further behind.
+	spareRollsPerSettle = 256
+)
+
+// Admit reports whether a block at this height may hold the transaction, its signature aside.
+func Admit(view *state.View, height uint64, tx *types.Tx) error {
+	if expiry := tx.Body.ExpiryHeight; expiry != 0 && height > expiry {
+		return types.Reason_EXPIRED.Withf("it was good through height %d, and this is %d", expiry, height)
+	}
+	account := state.Get(view, types.AccountKey(tx.Signer))
+	if account == nil {
+		return types.Reason_UNKNOWN_SIGNER
+	}
+	return account.CheckNonce(tx.Body.Nonce)
+}
+
+// TxCap returns how many transactions a signer may have in one block, and in the mempool.
+func TxCap(view *state.View, signer types.Address) int {
+	if state.Get(view, types.ChainKey).HasRole(signer) {
+		return roleTxCap
+	}
+	return playerTxCap
+}
+
+// Work returns the most of a block's budget that an instruction can use.
+func Work(instruction *types.Instruction) int {
+	if settle := instruction.GetSettle(); settle != nil {
+		return len(settle.Players)*rollsPerPlayer + spareRollsPerSettle
+	}
+	return rollsPerPlayer
+}
+
+// Lane is a transaction's class in the mempool. Each has space of its own, and lower lanes go first.
+type Lane int
+
+// The lanes, in order.
+const (
+	// StaffLane is for what a role's holder does in that role, settlement aside.
+	StaffLane Lane = iota
+	// RescueLane is for an overdue round step that someone else takes.
+	RescueLane
+	// SettleLane is for a dealer's settlements, which are large and must not hold up a step.
+	SettleLane
+	// PlayerLane is for all the rest.
+	PlayerLane
+	// Lanes is the number of lanes.
+	Lanes
+)
+
+// LaneOf classes a transaction. An ordinary account gets ahead only with the one step that is overdue.
+func LaneOf(view *state.View, height uint64, tx *types.Tx) Lane {
+	chain, instruction := state.Get(view, types.ChainKey), tx.Body.Instruction
+	role := requiredRole(instruction)
+	switch {
+	case role != types.Grant_NO_ROLE && chain.May(tx.Signer, role):
+		return StaffLane
+	case tableOverdue(view, height, instruction) && isNextStep(view, instruction):
+		return RescueLane
+	case instruction.GetSettle() != nil && chain.May(tx.Signer, types.Grant_DEALER):
+		return SettleLane
+	default:
+		return PlayerLane
+	}
+}

@@ -1,0 +1,69 @@
+package handlers
+
+import (
+	"github.com/boxman-chain/boxman/rng"
+	"github.com/boxman-chain/boxman/rng/beacon"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// maxTimeoutsPerBlock keeps timeouts that fall together from making one huge block. The rest wait.
+const maxTimeoutsPerBlock = 4096
+
+// runAgenda resolves the wagers that are sealed to this beacon, then moves on games left idle.
+func (b *Block) runAgenda(signed types.Beacon) {
+	agenda := state.Get(b.view, types.AgendaKey(b.height))
+	if agenda == nil {
+		return
+	}
+	state.Delete(b.view, types.AgendaKey(b.height))
+	serverSeed := beacon.ServerSeed(signed.Signature)
+	for _, wager := range agenda.Wagers {
+		b.resolve(wager, serverSeed)
+	}
+	due := min(len(agenda.Timeouts), maxTimeoutsPerBlock)
+	for _, timeout := range agenda.Timeouts[:due] {
+		if timeout.Game == types.Game_BLACKJACK {
+			b.timeOutHand(timeout)
+		} else {
+			b.timeOutSession(timeout)
+		}
+	}
+	if due < len(agenda.Timeouts) {
+		state.Append(b.view, types.AgendaKey(b.height+1), &types.Agenda{Timeouts: agenda.Timeouts[due:]})
+	}
+}
+
+func (b *Block) resolve(wager *types.Wager, serverSeed string) {
+	l := b.mustLedger(wager.Player, wager.Currency)
+	var drawn uint64
+	if wager.Game == types.Game_BLACKJACK {
+		drawn = l.account.Hand.Draws
+	}
+	stream := rng.Resume(serverSeed, l.owner.ClientSeed(wager.ClientSeed), wager.Nonce, drawn)
+	switch wager.Game {
+	case types.Game_DICE:
+		l.resolveDice(wager, stream)
+	case types.Game_LIMBO:
+		l.resolveLimbo(wager, stream)
+	case types.Game_BLACKJACK:
+		l.resolveBlackjack(wager, stream)
+	case types.Game_CRAPS:
+		l.resolveCraps(wager, stream)
+	default:
+		panic("a wager on " + wager.Game.String() + " was sealed")
+	}
+}
+
+// scheduleTimeout returns the height at which the chain will look at the game again.
+// A game that has moved on by then ignores the timeout, so none is ever cancelled.
+func (l *ledger) scheduleTimeout(game types.Game, views uint64) uint64 {
+	height := l.block.height + views
+	timeout := &types.Timeout{Player: l.owner[:], Currency: l.currency.Code, Game: game}
+	state.Append(l.block.view, types.AgendaKey(height), &types.Agenda{Timeouts: []*types.Timeout{timeout}})
+	return height
+}
+
+func (b *Block) idleViews(game types.Game) uint64 {
+	return b.chain().Views(b.chain().Game(game).IdleTimeoutMs)
+}

@@ -1,0 +1,93 @@
+package handlers
+
+import (
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Credit and withdraw are the only ways in which chips enter and leave the chain.
+
+func (b *Block) credit(cashier types.Address, credit *types.Credit) error {
+	to, err := types.AddressFromBytes(credit.To)
+	if err != nil {
+		return err
+	}
+	if credit.Reference == "" || hasControl(credit.Reference) {
+		return types.Reason_INVALID_SETTING.Withf("a credit needs a reference in printable text")
+	}
+	if receipt := state.Get(b.view, types.CreditKey(credit.Reference)); receipt != nil {
+		return types.Reason_REFERENCE_USED.Withf("at height %d", receipt.Height)
+	}
+	state.Put(b.view, types.CreditKey(credit.Reference), &types.CreditReceipt{Height: b.height})
+	b.openAccount(to)
+	l, err := b.fundedLedger(to, credit.Currency, credit.Amount)
+	if err != nil {
+		return err
+	}
+	// An admin could set its own allowance to anything, so it needs none.
+	if !b.chain().May(cashier, types.Grant_ADMIN) {
+		own := b.mustLedger(cashier[:], credit.Currency).wallet
+		if credit.Amount > own.Allowance {
+			return types.Reason_ALLOWANCE_EXCEEDED.Withf("%s is left", l.currency.Text(own.Allowance))
+		}
+		own.Allowance -= credit.Amount
+	}
+	if err := l.mint(credit.Amount, memo{tag: types.BalanceUpdated_CREDIT}); err != nil {
+		return err
+	}
+	b.emit(&types.Credited{
+		Player: to[:], Currency: credit.Currency, Amount: credit.Amount,
+		Reference: credit.Reference, Turnover: credit.Turnover, Cashier: cashier[:],
+	})
+	return hold(l.wallet, credit.Amount, credit.Turnover)
+}
+
+func (b *Block) withdraw(player types.Address, withdraw *types.Withdraw) error {
+	l, err := b.fundedLedger(player, withdraw.Currency, withdraw.Amount)
+	if err != nil {
+		return err
+	}
+	if hasControl(withdraw.Destination) {
+		return types.Reason_INVALID_SETTING.Withf("the destination must be printable text")
+	}
+	if err := l.burn(withdraw.Amount); err != nil {
+		return err
+	}
+	counters := state.Edit(b.view, types.CountersKey)
+	counters.LastWithdrawalId++
+	b.emit(&types.Withdrawn{
+		Player: player[:], Currency: withdraw.Currency, Amount: withdraw.Amount,
+		Destination: withdraw.Destination, WithdrawalId: counters.LastWithdrawalId,
+	})
+	return nil
+}
+
+func (b *Block) setAllowance(set *types.SetAllowance) error {
+	cashier, err := types.AddressFromBytes(set.Cashier)
+	if err != nil {
+		return err
+	}
+	if findGrant(b.chain(), &types.Grant{Role: types.Grant_CASHIER, Address: set.Cashier}) < 0 {
+		return types.Reason_INVALID_SETTING.Withf("%s is not a cashier", cashier)
+	}
+	l, err := b.ledger(cashier, set.Currency)
+	if err != nil {
+		return err
+	}
+	b.changeAllowance(cashier, l.wallet, set.Allowance)
+	return nil
+}
+
+// clearAllowances keeps a key that is made a cashier again from starting with its old allowance.
+func (b *Block) clearAllowances(cashier types.Address) {
+	for _, wallet := range state.Edit(b.view, types.AccountKey(cashier)).Wallets {
+		if wallet.Allowance > 0 {
+			b.changeAllowance(cashier, wallet, 0)
+		}
+	}
+}
+
+func (b *Block) changeAllowance(cashier types.Address, wallet *types.Wallet, allowance uint64) {
+	wallet.Allowance = allowance
+	b.emit(&types.AllowanceSet{Currency: wallet.Currency, Cashier: cashier[:], Allowance: allowance})
+}

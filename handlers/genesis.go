@@ -1,0 +1,85 @@
+package handlers
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	defaultMsPerView = 3000
+	maxMsPerView     = 60_000
+)
+
+// Genesis writes a chain's first state to an empty view, by the rules that an admin's instructions
+// follow. Its events belong to the first block.
+func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, error) {
+	switch {
+	case genesis.MsPerView > maxMsPerView:
+		return Result{}, fmt.Errorf("msPerView is above %d", maxMsPerView)
+	case genesis.Beacon == nil || genesis.Beacon.FromHeight != 1:
+		return Result{}, errors.New("it needs a beacon group from height 1")
+	}
+	state.Put(view, types.ChainKey, &types.Chain{
+		ChainId: chainID, ProtocolVersion: genesis.ProtocolVersion,
+		MsPerView: cmp.Or(genesis.MsPerView, defaultMsPerView), BeaconGroupHeights: []uint64{1},
+	})
+	state.Put(view, types.BeaconGroupKey(1), genesis.Beacon)
+	state.Put(view, types.CountersKey, new(types.Counters))
+
+	b := &Block{view: view}
+	games := make([]*types.GameSettings, 0, len(gameRules))
+	for _, rules := range gameRules {
+		games = append(games, rules.defaults())
+	}
+	err := applyEach(nil, "currencies", genesis.Currencies, b.setCurrency)
+	err = applyEach(err, "games", games, b.setGame)
+	err = applyEach(err, "games", genesis.Games, b.setGame)
+	err = applyEach(err, "roles", genesis.Roles, b.grantRole)
+	err = applyEach(err, "bankrolls", genesis.Bankrolls, b.genesisBankroll)
+	err = applyEach(err, "balances", genesis.Balances, b.genesisBalance)
+	err = applyEach(err, "tables", genesis.Tables, b.initTable)
+	if err == nil && !hasAdmin(b.chain()) {
+		err = errors.New("it needs an admin")
+	}
+	return b.finish(nil), err
+}
+
+// applyEach does nothing after an earlier error.
+func applyEach[T any](earlier error, section string, items []T, apply func(T) error) error {
+	if earlier != nil {
+		return earlier
+	}
+	for i, item := range items {
+		if err := apply(item); err != nil {
+			return fmt.Errorf("%s[%d]: %w", section, i, err)
+		}
+	}
+	return nil
+}
+
+func (b *Block) genesisBankroll(funds *types.Funds) error {
+	if _, err := b.chain().Currency(funds.Currency); err != nil {
+		return err
+	}
+	return b.mintBankroll(state.Edit(b.view, types.BankKey(funds.Currency)), funds.Amount)
+}
+
+func (b *Block) genesisBalance(balance *types.GenesisBalance) error {
+	address, err := types.AddressFromBytes(balance.Address)
+	if err != nil {
+		return err
+	}
+	b.openAccount(address)
+	l, err := b.ledger(address, balance.Currency)
+	if err != nil {
+		return err
+	}
+	if l.wallet.Balance > 0 {
+		return fmt.Errorf("%s is listed twice", address)
+	}
+	return l.mint(balance.Amount, memo{tag: types.BalanceUpdated_GENESIS})
+}

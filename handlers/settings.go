@@ -1,0 +1,103 @@
+package handlers
+
+import (
+	"slices"
+
+	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/games/dice"
+	"github.com/boxman-chain/boxman/games/limbo"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const maxCurrencies = 16
+
+// gameRules lists the games that have settings.
+var gameRules = []struct {
+	game     types.Game
+	defaults func() *types.GameSettings
+	check    func(*types.GameSettings) error
+}{
+	{types.Game_CRAPS, craps.Defaults, craps.CheckSettings},
+	{types.Game_DICE, dice.Defaults, dice.CheckSettings},
+	{types.Game_LIMBO, limbo.Defaults, limbo.CheckSettings},
+	{types.Game_BLACKJACK, blackjack.Defaults, blackjack.CheckSettings},
+}
+
+func (b *Block) setPaused(set *types.SetPaused) error {
+	state.Edit(b.view, types.ChainKey).Paused = set.Paused
+	b.emit(&types.PauseChanged{Paused: set.Paused})
+	return nil
+}
+
+func (b *Block) setGame(settings *types.GameSettings) error {
+	for _, rules := range gameRules {
+		if rules.game != settings.Game {
+			continue
+		}
+		if err := rules.check(settings); err != nil {
+			return err
+		}
+		chain := state.Edit(b.view, types.ChainKey)
+		chain.Games = replaceOrAdd(chain.Games, chain.Game(settings.Game), settings)
+		b.emit(&types.GameConfigured{Settings: settings})
+		return nil
+	}
+	return types.Reason_INVALID_SETTING.Withf("%s has no game settings", settings.Game)
+}
+
+// setCurrency adds a currency or changes its settings. None is ever removed.
+func (b *Block) setCurrency(currency *types.Currency) error {
+	if err := checkCurrency(currency); err != nil {
+		return err
+	}
+	chain := state.Edit(b.view, types.ChainKey)
+	old, _ := chain.Currency(currency.Code)
+	switch {
+	case old != nil && old.Decimals != currency.Decimals:
+		return types.Reason_INVALID_SETTING.Withf("%s has %d decimals, and they cannot change", old.Code, old.Decimals)
+	case old == nil && len(chain.Currencies) == maxCurrencies:
+		return types.Reason_LIMIT_REACHED.Withf("a chain has at most %d currencies", maxCurrencies)
+	case old == nil:
+		state.Put(b.view, types.BankKey(currency.Code), &types.Bank{Currency: currency.Code})
+	}
+	chain.Currencies = replaceOrAdd(chain.Currencies, old, currency)
+	b.emit(&types.CurrencyConfigured{Settings: currency})
+	return nil
+}
+
+func checkCurrency(currency *types.Currency) error {
+	if err := types.CheckCurrencyCode(currency.Code); err != nil {
+		return err
+	}
+	switch {
+	case currency.Decimals > types.MaxDecimals:
+		return types.Reason_INVALID_SETTING.Withf("a currency has at most %d decimals", types.MaxDecimals)
+	case currency.AccountFee == 0:
+		return types.Reason_INVALID_SETTING.Withf("the account fee must be above zero")
+	}
+	for _, limits := range currency.Limits {
+		switch first, _ := currency.LimitsOf(limits.Game); {
+		case limits.Game == types.Game_NO_GAME || limits.Game == types.Game_GLOBAL_TABLE:
+			return types.Reason_INVALID_SETTING.Withf("%s has no limits in a currency", limits.Game)
+		case first != limits:
+			return types.Reason_INVALID_SETTING.Withf("%s has two sets of limits", limits.Game)
+		case limits.MinBet == 0:
+			return types.Reason_MIN_BET_ZERO
+		case limits.MaxBet < limits.MinBet:
+			return types.Reason_MAX_BET_BELOW_MIN
+		case limits.MaxProfit == 0:
+			return types.Reason_INVALID_SETTING.Withf("the maximum profit must be above zero")
+		}
+	}
+	return nil
+}
+
+func replaceOrAdd[T comparable](list []T, old, next T) []T {
+	if i := slices.Index(list, old); i >= 0 {
+		list[i] = next
+		return list
+	}
+	return append(list, next)
+}

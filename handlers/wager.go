@@ -1,0 +1,156 @@
+package handlers
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Every wager takes one path: accept (veto, debit, reserve), seal to a beacon, and, once the beacon
+// is there, decide (credit, books). At the global table the round is the seal.
+
+// historyLength is how many past bets an account's record keeps. Gateways keep them all.
+const historyLength = 10
+
+// A betRef names a bet in events: by its id, or by its round at the global table.
+type betRef struct {
+	game types.Game
+	id   uint64
+}
+
+func (r betRef) memo(tag types.BalanceUpdated_Tag) memo {
+	return memo{tag: tag, game: r.game, betID: r.id}
+}
+
+// veto refuses a new wager for who makes it and when. Nothing vetoes a wager that was accepted.
+func (l *ledger) veto() error {
+	if l.block.chain().Paused {
+		return types.Reason_PAUSED
+	}
+	if now, until := l.block.nowMs(), l.account.ExcludedUntilMs; now < until {
+		return types.Reason_SELF_EXCLUDED.Withf("until height %d", l.block.chain().Views(until))
+	}
+	return nil
+}
+
+// checkStake holds what a bet adds to the minimum, and what it then totals to the maximum.
+func (l *ledger) checkStake(limits *types.Limits, added, total uint64) error {
+	switch {
+	case added == 0:
+		return types.Reason_ZERO_STAKE
+	case added < limits.MinBet:
+		return types.Reason_BELOW_MIN_BET.Withf("it is %s", l.currency.Text(limits.MinBet))
+	case total > limits.MaxBet:
+		return types.Reason_ABOVE_MAX_BET.Withf("it is %s", l.currency.Text(limits.MaxBet))
+	default:
+		return nil
+	}
+}
+
+func (l *ledger) checkProfit(limits *types.Limits, profit uint64) error {
+	if profit > limits.MaxProfit {
+		return types.Reason_ABOVE_MAX_PROFIT.Withf("it is %s", l.currency.Text(limits.MaxProfit))
+	}
+	return nil
+}
+
+// accept takes a single stake that can win profit at most, and returns the new bet's id.
+func (l *ledger) accept(game types.Game, stake, profit uint64) (uint64, error) {
+	if err := l.veto(); err != nil {
+		return 0, err
+	}
+	limits, err := l.currency.LimitsOf(game)
+	if err != nil {
+		return 0, err
+	}
+	if err := l.checkStake(limits, stake, stake); err != nil {
+		return 0, err
+	}
+	if err := l.checkProfit(limits, profit); err != nil {
+		return 0, err
+	}
+	ref := betRef{game, l.block.nextBetID()}
+	return ref.id, l.stake(stake, profit, ref.memo(types.BalanceUpdated_BET))
+}
+
+// place accepts and seals a wager that one draw decides.
+func (b *Block) place(player types.Address, wager *types.Wager, profit uint64) error {
+	l, err := b.ledger(player, wager.Currency)
+	if err != nil {
+		return err
+	}
+	if err := checkClientSeed(wager.ClientSeed); err != nil {
+		return err
+	}
+	if wager.Id, err = l.accept(wager.Game, wager.Stake, profit); err != nil {
+		return err
+	}
+	wager.Nonce = l.nextBetNonce()
+	l.seal(wager)
+	return nil
+}
+
+// sealHeight is the first beacon that nobody can know while this block is still open:
+// shares of a height's own beacon can leak before its block is final.
+func (b *Block) sealHeight() uint64 { return b.height + 1 }
+
+// seal fixes a wager's terms and its beacon. It resolves in the block that carries that beacon.
+func (l *ledger) seal(wager *types.Wager) {
+	wager.Player, wager.Currency, wager.BeaconHeight = l.owner[:], l.currency.Code, l.block.sealHeight()
+	state.Append(l.block.view, types.AgendaKey(wager.BeaconHeight+1), &types.Agenda{Wagers: []*types.Wager{wager}})
+	l.block.emit(&types.BetPlaced{Wager: wager})
+}
+
+// decide pays a bet, releases its reserve and enters it in the player's books.
+func (l *ledger) decide(ref betRef, stake, reserve, payout uint64) {
+	l.payOut(stake, reserve, payout, ref.memo(types.BalanceUpdated_BET))
+	l.record(ref, stake, payout)
+}
+
+func (l *ledger) record(ref betRef, stake, payout uint64) {
+	if stake == 0 {
+		return
+	}
+	workOffHold(l.wallet, stake)
+	l.wallet.Bets++
+	l.wallet.Wagered, l.wallet.Paid = l.wallet.Wagered.Plus(stake), l.wallet.Paid.Plus(payout)
+	history := l.account.History
+	if len(history) == historyLength {
+		history = slices.Delete(history, 0, 1)
+	}
+	l.account.History = append(history, &types.PastBet{Game: ref.game, Id: ref.id, Currency: l.currency.Code, Stake: stake, Payout: payout})
+}
+
+// conclude decides a bet that drew on a sealed wager's stream, and announces it.
+func (l *ledger) conclude(wager *types.Wager, bet *types.BetSettled, reserve uint64) {
+	l.decide(betRef{bet.Game, bet.Id}, bet.Stake, reserve, bet.Payout)
+	bet.Player, bet.Currency, bet.Bankroll = wager.Player, wager.Currency, l.bank.Bankroll
+	bet.ClientSeed, bet.Nonce, bet.BeaconHeight = wager.ClientSeed, wager.Nonce, wager.BeaconHeight
+	l.block.view.NoteSettled(bet.Id)
+	l.block.emit(bet)
+}
+
+func (b *Block) nextBetID() uint64 {
+	counters := state.Edit(b.view, types.CountersKey)
+	counters.LastBetId++
+	return counters.LastBetId
+}
+
+func (l *ledger) nextBetNonce() uint64 {
+	l.account.BetNonce++
+	return l.account.BetNonce
+}
+
+func checkClientSeed(seed string) error {
+	if hasControl(seed) {
+		return types.Reason_INVALID_CLIENT_SEED
+	}
+	return nil
+}
+
+// hasControl spells out its ranges: package unicode's tables change with the Go version.
+func hasControl(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return r < 0x20 || 0x7f <= r && r <= 0x9f })
+}

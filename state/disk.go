@@ -1,0 +1,109 @@
+package state
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+
+	"github.com/cockroachdb/pebble"
+	"github.com/cockroachdb/pebble/vfs"
+	iavldb "github.com/cosmos/iavl/db"
+)
+
+const (
+	blockCacheBytes = 32 << 20
+	memTableBytes   = 32 << 20
+)
+
+// disk is the database under the tree. IAVL writes one version in many batches, and a crash between
+// them leaves a tree that cannot load. So disk holds every write back for one atomic, synced batch.
+type disk struct {
+	db   *pebble.DB
+	held *pebble.Batch
+}
+
+func openDisk(dir string, files vfs.FS) (*disk, error) {
+	cache := pebble.NewCache(blockCacheBytes)
+	defer cache.Unref()
+	db, err := pebble.Open(dir, &pebble.Options{FS: files, Cache: cache, MemTableSize: memTableBytes, Logger: quietLogger{}})
+	if err != nil {
+		return nil, err
+	}
+	return &disk{db: db, held: db.NewBatch()}, nil
+}
+
+// commit makes all held writes durable, or none.
+func (d *disk) commit() error {
+	batch := d.held
+	d.held = d.db.NewBatch()
+	if err := batch.Commit(pebble.Sync); err != nil {
+		return err
+	}
+	return batch.Close()
+}
+
+func (d *disk) Get(key []byte) ([]byte, error) {
+	value, closer, err := d.db.Get(key)
+	if errors.Is(err, pebble.ErrNotFound) {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	// An empty value must not read as a missing one.
+	return append([]byte{}, value...), closer.Close()
+}
+
+func (d *disk) Has(key []byte) (bool, error) {
+	value, err := d.Get(key)
+	return value != nil, err
+}
+
+func (d *disk) Iterator(start, end []byte) (iavldb.Iterator, error) {
+	return d.iterate(start, end, (*pebble.Iterator).First, (*pebble.Iterator).Next)
+}
+
+func (d *disk) ReverseIterator(start, end []byte) (iavldb.Iterator, error) {
+	return d.iterate(start, end, (*pebble.Iterator).Last, (*pebble.Iterator).Prev)
+}
+
+func (d *disk) iterate(start, end []byte, begin, step func(*pebble.Iterator) bool) (iavldb.Iterator, error) {
+	source, err := d.db.NewIter(&pebble.IterOptions{LowerBound: start, UpperBound: end})
+	if err != nil {
+		return nil, err
+	}
+	begin(source)
+	return &iterator{Iterator: source, start: start, end: end, step: step}, nil
+}
+
+func (d *disk) NewBatch() iavldb.Batch            { return heldBatch{d} }
+func (d *disk) NewBatchWithSize(int) iavldb.Batch { return heldBatch{d} }
+func (d *disk) Close() error                      { return errors.Join(d.held.Close(), d.db.Close()) }
+
+// heldBatch adds to the disk's held writes. Only disk.commit writes them.
+type heldBatch struct{ disk *disk }
+
+func (b heldBatch) Set(key, value []byte) error { return b.disk.held.Set(key, value, nil) }
+func (b heldBatch) Delete(key []byte) error     { return b.disk.held.Delete(key, nil) }
+func (heldBatch) Write() error                  { return nil }
+func (heldBatch) WriteSync() error              { return nil }
+func (heldBatch) Close() error                  { return nil }
+func (heldBatch) GetByteSize() (int, error)     { return 0, nil }
+
+type iterator struct {
+	*pebble.Iterator
+	start, end []byte
+	step       func(*pebble.Iterator) bool
+}
+
+func (i *iterator) Domain() (start, end []byte) { return i.start, i.end }
+func (i *iterator) Next()                       { i.step(i.Iterator) }
+func (i *iterator) Key() []byte                 { return bytes.Clone(i.Iterator.Key()) }
+func (i *iterator) Value() []byte               { return bytes.Clone(i.Iterator.Value()) }
+
+// quietLogger drops Pebble's chatter and turns its fatal errors into faults.
+type quietLogger struct{}
+
+func (quietLogger) Infof(string, ...any) {}
+
+func (quietLogger) Fatalf(format string, args ...any) { panic(fault{fmt.Errorf(format, args...)}) }

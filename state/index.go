@@ -1,0 +1,93 @@
+package state
+
+import (
+	"encoding/binary"
+	"errors"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// The indexes are a node's own finding aids. They are written in the block's batch but lie outside
+// the tree, so a bet pays for no second tree key, and no rule may read them. IAVL uses no key that
+// starts with "x".
+const (
+	// Then the currency, a zero byte and the address; it holds the last settled round.
+	seatIndex = "xs"
+	// Then the bet's id; it holds the height at which it settled.
+	betIndex = "xb"
+
+	// maxUnsettledScan bounds the work of one Unsettled call.
+	maxUnsettledScan = 16 * types.MaxPlayersPerSettle
+)
+
+// NoteSettled records, for BetHeight, that this block settles a bet.
+func (v *View) NoteSettled(betID uint64) { v.settledBets = append(v.settledBets, betID) }
+
+// BetHeight returns the height of the block that settled a bet, or 0.
+func (s *Store) BetHeight(betID uint64) (uint64, error) {
+	value, err := s.disk.Get(betIndexKey(betID))
+	if value == nil {
+		return 0, err
+	}
+	return binary.BigEndian.Uint64(value), nil
+}
+
+// Unsettled returns, in address order, players with standing bets who have missed a roll up to
+// the query's round. A page that is cut short says where to go on.
+func (s *Store) Unsettled(query *types.UnsettledQuery) (*types.UnsettledPage, error) {
+	prefix := seatIndex + query.Currency + "\x00"
+	seats, err := s.disk.Iterator([]byte(prefix+string(query.After)+"\x00"), []byte(seatIndex+query.Currency+"\x01"))
+	if err != nil {
+		return nil, err
+	}
+	page := new(types.UnsettledPage)
+	for scanned := 1; seats.Valid(); scanned++ {
+		player := seats.Key()[len(prefix):]
+		if binary.BigEndian.Uint64(seats.Value()) < query.RoundId {
+			page.Players = append(page.Players, player)
+		}
+		if scanned == maxUnsettledScan {
+			page.Next = player
+			break
+		}
+		seats.Next()
+	}
+	return page, errors.Join(seats.Error(), seats.Close())
+}
+
+func (s *Store) indexSeats(e *entry) error {
+	account, isAccount := e.kept.record.(*types.Account)
+	if !isAccount {
+		return nil
+	}
+	stored, _ := e.stored.(*types.Account)
+	for _, wallet := range account.Wallets {
+		was, now := stored.Wallet(wallet.Currency).GetSeat(), wallet.Seat
+		if was.Standing() == now.Standing() && (!now.Standing() || was.LastSettledRound == now.LastSettledRound) {
+			continue
+		}
+		key := []byte(seatIndex + wallet.Currency + "\x00" + e.key[len(types.AccountPrefix):])
+		var err error
+		if now.Standing() {
+			err = s.disk.held.Set(key, binary.BigEndian.AppendUint64(nil, now.LastSettledRound), nil)
+		} else {
+			err = s.disk.held.Delete(key, nil)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Store) indexBets(betIDs []uint64, height uint64) error {
+	value := binary.BigEndian.AppendUint64(nil, height)
+	for _, id := range betIDs {
+		if err := s.disk.held.Set(betIndexKey(id), value, nil); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func betIndexKey(betID uint64) []byte { return binary.BigEndian.AppendUint64([]byte(betIndex), betID) }

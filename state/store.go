@@ -1,0 +1,167 @@
+// Package state keeps the chain's typed records in an IAVL tree on Pebble.
+//
+// A block is executed on a View of the last Snapshot. Stage writes the view to the tree and gives
+// the app hash; Commit makes it durable. Snapshots can be read from any goroutine throughout.
+package state
+
+import (
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+
+	"github.com/cockroachdb/pebble/vfs"
+	"github.com/cosmos/iavl"
+)
+
+// defaultCacheNodes holds the whole tree of a million accounts. A read that misses costs far more.
+const defaultCacheNodes = 2_500_000
+
+// Options tune a store. None of them changes a hash.
+type Options struct {
+	// CacheNodes is how many tree nodes stay in memory, at about 400 bytes each.
+	CacheNodes int
+	// Files replaces the real file system, for simulated disks.
+	Files vfs.FS
+}
+
+// Store is one node's state. Stage and Commit belong to one goroutine.
+type Store struct {
+	disk *disk
+	tree *iavl.MutableTree
+	// nodes keeps readers out while a key is set: IAVL then writes to nodes that old versions share.
+	nodes     sync.RWMutex
+	committed atomic.Pointer[Snapshot]
+	staged    bool
+}
+
+// Open opens or creates the store in a folder.
+func Open(dir string, options Options) (store *Store, err error) {
+	defer CatchFault(&err)
+	if options.CacheNodes == 0 {
+		options.CacheNodes = defaultCacheNodes
+	}
+	disk, err := openDisk(dir, options.Files)
+	if err != nil {
+		return nil, fmt.Errorf("open the state in %s: %w", dir, err)
+	}
+	// Fast nodes are a second, unhashed copy of the state that reads would trust.
+	const skipFastNodes = true
+	store = &Store{disk: disk, tree: iavl.NewMutableTree(disk, options.CacheNodes, skipFastNodes, iavl.NewNopLogger())}
+	version, err := store.tree.Load()
+	if err == nil {
+		err = store.publish(uint64(version))
+	}
+	if err != nil {
+		return nil, errors.Join(fmt.Errorf("load the state in %s: %w", dir, err), disk.Close())
+	}
+	return store, nil
+}
+
+// Close drops what is staged and closes the database.
+func (s *Store) Close() error { return s.disk.Close() }
+
+// Committed returns the last durable state. Before the first block it is empty, at height 0.
+func (s *Store) Committed() *Snapshot { return s.committed.Load() }
+
+// ErrNoSuchHeight means that the store does not hold the state of the height asked for.
+var ErrNoSuchHeight = errors.New("no state at that height")
+
+// At returns the state as an earlier block left it.
+func (s *Store) At(height uint64) (*Snapshot, error) {
+	latest := s.Committed()
+	if height == latest.Height {
+		return latest, nil
+	}
+	if height == 0 || height > latest.Height {
+		return nil, fmt.Errorf("%w: asked for %d, and the latest is %d", ErrNoSuchHeight, height, latest.Height)
+	}
+	return s.snapshot(height)
+}
+
+// Stage writes a block's changes to the tree and returns the app hash. Nothing is durable or
+// visible to readers until Commit.
+func (s *Store) Stage(view *View) ([]byte, error) {
+	if s.staged || view.base != s.Committed() {
+		return nil, errors.New("the view is not the next block's")
+	}
+	s.staged = true
+	// The tree's shape, and so its hash, depends on the order of writes.
+	for _, entry := range view.changesInKeyOrder() {
+		if err := s.write([]byte(entry.key), entry.encode()); err != nil {
+			return nil, err
+		}
+		if err := s.indexSeats(entry); err != nil {
+			return nil, err
+		}
+	}
+	if err := s.indexBets(view.settledBets, view.base.Height+1); err != nil {
+		return nil, err
+	}
+	return s.tree.WorkingHash(), nil
+}
+
+func (s *Store) write(key, value []byte) (err error) {
+	s.nodes.Lock()
+	defer s.nodes.Unlock()
+	if value == nil {
+		_, _, err = s.tree.Remove(key)
+	} else {
+		_, err = s.tree.Set(key, value)
+	}
+	return err
+}
+
+// Commit makes the staged block durable, in one synced write, and then shows it to readers.
+func (s *Store) Commit() (err error) {
+	defer CatchFault(&err)
+	if !s.staged {
+		return errors.New("no block is staged")
+	}
+	_, version, err := s.tree.SaveVersion()
+	if err != nil {
+		return err
+	}
+	if err := s.disk.commit(); err != nil {
+		return err
+	}
+	s.staged = false
+	return s.publish(uint64(version))
+}
+
+func (s *Store) publish(height uint64) error {
+	snapshot, err := s.snapshot(height)
+	if err == nil {
+		s.committed.Store(snapshot)
+	}
+	return err
+}
+
+func (s *Store) snapshot(height uint64) (*Snapshot, error) {
+	if height == 0 {
+		return &Snapshot{store: s}, nil
+	}
+	tree, err := s.tree.GetImmutable(int64(height))
+	if err != nil {
+		return nil, err
+	}
+	return &Snapshot{Height: height, Hash: tree.Hash(), store: s, tree: tree}, nil
+}
+
+// Snapshot is the state after one block. It never changes and is safe for concurrent use.
+type Snapshot struct {
+	Height uint64
+	Hash   []byte
+	store  *Store
+	tree   *iavl.ImmutableTree
+}
+
+// Value returns the stored bytes of a key, or nil. The caller must not change them.
+func (s *Snapshot) Value(key []byte) ([]byte, error) {
+	if s.tree == nil {
+		return nil, nil
+	}
+	s.store.nodes.RLock()
+	defer s.store.nodes.RUnlock()
+	return s.tree.Get(key)
+}

@@ -33,12 +33,22 @@ func ParseAddress(text string) (Address, error) {
 	if !strings.HasPrefix(text, addressPrefix+"1") {
 		return Address{}, Reason_INVALID_ADDRESS.Withf("%q does not start with %s1", text, addressPrefix)
 	}
-	prefix, raw, err := bech32.DecodeToBase256(text)
-	// The library's error would offer the checksum that makes the typo pass.
-	if err != nil || prefix != addressPrefix {
+	raw, ok := decodeBech32(text)
+	if !ok {
 		return Address{}, Reason_INVALID_ADDRESS.Withf("%q is mistyped or cut short", text)
 	}
 	return AddressFromBytes(raw)
+}
+
+// decodeBech32 drops the library's error, which would offer the checksum that makes a typo pass.
+func decodeBech32(text string) ([]byte, bool) {
+	prefix, groups, version, err := bech32.DecodeGeneric(text)
+	// The library takes bech32m too, which would give every address a second spelling.
+	if err != nil || prefix != addressPrefix || version != bech32.Version0 {
+		return nil, false
+	}
+	raw, err := bech32.ConvertBits(groups, 5, 8, false)
+	return raw, err == nil
 }
 
 // String returns the address as bech32, box1….

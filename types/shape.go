@@ -111,7 +111,10 @@ func (s *shape) check(encoded []byte) error {
 func (f *fieldShape) check(encoded []byte) (int, error) {
 	if f.wireType == protowire.VarintType {
 		number, size := protowire.ConsumeVarint(encoded)
-		if size < 0 || number > f.maxNumber || f.enum != nil && f.enum.ByNumber(protoreflect.EnumNumber(number)) == nil {
+		if size < 0 {
+			return 0, Reason_MALFORMED.Withf("%s is damaged", f.name)
+		}
+		if number > f.maxNumber || f.enum != nil && f.enum.ByNumber(protoreflect.EnumNumber(number)) == nil {
 			return 0, Reason_MALFORMED.Withf("%s has no value %d", f.name, number)
 		}
 		return size, nil

@@ -96,7 +96,7 @@ func TestLiterals(t *testing.T) {
 		t.Run(literal.name, func(t *testing.T) {
 			written, err := codec.Marshal(literal.message)
 			require.NoError(t, err)
-			require.Equal(t, literal.json, string(written)) //nolint:testifylint // order and escapes count
+			require.Equal(t, literal.json, string(written))
 
 			read := literal.message.ProtoReflect().New().Interface()
 			require.NoError(t, codec.Unmarshal([]byte(literal.json), read))

@@ -152,7 +152,7 @@ func (l *layout) keys() []string {
 	return keys
 }
 
-// nullable reports whether the field, or for a list each entry, may be written as null.
+// nullable reports whether the field may be written as null.
 func (f *field) nullable() bool {
 	return (f.form == formMessage || f.form == formAddress) && !f.IsList() && f.ContainingOneof() == nil
 }

@@ -25,14 +25,18 @@ func Price(s *types.GameSettings, threshold uint32, above bool) (*types.DiceTerm
 	if above {
 		chance = maxRoll - chance
 	}
-	// The unrounded multiplier is numerator / chance.
-	numerator := 100 * uint64(s.Rtp)
-	if numerator < s.MinMultiplier*chance {
+	multiplier, offered := multiplierFor(s, chance)
+	if !offered {
 		return nil, types.Reason_MULTIPLIER_OUT_OF_RANGE.Withf("a chance of %s%% pays less than %s; the best chance on offer is %s%%",
-			hundredths(chance), hundredths(s.MinMultiplier), hundredths(numerator/s.MinMultiplier))
+			hundredths(chance), hundredths(s.MinMultiplier), hundredths(100*uint64(s.Rtp)/s.MinMultiplier))
 	}
-	roundedHalfUp := (2*numerator + chance) / (2 * chance)
-	return &types.DiceTerms{Threshold: threshold, Above: above, Multiplier: min(roundedHalfUp, s.MaxMultiplier)}, nil
+	return &types.DiceTerms{Threshold: threshold, Above: above, Multiplier: multiplier}, nil
+}
+
+// multiplierFor returns rtp / chance, rounded half up and capped. The minimum applies before rounding.
+func multiplierFor(s *types.GameSettings, chance uint64) (multiplier uint64, offered bool) {
+	numerator := 100 * uint64(s.Rtp)
+	return min((2*numerator+chance)/(2*chance), s.MaxMultiplier), numerator >= s.MinMultiplier*chance
 }
 
 // Profit returns what a win gains the player, which the house reserves.

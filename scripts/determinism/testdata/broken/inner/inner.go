@@ -1,0 +1,3 @@
+package inner
+
+var half = 0.5 // want float

@@ -1,0 +1,1 @@
+package broken // want environment

@@ -1,0 +1,3 @@
+package sound
+
+var inATest = 0.5

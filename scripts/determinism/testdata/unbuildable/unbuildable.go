@@ -1,0 +1,3 @@
+package unbuildable
+
+var _ = undeclared

@@ -14,15 +14,16 @@ var solvedEdges = [len(rules)]string{
 	types.Bet_DONT_PASS:    "3/220",
 	types.Bet_COME:         "7/495",
 	types.Bet_DONT_COME:    "3/220",
-	types.Bet_FIRE:         "0",
+	types.Bet_FIRE:         "3155010189076512755518373649266277142847/15195531003242259962803834074351444164892",
 	types.Bet_ATS_SMALL:    "139241/760760",
 	types.Bet_ATS_TALL:     "139241/760760",
 	types.Bet_ATS_ALL:      "4959941501491/24067258815600",
 	types.Bet_MUGGSY:       "1/18",
 	types.Bet_DIFF_DOUBLES: "43/154",
-	types.Bet_RIDE_LINE:    "0",
-	types.Bet_REPLAY:       "0",
-	types.Bet_HOT_ROLLER:   "1265856433/16877460600",
+	types.Bet_RIDE_LINE:    "36422566465005061353/356639588263750000000",
+	types.Bet_REPLAY: "1428877487996948226628069044860922302859572517683620565984074057283/" +
+		"5760106633146041847201167511230903552269028133764840338017484800000",
+	types.Bet_HOT_ROLLER: "1265856433/16877460600",
 }
 
 // Edge returns the house's exact expected gain per unit staked, as the bet is placed, with pushes

@@ -1,0 +1,44 @@
+# Every target but race needs Go alone.
+export CGO_ENABLED = 0
+
+GOLANGCI_LINT_VERSION := v2.15.0
+GOLANGCI_LINT ?= bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+BUF := go tool -modfile=tools/go.mod buf
+GENERATE := $(BUF) generate types/proto --template types/proto/buf.gen.yaml
+
+# Narrow a run with, for example: make bench PACKAGES=./rng/... BENCH=Recover
+PACKAGES := ./...
+BENCH := .
+
+.PHONY: help build test race lint typecheck generate check-schema bench
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
+
+build: ## Build bin/boxman
+	go build -trimpath -o bin/boxman ./cmd/boxman
+
+test: ## Run the tests, the determinism check among them
+	go test -timeout 15m $(PACKAGES)
+
+race: ## Run the tests under the race detector, which needs a C compiler
+	CGO_ENABLED=1 go test -race -timeout 60m $(PACKAGES)
+
+lint: $(GOLANGCI_LINT) ## Lint code and tests, installing the linter into bin/ the first time
+	$(GOLANGCI_LINT) run $(PACKAGES)
+
+typecheck: ## Type-check and vet the source without running it
+	go vet $(PACKAGES)
+
+generate: ## Regenerate the Go code of the protobuf schema
+	$(GENERATE)
+
+check-schema: ## Lint the schema and check that its Go code is current
+	$(BUF) lint types/proto
+	@scripts/check-generated.sh $(GENERATE)
+
+bench: ## Run the benchmarks, one package at a time
+	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 60m $(PACKAGES)
+
+bin/golangci-lint-%/golangci-lint:
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$*

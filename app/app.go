@@ -5,6 +5,7 @@ package app
 import (
 	"context"
 	"fmt"
+	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
 
@@ -66,6 +67,11 @@ func (a *App) adopt(view *state.View) error {
 	}
 	a.chain = chain
 	return a.loadGroups(view)
+}
+
+// BlockInterval returns the least time between two blocks. Call it after the handshake.
+func (a *App) BlockInterval() time.Duration {
+	return time.Duration(a.chain.MsPerView) * time.Millisecond
 }
 
 // Info reports the last durable block.

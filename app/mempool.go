@@ -26,11 +26,11 @@ var laneSpace = [handlers.Lanes]space{
 }
 
 // MempoolSize returns the room that CometBFT's mempool needs so that only a lane can be full, never the whole.
-func MempoolSize() (txs, bytes int) {
+func MempoolSize() (txs int, bytes int64) {
 	for _, lane := range laneSpace {
-		txs, bytes = txs+lane.txs, bytes+lane.bytes
+		txs, bytes = txs+lane.txs, bytes+int64(lane.bytes)
 	}
-	// CometBFT keeps what the pool has dropped until its recheck, and refuses one byte early.
+	// CometBFT keeps what the pool has dropped until its recheck.
 	return 2 * txs, 2 * bytes
 }
 

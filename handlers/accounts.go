@@ -10,13 +10,16 @@ const maxExclusionMs = 100 * 366 * 24 * 60 * 60 * 1000
 var errZeroAmount = types.Reason_INVALID_AMOUNT.Withf("it must be greater than zero")
 
 // openAccount makes sure that an address has an account, and reports whether it is new.
-func (b *Block) openAccount(address types.Address) bool {
+func (b *Block) openAccount(address types.Address) (opened bool, err error) {
 	if state.Get(b.view, types.AccountKey(address)) != nil {
-		return false
+		return false, nil
+	}
+	if err := address.CheckKey(); err != nil {
+		return false, err
 	}
 	state.Put(b.view, types.AccountKey(address), new(types.Account))
 	b.emit(&types.AccountOpened{Player: address[:]})
-	return true
+	return true, nil
 }
 
 // fundedLedger is ledger for an instruction that moves an amount.
@@ -48,11 +51,13 @@ func (b *Block) transfer(from types.Address, transfer *types.Transfer) error {
 	if err != nil {
 		return err
 	}
-	// There is no gas, so this fee is what makes a crowd of accounts costly.
-	if b.openAccount(to) {
-		if err := l.payAccountFee(); err != nil {
-			return err
-		}
+	opened, err := b.openAccount(to)
+	if opened {
+		// There is no gas, so this fee is what makes a crowd of accounts costly.
+		err = l.payAccountFee()
+	}
+	if err != nil {
+		return err
 	}
 	return l.sendTo(b.mustLedger(to[:], transfer.Currency), transfer.Amount)
 }

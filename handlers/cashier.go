@@ -19,7 +19,9 @@ func (b *Block) credit(cashier types.Address, credit *types.Credit) error {
 		return types.Reason_REFERENCE_USED.Withf("at height %d", receipt.Height)
 	}
 	state.Put(b.view, types.CreditKey(credit.Reference), &types.CreditReceipt{Height: b.height})
-	b.openAccount(to)
+	if _, err := b.openAccount(to); err != nil {
+		return err
+	}
 	l, err := b.fundedLedger(to, credit.Currency, credit.Amount)
 	if err != nil {
 		return err

@@ -42,6 +42,7 @@ func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, 
 	err = applyEach(err, "bankrolls", genesis.Bankrolls, b.genesisBankroll)
 	err = applyEach(err, "balances", genesis.Balances, b.genesisBalance)
 	err = applyEach(err, "tables", genesis.Tables, b.initTable)
+	err = applyEach(err, "allowances", genesis.Allowances, b.setAllowance)
 	if err == nil && !hasAdmin(b.chain()) {
 		err = errors.New("it needs an admin")
 	}
@@ -73,7 +74,9 @@ func (b *Block) genesisBalance(balance *types.GenesisBalance) error {
 	if err != nil {
 		return err
 	}
-	b.openAccount(address)
+	if _, err := b.openAccount(address); err != nil {
+		return err
+	}
 	l, err := b.ledger(address, balance.Currency)
 	if err != nil {
 		return err

@@ -24,7 +24,9 @@ func (b *Block) grantRole(grant *types.Grant) error {
 		return types.Reason_LIMIT_REACHED.Withf("at most %d roles can be held", maxGrants)
 	}
 	// Only an existing account may send.
-	b.openAccount(address)
+	if _, err := b.openAccount(address); err != nil {
+		return err
+	}
 	chain.Roles = append(chain.Roles, grant)
 	b.emit(&types.RoleChanged{Grant: grant, Held: true})
 	return nil

@@ -36,6 +36,7 @@ type Genesis struct {
 	Bankrolls     []*Funds          `protobuf:"bytes,7,rep,name=bankrolls,proto3" json:"bankrolls,omitempty"`
 	Balances      []*GenesisBalance `protobuf:"bytes,8,rep,name=balances,proto3" json:"balances,omitempty"`
 	Tables        []*InitTable      `protobuf:"bytes,9,rep,name=tables,proto3" json:"tables,omitempty"`
+	Allowances    []*SetAllowance   `protobuf:"bytes,10,rep,name=allowances,proto3" json:"allowances,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -133,6 +134,13 @@ func (x *Genesis) GetTables() []*InitTable {
 	return nil
 }
 
+func (x *Genesis) GetAllowances() []*SetAllowance {
+	if x != nil {
+		return x.Allowances
+	}
+	return nil
+}
+
 type GenesisBalance struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Address       []byte                 `protobuf:"bytes,1,opt,name=address,proto3" json:"address,omitempty"`
@@ -197,7 +205,7 @@ var File_boxman_v1_genesis_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_genesis_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/genesis.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\"\xa5\x03\n" +
+	"\x17boxman/v1/genesis.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\"\xde\x03\n" +
 	"\aGenesis\x12)\n" +
 	"\x10protocol_version\x18\x01 \x01(\rR\x0fprotocolVersion\x12\x1e\n" +
 	"\vms_per_view\x18\x02 \x01(\x04R\tmsPerView\x12.\n" +
@@ -209,7 +217,11 @@ const file_boxman_v1_genesis_proto_rawDesc = "" +
 	"\x05roles\x18\x06 \x03(\v2\x10.boxman.v1.GrantR\x05roles\x12.\n" +
 	"\tbankrolls\x18\a \x03(\v2\x10.boxman.v1.FundsR\tbankrolls\x125\n" +
 	"\bbalances\x18\b \x03(\v2\x19.boxman.v1.GenesisBalanceR\bbalances\x12,\n" +
-	"\x06tables\x18\t \x03(\v2\x14.boxman.v1.InitTableR\x06tables\"j\n" +
+	"\x06tables\x18\t \x03(\v2\x14.boxman.v1.InitTableR\x06tables\x127\n" +
+	"\n" +
+	"allowances\x18\n" +
+	" \x03(\v2\x17.boxman.v1.SetAllowanceR\n" +
+	"allowances\"j\n" +
 	"\x0eGenesisBalance\x12\x1e\n" +
 	"\aaddress\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\aaddress\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x1c\n" +
@@ -237,6 +249,7 @@ var file_boxman_v1_genesis_proto_goTypes = []any{
 	(*Grant)(nil),          // 5: boxman.v1.Grant
 	(*Funds)(nil),          // 6: boxman.v1.Funds
 	(*InitTable)(nil),      // 7: boxman.v1.InitTable
+	(*SetAllowance)(nil),   // 8: boxman.v1.SetAllowance
 }
 var file_boxman_v1_genesis_proto_depIdxs = []int32{
 	2, // 0: boxman.v1.Genesis.beacon:type_name -> boxman.v1.BeaconGroup
@@ -246,11 +259,12 @@ var file_boxman_v1_genesis_proto_depIdxs = []int32{
 	6, // 4: boxman.v1.Genesis.bankrolls:type_name -> boxman.v1.Funds
 	1, // 5: boxman.v1.Genesis.balances:type_name -> boxman.v1.GenesisBalance
 	7, // 6: boxman.v1.Genesis.tables:type_name -> boxman.v1.InitTable
-	7, // [7:7] is the sub-list for method output_type
-	7, // [7:7] is the sub-list for method input_type
-	7, // [7:7] is the sub-list for extension type_name
-	7, // [7:7] is the sub-list for extension extendee
-	0, // [0:7] is the sub-list for field type_name
+	8, // 7: boxman.v1.Genesis.allowances:type_name -> boxman.v1.SetAllowance
+	8, // [8:8] is the sub-list for method output_type
+	8, // [8:8] is the sub-list for method input_type
+	8, // [8:8] is the sub-list for extension type_name
+	8, // [8:8] is the sub-list for extension extendee
+	0, // [0:8] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_genesis_proto_init() }

@@ -4,6 +4,7 @@ import (
 	"crypto/rand"
 	"fmt"
 
+	"github.com/oasisprotocol/curve25519-voi/curve"
 	"github.com/oasisprotocol/curve25519-voi/primitives/ed25519"
 )
 
@@ -44,6 +45,16 @@ func (k Key) Address() Address { return k.address }
 
 // Format implements fmt.Formatter.
 func (k Key) Format(out fmt.State, _ rune) { _, _ = fmt.Fprintf(out, "key of %s", k.address) }
+
+// CheckKey refuses an address that no key can sign for, or that anyone can:
+// ZIP-215 accepts made-up signatures for points of small order, such as all zeros.
+func (a Address) CheckKey() error {
+	point, err := new(curve.EdwardsPoint).SetCompressedY((*curve.CompressedEdwardsY)(&a))
+	if err != nil || point.IsSmallOrder() {
+		return Reason_INVALID_ADDRESS.Withf("%s is not a usable public key", a)
+	}
+	return nil
+}
 
 // SigningMessage returns the bytes that a transaction's signature covers:
 // the domain tag, a zero byte, the chain id, a zero byte and the body.

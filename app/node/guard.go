@@ -1,0 +1,104 @@
+package node
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"sync"
+	"time"
+
+	abci "github.com/cometbft/cometbft/abci/types"
+)
+
+var errStopped = errors.New("the node has stopped")
+
+// A guard stands between CometBFT and the application. It keeps blocks apart in time, and it
+// reports the application's errors and panics, which CometBFT would log and then sit on.
+type guard struct {
+	abci.Application
+	interval  time.Duration
+	lastBlock time.Time // belongs to the consensus connection
+	failed    chan error
+
+	calls   sync.RWMutex
+	stopped bool
+}
+
+// stop waits for calls in progress and refuses later ones, so that the store can close.
+func (g *guard) stop() {
+	g.calls.Lock()
+	defer g.calls.Unlock()
+	g.stopped = true
+}
+
+func guarded[Request, Response any](
+	ctx context.Context, g *guard, call func(context.Context, Request) (*Response, error), request Request,
+) (response *Response, err error) {
+	g.calls.RLock()
+	defer g.calls.RUnlock()
+	if g.stopped {
+		return nil, errStopped
+	}
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%v\n%s", cause, debug.Stack())
+		}
+		if err != nil {
+			g.fail(err)
+		}
+	}()
+	return call(ctx, request)
+}
+
+func (g *guard) fail(err error) {
+	select {
+	case g.failed <- err:
+	default:
+	}
+}
+
+// ProcessProposal holds back the vote on a block that comes early. The commit timeout paces honest
+// proposers, but CometBFT votes at once on an early proposal, which would cut a betting window short.
+func (g *guard) ProcessProposal(ctx context.Context, r *abci.RequestProcessProposal) (*abci.ResponseProcessProposal, error) {
+	response, err := guarded(ctx, g, g.Application.ProcessProposal, r)
+	time.Sleep(g.interval - time.Since(g.lastBlock))
+	return response, err
+}
+
+func (g *guard) FinalizeBlock(ctx context.Context, r *abci.RequestFinalizeBlock) (*abci.ResponseFinalizeBlock, error) {
+	g.lastBlock = time.Now()
+	return guarded(ctx, g, g.Application.FinalizeBlock, r)
+}
+
+func (g *guard) Info(ctx context.Context, r *abci.RequestInfo) (*abci.ResponseInfo, error) {
+	return guarded(ctx, g, g.Application.Info, r)
+}
+
+func (g *guard) Query(ctx context.Context, r *abci.RequestQuery) (*abci.ResponseQuery, error) {
+	return guarded(ctx, g, g.Application.Query, r)
+}
+
+func (g *guard) CheckTx(ctx context.Context, r *abci.RequestCheckTx) (*abci.ResponseCheckTx, error) {
+	return guarded(ctx, g, g.Application.CheckTx, r)
+}
+
+func (g *guard) InitChain(ctx context.Context, r *abci.RequestInitChain) (*abci.ResponseInitChain, error) {
+	return guarded(ctx, g, g.Application.InitChain, r)
+}
+
+func (g *guard) PrepareProposal(ctx context.Context, r *abci.RequestPrepareProposal) (*abci.ResponsePrepareProposal, error) {
+	return guarded(ctx, g, g.Application.PrepareProposal, r)
+}
+
+func (g *guard) ExtendVote(ctx context.Context, r *abci.RequestExtendVote) (*abci.ResponseExtendVote, error) {
+	return guarded(ctx, g, g.Application.ExtendVote, r)
+}
+
+func (g *guard) VerifyVoteExtension(ctx context.Context, r *abci.RequestVerifyVoteExtension) (*abci.ResponseVerifyVoteExtension, error) {
+	return guarded(ctx, g, g.Application.VerifyVoteExtension, r)
+}
+
+func (g *guard) Commit(ctx context.Context, r *abci.RequestCommit) (*abci.ResponseCommit, error) {
+	return guarded(ctx, g, g.Application.Commit, r)
+}

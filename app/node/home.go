@@ -1,0 +1,131 @@
+package node
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/cometbft/cometbft/config"
+	"github.com/cometbft/cometbft/crypto/ed25519"
+	cmtjson "github.com/cometbft/cometbft/libs/json"
+	"github.com/cometbft/cometbft/p2p"
+	"github.com/cometbft/cometbft/privval"
+	cmttypes "github.com/cometbft/cometbft/types"
+
+	"github.com/boxman-chain/boxman/app"
+	"github.com/boxman-chain/boxman/internal/atomicfile"
+	"github.com/boxman-chain/boxman/rng/beacon"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Home is a node's folder. It is laid out as CometBFT's, with the beacon share in
+// config/beacon_share.json and the casino's state in data/boxman.db.
+type Home string
+
+func (h Home) shareFile() string { return filepath.Join(string(h), "config", "beacon_share.json") }
+func (h Home) stateDir() string  { return filepath.Join(string(h), "data", "boxman.db") }
+
+// Config returns the CometBFT settings that a node in this home starts from. It listens on loopback.
+func (h Home) Config() *config.Config {
+	c := config.DefaultConfig().SetRoot(string(h))
+	c.P2P.ListenAddress = "tcp://127.0.0.1:26656"
+	c.P2P.FlushThrottleTimeout = 5 * time.Millisecond
+	c.P2P.SendRate, c.P2P.RecvRate = 50<<20, 50<<20
+	c.Consensus.PeerGossipSleepDuration = 5 * time.Millisecond
+	c.Mempool.Size, c.Mempool.MaxTxsBytes = app.MempoolSize()
+	c.Mempool.CacheSize, c.Mempool.MaxTxBytes = c.Mempool.Size, types.MaxTxBytes
+	// The indexer can hold up consensus and is never pruned. Gateways index instead.
+	c.TxIndex.Indexer = "null"
+	return c
+}
+
+// Init makes the home's folders and keys, and returns the public key that the node would validate with.
+func (h Home) Init() ([]byte, error) {
+	c := h.Config()
+	for _, dir := range []string{filepath.Dir(c.GenesisFile()), c.DBDir()} {
+		if err := os.MkdirAll(dir, 0o700); err != nil {
+			return nil, err
+		}
+	}
+	key := ed25519.GenPrivKey()
+	return key.PubKey().Bytes(), errors.Join(
+		createJSON(c.PrivValidatorKeyFile(), privval.FilePVKey{Address: key.PubKey().Address(), PubKey: key.PubKey(), PrivKey: key}),
+		createJSON(c.PrivValidatorStateFile(), privval.FilePVLastSignState{}),
+		createJSON(c.NodeKeyFile(), p2p.NodeKey{PrivKey: ed25519.GenPrivKey()}),
+	)
+}
+
+// Join stores the genesis of the node's chain and, for a validator, its beacon share.
+func (h Home) Join(genesis *cmttypes.GenesisDoc, share *beacon.Secret) error {
+	if share != nil {
+		if err := atomicfile.Create(h.shareFile(), share.Export(), 0o600); err != nil {
+			return err
+		}
+	}
+	return createJSON(h.Config().GenesisFile(), genesis)
+}
+
+// Genesis reads the home's genesis file.
+func (h Home) Genesis() (*cmttypes.GenesisDoc, error) {
+	return cmttypes.GenesisDocFromFile(h.Config().GenesisFile())
+}
+
+// PeerID returns the id by which other nodes dial this one.
+func (h Home) PeerID() (string, error) {
+	key, err := p2p.LoadNodeKey(h.Config().NodeKeyFile())
+	if err != nil {
+		return "", err
+	}
+	return string(key.ID()), nil
+}
+
+// share returns nil for a node that has none.
+func (h Home) share() (*beacon.Secret, error) {
+	data, err := os.ReadFile(h.shareFile())
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	share, err := beacon.ImportSecret(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", h.shareFile(), err)
+	}
+	return share, nil
+}
+
+// loadValidator reads the files itself first, because CometBFT ends the process on a bad one.
+func loadValidator(c *config.Config) (*privval.FilePV, error) {
+	var key privval.FilePVKey
+	if err := errors.Join(readJSON(c.PrivValidatorKeyFile(), &key), readJSON(c.PrivValidatorStateFile(), new(privval.FilePVLastSignState))); err != nil {
+		return nil, err
+	}
+	if key.PrivKey == nil {
+		return nil, fmt.Errorf("%s holds no key", c.PrivValidatorKeyFile())
+	}
+	return privval.LoadFilePV(c.PrivValidatorKeyFile(), c.PrivValidatorStateFile()), nil
+}
+
+func readJSON(path string, value any) error {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	// The decoder's error could quote a secret.
+	if cmtjson.Unmarshal(data, value) != nil {
+		return fmt.Errorf("%s is damaged", path)
+	}
+	return nil
+}
+
+func createJSON(path string, value any) error {
+	data, err := cmtjson.MarshalIndent(value, "", "  ")
+	if err != nil {
+		return err
+	}
+	return atomicfile.Create(path, data, 0o600)
+}

@@ -1,0 +1,187 @@
+// Package node runs the application inside a CometBFT node, in this process.
+package node
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"slices"
+	"time"
+
+	cmtdb "github.com/cometbft/cometbft-db"
+	abci "github.com/cometbft/cometbft/abci/types"
+	"github.com/cometbft/cometbft/config"
+	cmtnode "github.com/cometbft/cometbft/node"
+	"github.com/cometbft/cometbft/p2p"
+	"github.com/cometbft/cometbft/proxy"
+	rpcserver "github.com/cometbft/cometbft/rpc/jsonrpc/server"
+	cmttypes "github.com/cometbft/cometbft/types"
+
+	"github.com/boxman-chain/boxman/app"
+	"github.com/boxman-chain/boxman/state"
+)
+
+// Options say how a node runs. Each may be left out.
+type Options struct {
+	// Config is CometBFT's; start from Home.Config. An RPC port of 0 takes any free one.
+	Config *config.Config
+	Logger *slog.Logger
+	// AnyRPCPort takes a free loopback port if the configured one is taken.
+	AnyRPCPort bool
+	// HeldP2P keeps the p2p port from others. It is closed just before the node listens there.
+	HeldP2P io.Closer
+	// Wrap stands between CometBFT and the application, to inject faults.
+	Wrap func(abci.Application) abci.Application
+}
+
+// Node is a running node.
+type Node struct {
+	// RPC is the URL of its CometBFT RPC.
+	RPC     string
+	ChainID string
+	guard   *guard
+	store   *state.Store
+	// undo takes the node apart again, last step first.
+	undo []func() error
+}
+
+// Start opens the node in a home, replays what a crash left unfinished, and joins its network.
+func Start(ctx context.Context, home Home, options Options) (_ *Node, err error) {
+	n := &Node{guard: &guard{failed: make(chan error, 1)}}
+	defer func() {
+		// CometBFT reports a failed replay by panicking.
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%v", cause)
+		}
+		if err != nil {
+			err = errors.Join(fmt.Errorf("start the node in %s: %w", home, err), n.Stop())
+		}
+	}()
+	return n, n.start(ctx, home, options)
+}
+
+func (n *Node) start(ctx context.Context, home Home, options Options) error {
+	settings := *cmp.Or(options.Config, home.Config())
+	genesis, err := home.Genesis()
+	if err != nil {
+		return err
+	}
+	n.ChainID = genesis.ChainID
+	application, err := n.openApp(home)
+	if err != nil {
+		return err
+	}
+	if n.guard.Application = application; options.Wrap != nil {
+		n.guard.Application = options.Wrap(application)
+	}
+
+	rpcSettings := *settings.RPC
+	listener, err := rpcserver.Listen(rpcSettings.ListenAddress, rpcSettings.MaxOpenConnections)
+	if err != nil && options.AnyRPCPort {
+		listener, err = rpcserver.Listen("tcp://127.0.0.1:0", rpcSettings.MaxOpenConnections)
+	}
+	if err != nil {
+		return err
+	}
+	n.RPC = "http://" + listener.Addr().String()
+	n.undo = append(n.undo, func() error { _ = listener.Close(); return nil }) // its server may have closed it
+
+	consensus, withoutRPC := *settings.Consensus, rpcSettings
+	withoutRPC.ListenAddress = ""
+	settings.Consensus, settings.RPC = &consensus, &withoutRPC
+	comet, err := n.newComet(ctx, &settings, genesis, cmp.Or(options.Logger, slog.New(slog.DiscardHandler)))
+	if err != nil {
+		return err
+	}
+	// The handshake has loaded the chain, so its pace is known. No local setting may change it.
+	n.guard.interval = application.BlockInterval()
+	consensus.TimeoutCommit, consensus.SkipTimeoutCommit = n.guard.interval, false
+	consensus.CreateEmptyBlocks, consensus.CreateEmptyBlocksInterval = true, 0
+
+	key, err := comet.PrivValidator().GetPubKey()
+	if err != nil {
+		return err
+	}
+	if err := application.CheckValidator(key.Address()); err != nil {
+		return err
+	}
+	if options.HeldP2P != nil {
+		if err := options.HeldP2P.Close(); err != nil {
+			return err
+		}
+	}
+	if err := comet.Start(); err != nil {
+		return err
+	}
+	n.undo = append(n.undo, comet.Stop)
+	server, err := serveRPC(comet, &rpcSettings, listener, n.guard.fail)
+	if err != nil {
+		return err
+	}
+	n.undo = append(n.undo, func() error {
+		patience, cancel := context.WithTimeout(context.Background(), time.Second)
+		defer cancel()
+		_ = server.Shutdown(patience) // what is still open by then is cut off
+		return server.Close()
+	})
+	return nil
+}
+
+func (n *Node) openApp(home Home) (*app.App, error) {
+	share, err := home.share()
+	if err != nil {
+		return nil, err
+	}
+	store, err := state.Open(home.stateDir(), state.Options{})
+	if err != nil {
+		return nil, explainLock(string(home), err)
+	}
+	n.store = store
+	n.undo = append(n.undo, func() error { n.guard.stop(); return store.Close() })
+	return app.New(n.ChainID, store, share)
+}
+
+func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *cmttypes.GenesisDoc, logger *slog.Logger) (*cmtnode.Node, error) {
+	validator, err := loadValidator(settings)
+	if err != nil {
+		return nil, err
+	}
+	nodeKey, err := p2p.LoadNodeKey(settings.NodeKeyFile())
+	if err != nil {
+		return nil, err
+	}
+	databases := func(wanted *config.DBContext) (cmtdb.DB, error) {
+		db, err := openDatabase(wanted.ID, wanted.Config.DBDir())
+		if err != nil {
+			return nil, err
+		}
+		n.undo = append(n.undo, db.Close)
+		return db, nil
+	}
+	// One lock for each connection lets queries and CheckTx run while a block executes.
+	return cmtnode.NewNodeWithContext(ctx, settings, validator, nodeKey, proxy.NewConnSyncLocalClientCreator(n.guard),
+		func() (*cmttypes.GenesisDoc, error) { return genesis, nil }, databases,
+		cmtnode.DefaultMetricsProvider(settings.Instrumentation), cometLogger{logger, n.guard.fail})
+}
+
+// Committed returns the height and app hash of the last durable block, also after Stop.
+func (n *Node) Committed() (height uint64, appHash []byte) {
+	committed := n.store.Committed()
+	return committed.Height, committed.Hash
+}
+
+// Failed delivers the error that has ended the node's work, if one does. Stop it then.
+func (n *Node) Failed() <-chan error { return n.guard.failed }
+
+// Stop lets the block in progress finish and closes everything.
+func (n *Node) Stop() error {
+	var errs []error
+	for _, step := range slices.Backward(n.undo) {
+		errs = append(errs, step())
+	}
+	n.undo = nil
+	return errors.Join(errs...)
+}

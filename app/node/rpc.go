@@ -1,0 +1,59 @@
+package node
+
+import (
+	"context"
+	"errors"
+	"net"
+	"net/http"
+	"time"
+
+	"github.com/cometbft/cometbft/config"
+	cmtnode "github.com/cometbft/cometbft/node"
+	rpcserver "github.com/cometbft/cometbft/rpc/jsonrpc/server"
+	"github.com/rs/cors"
+)
+
+// serveRPC serves CometBFT's own routes. Its own server cannot take any free port, and it leaves
+// connections open to a node that has stopped.
+func serveRPC(comet *cmtnode.Node, settings *config.RPCConfig, listener net.Listener, fail func(error)) (*http.Server, error) {
+	environment, err := comet.ConfigureRPC()
+	if err != nil {
+		return nil, err
+	}
+	routes, logger := environment.GetRoutes(), comet.Logger.With("module", "rpc")
+	sockets := rpcserver.NewWebsocketManager(routes,
+		rpcserver.ReadLimit(settings.MaxBodyBytes),
+		rpcserver.WriteChanCapacity(settings.WebSocketWriteBufferSize),
+		// It fails only for a client that had no subscription.
+		rpcserver.OnDisconnect(func(client string) { _ = comet.EventBus().UnsubscribeAll(context.Background(), client) }),
+	)
+	sockets.SetLogger(logger)
+	mux := http.NewServeMux()
+	mux.HandleFunc("/websocket", sockets.WebsocketHandler)
+	rpcserver.RegisterRPCFuncs(mux, routes, logger)
+
+	var handler http.Handler = mux
+	if settings.IsCorsEnabled() {
+		handler = cors.New(cors.Options{
+			AllowedOrigins: settings.CORSAllowedOrigins, AllowedMethods: settings.CORSAllowedMethods, AllowedHeaders: settings.CORSAllowedHeaders,
+		}).Handler(handler)
+	}
+	limits := &rpcserver.Config{MaxBodyBytes: settings.MaxBodyBytes, MaxRequestBatchSize: settings.MaxRequestBatchSize}
+	server := &http.Server{
+		Handler:        rpcserver.PreChecksHandler(rpcserver.RecoverAndLogHandler(handler, logger), limits),
+		MaxHeaderBytes: settings.MaxHeaderBytes,
+		ReadTimeout:    10 * time.Second,
+		WriteTimeout:   settings.TimeoutBroadcastTxCommit + time.Minute,
+		IdleTimeout:    2 * time.Minute,
+	}
+	go func() {
+		serve := server.Serve
+		if settings.IsTLSEnabled() {
+			serve = func(l net.Listener) error { return server.ServeTLS(l, settings.CertFile(), settings.KeyFile()) }
+		}
+		if err := serve(listener); !errors.Is(err, http.ErrServerClosed) {
+			fail(err)
+		}
+	}()
+	return server, nil
+}

@@ -1,0 +1,141 @@
+package client
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+	"strings"
+	"time"
+	"unicode"
+
+	abci "github.com/cometbft/cometbft/abci/types"
+	cmttypes "github.com/cometbft/cometbft/types"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Block is a committed block with its results.
+type Block struct {
+	Height uint64
+	Hash   []byte
+	// Time is the validators' wall clock. No rule reads it.
+	Time time.Time
+	// Beacon is that of the height before.
+	Beacon types.Beacon
+	// Receipts are in block order. The first is the beacon's, with the events of the block itself.
+	Receipts []*Receipt
+}
+
+// Receipt is what one transaction in a block did.
+type Receipt struct {
+	Hash   types.TxHash
+	Height uint64
+	// Tx is nil for the beacon.
+	Tx *types.Tx
+	// Refusal is nil, or carries a types.Reason.
+	Refusal error
+	Events  []*types.Event
+}
+
+// Events yields all of the block's events in order.
+func (b *Block) Events() iter.Seq[*types.Event] {
+	return func(yield func(*types.Event) bool) {
+		for _, receipt := range b.Receipts {
+			for _, event := range receipt.Events {
+				if !yield(event) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Block returns the block at a height no later than Status reports, or ErrPruned.
+func (c *Client) Block(ctx context.Context, height uint64) (block *Block, err error) {
+	err = c.onAnyNode(ctx, func(n *node) error {
+		stored, err := n.rpc.Block(ctx, new(int64(height)))
+		if err != nil {
+			return markPruned(err)
+		}
+		if stored.Block == nil {
+			return fmt.Errorf("block %d is missing", height)
+		}
+		if err := c.checkChain(stored.Block.ChainID); err != nil {
+			return err
+		}
+		results, err := n.rpc.BlockResults(ctx, new(int64(height)))
+		if err != nil {
+			return markPruned(err)
+		}
+		block, err = decodeBlock(height, stored.Block, results.TxsResults)
+		return err
+	})
+	return block, err
+}
+
+// markPruned goes by CometBFT's wording, since its RPC has one error code for everything.
+func markPruned(err error) error {
+	if text := err.Error(); strings.Contains(text, "lowest height is") || strings.Contains(text, "not persisting finalize block responses") {
+		return fmt.Errorf("%w: %w", ErrPruned, err)
+	}
+	return err
+}
+
+func decodeBlock(height uint64, stored *cmttypes.Block, results []*abci.ExecTxResult) (*Block, error) {
+	if uint64(stored.Height) != height || len(stored.Txs) == 0 || len(stored.Txs) != len(results) {
+		return nil, fmt.Errorf("block %d and its results do not match", height)
+	}
+	beacon, err := types.DecodeBeacon(stored.Txs[0])
+	if err != nil {
+		return nil, fmt.Errorf("block %d has no beacon", height)
+	}
+	block := &Block{Height: height, Hash: stored.Hash(), Time: stored.Time, Beacon: beacon, Receipts: make([]*Receipt, len(results))}
+	for i, raw := range stored.Txs {
+		events := new(types.Events)
+		if err := events.UnmarshalVT(results[i].GetData()); err != nil {
+			return nil, fmt.Errorf("the events of block %d: %w", height, err)
+		}
+		// The beacon is no signed transaction, and neither is an instruction newer than this build.
+		tx, _ := types.DecodeTx(raw)
+		block.Receipts[i] = &Receipt{types.HashTx(raw), height, tx, refusalFrom(results[i].GetCode(), results[i].GetLog()), events.Events}
+	}
+	return block, nil
+}
+
+// Beacon returns the validators' signature on a height. It is in the block after that height.
+func (c *Client) Beacon(ctx context.Context, height uint64) ([]byte, error) {
+	if height == 0 {
+		return nil, errors.New("beacons start at height 1")
+	}
+	block, err := c.Block(ctx, height+1)
+	if err != nil {
+		return nil, err
+	}
+	return block.Beacon.Signature, nil
+}
+
+// A refusal is a reason with the node's own wording of the particulars.
+type refusal struct {
+	reason types.Reason
+	text   string
+}
+
+func (r refusal) Error() string { return r.text }
+func (r refusal) Unwrap() error { return r.reason }
+
+func refusalFrom(code uint32, log string) error {
+	switch {
+	case code == abci.CodeTypeOK:
+		return nil
+	case log == "":
+		return types.Reason(code)
+	}
+	// The text is outside consensus and may end up in a terminal.
+	return refusal{types.Reason(code), strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return unicode.ReplacementChar
+	}, log)}
+}

@@ -1,0 +1,132 @@
+package client
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Chain returns the chain's settings: currencies, games, roles and pace.
+func (c *Client) Chain(ctx context.Context) (*types.Chain, error) {
+	chain, _, err := Read(ctx, c, types.ChainKey)
+	if err != nil {
+		return nil, fmt.Errorf("the chain's settings: %w", err)
+	}
+	c.msPerView.Store(chain.MsPerView)
+	return chain, nil
+}
+
+// Account returns an account, or ErrNotFound if the address has never been paid.
+func (c *Client) Account(ctx context.Context, address types.Address) (*types.Account, error) {
+	return readNamed(ctx, c, types.AccountKey(address), "account "+address.String())
+}
+
+// Table returns a currency's global table.
+func (c *Client) Table(ctx context.Context, currency string) (*types.Table, error) {
+	return readNamed(ctx, c, types.TableKey(currency), "the "+currency+" table")
+}
+
+// Bank returns a currency's books.
+func (c *Client) Bank(ctx context.Context, currency string) (*types.Bank, error) {
+	return readNamed(ctx, c, types.BankKey(currency), "the "+currency+" bankroll")
+}
+
+// Roll returns the roll of a round that has been revealed.
+func (c *Client) Roll(ctx context.Context, currency string, roundID uint64) (*types.Roll, error) {
+	return readNamed(ctx, c, types.RollKey(currency, roundID), fmt.Sprintf("the roll of round %d", roundID))
+}
+
+// BeaconGroup returns the group that signs a height. Its first commitment is the group key.
+func (c *Client) BeaconGroup(ctx context.Context, height uint64) (*types.BeaconGroup, error) {
+	chain, err := c.Chain(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return readNamed(ctx, c, chain.BeaconGroupKey(height), fmt.Sprintf("the beacon group of height %d", height))
+}
+
+// Unsettled returns every player whose standing bets have missed a roll up to that of roundID.
+func (c *Client) Unsettled(ctx context.Context, currency string, roundID uint64) ([]types.Address, error) {
+	var players []types.Address
+	for query := (&types.UnsettledQuery{Currency: currency, RoundId: roundID}); ; {
+		value, _, err := c.query(ctx, types.QueryUnsettled, types.Encode(query))
+		if err != nil {
+			return nil, err
+		}
+		page := new(types.UnsettledPage)
+		if err := page.UnmarshalVT(value); err != nil {
+			return nil, err
+		}
+		for _, raw := range page.Players {
+			player, err := types.AddressFromBytes(raw)
+			if err != nil {
+				return nil, err
+			}
+			players = append(players, player)
+		}
+		if query.After = page.Next; len(page.Next) == 0 {
+			return players, nil
+		}
+	}
+}
+
+// Bet returns a decided bet, or ErrNotFound for one that is unknown or still open.
+func (c *Client) Bet(ctx context.Context, id uint64) (*types.BetSettled, error) {
+	value, _, err := c.query(ctx, types.QueryBetHeight, binary.BigEndian.AppendUint64(nil, id))
+	if err != nil {
+		return nil, err
+	}
+	if len(value) == 8 {
+		block, err := c.Block(ctx, binary.BigEndian.Uint64(value))
+		if err != nil {
+			return nil, err
+		}
+		for event := range block.Events() {
+			if bet := event.GetBetSettled(); bet != nil && bet.Id == id {
+				return bet, nil
+			}
+		}
+	}
+	return nil, fmt.Errorf("bet %d: %w among the decided bets", id, ErrNotFound)
+}
+
+// Read returns any record, or ErrNotFound, with the height of the state that it was read from.
+func Read[R any, P types.Record[R]](ctx context.Context, c *Client, key types.StateKey[R]) (*R, uint64, error) {
+	value, height, err := c.query(ctx, types.QueryRecord, []byte(key))
+	if err != nil {
+		return nil, 0, err
+	}
+	record, err := types.DecodeRecord[R, P](value)
+	if record == nil && err == nil {
+		err = ErrNotFound
+	}
+	return record, height, err
+}
+
+func readNamed[R any, P types.Record[R]](ctx context.Context, c *Client, key types.StateKey[R], name string) (*R, error) {
+	record, _, err := Read[R, P](ctx, c, key)
+	if errors.Is(err, ErrNotFound) {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return record, err
+}
+
+func (c *Client) query(ctx context.Context, path string, data []byte) (value []byte, height uint64, err error) {
+	var refused error
+	err = c.onAnyNode(ctx, func(n *node) error {
+		result, err := n.rpc.ABCIQuery(ctx, path, data)
+		if err != nil {
+			return err
+		}
+		if result.Response.Height == 0 && result.Response.IsOK() {
+			return errors.New("the node has no block yet")
+		}
+		value, height = result.Response.Value, uint64(result.Response.Height)
+		refused = refusalFrom(result.Response.Code, result.Response.Log)
+		return nil
+	})
+	return value, height, errors.Join(err, refused)
+}

@@ -1,0 +1,194 @@
+package client
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"sync"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	// A transaction expires, so that a sender who hears nothing can know that it never ran.
+	lifetimeMs        = 60_000
+	minLifetimeBlocks = 20
+	resendBlocks      = 4
+	// maxInFlight keeps a sender's nonces well inside the chain's window.
+	maxInFlight = types.NonceWindow / 4
+)
+
+// Broadcast offers a signed transaction to a node's mempool. A types.Reason means that this node
+// does not hold it; after any other error it may. Offering the same bytes again is always safe.
+func (c *Client) Broadcast(ctx context.Context, raw []byte) error {
+	var refused error
+	// One node only: a second one's refusal would hide that the first may have taken it.
+	err := c.onNode(ctx, c.current.Load(), func(n *node) error {
+		result, err := n.rpc.BroadcastTxSync(ctx, raw)
+		switch {
+		case err == nil:
+			refused = refusalFrom(result.Code, result.Log)
+		case strings.Contains(err.Error(), "mempool is full"), strings.Contains(err.Error(), "mempool is still rechecking"):
+			refused = types.Reason_MEMPOOL_FULL
+		case !strings.Contains(err.Error(), "tx already exists in cache"):
+			return err
+		}
+		return nil
+	})
+	return errors.Join(err, refused)
+}
+
+// UnknownOutcome is the error of a Send that ended while its transaction could still run.
+type UnknownOutcome struct {
+	Hash types.TxHash
+	// ExpiryHeight is the last block that can hold it.
+	ExpiryHeight uint64
+	Cause        error
+}
+
+func (e *UnknownOutcome) Error() string {
+	return fmt.Sprintf("transaction %s was sent but not seen in a block, and can run until height %d; check before you repeat it: %v",
+		e.Hash, e.ExpiryHeight, e.Cause)
+}
+
+func (e *UnknownOutcome) Unwrap() error { return e.Cause }
+
+// Sender signs and sends for one key. Many goroutines may send through it at once,
+// and other programs may use the same key meanwhile.
+type Sender struct {
+	client   *Client
+	key      types.Key
+	inFlight chan struct{}
+
+	mutex     sync.Mutex
+	chain     *types.Chain
+	nextNonce uint64
+	sending   int
+}
+
+// Sender returns a sender for a key.
+func (c *Client) Sender(key types.Key) *Sender {
+	return &Sender{client: c, key: key, inFlight: make(chan struct{}, maxInFlight)}
+}
+
+// Address returns the address of the sender's key.
+func (s *Sender) Address() types.Address { return s.key.Address() }
+
+// Send runs an instruction at most once, and waits for its block. It rides out full mempools and
+// node restarts by resending the same bytes.
+//
+// An instruction that the rules refuse gives both its receipt and its types.Reason. After any error
+// but an *UnknownOutcome the instruction has had no effect, and may be sent again.
+func (s *Sender) Send(ctx context.Context, instruction *types.Instruction) (*Receipt, error) {
+	select {
+	case s.inFlight <- struct{}{}:
+		defer func() { <-s.inFlight }()
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+	for stale := false; ; {
+		receipt, err := s.sendOnce(ctx, instruction, stale)
+		stale = errors.Is(err, types.Reason_NONCE_USED) || errors.Is(err, types.Reason_NONCE_TOO_HIGH)
+		if !stale && !errors.Is(err, types.Reason_NONCE_PENDING) {
+			return receipt, err
+		}
+	}
+}
+
+func (s *Sender) sendOnce(ctx context.Context, instruction *types.Instruction, staleNonce bool) (*Receipt, error) {
+	chain, nonce, err := s.takeNonce(ctx, staleNonce)
+	if err != nil {
+		return nil, err
+	}
+	defer s.doneSending()
+	from, err := s.client.listen(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer s.client.feed.leave()
+	tx, err := types.DecodeTx(s.key.SignTx(chain.ChainId, &types.TxBody{
+		Nonce: nonce, Salt: rand.Uint32(), Instruction: instruction,
+		ExpiryHeight: from.height + max(minLifetimeBlocks, chain.Views(lifetimeMs)),
+	}))
+	if err != nil {
+		return nil, err
+	}
+	return s.client.deliver(ctx, tx, from)
+}
+
+// takeNonce counts on from the last nonce, and asks the chain when idle or proved wrong.
+func (s *Sender) takeNonce(ctx context.Context, stale bool) (_ *types.Chain, nonce uint64, err error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.chain == nil {
+		if s.chain, err = s.client.Chain(ctx); err != nil {
+			return nil, 0, err
+		}
+	}
+	if stale || s.sending == 0 {
+		account, err := s.client.Account(ctx, s.Address())
+		if errors.Is(err, ErrNotFound) {
+			return nil, 0, types.Reason_UNKNOWN_SIGNER
+		} else if err != nil {
+			return nil, 0, err
+		}
+		// Nonces that were given up leave harmless gaps, unless they run past the window.
+		if s.nextNonce < account.NextNonce || s.nextNonce >= account.NextNonce+types.NonceWindow {
+			s.nextNonce = account.NextNonce
+		}
+	}
+	s.sending++
+	s.nextNonce++
+	return s.chain, s.nextNonce - 1, nil
+}
+
+func (s *Sender) doneSending() {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.sending--
+}
+
+// deliver offers a transaction until the blocks show its fate. Once a node may hold it, no refusal
+// counts any more: "nonce used" could be the transaction's own doing.
+func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Receipt, error) {
+	hash, offered, offerAt := types.HashTx(tx.Raw), false, block.height
+	var refused error
+	giveUp := func(cause error) error {
+		if offered {
+			return &UnknownOutcome{hash, tx.Body.ExpiryHeight, cause}
+		}
+		return errors.Join(cause, refused)
+	}
+	for ; block.height <= tx.Body.ExpiryHeight; block = block.next {
+		if block.height >= offerAt {
+			err := c.Broadcast(ctx, tx.Raw)
+			switch reason, isRefusal := types.ReasonOf(err); {
+			case err == nil:
+				offered, offerAt = true, block.height+resendBlocks
+			case !isRefusal:
+				offered = true
+			case reason == types.Reason_ACCOUNT_BUSY || reason == types.Reason_MEMPOOL_FULL:
+				refused = err
+			case !offered:
+				return nil, err
+			}
+		}
+		select {
+		case <-ctx.Done():
+			return nil, giveUp(ctx.Err())
+		case <-block.arrived:
+		}
+		if block.err != nil {
+			return nil, giveUp(block.err)
+		}
+		if receipt := block.receipts[slot{tx.Signer, tx.Body.Nonce}]; receipt != nil {
+			if receipt.Hash != hash {
+				return nil, types.Reason_NONCE_USED
+			}
+			return receipt, receipt.Refusal
+		}
+	}
+	return nil, errors.Join(types.Reason_EXPIRED, refused)
+}

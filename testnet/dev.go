@@ -1,0 +1,196 @@
+package testnet
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"time"
+
+	"github.com/gofrs/flock"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/driver"
+	"github.com/boxman-chain/boxman/internal/atomicfile"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	// MaxBots is the most bots of a development casino.
+	MaxBots = 200
+
+	usualRPC    = "127.0.0.1:26657"
+	maxLogBytes = 16 << 20
+)
+
+// DevOptions say how the development casino runs.
+type DevOptions struct {
+	// Validators is for a new chain. 0 means one, or as many as the chain has.
+	Validators int
+	Bots       int
+	// Rounds stops the casino once that many more rounds are finalized. 0 means never.
+	Rounds int
+	// Ready is called once everything runs, before any round moves on.
+	Ready func(*Dev) error
+	// Block is called with every block from then on.
+	Block func(*client.Block) error
+}
+
+// Dev is a whole casino on loopback: validators, a driver and bots.
+type Dev struct {
+	Endpoints
+	Client *client.Client
+	// Height is that of the last block before it was ready.
+	Height uint64
+	// Names has a name for each bot.
+	Names map[types.Address]string
+
+	home    DevHome
+	options DevOptions
+	staff   types.Key
+	log     *slog.Logger
+}
+
+// DevSummary counts what one run played, and names the last block that it stored.
+type DevSummary struct {
+	Rounds, Bets int
+	Height       uint64
+	AppHash      []byte
+}
+
+// RunDev creates or resumes the casino in a home, and runs it until its rounds are played or ctx ends.
+func RunDev(ctx context.Context, home DevHome, options DevOptions) (summary DevSummary, err error) {
+	if options.Bots < 0 || options.Bots > MaxBots {
+		return summary, fmt.Errorf("there can be 0 to %d bots, not %d", MaxBots, options.Bots)
+	}
+	lock, err := home.lock(ctx)
+	if err != nil {
+		return summary, err
+	}
+	defer lock.Close()
+	logFile, err := home.openLog()
+	if err != nil {
+		return summary, err
+	}
+	defer logFile.Close()
+	d := &Dev{home: home, options: options, log: slog.New(slog.NewTextHandler(logFile, &slog.HandlerOptions{Level: slog.LevelWarn}))}
+	if d.staff, err = home.staffKey(); err != nil {
+		return summary, err
+	}
+	if err := errors.Join(home.unpublish(), home.ensureChain(options.Validators, d.staff.Address())); err != nil {
+		return summary, err
+	}
+	network, err := Start(context.WithoutCancel(ctx), home.path("chain"), Options{RPCListen: usualRPC, Logger: d.log})
+	if err != nil {
+		return summary, err
+	}
+	err = d.run(ctx, network, &summary)
+	if err := errors.Join(err, home.unpublish(), network.Stop()); err != nil {
+		return summary, err
+	}
+	summary.Height, summary.AppHash = network.Committed(0)
+	return summary, nil
+}
+
+func (d *Dev) run(ctx context.Context, network *Network, summary *DevSummary) (err error) {
+	d.Endpoints = Endpoints{RPC: network.RPCs[0], ChainID: network.ChainID}
+	if d.Client, err = client.New(d.RPC); err != nil {
+		return err
+	}
+	ctx, finish := context.WithCancel(ctx)
+	defer finish()
+	group, running := errgroup.WithContext(ctx)
+	group.Go(func() error {
+		select {
+		case <-running.Done():
+			return nil
+		case err := <-network.Failed():
+			return err
+		}
+	})
+	group.Go(func() error {
+		if err := d.open(running, group, network); err != nil {
+			return err
+		}
+		return d.Client.Follow(running, d.Height+1, func(block *client.Block) error {
+			if summary.count(block); d.options.Rounds > 0 && summary.Rounds >= d.options.Rounds {
+				defer finish()
+			}
+			return d.options.Block(block)
+		})
+	})
+	if err := group.Wait(); !errors.Is(err, context.Canceled) {
+		return err
+	}
+	return nil
+}
+
+// open waits for a new block, which shows that the validators have met, and then starts the staff.
+func (d *Dev) open(ctx context.Context, group *errgroup.Group, network *Network) (err error) {
+	stored, _ := network.Committed(0)
+	if d.Height, err = d.Client.WaitHeight(ctx, stored+2); err != nil {
+		return err
+	}
+	bots := make([]types.Key, d.options.Bots)
+	d.Names = make(map[types.Address]string, len(bots))
+	for i := range bots {
+		// Derived, so that a resumed casino has the same bots.
+		bots[i] = types.KeyFromSeed(sha256.Sum256(fmt.Appendf(nil, "bot %d of %x", i, d.staff.Seed())))
+		d.Names[bots[i].Address()] = fmt.Sprintf("bot%d", i+1)
+	}
+	if err := d.home.publish(d.Endpoints); err != nil {
+		return err
+	}
+	if err := d.options.Ready(d); err != nil {
+		return err
+	}
+	staff := d.Client.Sender(d.staff)
+	group.Go(func() error { return driver.Run(ctx, d.Client, staff, d.log) })
+	for _, key := range bots {
+		group.Go(func() error {
+			return RunBot(ctx, d.Client, key, func(ctx context.Context, bot types.Address) error {
+				credit := &types.Credit{Currency: Currency, Amount: 1000 * Chip, To: bot.Bytes(), Reference: "bot/" + rand.Text()}
+				_, err := staff.Send(ctx, &types.Instruction{Kind: &types.Instruction_Credit{Credit: credit}})
+				return err
+			})
+		})
+	}
+	return nil
+}
+
+func (s *DevSummary) count(block *client.Block) {
+	for event := range block.Events() {
+		s.Bets += len(event.GetGlobalTableBetAccepted().GetBets())
+		if event.GetGlobalTableFinalized().GetCurrency() == Currency {
+			s.Rounds++
+		}
+	}
+}
+
+// lock waits a moment, since another command may be probing it.
+func (h DevHome) lock(ctx context.Context) (*flock.Flock, error) {
+	if err := atomicfile.MkdirAll(h.path(""), 0o700); err != nil {
+		return nil, err
+	}
+	patience, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Second)
+	defer cancel()
+	lock := flock.New(h.path("lock"))
+	_, err := lock.TryLockContext(patience, 20*time.Millisecond)
+	if errors.Is(err, context.DeadlineExceeded) {
+		err = fmt.Errorf("boxman dev is already running in %s", h)
+	}
+	return lock, err
+}
+
+// openLog appends to the log of earlier runs, unless that has grown large.
+func (h DevHome) openLog() (*os.File, error) {
+	flags := os.O_CREATE | os.O_WRONLY | os.O_APPEND
+	if info, err := os.Stat(h.path("log")); err == nil && info.Size() > maxLogBytes {
+		flags |= os.O_TRUNC
+	}
+	return os.OpenFile(h.path("log"), flags, 0o600)
+}

@@ -1,0 +1,122 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// env is what every command runs in: its streams, the common flags, and what it has opened so far.
+// It is for one goroutine.
+type env struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	getenv         func(string) string
+
+	json           bool
+	home           string
+	nodes          []string
+	from           string
+	currencyCode   string
+	passphraseFile string
+	timeout        time.Duration
+	timeoutTyped   bool
+
+	// started tells a command's own errors from cobra's, which are all wrong usage.
+	started bool
+	// guessedNode means that neither a flag nor a running dev named the node.
+	guessedNode bool
+
+	openClient *client.Client
+	openChain  *types.Chain
+	openSender *client.Sender
+}
+
+func (e *env) addFlags(flags *pflag.FlagSet) {
+	flags.BoolVar(&e.json, "json", false, "print JSON, one value a line")
+	flags.StringVar(&e.home, "home", "~/.boxman", "`DIR` of the keys and of dev's chain")
+	flags.StringSliceVar(&e.nodes, "node", nil, "a node's RPC `URL`; repeat it for fallbacks (default: the home's running dev, else "+defaultNode+")")
+	flags.StringVar(&e.from, "from", "", "`NAME` of the key that signs")
+	flags.StringVar(&e.currencyCode, "currency", "", "currency `CODE` (default: the chain's first)")
+	flags.StringVar(&e.passphraseFile, "passphrase-file", "", "`FILE` whose first line is the key's passphrase")
+	flags.DurationVar(&e.timeout, "timeout", 2*time.Minute, "how long to wait for the chain; 0 is for ever")
+}
+
+// readFlags fills the flags that were not typed from their variables, and checks the common ones.
+func (e *env) readFlags(cmd *cobra.Command) (err error) {
+	e.timeoutTyped = cmd.Flags().Changed("timeout")
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+		name := variableOf(flag.Name)
+		value := strings.TrimSpace(e.getenv(name))
+		if value == "" || flag.Changed || flag.Name == "help" || flag.Name == "version" || err != nil {
+			return
+		}
+		// The value is not quoted, since a node's URL may hold a password.
+		if cmd.Flags().Set(flag.Name, value) != nil {
+			err = fmt.Errorf("%s does not hold a value for --%s (%s)", name, flag.Name, flag.Value.Type())
+		}
+	})
+	if err != nil {
+		return err
+	}
+	if e.timeout < 0 {
+		return fmt.Errorf("--timeout cannot be negative, as %s is", e.timeout)
+	}
+	for _, node := range e.nodes {
+		if _, err := client.ParseNodeURL(node); err != nil {
+			return fmt.Errorf("--node: %w", err)
+		}
+	}
+	if e.home == "" {
+		return usagef("--home is empty")
+	}
+	e.home, err = expandTilde(e.home)
+	return err
+}
+
+func variableOf(flag string) string {
+	return "BOXMAN_" + strings.ToUpper(strings.ReplaceAll(flag, "-", "_"))
+}
+
+// expandTilde does what a shell does not in --home=~/x or in a quoted variable.
+func expandTilde(path string) (string, error) {
+	if path != "~" && !strings.HasPrefix(path, "~/") {
+		return path, nil
+	}
+	home, err := os.UserHomeDir()
+	if err != nil {
+		return "", fmt.Errorf("cannot find %s (%w); give --home", path, err)
+	}
+	return filepath.Join(home, path[1:]), nil
+}
+
+// asksForJSON finds --json on a command line that could not be parsed to its end.
+func (e *env) asksForJSON(args []string) bool {
+	wanted, _ := strconv.ParseBool(e.getenv(variableOf("json")))
+	for _, arg := range args {
+		if value, found := strings.CutPrefix(arg, "--json="); found {
+			wanted, _ = strconv.ParseBool(value)
+		}
+		wanted = wanted || arg == "--json"
+	}
+	return wanted
+}
+
+// patience bounds one wait by --timeout. A command needs it only if it is untimed.
+func (e *env) patience(ctx context.Context) (context.Context, context.CancelFunc) {
+	if e.timeout == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, e.timeout)
+}

@@ -1,0 +1,109 @@
+package view
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Narrator puts events into words.
+type Narrator struct {
+	Chain *types.Chain
+	Names Names
+	Style Style
+}
+
+// Lines tells an event, in no line at all if a neighbouring event says the same.
+func (n Narrator) Lines(event *types.Event) []string {
+	if lines := n.TableLines(event); lines != nil {
+		return lines
+	}
+	if line := n.accountLine(event) + n.houseLine(event); line != "" {
+		return []string{line}
+	}
+	return nil
+}
+
+func (n Narrator) accountLine(event *types.Event) string {
+	switch e := event.Payload().(type) {
+	case *types.BalanceUpdated:
+		if e.Game != types.Game_NO_GAME {
+			return ""
+		}
+		return fmt.Sprintf("%s: %s (%s), balance %s", n.Names.Of(e.Player), n.Change(e.Currency, e.Before, e.After), Word(e.Tag), n.Amount(e.Currency, e.After))
+	case *types.AccountOpened:
+		return "Opened the account of " + n.Names.Of(e.Player)
+	case *types.Credited:
+		return fmt.Sprintf(`Credited %s to %s against "%s"`, n.Amount(e.Currency, e.Amount), n.Names.Of(e.Player), Safe(e.Reference))
+	case *types.Withdrawn:
+		return fmt.Sprintf(`Withdrawal %d: %s to "%s"`, e.WithdrawalId, n.Amount(e.Currency, e.Amount), Safe(e.Destination))
+	case *types.SelfExcluded:
+		return fmt.Sprintf("%s is excluded until block %d", n.Names.Of(e.Player), n.Chain.Views(e.UntilMs))
+	case *types.ReferrerSet:
+		return fmt.Sprintf("%s was referred by %s", n.Names.Of(e.Player), n.Names.Of(e.Referrer))
+	case *types.ModifierGranted:
+		g := e.GetGrant()
+		return fmt.Sprintf("%s gets %s, worth up to %s each", n.Names.Of(g.GetPlayer()), Count(int(g.GetCount()), Word(g.GetKind())), n.Amount(g.GetCurrency(), g.GetValue()))
+	default:
+		return ""
+	}
+}
+
+func (n Narrator) houseLine(event *types.Event) string {
+	switch e := event.Payload().(type) {
+	case *types.BankrollUpdated:
+		return fmt.Sprintf("Bankroll: %s, now %s", n.Change(e.Currency, e.Before, e.After), n.Amount(e.Currency, e.After))
+	case *types.RoleChanged:
+		verb := "no longer holds"
+		if e.Held {
+			verb = "holds"
+		}
+		return fmt.Sprintf("%s %s the %s role", n.Names.Of(e.GetGrant().GetAddress()), verb, Word(e.GetGrant().GetRole()))
+	case *types.PauseChanged:
+		if e.Paused {
+			return "The casino is paused"
+		}
+		return "The casino is open"
+	case *types.CurrencyConfigured:
+		return "Configured the currency " + Safe(e.GetSettings().GetCode())
+	case *types.GameConfigured:
+		return "Configured " + Word(e.GetSettings().GetGame())
+	case *types.AllowanceSet:
+		return fmt.Sprintf("%s may credit %s", n.Names.Of(e.Cashier), n.Amount(e.Currency, e.Allowance))
+	default:
+		return ""
+	}
+}
+
+// Amount writes base units with their currency's code.
+func (n Narrator) Amount(currency string, units uint64) string {
+	known, err := n.Chain.Currency(currency)
+	if err != nil {
+		return fmt.Sprintf("%d base units of %s", units, Safe(currency))
+	}
+	return Safe(known.Text(units))
+}
+
+// Change writes after − before with its sign, in green or red.
+func (n Narrator) Change(currency string, before, after uint64) string {
+	switch {
+	case after > before:
+		return n.Style.Green("+" + n.Amount(currency, after-before))
+	case after < before:
+		return n.Style.Red("-" + n.Amount(currency, before-after))
+	default:
+		return n.Amount(currency, 0)
+	}
+}
+
+// number is Amount without the code.
+func (n Narrator) number(currency string, units uint64) string {
+	known, _ := n.Chain.Currency(currency)
+	return types.FormatAmount(units, known.GetDecimals())
+}
+
+// Word writes an enum's value as prose: ACCOUNT_FEE is "account fee".
+func Word(value fmt.Stringer) string {
+	return strings.ReplaceAll(strings.ToLower(value.String()), "_", " ")
+}

@@ -1,0 +1,41 @@
+// Package house is the player's side of the games against the house: a way to play them that does
+// not depend on where they are decided, and the JSON answers of the House API.
+package house
+
+import (
+	"context"
+
+	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Games is one player's access to dice, limbo and blackjack. Each call returns once its draw is
+// decided. A refusal carries a types.Reason and has changed nothing.
+type Games interface {
+	Dice(context.Context, *types.PlayDice) (*types.BetSettled, error)
+	Limbo(context.Context, *types.PlayLimbo) (*types.BetSettled, error)
+	Deal(context.Context, *types.DealBlackjack) (*Hand, error)
+	// Act plays an action on a hand as the player last saw it. A refusal comes with the hand as it
+	// now stands, which a timeout or another program may have moved on.
+	Act(context.Context, *Hand, types.Blackjack_Action) (*Hand, error)
+	// OpenHand returns the player's unfinished hand, or nil.
+	OpenHand(context.Context) (*Hand, error)
+}
+
+// Hand is a dealt hand of blackjack, open or over.
+type Hand struct {
+	ID       uint64
+	Currency string
+	Game     *types.Blackjack
+	Steps    []*types.HandStep
+	// Side is the Perfect Pairs bet, which the deal decides, or nil.
+	Side *types.BetSettled
+}
+
+// Over reports whether the hand has been paid.
+func (h *Hand) Over() bool { return blackjack.Over(h.Game) }
+
+// TimedOut reports whether the hand was played out for an idle player.
+func (h *Hand) TimedOut() bool {
+	return len(h.Steps) > 0 && h.Steps[len(h.Steps)-1].Kind == types.HandStep_TIMEOUT
+}

@@ -1,0 +1,117 @@
+package verify
+
+import (
+	"bytes"
+	"encoding/hex"
+
+	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/rng/beacon"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Hex is bytes that read as lower-case hex in text and JSON.
+type Hex []byte
+
+func (h Hex) String() string { return hex.EncodeToString(h) }
+
+// MarshalText implements encoding.TextMarshaler.
+func (h Hex) MarshalText() ([]byte, error) { return []byte(h.String()), nil }
+
+// Beacon is the validators' signature on a height, with the key that it should verify under.
+type Beacon struct {
+	Height    uint64 `json:"beaconHeight"`
+	Signature Hex    `json:"beacon"`
+	GroupKey  Hex    `json:"groupKey"`
+}
+
+func (b Beacon) check() error {
+	if err := beacon.Verify(b.GroupKey, b.Height, b.Signature); err != nil {
+		return invalid("the beacon of height %d under the group key: %v", b.Height, err)
+	}
+	return nil
+}
+
+// Step is where the draws of a bet, or of one step of a blackjack hand, came from.
+type Step struct {
+	Beacon
+	Seeds
+	// DrawsBefore is how many draws of the stream this step skips, because earlier steps took as many.
+	DrawsBefore uint64 `json:"drawsBefore"`
+}
+
+// Heights returns the heights whose beacons decided a bet, in order.
+func Heights(bet *types.BetSettled) []uint64 {
+	steps := bet.GetBlackjack().GetSteps()
+	if len(steps) == 0 {
+		return []uint64{bet.GetBeaconHeight()}
+	}
+	heights := make([]uint64, len(steps))
+	for i, step := range steps {
+		heights[i] = step.GetBeaconHeight()
+	}
+	return heights
+}
+
+// Bet checks the beacons of a bet's Heights and recomputes the bet from them.
+// It takes the bet's terms as recorded; Verifier.CheckBet also holds them to what the player signed.
+func Bet(bet *types.BetSettled, beacons []Beacon) ([]Step, error) {
+	player, err := types.AddressFromBytes(bet.GetPlayer())
+	if err != nil {
+		return nil, invalid("the player: %v", err)
+	}
+	if err := checkBeacons(bet, beacons); err != nil {
+		return nil, err
+	}
+	seeds := make([]Seeds, len(beacons))
+	for i, signed := range beacons {
+		seeds[i] = Seeds{beacon.ServerSeed(signed.Signature), player.ClientSeed(bet.ClientSeed), bet.Nonce}
+	}
+	drawsBefore, err := Recompute(bet, seeds)
+	if err != nil {
+		return nil, err
+	}
+	steps := make([]Step, len(beacons))
+	for i := range steps {
+		steps[i] = Step{beacons[i], seeds[i], drawsBefore[i]}
+	}
+	return steps, nil
+}
+
+func checkBeacons(bet *types.BetSettled, beacons []Beacon) error {
+	heights := Heights(bet)
+	if len(beacons) != len(heights) {
+		return invalid("the bet names %d beacons, and %d were given", len(heights), len(beacons))
+	}
+	if last := heights[len(heights)-1]; last != bet.BeaconHeight {
+		return invalid("the bet names beacon %d, and its last step beacon %d", bet.BeaconHeight, last)
+	}
+	for i, signed := range beacons {
+		switch {
+		case signed.Height != heights[i]:
+			return invalid("the bet names beacon %d, and that of %d was given", heights[i], signed.Height)
+		case i > 0 && heights[i] <= heights[i-1]:
+			return invalid("step %d draws on a beacon that was known when it was chosen", i+1)
+		}
+		if err := signed.check(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Roll checks a round's beacon under the group key, and recomputes its commitment and its dice.
+// The step's server seed is the round's seed.
+func Roll(roll *types.Roll, currency string, groupKey []byte) (Step, error) {
+	signed := Beacon{roll.GetBeaconHeight(), roll.GetBeacon(), groupKey}
+	if err := signed.check(); err != nil {
+		return Step{}, err
+	}
+	seed := craps.RollSeed(roll.Beacon, currency, roll.RoundId)
+	if commitment := craps.Commitment(seed); !bytes.Equal(commitment, roll.RngCommit) {
+		return Step{}, invalid("the beacon gives the commitment %x, and the record has %x", commitment, roll.RngCommit)
+	}
+	if dice := craps.RoundDice(seed, currency, roll.RoundId); dice != (craps.Dice{D1: roll.D1, D2: roll.D2}) {
+		return Step{}, invalid("the beacon gives the dice %d-%d, and the record has %d-%d", dice.D1, dice.D2, roll.D1, roll.D2)
+	}
+	return Step{Beacon: signed, Seeds: Seeds{hex.EncodeToString(seed), currency, roll.RoundId}}, checkPoint(roll.PointBefore)
+}

@@ -43,7 +43,11 @@ func (a *App) loadGroups(view *state.View) error {
 			if len(validator) != ed25519.PubKeySize {
 				return errors.New("a beacon member's key is not an Ed25519 key")
 			}
-			loaded.members = append(loaded.members, string(ed25519.PubKey(validator).Address()))
+			address := ed25519.PubKey(validator).Address()
+			if loaded.member(address) >= 0 {
+				return fmt.Errorf("beacon member %X is listed twice", validator)
+			}
+			loaded.members = append(loaded.members, string(address))
 		}
 		a.groups[key] = loaded
 	}

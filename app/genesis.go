@@ -19,6 +19,8 @@ import (
 
 const (
 	maxBlockBytes = 4 << 20
+	// minTxRoom leaves room for the beacon and the largest transaction beside the largest commit.
+	minTxRoom = 2 << 20
 	// With a power of 1, CometBFT's rounding lets a validator leave block sync before it has caught up.
 	validatorPower = 10
 )
@@ -94,11 +96,18 @@ func checkConsensus(request *abci.RequestInitChain, genesis *types.Genesis, sign
 		return errors.New("vote_extensions_enable_height must be 1")
 	case params.GetVersion().GetApp() != uint64(genesis.ProtocolVersion):
 		return fmt.Errorf("version.app must be the protocol version, %d", genesis.ProtocolVersion)
+	case params.GetBlock().GetMaxBytes() < params.GetEvidence().GetMaxBytes()+minTxRoom:
+		return fmt.Errorf("block.max_bytes must be at least %d more than evidence.max_bytes", minTxRoom)
 	case len(request.Validators) != len(signers.members):
 		return fmt.Errorf("it has %d validators and %d beacon members", len(request.Validators), len(signers.members))
 	}
+	listed := map[string]bool{}
 	for _, validator := range request.Validators {
 		key := ed25519.PubKey(validator.PubKey.GetEd25519())
+		if listed[string(key)] {
+			return fmt.Errorf("validator %X is listed twice", []byte(key))
+		}
+		listed[string(key)] = true
 		if len(key) != ed25519.PubKeySize || signers.member(key.Address()) < 0 {
 			return fmt.Errorf("validator %X is not a beacon member", []byte(key))
 		}

@@ -135,6 +135,20 @@ func (p *pool) advance(committed *state.Snapshot, executed []*types.Tx) {
 			p.drop(w.tx)
 		}
 	}
+	for _, tx := range executed {
+		p.dropLeftBehind(tx.Signer)
+	}
+}
+
+// dropLeftBehind removes a signer's lowest nonces if its window has moved past them.
+func (p *pool) dropLeftBehind(signer types.Address) {
+	for len(p.bySigner[signer]) > 0 {
+		lowest := p.bySigner[signer][0].tx
+		if handlers.Admit(p.committed, p.height+1, lowest) == nil {
+			return
+		}
+		p.drop(lowest)
+	}
 }
 
 // drop removes whichever transaction has the same signer and nonce.

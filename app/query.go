@@ -31,6 +31,9 @@ func (a *App) query(request *abci.RequestQuery) (_ *abci.ResponseQuery, err erro
 	}
 	snapshot := a.store.Committed()
 	if request.Height != 0 {
+		if request.Path != types.QueryRecord && uint64(request.Height) != snapshot.Height {
+			return nil, fmt.Errorf("%w: apart from %s, only the latest height can be asked", errBadQuery, types.QueryRecord)
+		}
 		if snapshot, err = a.store.At(uint64(request.Height)); err != nil {
 			return nil, err
 		}

@@ -20,6 +20,8 @@ const (
 type disk struct {
 	db   *pebble.DB
 	held *pebble.Batch
+	// wedged is set once Pebble has given up on a write. It may then keep its locks for ever.
+	wedged bool
 }
 
 func openDisk(dir string, files vfs.FS) (*disk, error) {
@@ -32,8 +34,13 @@ func openDisk(dir string, files vfs.FS) (*disk, error) {
 	return &disk{db: db, held: db.NewBatch()}, nil
 }
 
-// commit makes all held writes durable, or none.
-func (d *disk) commit() error {
+// commit makes all held writes durable, or none. Pebble reports a full or failing disk by panicking.
+func (d *disk) commit() (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			d.wedged, err = true, fmt.Errorf("storage fault: %v", cause)
+		}
+	}()
 	batch := d.held
 	d.held = d.db.NewBatch()
 	if err := batch.Commit(pebble.Sync); err != nil {
@@ -78,7 +85,13 @@ func (d *disk) iterate(start, end []byte, begin, step func(*pebble.Iterator) boo
 
 func (d *disk) NewBatch() iavldb.Batch            { return heldBatch{d} }
 func (d *disk) NewBatchWithSize(int) iavldb.Batch { return heldBatch{d} }
-func (d *disk) Close() error                      { return errors.Join(d.held.Close(), d.db.Close()) }
+
+func (d *disk) Close() error {
+	if d.wedged {
+		return errors.New("the state stays open until this process ends, because a write failed")
+	}
+	return errors.Join(d.held.Close(), d.db.Close())
+}
 
 // heldBatch adds to the disk's held writes. Only disk.commit writes them.
 type heldBatch struct{ disk *disk }

@@ -32,8 +32,18 @@ type Store struct {
 	// nodes keeps readers out while a key is set: IAVL then writes to nodes that old versions share.
 	nodes     sync.RWMutex
 	committed atomic.Pointer[Snapshot]
-	staged    bool
+	progress  progress
 }
+
+// progress is how far the next block has come. After an error it stays at writing, so that
+// a part of a block is never committed or built on.
+type progress int
+
+const (
+	idle progress = iota
+	writing
+	staged
+)
 
 // Open opens or creates the store in a folder.
 func Open(dir string, options Options) (store *Store, err error) {
@@ -82,10 +92,10 @@ func (s *Store) At(height uint64) (*Snapshot, error) {
 // Stage writes a block's changes to the tree and returns the app hash. Nothing is durable or
 // visible to readers until Commit.
 func (s *Store) Stage(view *View) ([]byte, error) {
-	if s.staged || view.base != s.Committed() {
+	if s.progress != idle || view.base != s.Committed() {
 		return nil, errors.New("the view is not the next block's")
 	}
-	s.staged = true
+	s.progress = writing
 	// The tree's shape, and so its hash, depends on the order of writes.
 	for _, entry := range view.changesInKeyOrder() {
 		if err := s.write([]byte(entry.key), entry.encode()); err != nil {
@@ -98,6 +108,7 @@ func (s *Store) Stage(view *View) ([]byte, error) {
 	if err := s.indexBets(view.settledBets, view.base.Height+1); err != nil {
 		return nil, err
 	}
+	s.progress = staged
 	return s.tree.WorkingHash(), nil
 }
 
@@ -113,11 +124,11 @@ func (s *Store) write(key, value []byte) (err error) {
 }
 
 // Commit makes the staged block durable, in one synced write, and then shows it to readers.
-func (s *Store) Commit() (err error) {
-	defer CatchFault(&err)
-	if !s.staged {
+func (s *Store) Commit() error {
+	if s.progress != staged {
 		return errors.New("no block is staged")
 	}
+	s.progress = writing
 	_, version, err := s.tree.SaveVersion()
 	if err != nil {
 		return err
@@ -125,7 +136,7 @@ func (s *Store) Commit() (err error) {
 	if err := s.disk.commit(); err != nil {
 		return err
 	}
-	s.staged = false
+	s.progress = idle
 	return s.publish(uint64(version))
 }
 

@@ -17,6 +17,8 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+const defaultHome = "~/.boxman"
+
 // env is what every command runs in: its streams, the common flags, and what it has opened so far.
 // It is for one goroutine.
 type env struct {
@@ -45,7 +47,7 @@ type env struct {
 
 func (e *env) addFlags(flags *pflag.FlagSet) {
 	flags.BoolVar(&e.json, "json", false, "print JSON, one value a line")
-	flags.StringVar(&e.home, "home", "~/.boxman", "`DIR` of the keys and of dev's chain")
+	flags.StringVar(&e.home, "home", defaultHome, "`DIR` of the keys and of dev's chain")
 	flags.StringSliceVar(&e.nodes, "node", nil, "a node's RPC `URL`; repeat it for fallbacks (default: the home's running dev, else "+defaultNode+")")
 	flags.StringVar(&e.from, "from", "", "`NAME` of the key that signs")
 	flags.StringVar(&e.currencyCode, "currency", "", "currency `CODE` (default: the chain's first)")

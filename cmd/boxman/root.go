@@ -9,6 +9,10 @@ import (
 
 // commands lists the top-level commands in the order of the help.
 var commands = []func(*env) *cobra.Command{
+	devCommand,
+	keysCommand,
+	tableCommand,
+	replayCommand,
 	versionCommand,
 }
 
@@ -106,9 +110,9 @@ func needSubcommand(cmd *cobra.Command, args []string) error {
 
 func unknownCommand(parent *cobra.Command, name string) error {
 	if near := parent.SuggestionsFor(name); len(near) > 0 {
-		return usagef("%s has no command %q; did you mean %s?", parent.CommandPath(), name, strings.Join(near, " or "))
+		return usagef("unknown command %q; did you mean %s?", name, strings.Join(near, " or "))
 	}
-	return usagef("%s has no command %q", parent.CommandPath(), name)
+	return usagef("unknown command %q", name)
 }
 
 func helpCommand() *cobra.Command {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/client/keyring"
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -16,18 +15,6 @@ import (
 const maxKeyName = 32
 
 func (e *env) keyring() keyring.Ring { return e.devHome().Keys() }
-
-// names returns the home's keys by address. A damaged file only costs its name.
-func (e *env) names() view.Names {
-	entries, _ := e.keyring().List()
-	names := make(view.Names, len(entries))
-	for _, entry := range entries {
-		if names[entry.Address] == "" {
-			names[entry.Address] = entry.Name
-		}
-	}
-	return names
-}
 
 // address resolves a key's name or a bech32 address. It needs no passphrase.
 func (e *env) address(text string) (types.Address, error) {

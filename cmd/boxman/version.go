@@ -6,7 +6,6 @@ import (
 	"runtime"
 	"runtime/debug"
 
-	cometbft "github.com/cometbft/cometbft/version"
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
@@ -33,7 +32,7 @@ func versionCommand(e *env) *cobra.Command {
 				{"boxman", v.Version},
 				{"commit", cmp.Or(v.Commit, "unknown")},
 				{"protocol", fmt.Sprint(v.Protocol)},
-				{"CometBFT", v.CometBFT},
+				{"CometBFT", cmp.Or(v.CometBFT, "unknown")},
 				{"Go", v.Go + " " + v.Platform},
 			})...)
 		},
@@ -42,11 +41,16 @@ func versionCommand(e *env) *cobra.Command {
 
 func buildVersion() version {
 	v := version{
-		Version: "(devel)", Protocol: types.ProtocolVersion, CometBFT: cometbft.TMCoreSemVer,
+		Version: "(devel)", Protocol: types.ProtocolVersion,
 		Go: runtime.Version(), Platform: runtime.GOOS + "/" + runtime.GOARCH,
 	}
 	if build, ok := debug.ReadBuildInfo(); ok {
 		v.Version = cmp.Or(build.Main.Version, v.Version)
+		for _, module := range build.Deps {
+			if module.Path == "github.com/cometbft/cometbft" {
+				v.CometBFT = module.Version
+			}
+		}
 		for _, setting := range build.Settings {
 			if setting.Key == "vcs.revision" {
 				v.Commit = setting.Value

@@ -1,0 +1,132 @@
+package main
+
+import (
+	"context"
+	"encoding/hex"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/seat"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/testnet"
+)
+
+type devSummaryJSON struct {
+	Rounds  int    `json:"rounds"`
+	Bets    int    `json:"bets"`
+	Height  uint64 `json:"height"`
+	AppHash string `json:"appHash"`
+}
+
+func devCommand(e *env) *cobra.Command {
+	var options testnet.DevOptions
+	cmd := &cobra.Command{
+		Use:   "dev",
+		Short: "Run a whole casino on this machine",
+		Long: `Run validators, a dealer and bots on loopback until Ctrl-C. The chain lives in
+--home and resumes from there. A new one has the keys admin, alice and bob, with
+1000 DBC each. While it runs, other commands find it through the same home.
+
+This machine holds every key of the chain: never use it for money.`,
+		Example: `  boxman dev
+  boxman dev --validators 4 --bots 5 --rounds 3 --home /tmp/casino`,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			switch {
+			case cmd.Flags().Changed("validators") && (options.Validators < 1 || options.Validators > testnet.MaxValidators):
+				return usagef("--validators is 1 to %d, not %d", testnet.MaxValidators, options.Validators)
+			case options.Bots < 0 || options.Bots > testnet.MaxBots:
+				return usagef("--bots is 0 to %d, not %d", testnet.MaxBots, options.Bots)
+			case options.Rounds < 0:
+				return usagef("--rounds cannot be negative, as %d is", options.Rounds)
+			}
+			return e.runDev(cmd.Context(), options)
+		},
+	}
+	cmd.Flags().IntVar(&options.Validators, "validators", 0, "run `N` validators (default: as many as before, or 1)")
+	cmd.Flags().IntVar(&options.Bots, "bots", 4, "seat `N` bots at the table")
+	cmd.Flags().IntVar(&options.Rounds, "rounds", 0, "stop once `N` more rounds are over")
+	return untimed(cmd)
+}
+
+func (e *env) runDev(until context.Context, options testnet.DevOptions) error {
+	// The end of --timeout is a stop like any other.
+	ctx, stop := context.WithCancel(context.WithoutCancel(until))
+	defer stop()
+	defer context.AfterFunc(until, stop)()
+
+	var d *display
+	options.Ready = func(dev *testnet.Dev) (err error) {
+		if err := e.saveBotNames(dev.Names); err != nil {
+			return err
+		}
+		if e.json {
+			return e.print(dev.Endpoints)
+		}
+		d, err = e.openDevDisplay(ctx, dev)
+		return err
+	}
+	options.Block = func(block *client.Block) error {
+		if d == nil {
+			return nil
+		}
+		return d.show(ctx, block)
+	}
+	if !e.json {
+		e.notef("Starting the casino in %s", e.home)
+	}
+	summary, err := testnet.RunDev(ctx, e.devHome(), options)
+	if d.close(); err != nil {
+		return err
+	}
+	value := devSummaryJSON{summary.Rounds, summary.Bets, summary.Height, hex.EncodeToString(summary.AppHash)}
+	return e.print(value,
+		fmt.Sprintf("Stopped at block %d, after %s and %s", value.Height, view.Count(value.Rounds, "round"), view.Count(value.Bets, "bet")),
+		"App hash "+value.AppHash)
+}
+
+func (e *env) openDevDisplay(ctx context.Context, dev *testnet.Dev) (*display, error) {
+	e.openClient = dev.Client
+	conn, err := e.connect(ctx)
+	if err != nil {
+		return nil, err
+	}
+	table, height, err := seat.ReadTable(ctx, conn.client, conn.currency.Code)
+	if err != nil {
+		return nil, err
+	}
+	banner := e.devBanner(dev.Endpoints)
+	if err := e.printLines(banner...); err != nil {
+		return nil, err
+	}
+	return e.openDisplay(ctx, conn, table, height, banner)
+}
+
+func (e *env) devBanner(endpoints testnet.Endpoints) []string {
+	style, home := e.style(), ""
+	if usual, err := expandTilde(defaultHome); err != nil || usual != e.home {
+		home = " --home " + view.Safe(shellWord(e.home))
+	}
+	rows := [][]string{{style.Dim("Node"), endpoints.RPC + style.Dim("  chain "+endpoints.ChainID)}}
+	if endpoints.Gateway != "" {
+		rows = append(rows, []string{style.Dim("Web"), endpoints.Gateway})
+	}
+	return append(view.Columns(append(rows,
+		[]string{style.Dim("Keys"), "admin, alice, bob"},
+		[]string{style.Dim("Try"), "boxman table bet field:5 --wait --from alice" + home},
+		[]string{"", "boxman account show alice" + home},
+	)), "")
+}
+
+var plainWord = regexp.MustCompile(`^[\w./-]+$`)
+
+// shellWord quotes text so that it can be pasted into a shell.
+func shellWord(text string) string {
+	if plainWord.MatchString(text) {
+		return text
+	}
+	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+}

@@ -1,0 +1,58 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/games/craps"
+)
+
+type betJSON struct {
+	craps.Description
+	Edges []edgeJSON `json:"edges"`
+}
+
+type edgeJSON struct {
+	Target uint32 `json:"target"`
+	// Edge is an exact fraction.
+	Edge    string `json:"edge"`
+	Percent string `json:"percent"`
+}
+
+func tableBetsCommand(e *env) *cobra.Command {
+	return &cobra.Command{
+		Use:   "bets [NAME]",
+		Short: "List the bets with their payouts and house edges, or explain one; needs no node",
+		Example: `  boxman table bets
+  boxman table bets place`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			bets := craps.Describe()
+			if len(args) == 1 {
+				bet, err := craps.ParseType(args[0])
+				if err != nil {
+					return usage(err)
+				}
+				return e.print(newBetJSON(bets[bet]), e.style().Bet(bets[bet])...)
+			}
+			if !e.json {
+				return e.printLines(e.style().Bets(bets)...)
+			}
+			for _, bet := range bets {
+				if err := e.print(newBetJSON(bet)); err != nil {
+					return err
+				}
+			}
+			return nil
+		},
+	}
+}
+
+func newBetJSON(bet craps.Description) betJSON {
+	value := betJSON{Description: bet}
+	for _, target := range bet.Targets {
+		edge := craps.Edge(bet.Type, target)
+		value.Edges = append(value.Edges, edgeJSON{target, edge.RatString(), view.Percent(edge)})
+	}
+	return value
+}

@@ -17,8 +17,11 @@ import (
 
 // Block is a committed block with its results.
 type Block struct {
-	Height uint64
-	Hash   []byte
+	ChainID string
+	Height  uint64
+	Hash    []byte
+	// ParentHash is the Hash of the block before.
+	ParentHash []byte
 	// Time is the validators' wall clock. No rule reads it.
 	Time time.Time
 	// Beacon is that of the height before.
@@ -90,7 +93,7 @@ func decodeBlock(height uint64, stored *cmttypes.Block, results []*abci.ExecTxRe
 	if err != nil {
 		return nil, fmt.Errorf("block %d has no beacon", height)
 	}
-	block := &Block{Height: height, Hash: stored.Hash(), Time: stored.Time, Beacon: beacon, Receipts: make([]*Receipt, len(results))}
+	block := &Block{ChainID: stored.ChainID, Height: height, Hash: stored.Hash(), ParentHash: stored.LastBlockID.Hash, Time: stored.Time, Beacon: beacon, Receipts: make([]*Receipt, len(results))}
 	for i, raw := range stored.Txs {
 		events := new(types.Events)
 		if err := events.UnmarshalVT(results[i].GetData()); err != nil {

@@ -23,6 +23,8 @@ const (
 
 // The errors that a caller may want to tell apart. A refusal is a types.Reason instead.
 var (
+	// ErrNode matches every failure to get an answer from a node, the next three among them.
+	ErrNode        = errors.New("no answer from the node")
 	ErrUnreachable = errors.New("cannot reach the node")
 	ErrWrongChain  = errors.New("the node is on another chain")
 	ErrPruned      = errors.New("the node no longer has that block")
@@ -170,7 +172,11 @@ func (c *Client) onNode(ctx context.Context, turn uint64, request func(*node) er
 	n.onChain.Store(false)
 	c.current.CompareAndSwap(turn, turn+1)
 	if network, failed := errors.AsType[*url.Error](err); failed {
-		return fmt.Errorf("%w at %s: %w", ErrUnreachable, n.url, network.Err)
+		return nodeError{fmt.Errorf("%w at %s: %w", ErrUnreachable, n.url, network.Err)}
 	}
-	return fmt.Errorf("%s: %w", n.url, err)
+	return nodeError{fmt.Errorf("%s: %w", n.url, err)}
 }
+
+type nodeError struct{ error }
+
+func (e nodeError) Unwrap() []error { return []error{ErrNode, e.error} }

@@ -12,10 +12,7 @@ import (
 )
 
 const (
-	// A transaction expires, so that a sender who hears nothing can know that it never ran.
-	lifetimeMs        = 60_000
-	minLifetimeBlocks = 20
-	resendBlocks      = 4
+	resendBlocks = 4
 	// maxInFlight keeps a sender's nonces well inside the chain's window.
 	maxInFlight = types.NonceWindow / 4
 )
@@ -110,7 +107,7 @@ func (s *Sender) sendOnce(ctx context.Context, instruction *types.Instruction, s
 	defer s.client.feed.leave()
 	tx, err := types.DecodeTx(s.key.SignTx(chain.ChainId, &types.TxBody{
 		Nonce: nonce, Salt: rand.Uint32(), Instruction: instruction,
-		ExpiryHeight: from.height + max(minLifetimeBlocks, chain.Views(lifetimeMs)),
+		ExpiryHeight: chain.ExpiryFrom(from.height),
 	}))
 	if err != nil {
 		return nil, err

@@ -59,6 +59,10 @@ func (c *Chain) TimeAt(height uint64) uint64 { return height * c.MsPerView }
 // Views returns the fewest blocks that last at least ms. Of a time, it is the first height at or after it.
 func (c *Chain) Views(ms uint64) uint64 { return (ms + c.MsPerView - 1) / c.MsPerView }
 
+// ExpiryFrom returns the usual expiry of a transaction meant for a height: a minute later, and at
+// least 20 blocks. With one, a sender who hears nothing can know that it never ran.
+func (c *Chain) ExpiryFrom(height uint64) uint64 { return height + max(20, c.Views(60_000)) }
+
 // BeaconGroupKey locates the group that signs a height.
 func (c *Chain) BeaconGroupKey(height uint64) StateKey[BeaconGroup] {
 	var from uint64

@@ -55,3 +55,13 @@ func (e *Event) Player() (Address, bool) {
 	}
 	return Address(raw), true
 }
+
+// EventNames lists every event's type name.
+func EventNames() []string {
+	fields := (*Event)(nil).ProtoReflect().Descriptor().Fields()
+	names := make([]string, fields.Len())
+	for i := range names {
+		names[i] = string(fields.Get(i).Message().Name())
+	}
+	return names
+}

@@ -59,10 +59,15 @@ func Staked(game *types.Blackjack) uint64 {
 			staked += game.Stake
 		}
 	}
+	return staked + InsuranceStake(game)
+}
+
+// InsuranceStake returns what the player has paid for insurance.
+func InsuranceStake(game *types.Blackjack) uint64 {
 	if insurance := game.GetInsurance(); insurance == types.Blackjack_BOUGHT_PAYS_OUT || insurance == types.Blackjack_BOUGHT_DOES_NOT_PAY_OUT {
-		staked += premium(game)
+		return premium(game)
 	}
-	return staked
+	return 0
 }
 
 // Payout returns all that comes back to the player, stakes included. It is 0 until the game is Over.

@@ -1,0 +1,114 @@
+package gateway
+
+import (
+	"encoding/json"
+	"math/big"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/boxman-chain/boxman/games/dice"
+	"github.com/boxman-chain/boxman/gateway/index"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/rng"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const multiplierDecimals = 4
+
+type betAnswer struct {
+	ID         string        `json:"id"`
+	Status     string        `json:"status"`
+	Player     types.Address `json:"player"`
+	GameID     string        `json:"gameId"`
+	CurrencyID string        `json:"currencyId"`
+	Amount     string        `json:"amount"`
+	Payout     string        `json:"payout"`
+	// Multiplier is payout over amount, rounded down to four decimals.
+	Multiplier json.Number `json:"multiplier"`
+	USDAmount  string      `json:"usdAmount"`
+	USDPayout  string      `json:"usdPayout"`
+	// CommissionUSD is the expected house edge, of which rewards are shares.
+	CommissionUSD string `json:"commissionGgrUsdAmount"`
+	// RoundID is the table's round, or the hand that a side bet belongs to, or the bet's own id.
+	RoundID string     `json:"roundId"`
+	Height  uint64     `json:"height"`
+	Time    time.Time  `json:"time"`
+	Payload betPayload `json:"payload"`
+	// One of these two is null.
+	Record api.Message[*types.BetSettled] `json:"record"`
+	Roll   api.Message[*types.RollResult] `json:"roll"`
+}
+
+type betPayload struct {
+	Multiplier       json.Number    `json:"multiplier"`
+	Nonce            uint64         `json:"gameSeedNonce"`
+	HashedServerSeed string         `json:"gameHashedServerSeed"`
+	Params           map[string]any `json:"params"`
+}
+
+func (g *Gateway) showBet(bet index.Bet) (betAnswer, error) {
+	codec, multiplier := g.codec().In(bet.Currency.Code), multiplierOf(bet)
+	answer := betAnswer{
+		ID: bet.ID, Status: "SETTLED", Player: bet.Player, GameID: gameID(bet.Game), CurrencyID: bet.Currency.Code,
+		Amount: amount(bet.Currency, bet.Stake), Payout: amount(bet.Currency, bet.Payout), Multiplier: multiplier,
+		USDAmount: dollars(bet.USD(index.Units(bet.Stake))), USDPayout: dollars(bet.USD(index.Units(bet.Payout))),
+		CommissionUSD: dollars(bet.USD(bet.ExpectedEdge())), RoundID: bet.RoundID(), Height: bet.Position.Height(), Time: bet.Time,
+		Payload: betPayload{Multiplier: multiplier, Nonce: bet.Record.GetNonce(), Params: map[string]any{}},
+		Record:  api.Show(codec, bet.Record), Roll: api.Show(codec, bet.Roll),
+	}
+	if bet.ServerSeed != "" {
+		answer.Payload.HashedServerSeed = rng.Commitment(bet.ServerSeed)
+	}
+	if outcome := bet.Record.GetDice(); outcome != nil {
+		answer.Payload.Params = map[string]any{
+			"rv": hundredths(uint64(outcome.Roll)), "thr": hundredths(uint64(outcome.Terms.Threshold)), "ab": outcome.Terms.Above, "w": dice.Won(outcome),
+		}
+	} else if outcome := bet.Record.GetLimbo(); outcome != nil {
+		answer.Payload.Params = map[string]any{"rm": hundredths(outcome.Result), "um": hundredths(outcome.Terms.Target)}
+	}
+	return answer, nil
+}
+
+func multiplierOf(bet index.Bet) json.Number {
+	if bet.Stake == 0 {
+		return "0"
+	}
+	scaled := new(big.Int).Mul(new(big.Int).SetUint64(bet.Payout), big.NewInt(1e4))
+	return json.Number(types.FormatBig(scaled.Quo(scaled, new(big.Int).SetUint64(bet.Stake)), multiplierDecimals))
+}
+
+func (g *Gateway) bet(r *http.Request) (betAnswer, error) {
+	// Only the currency at the start of a table bet's id is in capitals.
+	id := strings.ToLower(strings.TrimSpace(r.PathValue("id")))
+	if first, rest, _ := strings.Cut(id, "-"); strings.Contains(rest, "box1") {
+		id = strings.ToUpper(first) + "-" + rest
+	}
+	bet, err := g.index.Bet(r.Context(), id)
+	if err != nil {
+		return betAnswer{}, missing(err, "no bet %.100q has been decided", id)
+	}
+	return g.showBet(bet)
+}
+
+func (g *Gateway) bets(r *http.Request) (page[betAnswer], error) {
+	player, before, err := historyOf(r)
+	if err != nil {
+		return page[betAnswer]{}, err
+	}
+	return pageOf(r, func(limit int) ([]index.Bet, error) { return g.index.Bets(r.Context(), player, before, limit) }, betCursor, g.showBet)
+}
+
+func (g *Gateway) feed(r *http.Request) (page[betAnswer], error) {
+	feed, err := api.Choice("the feed", r.PathValue("feed"), index.Feeds...)
+	if err != nil {
+		return page[betAnswer]{}, api.NotFound("%v", err)
+	}
+	before, err := beforeOf(r)
+	if err != nil {
+		return page[betAnswer]{}, err
+	}
+	return pageOf(r, func(limit int) ([]index.Bet, error) { return g.index.Feed(r.Context(), feed, before, limit) }, betCursor, g.showBet)
+}
+
+func betCursor(bet index.Bet) string { return bet.Position.String() }

@@ -1,0 +1,98 @@
+package gateway
+
+import (
+	"context"
+	"net"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/rs/cors"
+
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+)
+
+// requestTimeout bounds every request with a JSON answer, the wait for a block included.
+const requestTimeout = txWait + nodeTimeout
+
+func (g *Gateway) handler() http.Handler {
+	mux, limiter := http.NewServeMux(), api.NewLimiter(g.config.RequestsPerSecond, time.Second)
+	for _, route := range g.routes() {
+		mux.Handle(route.Method+" "+route.Path, g.metrics.observe(route, g.serveRoute(route, limiter)))
+	}
+	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) { api.WriteError(w, noRoute(mux, w, r)) })
+	if len(g.config.Origins) == 0 {
+		return mux
+	}
+	return cors.New(cors.Options{
+		AllowedOrigins:   g.config.Origins,
+		AllowedMethods:   []string{http.MethodGet, http.MethodPost, http.MethodPut},
+		AllowedHeaders:   []string{"Authorization", "Content-Type", "Idempotency-Key", "Last-Event-ID"},
+		ExposedHeaders:   []string{"Retry-After"},
+		AllowCredentials: !slices.Contains(g.config.Origins, "*"),
+		MaxAge:           600,
+	}).Handler(mux)
+}
+
+func (g *Gateway) serveRoute(route api.Route, limiter *api.Limiter) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("X-Content-Type-Options", "nosniff")
+		w.Header().Set("Cache-Control", "no-store")
+		if route.Response != nil {
+			ctx, cancel := context.WithTimeout(r.Context(), requestTimeout)
+			defer cancel()
+			r = r.WithContext(ctx)
+		}
+		err := limiter.Take(g.clientOf(r))
+		// Otherwise a filter that cannot be read would be dropped in silence.
+		if _, bad := url.ParseQuery(r.URL.RawQuery); err == nil && bad != nil {
+			err = api.BadRequest("the query string is not valid: %.100s", bad)
+		}
+		if err == nil {
+			err = route.Serve(w, r)
+		}
+		if err == nil {
+			return
+		}
+		failure := api.ErrorOf(err)
+		if failure.Status == http.StatusInternalServerError && r.Context().Err() == nil {
+			g.log.Error("a request failed", "route", r.Pattern, "error", err)
+		}
+		api.WriteError(w, failure)
+	}
+}
+
+func noRoute(mux *http.ServeMux, w http.ResponseWriter, r *http.Request) *api.Error {
+	var allowed []string
+	for _, method := range []string{http.MethodGet, http.MethodPost, http.MethodPut} {
+		if _, pattern := mux.Handler(&http.Request{Method: method, URL: r.URL}); pattern != "/" {
+			allowed = append(allowed, method)
+		}
+	}
+	if len(allowed) == 0 {
+		return api.ErrorOf(api.NotFound("there is no route %.100q; /openapi.json lists them", r.URL.Path))
+	}
+	w.Header().Set("Allow", strings.Join(allowed, ", "))
+	return api.Fail(http.StatusMethodNotAllowed, "BAD_REQUEST", "this route takes %s", strings.Join(allowed, " or "))
+}
+
+// clientOf names whom a limit counts against. One IPv6 customer has a whole /64.
+func (g *Gateway) clientOf(r *http.Request) string {
+	host, _, _ := net.SplitHostPort(r.RemoteAddr)
+	if forwarded := r.Header.Values("X-Forwarded-For"); g.config.BehindProxy && len(forwarded) > 0 {
+		// Only the last entry is the proxy's own word.
+		last := forwarded[len(forwarded)-1]
+		host = strings.TrimSpace(last[strings.LastIndex(last, ",")+1:])
+	}
+	address, err := netip.ParseAddr(host)
+	if err != nil {
+		return "unknown"
+	}
+	if address = address.Unmap(); address.Is6() {
+		return netip.PrefixFrom(address.WithZone(""), 64).Masked().String()
+	}
+	return address.String()
+}

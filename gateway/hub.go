@@ -1,0 +1,90 @@
+package gateway
+
+import (
+	"fmt"
+	"sort"
+	"sync"
+
+	"github.com/boxman-chain/boxman/gateway/index"
+	"github.com/boxman-chain/boxman/types"
+	"github.com/boxman-chain/boxman/types/typejson"
+)
+
+// recentBytes is how much of the stream stays in memory. Readers further behind use the index.
+const recentBytes = 16 << 20
+
+// A frame is one event as the stream sends it, rendered once for all readers.
+type frame struct {
+	position index.Position
+	name     string
+	player   *types.Address
+	text     []byte
+}
+
+func newFrame(codec typejson.Codec, event index.Event) (frame, error) {
+	data, err := eventJSON(codec, event.Event)
+	f := frame{position: event.Position, name: event.Name()}
+	if player, ok := event.Player(); ok {
+		f.player = &player
+	}
+	f.text = fmt.Appendf(nil, "id: %s\nevent: %s\ndata: %s\n\n", f.position, f.name, data)
+	return f, err
+}
+
+// A hub holds the latest events. It never waits for a reader: each takes what it needs, at its own pace.
+type hub struct {
+	mutex  sync.RWMutex
+	recent recent
+	bytes  int
+}
+
+// recent is never changed, so a reader may keep it without a lock.
+type recent struct {
+	// frames are all the events after floor, through the block at height.
+	frames []frame
+	floor  index.Position
+	height uint64
+	// superseded is closed when there is a newer block.
+	superseded chan struct{}
+}
+
+func newHub(height uint64) *hub {
+	return &hub{recent: recent{floor: index.Before(height + 1), height: height, superseded: make(chan struct{})}}
+}
+
+func (h *hub) latest() recent {
+	h.mutex.RLock()
+	defer h.mutex.RUnlock()
+	return h.recent
+}
+
+func (h *hub) height() (uint64, <-chan struct{}) {
+	latest := h.latest()
+	return latest.height, latest.superseded
+}
+
+// publish is called from one goroutine, after the block is in the index.
+func (h *hub) publish(codec typejson.Codec, height uint64, events []index.Event) error {
+	old := h.latest()
+	next := recent{frames: old.frames, floor: old.floor, height: height, superseded: make(chan struct{})}
+	for _, event := range events {
+		f, err := newFrame(codec, event)
+		if err != nil {
+			return fmt.Errorf("event %s: %w", event.Position, err)
+		}
+		next.frames, h.bytes = append(next.frames, f), h.bytes+len(f.text)
+	}
+	for h.bytes > recentBytes {
+		next.floor, h.bytes, next.frames = next.frames[0].position, h.bytes-len(next.frames[0].text), next.frames[1:]
+	}
+	h.mutex.Lock()
+	h.recent = next
+	h.mutex.Unlock()
+	close(old.superseded)
+	return nil
+}
+
+// after returns the frames after a position that is not below the floor.
+func (r recent) after(position index.Position) []frame {
+	return r.frames[sort.Search(len(r.frames), func(i int) bool { return r.frames[i].position > position }):]
+}

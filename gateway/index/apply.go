@@ -1,0 +1,126 @@
+package index
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/internal/database"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// A writer puts one block into the index.
+type writer struct {
+	tx      *database.Tx
+	policy  Policy
+	head    *Head
+	events  []Event
+	lastBet Position
+	tallies map[tallyKey]*Tally
+	rewards map[string]*Reward
+}
+
+// Apply indexes the block after the head, and returns its events. A block of any other chain
+// or height is refused, and changes nothing.
+func (x *Index) Apply(ctx context.Context, block *client.Block) ([]Event, error) {
+	old, chainID := x.Head(), block.ChainID
+	switch {
+	case old.Height > 0 && chainID != old.ChainID:
+		return nil, fmt.Errorf("%w: the index is of %q, and the node is on %q", client.ErrWrongChain, old.ChainID, chainID)
+	case block.Height != old.Height+1:
+		return nil, fmt.Errorf("block %d does not follow the index's %d", block.Height, old.Height)
+	case !bytes.Equal(block.ParentHash, old.blockHash):
+		return nil, fmt.Errorf("%w: it has the id %q too, but its block %d is not the one indexed", client.ErrWrongChain, chainID, old.Height)
+	}
+	w := &writer{
+		policy: x.policy, lastBet: Before(block.Height), tallies: map[tallyKey]*Tally{}, rewards: map[string]*Reward{},
+		head: &Head{chainID, block.Height, timeOf(block.Time.UnixMilli()), old.Currencies, block.Hash},
+	}
+	err := x.db.Write(ctx, func(tx *database.Tx) error {
+		w.tx = tx
+		const advance = `UPDATE head SET chain_id = ?, height = ?, block_hash = ?, policy = ? WHERE height = ?`
+		if tx.Exec(advance, chainID, block.Height, block.Hash, x.policyText, old.Height) != 1 {
+			return errors.New("the index did not advance; is another gateway writing to it?")
+		}
+		return w.writeBlock(block)
+	})
+	if err != nil {
+		return nil, fmt.Errorf("index block %d: %w", block.Height, err)
+	}
+	x.head.Store(w.head)
+	return w.events, nil
+}
+
+func (w *writer) writeBlock(block *client.Block) error {
+	w.tx.Exec(`INSERT INTO blocks VALUES (?, ?, ?)`, block.Height, block.Time.UnixMilli(), block.Beacon.Signature)
+	for place, receipt := range block.Receipts {
+		after := w.lastEvent()
+		for _, event := range receipt.Events {
+			if err := w.writeEvent(event); err != nil {
+				return err
+			}
+		}
+		if receipt.Tx != nil {
+			w.writeTx(Before(block.Height)+Position(place), receipt, after)
+		}
+	}
+	w.flushTallies()
+	w.flushRewards()
+	return nil
+}
+
+func (w *writer) lastEvent() Position { return Before(w.head.Height) + Position(len(w.events)) }
+
+func (w *writer) writeEvent(raw *types.Event) error {
+	event := Event{Position: w.lastEvent() + 1, Time: w.head.Time, Event: raw}
+	if raw.Kind == nil {
+		return errors.New("it has an event that this boxman does not know; install a newer release")
+	}
+	if event.Position.Height() != w.head.Height {
+		return errors.New("it has more events than a cursor can count")
+	}
+	var player []byte
+	if address, ok := raw.Player(); ok {
+		player = address[:]
+	}
+	w.events = append(w.events, event)
+	w.tx.Exec(`INSERT INTO events VALUES (?, ?, ?, ?)`, event.Position, raw.Name(), player, types.Encode(raw))
+	return w.derive(event)
+}
+
+func (w *writer) derive(event Event) error {
+	switch payload := event.Payload().(type) {
+	case *types.CurrencyConfigured:
+		w.writeCurrency(payload.Settings)
+	case *types.ReferrerSet:
+		w.tx.Exec(`INSERT INTO referrers VALUES (?, ?)`, payload.Player, payload.Referrer)
+	case *types.Credited:
+		w.notePayment(payload)
+	case roundEvent:
+		w.writeRound(payload)
+	case *types.BetSettled:
+		return w.writeBet(event, 0)
+	case *types.GlobalTablePlayerSettled:
+		for roll := range payload.Rolls {
+			if err := w.writeBet(event, roll); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (w *writer) writeCurrency(currency *types.Currency) {
+	w.tx.Exec(`INSERT INTO currencies VALUES (?, ?) ON CONFLICT DO UPDATE SET settings = excluded.settings`, currency.Code, types.Encode(currency))
+	// Readers share the old list.
+	list := slices.Clone(w.head.Currencies)
+	if i := slices.IndexFunc(list, func(c *types.Currency) bool { return c.Code == currency.Code }); i >= 0 {
+		list[i] = currency
+	} else {
+		list = append(list, currency)
+	}
+	w.head.Currencies = list
+}

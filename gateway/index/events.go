@@ -1,0 +1,62 @@
+package index
+
+import (
+	"context"
+	"database/sql"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/boxman-chain/boxman/gateway/internal/database"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Event is an event with its place in the chain.
+type Event struct {
+	*types.Event
+	Position Position
+	Time     time.Time
+}
+
+// Filter selects events. The zero Filter selects all.
+type Filter struct {
+	Names  []string
+	Player *types.Address
+}
+
+// Matches reports whether the filter selects an event of this name and player.
+func (f Filter) Matches(name string, player *types.Address) bool {
+	return (f.Player == nil || player != nil && *player == *f.Player) && (len(f.Names) == 0 || slices.Contains(f.Names, name))
+}
+
+const selectEvents = `SELECT position, time_ms, event FROM events CROSS JOIN blocks ON height = position >> 24 `
+
+// Events returns, oldest first, up to limit events after one position and up to another.
+func (x *Index) Events(ctx context.Context, after, through Position, filter Filter, limit int) ([]Event, error) {
+	query, args := selectEvents+`WHERE position > ? AND position <= ?`, []any{after, through}
+	if filter.Player != nil {
+		query, args = query+` AND player = ?`, append(args, filter.Player[:])
+	}
+	if len(filter.Names) > 0 {
+		query += ` AND name IN (?` + strings.Repeat(", ?", len(filter.Names)-1) + `)`
+		for _, name := range filter.Names {
+			args = append(args, name)
+		}
+	}
+	return database.List(ctx, x.db, scanEvent, query+` ORDER BY position LIMIT ?`, append(args, limit)...)
+}
+
+// Ledger returns a player's BalanceUpdated events before a position, newest first.
+func (x *Index) Ledger(ctx context.Context, player types.Address, before Position, limit int) ([]Event, error) {
+	const query = `SELECT position, time_ms, event FROM events INDEXED BY ledger CROSS JOIN blocks ON height = position >> 24
+		WHERE name = 'BalanceUpdated' AND player = ? AND position < ? ORDER BY position DESC LIMIT ?`
+	return database.List(ctx, x.db, scanEvent, query, player[:], before, limit)
+}
+
+func scanEvent(row *sql.Rows) (Event, error) {
+	event := Event{Event: new(types.Event)}
+	var timeMs int64
+	err := row.Scan(&event.Position, &timeMs, decoded{event.Event})
+	event.Time = timeOf(timeMs)
+	return event, err
+}

@@ -1,0 +1,128 @@
+package index
+
+import (
+	"context"
+	"crypto/sha256"
+	"database/sql"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/boxman-chain/boxman/gateway/internal/database"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	// RewardIDBytes is the length of a reward's id, which is written in hex.
+	RewardIDBytes = 20
+
+	referencePrefix = "reward/"
+)
+
+// accrualScale keeps fractions of a base unit, so that small bets add up to their due.
+var accrualScale = big.NewInt(1e9)
+
+// Reward is what one payer owes one player, of one kind and currency.
+type Reward struct {
+	ID     string
+	Player types.Address
+	// Kind is "rakeback" or "referral".
+	Kind     string
+	Currency string
+	// House is the key that owes it, for bets on its tabs. It is empty if the casino does.
+	House []byte
+	// Paid is in base units.
+	Paid    big.Int
+	accrued big.Int
+}
+
+// Accrued returns all that the player has earned, in whole base units.
+func (r *Reward) Accrued() *big.Int { return new(big.Int).Quo(&r.accrued, accrualScale) }
+
+// Owed returns what has not been paid.
+func (r *Reward) Owed() *big.Int {
+	owed := r.Accrued()
+	if owed.Sub(owed, &r.Paid).Sign() < 0 {
+		return new(big.Int)
+	}
+	return owed
+}
+
+// Reference returns the cashier's reference for the next payment. It holds what was paid before,
+// so a payer who has not yet seen a payment repeats its reference, and the chain refuses that.
+func (r *Reward) Reference() string { return referencePrefix + r.ID + "/" + r.Paid.String() }
+
+func (w *writer) accrue(bet Bet) {
+	rakeback, referral := w.policy.Rakeback.at(w.head.Height), w.policy.Referral.at(w.head.Height)
+	if rakeback == 0 && referral == 0 {
+		return
+	}
+	edge := bet.ExpectedEdge()
+	w.addReward(&Reward{Kind: "rakeback", Player: bet.Player, Currency: bet.Currency.Code}, edge, rakeback)
+	var referrer []byte
+	if referral > 0 && w.tx.Get(`SELECT referrer FROM referrers WHERE player = ?`, []any{bet.Player[:]}, &referrer) {
+		w.addReward(&Reward{Kind: "referral", Player: types.Address(referrer), Currency: bet.Currency.Code}, edge, referral)
+	}
+}
+
+func (w *writer) addReward(blank *Reward, edge *big.Rat, share uint64) {
+	earned := new(big.Int).SetUint64(share)
+	earned.Mul(earned, accrualScale).Mul(earned, edge.Num()).Quo(earned, edge.Denom()).Quo(earned, big.NewInt(wholeShare))
+	if earned.Sign() <= 0 {
+		return
+	}
+	hash := sha256.Sum256(fmt.Appendf(nil, "%s %s %x %x", blank.Kind, blank.Currency, blank.Player[:], blank.House))
+	blank.ID = fmt.Sprintf("%x", hash[:RewardIDBytes])
+	reward := w.loadReward(blank.ID)
+	if reward == nil {
+		reward, w.rewards[blank.ID] = blank, blank
+	}
+	reward.accrued.Add(&reward.accrued, earned)
+}
+
+// notePayment counts a credit towards the reward that its reference names.
+func (w *writer) notePayment(credit *types.Credited) {
+	rest, isPayment := strings.CutPrefix(credit.Reference, referencePrefix)
+	if !isPayment {
+		return
+	}
+	id, _, _ := strings.Cut(rest, "/")
+	if reward := w.loadReward(id); reward != nil && reward.Player.Is(credit.Player) && reward.Currency == credit.Currency {
+		reward.Paid.Add(&reward.Paid, new(big.Int).SetUint64(credit.Amount))
+	}
+}
+
+func (w *writer) loadReward(id string) *Reward {
+	if w.rewards[id] == nil {
+		if reward := new(Reward); w.tx.Get(`SELECT * FROM rewards WHERE id = ?`, []any{id}, reward.columns()...) {
+			w.rewards[id] = reward
+		}
+	}
+	return w.rewards[id]
+}
+
+func (w *writer) flushRewards() {
+	for _, r := range w.rewards {
+		w.tx.Exec(`INSERT OR REPLACE INTO rewards VALUES (?, ?, ?, ?, ?, ?, ?)`,
+			r.ID, r.Player[:], r.Kind, r.Currency, r.House, r.accrued.String(), r.Paid.String())
+	}
+}
+
+func (r *Reward) columns() []any {
+	return []any{&r.ID, address{&r.Player}, &r.Kind, &r.Currency, &r.House, number{&r.accrued}, number{&r.Paid}}
+}
+
+// Rewards returns rewards in order of their ids, from after one.
+func (x *Index) Rewards(ctx context.Context, afterID string, limit int) ([]*Reward, error) {
+	return database.List(ctx, x.db, scanReward, `SELECT * FROM rewards WHERE id > ? ORDER BY id LIMIT ?`, afterID, limit)
+}
+
+// RewardsOf returns one player's rewards.
+func (x *Index) RewardsOf(ctx context.Context, player types.Address) ([]*Reward, error) {
+	return database.List(ctx, x.db, scanReward, `SELECT * FROM rewards WHERE player = ? ORDER BY currency, kind, house`, player[:])
+}
+
+func scanReward(row *sql.Rows) (*Reward, error) {
+	reward := new(Reward)
+	return reward, row.Scan(reward.columns()...)
+}

@@ -1,0 +1,49 @@
+package index
+
+import (
+	"context"
+	"database/sql"
+	"time"
+
+	"github.com/boxman-chain/boxman/gateway/internal/database"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Round is a round as its latest event left it.
+type Round struct {
+	*types.Round
+	// PointBefore is the point that its bets are decided against.
+	PointBefore  uint32
+	OpenedHeight uint64
+	OpenedAt     time.Time
+	// RevealedHeight is 0 until the dice are shown.
+	RevealedHeight uint64
+}
+
+type roundEvent interface {
+	GetCurrency() string
+	GetRound() *types.Round
+}
+
+func (w *writer) writeRound(event roundEvent) {
+	round := event.GetRound()
+	var revealed *uint64
+	if round.GetPhase() == types.Round_PAYOUT {
+		revealed = &w.head.Height
+	}
+	w.tx.Exec(`INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?)
+		ON CONFLICT DO UPDATE SET round = excluded.round, revealed = coalesce(revealed, excluded.revealed)`,
+		event.GetCurrency(), round.GetRoundId(), w.head.Height, revealed, round.GetMainPoint(), types.Encode(round))
+}
+
+// Rounds returns a table's rounds below an id, newest first.
+func (x *Index) Rounds(ctx context.Context, currency string, belowID uint64, limit int) ([]Round, error) {
+	return database.List(ctx, x.db, func(row *sql.Rows) (Round, error) {
+		round := Round{Round: new(types.Round)}
+		var timeMs int64
+		err := row.Scan(decoded{round.Round}, &round.PointBefore, &round.OpenedHeight, &timeMs, &round.RevealedHeight)
+		round.OpenedAt = timeOf(timeMs)
+		return round, err
+	}, `SELECT round, point_before, opened, time_ms, coalesce(revealed, 0) FROM rounds CROSS JOIN blocks ON height = opened
+		WHERE currency = ? AND round_id < ? ORDER BY round_id DESC LIMIT ?`, currency, min(belowID, uint64(End)), limit)
+}

@@ -1,0 +1,89 @@
+package api
+
+import (
+	"encoding/hex"
+	"encoding/json"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"google.golang.org/protobuf/proto"
+
+	"github.com/boxman-chain/boxman/types/typejson"
+)
+
+// Message is a protobuf message in its JSON form. The type parameter is for the OpenAPI document.
+type Message[M proto.Message] struct {
+	codec   typejson.Codec
+	message M
+	raw     json.RawMessage
+}
+
+// Show returns a message that will be written with a codec. A nil message is null.
+func Show[M proto.Message](codec typejson.Codec, message M) Message[M] {
+	return Message[M]{codec: codec, message: message}
+}
+
+// MarshalJSON implements json.Marshaler.
+func (m Message[M]) MarshalJSON() ([]byte, error) {
+	if !m.message.ProtoReflect().IsValid() {
+		return []byte("null"), nil
+	}
+	return m.codec.Marshal(m.message)
+}
+
+// UnmarshalJSON keeps the text for Read, since amounts need the chain's currencies.
+func (m *Message[M]) UnmarshalJSON(data []byte) error {
+	m.raw = append(m.raw[:0], data...)
+	return nil
+}
+
+// Read decodes a message that came in a request, as its field of this name.
+func (m Message[M]) Read(codec typejson.Codec, name string, into M) error {
+	if len(m.raw) == 0 {
+		return BadRequest("%s is missing", name)
+	}
+	return codec.Unmarshal(m.raw, into)
+}
+
+func (m Message[M]) prototype() proto.Message { return m.message }
+
+// Hex is bytes written in hexadecimal.
+type Hex []byte
+
+// MarshalText implements encoding.TextMarshaler.
+func (h Hex) MarshalText() ([]byte, error) { return hex.AppendEncode(nil, h), nil }
+
+// UnmarshalText implements encoding.TextUnmarshaler.
+func (h *Hex) UnmarshalText(text []byte) (err error) {
+	if *h, err = hex.DecodeString(strings.TrimPrefix(strings.TrimSpace(string(text)), "0x")); err != nil {
+		return BadRequest("%.40q is not hexadecimal, two digits to a byte", text)
+	}
+	return nil
+}
+
+// Query returns a query parameter without the spaces around it.
+func Query(r *http.Request, name string) string { return strings.TrimSpace(r.URL.Query().Get(name)) }
+
+// Number reads a whole number from 1 to most. Empty text gives the fallback.
+func Number(name, text string, fallback, most uint64) (uint64, error) {
+	if text = strings.TrimSpace(text); text == "" {
+		return fallback, nil
+	}
+	number, err := strconv.ParseUint(text, 10, 64)
+	if err != nil || number == 0 || number > most {
+		return 0, BadRequest("%s must be a whole number from 1 to %d, not %.40q", name, most, text)
+	}
+	return number, nil
+}
+
+// Choice reads one of a few names, in any letter case. Empty text gives the first.
+func Choice[T ~string](name, text string, choices ...T) (T, error) {
+	names := make([]string, len(choices))
+	for i, choice := range choices {
+		if names[i] = string(choice); text == "" || strings.EqualFold(strings.TrimSpace(text), names[i]) {
+			return choice, nil
+		}
+	}
+	return "", BadRequest("%s must be one of %s, not %.40q", name, strings.Join(names, ", "), text)
+}

@@ -1,0 +1,169 @@
+package gateway
+
+import (
+	"context"
+	"net/http"
+	"time"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+	"github.com/boxman-chain/boxman/types/typejson"
+)
+
+// These routes read the chain's present state from a node.
+
+const (
+	// The gateway is unhealthy once it is this many blocks behind, or has seen none for as long.
+	healthyBlocks = 20
+	minStall      = 5 * time.Second
+)
+
+type statusAnswer struct {
+	ChainID string  `json:"chainId"`
+	Height  uint64  `json:"height"`
+	AppHash api.Hex `json:"appHash"`
+	// IndexedHeight is how far history and the event stream reach.
+	IndexedHeight uint64                    `json:"indexedHeight"`
+	Faucet        bool                      `json:"faucet"`
+	Chain         api.Message[*types.Chain] `json:"chain"`
+}
+
+func (g *Gateway) status(r *http.Request) (statusAnswer, error) {
+	status, err := g.client.Status(r.Context())
+	if err != nil {
+		return statusAnswer{}, err
+	}
+	chain, err := g.chain(r.Context())
+	return statusAnswer{
+		ChainID: status.ChainID, Height: status.Height, AppHash: status.AppHash, IndexedHeight: g.index.Head().Height,
+		Faucet: g.faucet != nil, Chain: api.Show(typejson.New(chain.GetCurrencies()), chain),
+	}, err
+}
+
+type healthAnswer struct {
+	Height        uint64 `json:"height"`
+	IndexedHeight uint64 `json:"indexedHeight"`
+}
+
+// health goes by the height, because a node whose consensus has died still answers.
+func (g *Gateway) health(r *http.Request) (answer healthAnswer, err error) {
+	status, err := g.client.Status(r.Context())
+	if err != nil {
+		return answer, err
+	}
+	chain, err := g.chain(r.Context())
+	if err != nil {
+		return answer, err
+	}
+	answer = healthAnswer{status.Height, g.index.Head().Height}
+	patience := max(minStall, healthyBlocks*time.Duration(chain.MsPerView)*time.Millisecond)
+	switch {
+	case answer.IndexedHeight+healthyBlocks < answer.Height:
+		return answer, api.Unavailable("the index is at height %d and the chain at %d", answer.IndexedHeight, answer.Height)
+	case time.Since(time.Unix(0, g.lastBlockAt.Load())) > patience:
+		return answer, api.Unavailable("no block has come since height %d", answer.IndexedHeight)
+	default:
+		return answer, nil
+	}
+}
+
+type houseAnswer struct {
+	Paused bool         `json:"paused"`
+	Banks  []bankAnswer `json:"banks"`
+}
+
+type bankAnswer struct {
+	Currency   string `json:"currency"`
+	Supply     string `json:"supply"`
+	Bankroll   string `json:"bankroll"`
+	Reserved   string `json:"reserved"`
+	Unreserved string `json:"unreserved"`
+	Stakes     string `json:"stakes"`
+	Wagered    string `json:"wagered"`
+	Paid       string `json:"paid"`
+	Fees       string `json:"fees"`
+	Profit     string `json:"profit"`
+}
+
+func (g *Gateway) house(r *http.Request) (houseAnswer, error) {
+	chain, err := g.chain(r.Context())
+	if err != nil {
+		return houseAnswer{}, err
+	}
+	answer := houseAnswer{Paused: chain.Paused, Banks: []bankAnswer{}}
+	for _, c := range chain.Currencies {
+		bank, err := g.client.Bank(r.Context(), c.Code)
+		if err != nil {
+			return answer, err
+		}
+		answer.Banks = append(answer.Banks, bankAnswer{
+			Currency: c.Code, Supply: amount(c, bank.Supply), Bankroll: amount(c, bank.Bankroll),
+			Reserved: amount(c, bank.Reserved), Unreserved: amount(c, bank.Unreserved()), Stakes: amount(c, bank.Stakes),
+			Wagered: total(c, bank.Wagered.Big()), Paid: total(c, bank.Paid.Big()), Fees: total(c, bank.Fees.Big()), Profit: total(c, bank.Profit()),
+		})
+	}
+	return answer, nil
+}
+
+type tableAnswer struct {
+	Currency string `json:"currency"`
+	Height   uint64 `json:"height"`
+	// NowMs is the chain's time in the next block, against which phaseEndsAtMs counts down.
+	NowMs       uint64                          `json:"nowMs"`
+	BettingOpen bool                            `json:"bettingOpen"`
+	Paused      bool                            `json:"paused"`
+	Reserved    string                          `json:"reserved"`
+	Config      api.Message[*types.TableConfig] `json:"config"`
+	NextConfig  api.Message[*types.TableConfig] `json:"nextConfig"`
+	Round       api.Message[*types.Round]       `json:"round"`
+}
+
+func (g *Gateway) table(r *http.Request) (answer tableAnswer, err error) {
+	chain, err := g.chain(r.Context())
+	if err != nil {
+		return answer, err
+	}
+	currency, err := currencyOf(chain.Currencies, api.Query(r, "currency"))
+	if err != nil {
+		return answer, err
+	}
+	table, height, err := client.Read(r.Context(), g.client, types.TableKey(currency.Code))
+	if err != nil {
+		return answer, missing(err, "there is no %s table", currency.Code)
+	}
+	codec, now := typejson.New(chain.Currencies).In(currency.Code), chain.TimeAt(height+1)
+	return tableAnswer{
+		Currency: currency.Code, Height: height, NowMs: now, BettingOpen: table.Round.BettingOpen(now), Paused: chain.Paused,
+		Reserved: amount(currency, table.Reserved),
+		Config:   api.Show(codec, table.Config), NextConfig: api.Show(codec, table.NextConfig), Round: api.Show(codec, table.Round),
+	}, nil
+}
+
+type accountAnswer struct {
+	Address  types.Address               `json:"address"`
+	Height   uint64                      `json:"height"`
+	Balances map[string]string           `json:"balances"`
+	Account  api.Message[*types.Account] `json:"account"`
+}
+
+func (g *Gateway) account(r *http.Request) (answer accountAnswer, err error) {
+	if answer.Address, err = addressOf(r); err != nil {
+		return answer, err
+	}
+	account, height, err := g.readAccount(r.Context(), answer.Address)
+	if err != nil {
+		return answer, err
+	}
+	chain, err := g.chain(r.Context())
+	answer.Height, answer.Balances, answer.Account = height, map[string]string{}, api.Show(typejson.New(chain.GetCurrencies()), account)
+	for _, currency := range chain.GetCurrencies() {
+		answer.Balances[currency.Code] = amount(currency, account.Wallet(currency.Code).GetBalance())
+	}
+	return answer, err
+}
+
+func (g *Gateway) readAccount(ctx context.Context, address types.Address) (*types.Account, uint64, error) {
+	account, height, err := client.Read(ctx, g.client, types.AccountKey(address))
+	return account, height, missing(err, "%s has no account; it opens when it is first paid", address)
+}

@@ -1,0 +1,69 @@
+package gateway
+
+import (
+	"net/http"
+	"strconv"
+	"time"
+
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/collectors"
+	"github.com/prometheus/client_golang/prometheus/promauto"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
+
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+)
+
+type metrics struct {
+	page     http.Handler
+	events   prometheus.Counter
+	requests *prometheus.CounterVec
+	seconds  *prometheus.HistogramVec
+}
+
+func newMetrics(g *Gateway) *metrics {
+	registry := prometheus.NewRegistry()
+	registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	factory := promauto.With(prometheus.WrapRegistererWithPrefix("boxman_gateway_", registry))
+	gauge := func(name, help string, value func() float64) {
+		factory.NewGaugeFunc(prometheus.GaugeOpts{Name: name, Help: help}, value)
+	}
+	gauge("indexed_height", "The last block indexed.", func() float64 { return float64(g.index.Head().Height) })
+	gauge("indexed_block_time_seconds", "The Unix time of that block.", func() float64 { return float64(g.index.Head().Time.Unix()) })
+	gauge("open_streams", "Open event streams.", func() float64 { return float64(g.streams.open()) })
+	return &metrics{
+		page:     promhttp.HandlerFor(registry, promhttp.HandlerOpts{}),
+		events:   factory.NewCounter(prometheus.CounterOpts{Name: "events_total", Help: "Events indexed since the start."}),
+		requests: factory.NewCounterVec(prometheus.CounterOpts{Name: "requests_total", Help: "Requests answered."}, []string{"route", "status"}),
+		seconds:  factory.NewHistogramVec(prometheus.HistogramOpts{Name: "request_seconds", Help: "Time to a JSON answer."}, []string{"route"}),
+	}
+}
+
+func (m *metrics) serve(w http.ResponseWriter, r *http.Request) error {
+	api.ExtendWrite(w)
+	m.page.ServeHTTP(w, r)
+	return nil
+}
+
+func (m *metrics) observe(route api.Route, next http.Handler) http.HandlerFunc {
+	name := route.Method + " " + route.Path
+	return func(w http.ResponseWriter, r *http.Request) {
+		started, recorder := time.Now(), &statusRecorder{w, http.StatusOK}
+		next.ServeHTTP(recorder, r)
+		m.requests.WithLabelValues(name, strconv.Itoa(recorder.status)).Inc()
+		if route.Response != nil {
+			m.seconds.WithLabelValues(name).Observe(time.Since(started).Seconds())
+		}
+	}
+}
+
+type statusRecorder struct {
+	http.ResponseWriter
+	status int
+}
+
+func (s *statusRecorder) WriteHeader(status int) {
+	s.status = status
+	s.ResponseWriter.WriteHeader(status)
+}
+
+func (s *statusRecorder) Unwrap() http.ResponseWriter { return s.ResponseWriter }

@@ -1,0 +1,69 @@
+package gateway
+
+import (
+	"net/http"
+
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+)
+
+var (
+	currencyParam = api.Param{Name: "currency", Description: "A currency's code; the chain's first by default."}
+	limitParam    = api.Param{Name: "limit", Description: "How many items at most: 1 to 500, 50 by default."}
+	cursorParam   = api.Param{Name: "cursor", Description: "The nextCursor of the page before."}
+)
+
+// routes is the whole API. The server and the OpenAPI document are both made from it.
+func (g *Gateway) routes() []api.Route {
+	send := api.Post("/v1/txs", "Send a signed transaction. Sending it again is safe.", http.StatusOK, g.sendTx,
+		api.Param{Name: "wait", Description: "true waits up to 30 s for the result."})
+	send.Statuses = append(send.Statuses, http.StatusAccepted)
+	routes := []api.Route{
+		api.Get("/v1/status", "The chain's settings and height, and how far the index is.", g.status),
+		api.Get("/v1/house", "Each currency's bankroll, reserves and profit.", g.house),
+		api.Get("/v1/house/profit", "What the house won in each hour of play, newest first.", g.profitByHour, currencyParam, limitParam),
+		api.Get("/v1/table", "The global table as it stands.", g.table, currencyParam),
+		api.Get("/v1/table/rounds", "Rounds, newest first.", g.rounds, currencyParam, cursorParam, limitParam),
+		api.Get("/v1/table/rounds/{id}", "One round.", g.round, currencyParam),
+		api.Get("/v1/accounts/{address}", "An account as it stands.", g.account),
+		api.Get("/v1/accounts/{address}/bets", "A player's decided bets, newest first.", g.bets, cursorParam, limitParam),
+		api.Get("/v1/accounts/{address}/ledger", "Every change of a player's balances, newest first.", g.ledger, cursorParam, limitParam),
+		textRoute("/v1/accounts/{address}/ledger.csv", "A player's whole ledger, oldest first.", "text/csv", g.ledgerCSV),
+		api.Get("/v1/accounts/{address}/txs", "The results of an account's transactions, newest first.", g.txs, cursorParam, limitParam),
+		api.Get("/v1/accounts/{address}/stats", "A player's totals by game, and their rewards.", g.playerStats),
+		api.Get("/v1/bets/{id}", "One decided bet.", g.bet),
+		api.Get("/v1/feeds/{feed}", "The feed latest, high-rollers, lucky-wins or big-wins, newest first.", g.feed, cursorParam, limitParam),
+		api.Get("/v1/stats", "Everyone's totals by game.", g.gameStats),
+		api.Get("/v1/leaderboard", "The top players of a period, in dollars.", g.leaderboard, limitParam,
+			api.Param{Name: "by", Description: "wagered (the default) or profit."},
+			api.Param{Name: "period", Description: "day (the default), week, month or all."},
+			api.Param{Name: "date", Description: "A UTC date in the period, as 2030-01-31; the latest block's by default."}),
+		api.Get("/v1/rewards", "Rakeback and referral commission, earned and paid.", g.rewards, cursorParam, limitParam),
+		textRoute("/v1/events", "Server-Sent Events: id is a cursor, event a type's name and data its JSON.", "text/event-stream", g.stream,
+			api.Param{Name: "Last-Event-ID", Header: true, Description: "Resume after this cursor. It wins over after and from."},
+			api.Param{Name: "after", Description: "Resume after this cursor."},
+			api.Param{Name: "from", Description: "Start with this height. Without any of the three, start with the next block."},
+			api.Param{Name: "type", Description: "Only these types, separated by commas."},
+			api.Param{Name: "player", Description: "Only the events of this address."}),
+		api.Post("/v1/txs/prepare", "Turn an instruction into the bytes to sign.", http.StatusOK, g.prepareTx),
+		send,
+		api.Get("/v1/txs/{hash}", "The result of a transaction in a block.", g.tx),
+		api.Post("/v1/faucet", "Give an address play money, where a faucet is set up.", http.StatusOK, g.drip),
+		api.Get("/drand/info", "The beacon's key, in drand's format.", g.drandInfo,
+			api.Param{Name: "round", Description: "Give the key that signed this round; the latest by default."}),
+		api.Get("/drand/public/{round}", "The beacon of a height, or the latest, in drand's format.", g.drandBeacon),
+		api.Get("/health", "200 while the index keeps up with a chain that makes blocks, 503 otherwise.", g.health),
+		textRoute("/metrics", "Prometheus metrics.", "text/plain", g.metrics.serve),
+	}
+	var document map[string]any
+	routes = append(routes, api.Get("/openapi.json", "This document.", func(*http.Request) (map[string]any, error) { return document, nil }))
+	document = api.OpenAPI(routes, new(types.Event))
+	return routes
+}
+
+func textRoute(path, summary, contentType string, serve func(http.ResponseWriter, *http.Request) error, params ...api.Param) api.Route {
+	return api.Route{
+		Method: http.MethodGet, Path: path, Summary: summary, Params: params,
+		Statuses: []int{http.StatusOK}, ContentType: contentType, Serve: serve,
+	}
+}

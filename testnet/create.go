@@ -25,6 +25,9 @@ func Create(dir string, validators int, genesis *types.Genesis) error {
 	if validators < 1 || validators > MaxValidators {
 		return fmt.Errorf("a local network has 1 to %d validators, not %d", MaxValidators, validators)
 	}
+	if _, err := os.Lstat(dir); err == nil {
+		return fmt.Errorf("%s exists already", dir)
+	}
 	// The folder appears whole or not at all, so a kill in here leaves nothing to repair.
 	draft := dir + ".new"
 	if err := os.RemoveAll(draft); err != nil {

@@ -92,6 +92,11 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	consensus, withoutRPC := *settings.Consensus, rpcSettings
 	withoutRPC.ListenAddress = ""
 	settings.Consensus, settings.RPC = &consensus, &withoutRPC
+	// The last block may be only a moment old. CometBFT fixes its first wait as it is built.
+	consensus.TimeoutCommit, n.guard.lastBlock = 0, time.Now()
+	if n.store.Committed().Height > 0 {
+		consensus.TimeoutCommit = application.BlockInterval()
+	}
 	comet, err := n.newComet(ctx, &settings, genesis, cmp.Or(options.Logger, slog.New(slog.DiscardHandler)))
 	if err != nil {
 		return err

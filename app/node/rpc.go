@@ -21,6 +21,8 @@ func serveRPC(comet *cmtnode.Node, settings *config.RPCConfig, listener net.List
 		return nil, err
 	}
 	routes, logger := environment.GetRoutes(), comet.Logger.With("module", "rpc")
+	// It promises a dry run, but the application proposes whatever has passed its CheckTx.
+	delete(routes, "check_tx")
 	sockets := rpcserver.NewWebsocketManager(routes,
 		rpcserver.ReadLimit(settings.MaxBodyBytes),
 		rpcserver.WriteChanCapacity(settings.WebSocketWriteBufferSize),

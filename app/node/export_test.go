@@ -1,0 +1,27 @@
+package node
+
+import (
+	"context"
+	"log/slog"
+
+	"github.com/cometbft/cometbft/config"
+)
+
+// StartUnpaced runs a validator that proposes and votes as early as its settings let it.
+func StartUnpaced(ctx context.Context, home Home, settings *config.Config) (*Node, error) {
+	n := &Node{guard: &guard{failed: make(chan error, 1)}}
+	genesis, err := home.Genesis()
+	if err != nil {
+		return nil, err
+	}
+	n.ChainID = genesis.ChainID
+	if n.guard.Application, err = n.openApp(home); err != nil {
+		return nil, err
+	}
+	comet, err := n.newComet(ctx, settings, genesis, slog.New(slog.DiscardHandler))
+	if err != nil {
+		return nil, err
+	}
+	n.undo = append(n.undo, comet.Stop)
+	return n, comet.Start()
+}

@@ -66,12 +66,20 @@ type SideBet struct {
 	DidWin bool `json:"didWin"`
 }
 
+// NewBet returns the money of a decided bet of any game.
+func NewBet(currency *types.Currency, bet *types.BetSettled) Bet {
+	return Bet{
+		BetID: strconv.FormatUint(bet.Id, 10), CurrencyID: currency.Code,
+		BetAmount: types.FormatAmount(bet.Stake, currency.Decimals), Payout: types.FormatAmount(bet.Payout, currency.Decimals),
+	}
+}
+
 // NewDiceBet returns the answer for a decided dice bet.
 func NewDiceBet(currency *types.Currency, bet *types.BetSettled) DiceBet {
 	outcome := bet.GetDice()
 	terms := outcome.GetTerms()
 	return DiceBet{
-		Bet:         newBet(currency, bet.Id, bet.Stake, bet.Payout),
+		Bet:         NewBet(currency, bet),
 		Multiplier:  hundredths(terms.GetMultiplier()),
 		RandomValue: hundredths(uint64(outcome.GetRoll())),
 		Threshold:   hundredths(uint64(terms.GetThreshold())),
@@ -84,7 +92,7 @@ func NewDiceBet(currency *types.Currency, bet *types.BetSettled) DiceBet {
 func NewLimboBet(currency *types.Currency, bet *types.BetSettled) LimboBet {
 	outcome := bet.GetLimbo()
 	answer := LimboBet{
-		Bet:              newBet(currency, bet.Id, bet.Stake, bet.Payout),
+		Bet:              NewBet(currency, bet),
 		Multiplier:       "0",
 		RandomMultiplier: hundredths(outcome.GetResult()),
 		DidWin:           limbo.Won(outcome),
@@ -99,7 +107,7 @@ func NewLimboBet(currency *types.Currency, bet *types.BetSettled) LimboBet {
 func NewBlackjackState(currency *types.Currency, hand *Hand) BlackjackState {
 	game := hand.Game
 	state := BlackjackState{
-		Bet:            newBet(currency, hand.ID, game.Stake, blackjack.Payout(game)),
+		Bet:            NewBet(currency, &types.BetSettled{Id: hand.ID, Stake: game.Stake, Payout: blackjack.Payout(game)}),
 		TotalBetAmount: types.FormatAmount(blackjack.Staked(game), currency.Decimals),
 		PlayerHand:     game.Hands[0].Cards, MainHandOutcome: game.Hands[0].Outcome.String(),
 		DealerHand: game.DealerCards, Insurance: game.Insurance.String(), AllowedActions: []string{},
@@ -116,13 +124,9 @@ func NewBlackjackState(currency *types.Currency, hand *Hand) BlackjackState {
 		state.AllowedActions = append(state.AllowedActions, action.String())
 	}
 	if side := hand.Side; side != nil {
-		state.SideBet = &SideBet{newBet(currency, side.Id, side.Stake, side.Payout), side.Payout > 0}
+		state.SideBet = &SideBet{NewBet(currency, side), side.Payout > 0}
 	}
 	return state
-}
-
-func newBet(currency *types.Currency, id, stake, payout uint64) Bet {
-	return Bet{strconv.FormatUint(id, 10), currency.Code, types.FormatAmount(stake, currency.Decimals), types.FormatAmount(payout, currency.Decimals)}
 }
 
 func hundredths(value uint64) json.Number { return json.Number(types.FormatAmount(value, 2)) }

@@ -85,3 +85,24 @@ func TestSeriesStops(t *testing.T) {
 		require.Equal(t, c.net, c.series.Net().Int64(), name)
 	}
 }
+
+func TestHitOrStandIsTheChartWithoutRaises(t *testing.T) {
+	const five, six, seven, eight, ten, ace = 12, 16, 20, 24, 32, 48
+	for _, c := range []struct {
+		cards []uint32
+		up    uint32
+		want  types.Blackjack_Action
+	}{
+		{[]uint32{five, six}, six, types.Blackjack_HIT},
+		{[]uint32{ace, seven}, six, types.Blackjack_STAND},
+		{[]uint32{eight, eight}, six, types.Blackjack_STAND},
+		{[]uint32{eight, eight}, seven, types.Blackjack_HIT},
+	} {
+		finished := &types.PlayerHand{Cards: []uint32{ten, ten}, Finished: true}
+		for _, hands := range [][]*types.PlayerHand{{{Cards: c.cards}}, {finished, {Cards: c.cards}}} {
+			hand := &house.Hand{Game: &types.Blackjack{Stake: 2, Hands: hands, DealerCards: []uint32{c.up}}}
+			require.Equal(t, c.want, hand.HitOrStand(), c)
+			require.False(t, hand.Over())
+		}
+	}
+}

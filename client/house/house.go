@@ -4,8 +4,10 @@ package house
 
 import (
 	"context"
+	"slices"
 
 	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -38,4 +40,21 @@ func (h *Hand) Over() bool { return blackjack.Over(h.Game) }
 // TimedOut reports whether the hand was played out for an idle player.
 func (h *Hand) TimedOut() bool {
 	return len(h.Steps) > 0 && h.Steps[len(h.Steps)-1].Kind == types.HandStep_TIMEOUT
+}
+
+// Money returns what a hand that is over took and paid, with its side bet.
+func (h *Hand) Money() (stake, payout uint64) {
+	return blackjack.Staked(h.Game) + h.Side.GetStake(), blackjack.Payout(h.Game) + h.Side.GetPayout()
+}
+
+// HitOrStand returns basic strategy's action for a player who cannot pay to double or split.
+// That is how an idle hand is played out, so it plays out a copy and sees whether it took a card.
+func (h *Hand) HitOrStand() types.Blackjack_Action {
+	played := h.Game.CloneVT()
+	blackjack.PlayOut(played, rng.New("", "", 0))
+	active := slices.IndexFunc(h.Game.Hands, func(hand *types.PlayerHand) bool { return !hand.Finished })
+	if active >= 0 && len(played.Hands[active].Cards) > len(h.Game.Hands[active].Cards) {
+		return types.Blackjack_HIT
+	}
+	return types.Blackjack_STAND
 }

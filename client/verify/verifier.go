@@ -74,7 +74,7 @@ func (v Verifier) beacons(ctx context.Context, heights []uint64) ([]Beacon, erro
 		if err != nil {
 			return nil, fmt.Errorf("the beacon of height %d: %w", height, err)
 		}
-		key, err := v.groupKey(ctx, height)
+		key, err := v.KeyAt(ctx, height)
 		if err != nil {
 			return nil, err
 		}
@@ -83,7 +83,8 @@ func (v Verifier) beacons(ctx context.Context, heights []uint64) ([]Beacon, erro
 	return beacons, nil
 }
 
-func (v Verifier) groupKey(ctx context.Context, height uint64) ([]byte, error) {
+// KeyAt returns the group key that a height's beacon must verify under.
+func (v Verifier) KeyAt(ctx context.Context, height uint64) ([]byte, error) {
 	if v.GroupKey != nil {
 		return v.GroupKey, nil
 	}
@@ -120,7 +121,7 @@ func (v Verifier) Round(ctx context.Context, currency string, id uint64) (*types
 
 // CheckRound recomputes a roll, and checks its beacon height and point against the round's opening.
 func (v Verifier) CheckRound(ctx context.Context, currency string, roll *types.Roll) (Round, error) {
-	key, err := v.groupKey(ctx, roll.GetBeaconHeight())
+	key, err := v.KeyAt(ctx, roll.GetBeaconHeight())
 	if err != nil {
 		return Round{}, err
 	}

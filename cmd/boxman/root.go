@@ -12,6 +12,11 @@ var commands = []func(*env) *cobra.Command{
 	devCommand,
 	keysCommand,
 	tableCommand,
+	playCommand,
+	accountCommand,
+	adminCommand,
+	verifyCommand,
+	simulateCommand,
 	replayCommand,
 	versionCommand,
 }

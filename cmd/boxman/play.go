@@ -1,0 +1,112 @@
+package main
+
+import (
+	"context"
+	"crypto/rand"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const maxSeries = 1_000_000
+
+func playCommand(e *env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "play",
+		Short: "Play dice, limbo, blackjack or private craps against the house",
+		Long: `Play against the house. Each wager is decided two blocks after it is placed, by a beacon that did
+not exist when it was. --timeout bounds each wait for the chain, not the whole game.`,
+		Example: `  boxman play dice 0.1 --above 50 --from alice
+  boxman play blackjack 1 --from alice`,
+	}
+	cmd.PersistentFlags().String("client-seed", "", "your own `TEXT` in the draw, up to 64 bytes (default: random for each bet)")
+	for _, game := range []func(*env) *cobra.Command{playDiceCommand, playLimboCommand, playBlackjackCommand, playCrapsCommand} {
+		cmd.AddCommand(untimed(game(e)))
+	}
+	return takesAmounts(cmd)
+}
+
+// A visit is one run of a play command.
+type visit struct {
+	connection
+	e       *env
+	cmd     *cobra.Command
+	games   house.Games
+	onChain *house.Chain
+	words   view.Narrator
+}
+
+func (e *env) visit(cmd *cobra.Command) (*visit, error) {
+	sender, err := e.sender(cmd.Context())
+	if err != nil {
+		return nil, err
+	}
+	conn, err := patiently(cmd.Context(), e, e.connect)
+	if err != nil {
+		return nil, err
+	}
+	games := house.OnChain(conn.client, sender)
+	return &visit{conn, e, cmd, games, games, e.narrator(conn.chain)}, nil
+}
+
+// patiently bounds one wait of an untimed command by --timeout.
+func patiently[T any](ctx context.Context, e *env, wait func(context.Context) (T, error)) (T, error) {
+	ctx, cancel := e.patience(ctx)
+	defer cancel()
+	return wait(ctx)
+}
+
+func (v *visit) clientSeed() string {
+	if flag := v.cmd.Flags().Lookup("client-seed"); flag.Changed {
+		return flag.Value.String()
+	}
+	return rand.Text()
+}
+
+func (v *visit) verifyHint(betID uint64) string {
+	return v.words.Style.Dim(fmt.Sprintf("check it with: boxman verify bet %d", betID))
+}
+
+func addSeriesFlags(cmd *cobra.Command, series *house.Series) {
+	addNumberFlag(cmd, &series.Count, "count", 1, "play up to `N` times")
+	cmd.Flags().String("stop-profit", "", "stop once this `AMOUNT` is won in all")
+	cmd.Flags().String("stop-loss", "", "stop once this `AMOUNT` is lost in all")
+}
+
+// repeat plays until the series is over or play fails, and then sums up any series longer than one bet.
+func (v *visit) repeat(series *house.Series, play func() (stake, payout uint64, err error)) error {
+	flags := flagReader{cmd: v.cmd}
+	flags.decimal("stop-profit", v.currency.Decimals, &series.StopProfit)
+	flags.decimal("stop-loss", v.currency.Decimals, &series.StopLoss)
+	switch changed := v.cmd.Flags().Changed; {
+	case flags.err != nil:
+		return flags.err
+	case series.Count == 0 || series.Count > maxSeries:
+		return usagef("--count is from 1 to %d, not %d", maxSeries, series.Count)
+	case changed("stop-profit") && series.StopProfit == 0 || changed("stop-loss") && series.StopLoss == 0:
+		return usagef("--stop-profit and --stop-loss must be greater than zero")
+	case flags.given > 0 && !changed("count"):
+		return usagef("--stop-profit and --stop-loss need --count, the most bets to place")
+	}
+	defer v.sumUp(series)
+	for series.Over() == house.NotOver {
+		stake, payout, err := play()
+		if err != nil {
+			return err
+		}
+		series.Add(stake, payout)
+	}
+	return nil
+}
+
+func (v *visit) sumUp(series *house.Series) {
+	if series.Count == 1 || series.Bets() == 0 {
+		return
+	}
+	why := map[house.Stop]string{house.ProfitReached: "; stopped at the profit limit", house.LossReached: "; stopped at the loss limit"}
+	v.e.notef("%s, net %s %s%s", view.Count(int(series.Bets()), "bet"), types.FormatBig(series.Net(), v.currency.Decimals), v.currency.Code, why[series.Over()])
+}

@@ -1,0 +1,153 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// takesAmounts makes a command, and those below it, refuse -1 as an amount rather than as a flag.
+func takesAmounts(cmd *cobra.Command) *cobra.Command {
+	cmd.SetFlagErrorFunc(func(_ *cobra.Command, err error) error {
+		if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok && strings.ContainsAny(unknown.GetSpecifiedName(), "0123456789.") {
+			if text := unknown.GetSpecifiedShortnames(); text != "" {
+				return types.Reason_INVALID_AMOUNT.Withf("-%.64s is negative", text)
+			}
+		}
+		return err
+	})
+	return cmd
+}
+
+// wholeNumber is a flag in decimal. Those of pflag would read 010 as eight.
+type wholeNumber uint64
+
+func (n *wholeNumber) String() string { return strconv.FormatUint(uint64(*n), 10) }
+func (n *wholeNumber) Type() string   { return "number" }
+
+func (n *wholeNumber) Set(text string) error {
+	value, err := types.ParseAmount(text, 0)
+	if err != nil {
+		return fmt.Errorf("it is not a whole number from 0 to %d", uint64(math.MaxUint64))
+	}
+	*n = wholeNumber(value)
+	return nil
+}
+
+func addNumberFlag(cmd *cobra.Command, target *uint64, name string, value uint64, help string) {
+	*target = value
+	cmd.Flags().Var((*wholeNumber)(target), name, help)
+}
+
+// parseID reads the number of a bet or a round.
+func parseID(noun, text string) (uint64, error) {
+	id, err := strconv.ParseUint(strings.TrimPrefix(strings.TrimSpace(text), "#"), 10, 64)
+	if err != nil || id == 0 {
+		return 0, usagef("a %s's number is a whole number from 1 up, not %.40q", noun, text)
+	}
+	return id, nil
+}
+
+// parseChoice reads the name of one of some enum values, in any letter case.
+func parseChoice[E fmt.Stringer](noun, text string, choices ...E) (E, error) {
+	typed := strings.NewReplacer("-", " ", "_", " ").Replace(strings.ToLower(strings.TrimSpace(text)))
+	names := make([]string, len(choices))
+	for i, choice := range choices {
+		if view.Word(choice) == typed {
+			return choice, nil
+		}
+		names[i] = strings.ReplaceAll(view.Word(choice), " ", "-")
+	}
+	return *new(E), usagef("the %s is one of %s, not %.40q", noun, strings.Join(names, ", "), text)
+}
+
+var (
+	// longUnits are those that time.ParseDuration lacks, in hours.
+	longUnits  = map[string]float64{"d": 24, "w": 7 * 24, "y": 365 * 24}
+	longPart   = regexp.MustCompile(`[0-9.]+[dwy]`)
+	monthsPart = regexp.MustCompile(`[0-9] *(M\b|[mM][oO])`)
+)
+
+// parseDurationMs reads durations such as 90s, 1h30m, 30d and 1y.
+func parseDurationMs(text string) (uint64, error) {
+	if monthsPart.MatchString(text) {
+		return 0, usagef("%.40q: write months as days, such as 180d, and minutes with a small m", text)
+	}
+	inHours := longPart.ReplaceAllStringFunc(strings.ToLower(strings.ReplaceAll(text, " ", "")), func(part string) string {
+		count, err := strconv.ParseFloat(part[:len(part)-1], 64)
+		if err != nil {
+			return part
+		}
+		return strconv.FormatFloat(count*longUnits[part[len(part)-1:]], 'f', 9, 64) + "h"
+	})
+	duration, err := time.ParseDuration(inHours)
+	if err != nil || duration < 0 || duration%time.Millisecond != 0 {
+		return 0, usagef("%.40q is not a duration from 1ms to 100y, such as 90s, 24h, 30d or 1y", text)
+	}
+	return uint64(duration.Milliseconds()), nil
+}
+
+// A flagReader copies the text flags that were given into fields, and keeps the first error.
+type flagReader struct {
+	cmd *cobra.Command
+	// given counts the flags read so far that were not left out.
+	given int
+	err   error
+}
+
+func (r *flagReader) read(name string, set func(text string) error) {
+	flag := r.cmd.Flags().Lookup(name)
+	if flag.Changed {
+		r.given++
+	}
+	if r.err != nil || !flag.Changed && flag.DefValue == "" {
+		return
+	}
+	if err := set(flag.Value.String()); err != nil {
+		r.err = usagef("--%s: %w", name, err)
+	}
+}
+
+// decimal reads a number with some decimals, as a whole number of its smallest steps.
+func (r *flagReader) decimal(name string, decimals uint32, field *uint64) {
+	r.read(name, func(text string) (err error) {
+		*field, err = types.ParseAmount(text, decimals)
+		return err
+	})
+}
+
+func (r *flagReader) smallDecimal(name string, decimals uint32, field *uint32) {
+	r.read(name, func(text string) error {
+		value, err := types.ParseAmount(text, decimals)
+		if err == nil && value > math.MaxUint32 {
+			return fmt.Errorf("%s is too large", text)
+		}
+		*field = uint32(value)
+		return err
+	})
+}
+
+func (r *flagReader) duration(name string, fieldMs *uint64) {
+	r.read(name, func(text string) (err error) {
+		*fieldMs, err = parseDurationMs(text)
+		return err
+	})
+}
+
+func requireFlags(cmd *cobra.Command, names ...string) {
+	for _, name := range names {
+		if err := cmd.MarkFlagRequired(name); err != nil {
+			panic(err) // the command has no such flag
+		}
+	}
+}

@@ -1,0 +1,150 @@
+package main
+
+import (
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/client/verify"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const groupKeySize = 96
+
+func verifyCommand(e *env) *cobra.Command {
+	return groupOf("verify", "Recompute a result from its seeds, or check a bet or a round on chain",
+		verifyDiceCommand(e), verifyLimboCommand(e), verifyBetCommand(e), verifyRoundCommand(e))
+}
+
+// verifying gives a command its --group-key, and runs check on the number in its argument.
+func (e *env) verifying(cmd *cobra.Command, noun string, check func(connection, verify.Verifier, uint64) error) *cobra.Command {
+	var keyText string
+	cmd.Flags().StringVar(&keyText, "group-key", "", "the validators' key in `HEX`, from a source that you trust (default: ask the node)")
+	cmd.Args = cobra.ExactArgs(1)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		id, err := parseID(noun, args[0])
+		if err != nil {
+			return err
+		}
+		var verifier verify.Verifier
+		if cmd.Flags().Changed("group-key") {
+			verifier.GroupKey, err = hex.DecodeString(strings.TrimPrefix(strings.ToLower(strings.TrimSpace(keyText)), "0x"))
+			if err != nil || len(verifier.GroupKey) != groupKeySize {
+				return usagef("--group-key is %d hex digits", 2*groupKeySize)
+			}
+		}
+		conn, err := e.connect(cmd.Context())
+		if err != nil {
+			return err
+		}
+		verifier.Client = conn.client
+		if err = check(conn, verifier, id); errors.Is(err, verify.ErrInvalid) {
+			return errors.Join(err, e.print(map[string]any{"valid": false, "reason": err.Error()}))
+		}
+		return err
+	}
+	return cmd
+}
+
+type verifiedBetJSON struct {
+	Valid          bool `json:"valid"`
+	GroupKeyPinned bool `json:"groupKeyPinned"`
+	// Seeds are those of the first step.
+	verify.Seeds
+	// Result is what "verify dice" or "verify limbo" gives for the seeds.
+	Result string          `json:"result,omitempty"`
+	Steps  []verify.Step   `json:"steps"`
+	Bet    json.RawMessage `json:"bet"`
+}
+
+func verifyBetCommand(e *env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "bet ID",
+		Short: "Check a decided bet against its beacon and what its player signed",
+		Long: `Fetch a decided bet, check its beacon under the group key, and recompute its outcome and payout. Then
+check that it was sealed, on the terms that its player signed, in the block before that beacon's height.
+The seeds that it prints work in any verifier of the provably fair format.`,
+		Example: "  boxman verify bet 1",
+	}
+	return e.verifying(cmd, "bet", func(conn connection, verifier verify.Verifier, id uint64) error {
+		bet, steps, err := verifier.Bet(cmd.Context(), id)
+		if err != nil {
+			return err
+		}
+		value := verifiedBetJSON{Valid: true, GroupKeyPinned: verifier.GroupKey != nil, Seeds: steps[0].Seeds, Steps: steps}
+		if value.Bet, err = conn.codec.Marshal(bet); err != nil {
+			return err
+		}
+		if dice := bet.GetDice(); dice != nil {
+			value.Result = view.Hundredths(uint64(dice.Roll))
+		} else if limbo := bet.GetLimbo(); limbo != nil {
+			value.Result = view.Hundredths(limbo.Result)
+		}
+		words := e.narrator(conn.chain)
+		return e.print(value, e.proof(verifier, words.Bet(bet), steps,
+			fmt.Sprintf("%s placed it in block %d, before its beacon could be known", words.Names.Of(bet.Player), steps[0].Height-1))...)
+	})
+}
+
+type verifiedRoundJSON struct {
+	Valid          bool   `json:"valid"`
+	GroupKeyPinned bool   `json:"groupKeyPinned"`
+	Currency       string `json:"currency"`
+	verify.Round
+	Roll json.RawMessage `json:"roll"`
+}
+
+func verifyRoundCommand(e *env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "round N",
+		Short: "Check the dice of a round at the global table",
+		Long: `Fetch a round's roll, check its beacon under the group key, and recompute its seed, commitment and dice.
+Then check that the round named that beacon when it opened.`,
+		Example: "  boxman verify round 1",
+	}
+	return e.verifying(cmd, "round", func(conn connection, verifier verify.Verifier, id uint64) error {
+		roll, round, err := verifier.Round(cmd.Context(), conn.currency.Code, id)
+		if err != nil {
+			return err
+		}
+		value := verifiedRoundJSON{Valid: true, GroupKeyPinned: verifier.GroupKey != nil, Currency: conn.currency.Code, Round: round}
+		if value.Roll, err = conn.codec.Marshal(roll); err != nil {
+			return err
+		}
+		sealed := fmt.Sprintf("block %d named this beacon, before it could be known", round.OpenedAt)
+		if round.OpenedAt == 0 {
+			sealed = "the dice follow from this beacon, but the node no longer has the block that named it"
+		}
+		return e.print(value, e.proof(verifier, rollLine(roll), []verify.Step{round.Step}, sealed)...)
+	})
+}
+
+func rollLine(roll *types.Roll) string {
+	return fmt.Sprintf("Round %d: rolled %d-%d. %s", roll.RoundId, roll.D1, roll.D2, view.Call(roll.PointBefore, craps.Dice{D1: roll.D1, D2: roll.D2}))
+}
+
+// proof lists the inputs of a result that has passed.
+func (e *env) proof(verifier verify.Verifier, result string, steps []verify.Step, sealed string) []string {
+	rows := [][]string{{"client seed", view.Safe(steps[0].ClientSeed)}, {"nonce", fmt.Sprint(steps[0].Nonce)}}
+	for i, step := range steps {
+		if i == 0 || step.GroupKey.String() != steps[i-1].GroupKey.String() {
+			rows = append(rows, []string{"group key", step.GroupKey.String()})
+		}
+		seed := step.ServerSeed
+		if step.DrawsBefore > 0 {
+			seed += fmt.Sprintf(", skipping %s", view.Count(int(step.DrawsBefore), "draw"))
+		}
+		rows = append(rows, []string{fmt.Sprint("beacon ", step.Height), step.Signature.String()}, []string{"server seed", seed})
+	}
+	lines := append(append([]string{result}, view.Columns(rows)...), e.style().Green("Valid")+": "+sealed)
+	if verifier.GroupKey == nil {
+		lines = append(lines, e.style().Dim("The group key came from the node; pin your own with --group-key"))
+	}
+	return lines
+}

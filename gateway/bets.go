@@ -92,7 +92,7 @@ func (g *Gateway) bet(r *http.Request) (betAnswer, error) {
 }
 
 func (g *Gateway) bets(r *http.Request) (page[betAnswer], error) {
-	player, before, err := historyOf(r)
+	player, before, err := g.historyOf(r)
 	if err != nil {
 		return page[betAnswer]{}, err
 	}

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 
+	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
 )
@@ -37,4 +38,10 @@ func eventJSON(codec typejson.Codec, event *types.Event) (json.RawMessage, error
 	}
 	fields, err := json.Marshal(more)
 	return fmt.Appendf(nil, "%s,%s", data[:len(data)-1], fields[1:]), err
+}
+
+// describeAddedFields puts the fields that eventJSON adds into an OpenAPI document.
+func describeAddedFields(document map[string]any) {
+	api.AddTextFields(document, "BalanceUpdated", "currencyId", "amount", "vaultAmount")
+	api.AddTextFields(document, "GlobalTableBetRejected", "code", "message")
 }

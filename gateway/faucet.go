@@ -51,8 +51,13 @@ func (g *Gateway) drip(r *http.Request, request faucetRequest) (answer faucetAns
 	if credit.Amount, err = currency.Parse(g.config.Faucet.Amount); err != nil {
 		return answer, api.Unavailable("the faucet gives no %s: %v", currency.Code, err)
 	}
+	// The index's height would not do: while it is rebuilt, it runs through every past interval.
+	status, err := g.client.Status(r.Context())
+	if err != nil {
+		return answer, err
+	}
 	// The chain takes a reference once, so the limit holds across restarts and gateways.
-	now, interval := chain.TimeAt(g.index.Head().Height), uint64(max(g.config.Faucet.Interval.Milliseconds(), 1))
+	now, interval := chain.TimeAt(status.Height), uint64(g.config.Faucet.Interval.Milliseconds())
 	credit.Reference = fmt.Sprintf("faucet/%s/%s/%d", currency.Code, request.Address, now/interval)
 	receipt, err := g.faucet.Send(r.Context(), &types.Instruction{Kind: &types.Instruction_Credit{Credit: credit}})
 	switch {

@@ -14,55 +14,40 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/gofrs/flock"
 	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/index"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/internal/atomicfile"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
 )
 
 const (
-	defaultMaxStreams = 10_000
-	maxHeaderBytes    = 16 << 10
+	maxHeaderBytes = 16 << 10
 	// nodeTimeout is how long a request waits for a node.
 	nodeTimeout = 10 * time.Second
 )
-
-// Config says how a gateway runs. Only Dir and Nodes are needed.
-type Config struct {
-	// Dir holds the gateway's databases.
-	Dir string
-	// Nodes are RPC URLs. The gateway turns to the next when one fails or stalls.
-	Nodes []string
-	// ChainID, if set, is the only chain that it will follow.
-	ChainID string
-	Policy  index.Policy
-	Faucet  *Faucet
-	// Origins may call it from a browser; "*" allows all, without cookies.
-	Origins []string
-	// RequestsPerSecond and StreamsPerClient limit each client address. 0 is no limit.
-	RequestsPerSecond, StreamsPerClient int
-	// MaxStreams limits all open streams together; 10,000 by default.
-	MaxStreams int
-	// BehindProxy takes a client's address from the last entry of X-Forwarded-For.
-	BehindProxy bool
-	Logger      *slog.Logger
-}
 
 // Gateway follows one chain and serves it.
 type Gateway struct {
 	config  Config
 	log     *slog.Logger
+	lock    *flock.Flock
 	client  *client.Client
 	index   *index.Index
 	hub     *hub
 	metrics *metrics
 	// lastBlockAt is when the index last advanced, in Unix nanoseconds.
 	lastBlockAt atomic.Int64
+	unreachable atomic.Bool
 	chainCache  atomic.Pointer[chainAt]
 	leaders     leaderCache
 	streams     streamCounter
+	catchingUp  *semaphore.Weighted
 	faucet      *client.Sender
 }
 
@@ -71,16 +56,20 @@ type chainAt struct {
 	height uint64
 }
 
-// Open opens the gateway's databases. It needs no node yet.
-func Open(ctx context.Context, config Config) (*Gateway, error) {
-	config.MaxStreams = cmp.Or(config.MaxStreams, defaultMaxStreams)
-	g := &Gateway{config: config, log: cmp.Or(config.Logger, slog.New(slog.DiscardHandler))}
-	var err error
+// Open opens the gateway's databases, and keeps other gateways out of their folder. It needs no node yet.
+func Open(ctx context.Context, config Config) (g *Gateway, err error) {
+	if config, err = config.Checked(); err != nil {
+		return nil, err
+	}
+	g = &Gateway{config: config, log: config.Logger, catchingUp: semaphore.NewWeighted(maxCatchingUp)}
 	if g.client, err = client.New(config.Nodes...); err != nil {
 		return nil, err
 	}
-	if g.index, err = index.Open(ctx, filepath.Join(config.Dir, "index.db"), config.Policy); err != nil {
+	if g.lock, err = lockFolder(config.Dir); err != nil {
 		return nil, err
+	}
+	if g.index, err = index.Open(ctx, filepath.Join(config.Dir, "index.db"), config.Policy); err != nil {
+		return nil, errors.Join(err, g.lock.Close())
 	}
 	head := g.index.Head()
 	if head.ChainID != "" && config.ChainID != "" && head.ChainID != config.ChainID {
@@ -95,19 +84,50 @@ func Open(ctx context.Context, config Config) (*Gateway, error) {
 	return g, nil
 }
 
+func lockFolder(dir string) (*flock.Flock, error) {
+	if err := atomicfile.MkdirAll(dir, 0o700); err != nil {
+		return nil, err
+	}
+	lock := flock.New(filepath.Join(dir, "lock"))
+	locked, err := lock.TryLock()
+	if err == nil && !locked {
+		err = fmt.Errorf("another gateway is using %s", dir)
+	}
+	return lock, err
+}
+
 // Close closes the databases, once Serve has returned.
-func (g *Gateway) Close() error { return g.index.Close() }
+func (g *Gateway) Close() error { return errors.Join(g.index.Close(), g.lock.Close()) }
+
+// Listen takes an address for Serve.
+func Listen(address string) (net.Listener, error) {
+	listener, err := net.Listen("tcp", address)
+	if failure, ok := errors.AsType[*net.OpError](err); ok {
+		err = fmt.Errorf("the gateway cannot listen on %s: %w", address, failure.Err)
+	}
+	return listener, err
+}
+
+// URL returns the address at which this machine reaches a listener.
+func URL(listener net.Listener) string {
+	address := listener.Addr().String()
+	if host, port, _ := net.SplitHostPort(address); net.ParseIP(host).IsUnspecified() {
+		address = "127.0.0.1:" + port
+	}
+	return "http://" + address
+}
 
 // Serve follows the chain and answers on the listener until ctx ends, which is no error. It outlasts
 // nodes that are down, but not a node of another chain, nor one without the blocks that it needs.
 func (g *Gateway) Serve(ctx context.Context, listener net.Listener) error {
 	group, running := errgroup.WithContext(ctx)
 	server := &http.Server{
-		Handler: g.handler(), MaxHeaderBytes: maxHeaderBytes, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute,
+		Handler: api.LimitBodyTime(g.handler()), MaxHeaderBytes: maxHeaderBytes, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute,
 		BaseContext: func(net.Listener) context.Context { return running },
 		ErrorLog:    slog.NewLogLogger(g.log.Handler(), slog.LevelWarn),
 	}
 	group.Go(func() error { return g.follow(running) })
+	group.Go(func() error { return g.watchNodes(running) })
 	group.Go(func() error { return server.Serve(listener) })
 	group.Go(func() error {
 		<-running.Done()
@@ -134,26 +154,6 @@ func (g *Gateway) WaitIndexed(ctx context.Context, height uint64) error {
 			return ctx.Err()
 		case <-next:
 		}
-	}
-}
-
-func (g *Gateway) follow(ctx context.Context) error {
-	err := g.client.Follow(ctx, g.index.Head().Height+1, func(block *client.Block) error {
-		events, err := g.index.Apply(ctx, block)
-		if err != nil {
-			return err
-		}
-		g.lastBlockAt.Store(time.Now().UnixNano())
-		g.metrics.events.Add(float64(len(events)))
-		return g.hub.publish(g.codec(), block.Height, events)
-	})
-	switch height := g.index.Head().Height; {
-	case errors.Is(err, client.ErrPruned):
-		return fmt.Errorf("the index needs block %d and is left as it was; use a node that keeps its blocks: %w", height+1, err)
-	case errors.Is(err, client.ErrWrongChain):
-		return fmt.Errorf("the index is left as it was; use a node of its chain, or another folder for this one: %w", err)
-	default:
-		return err
 	}
 }
 

@@ -81,11 +81,14 @@ func noRoute(mux *http.ServeMux, w http.ResponseWriter, r *http.Request) *api.Er
 
 // clientOf names whom a limit counts against. One IPv6 customer has a whole /64.
 func (g *Gateway) clientOf(r *http.Request) string {
-	host, _, _ := net.SplitHostPort(r.RemoteAddr)
+	host := r.RemoteAddr
 	if forwarded := r.Header.Values("X-Forwarded-For"); g.config.BehindProxy && len(forwarded) > 0 {
 		// Only the last entry is the proxy's own word.
 		last := forwarded[len(forwarded)-1]
 		host = strings.TrimSpace(last[strings.LastIndex(last, ",")+1:])
+	}
+	if bare, _, err := net.SplitHostPort(host); err == nil {
+		host = bare
 	}
 	address, err := netip.ParseAddr(host)
 	if err != nil {

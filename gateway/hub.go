@@ -2,6 +2,7 @@ package gateway
 
 import (
 	"fmt"
+	"slices"
 	"sort"
 	"sync"
 
@@ -21,14 +22,21 @@ type frame struct {
 	text     []byte
 }
 
-func newFrame(codec typejson.Codec, event index.Event) (frame, error) {
-	data, err := eventJSON(codec, event.Event)
-	f := frame{position: event.Position, name: event.Name()}
-	if player, ok := event.Player(); ok {
-		f.player = &player
+func framesOf(codec typejson.Codec, events []index.Event) ([]*frame, error) {
+	frames := make([]*frame, len(events))
+	for i, event := range events {
+		data, err := eventJSON(codec, event.Event)
+		if err != nil {
+			return nil, fmt.Errorf("event %s: %w", event.Position, err)
+		}
+		f := &frame{position: event.Position, name: event.Name()}
+		if player, ok := event.Player(); ok {
+			f.player = &player
+		}
+		f.text = fmt.Appendf(nil, "id: %s\nevent: %s\ndata: %s\n\n", f.position, f.name, data)
+		frames[i] = f
 	}
-	f.text = fmt.Appendf(nil, "id: %s\nevent: %s\ndata: %s\n\n", f.position, f.name, data)
-	return f, err
+	return frames, nil
 }
 
 // A hub holds the latest events. It never waits for a reader: each takes what it needs, at its own pace.
@@ -41,7 +49,7 @@ type hub struct {
 // recent is never changed, so a reader may keep it without a lock.
 type recent struct {
 	// frames are all the events after floor, through the block at height.
-	frames []frame
+	frames []*frame
 	floor  index.Position
 	height uint64
 	// superseded is closed when there is a newer block.
@@ -65,14 +73,14 @@ func (h *hub) height() (uint64, <-chan struct{}) {
 
 // publish is called from one goroutine, after the block is in the index.
 func (h *hub) publish(codec typejson.Codec, height uint64, events []index.Event) error {
+	frames, err := framesOf(codec, events)
+	if err != nil {
+		return err
+	}
 	old := h.latest()
-	next := recent{frames: old.frames, floor: old.floor, height: height, superseded: make(chan struct{})}
-	for _, event := range events {
-		f, err := newFrame(codec, event)
-		if err != nil {
-			return fmt.Errorf("event %s: %w", event.Position, err)
-		}
-		next.frames, h.bytes = append(next.frames, f), h.bytes+len(f.text)
+	next := recent{frames: append(old.frames, frames...), floor: old.floor, height: height, superseded: make(chan struct{})}
+	for _, f := range frames {
+		h.bytes += len(f.text)
 	}
 	for h.bytes > recentBytes {
 		next.floor, h.bytes, next.frames = next.frames[0].position, h.bytes-len(next.frames[0].text), next.frames[1:]
@@ -84,7 +92,9 @@ func (h *hub) publish(codec typejson.Codec, height uint64, events []index.Event)
 	return nil
 }
 
-// after returns the frames after a position that is not below the floor.
-func (r recent) after(position index.Position) []frame {
-	return r.frames[sort.Search(len(r.frames), func(i int) bool { return r.frames[i].position > position }):]
+// after returns up to limit frames after a position that is not below the floor. They are a copy,
+// or else each slow reader would keep a whole generation of frames in memory.
+func (r recent) after(position index.Position, limit int) []*frame {
+	rest := r.frames[sort.Search(len(r.frames), func(i int) bool { return r.frames[i].position > position }):]
+	return slices.Clone(rest[:min(limit, len(rest))])
 }

@@ -56,7 +56,7 @@ func (g *Gateway) showLedgerRow(event index.Event) (ledgerRow, error) {
 }
 
 func (g *Gateway) ledger(r *http.Request) (page[ledgerRow], error) {
-	player, before, err := historyOf(r)
+	player, before, err := g.historyOf(r)
 	if err != nil {
 		return page[ledgerRow]{}, err
 	}
@@ -70,7 +70,7 @@ var csvHeader = []string{
 }
 
 func (g *Gateway) ledgerCSV(w http.ResponseWriter, r *http.Request) error {
-	player, err := addressOf(r)
+	player, err := g.playerOf(r)
 	if err != nil {
 		return err
 	}
@@ -89,7 +89,7 @@ func (g *Gateway) writeLedger(w http.ResponseWriter, r *http.Request, player typ
 	_ = out.Write(csvHeader) // Error reports it
 	filter, through := index.Filter{Names: []string{"BalanceUpdated"}, Player: &player}, index.Before(g.index.Head().Height+1)
 	for after := index.Position(0); ; {
-		events, err := g.index.Events(r.Context(), after, through, filter, maxPageSize)
+		events, err := g.readBacklog(r.Context(), after, through, filter, maxPageSize)
 		if err != nil {
 			return err
 		}

@@ -71,9 +71,23 @@ func addressOf(r *http.Request) (types.Address, error) {
 	return types.ParseAddress(r.PathValue("address"))
 }
 
-// historyOf reads whose history is asked for, and from where.
-func historyOf(r *http.Request) (types.Address, index.Position, error) {
+// playerOf reads the address of an account that the index knows.
+func (g *Gateway) playerOf(r *http.Request) (types.Address, error) {
 	player, err := addressOf(r)
+	if err != nil {
+		return player, err
+	}
+	height := g.index.Head().Height
+	known, err := g.index.HasAccount(r.Context(), player)
+	if err == nil && !known {
+		err = api.NotFound("%s has no account as of height %d; it opens when it is first paid", player, height)
+	}
+	return player, err
+}
+
+// historyOf reads whose history is asked for, and from where.
+func (g *Gateway) historyOf(r *http.Request) (types.Address, index.Position, error) {
+	player, err := g.playerOf(r)
 	if err != nil {
 		return player, 0, err
 	}

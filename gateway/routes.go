@@ -45,6 +45,7 @@ func (g *Gateway) routes() []api.Route {
 			api.Param{Name: "from", Description: "Start with this height. Without any of the three, start with the next block."},
 			api.Param{Name: "type", Description: "Only these types, separated by commas."},
 			api.Param{Name: "player", Description: "Only the events of this address."}),
+		api.Get("/v1/addresses/{publicKey}", "The address of an Ed25519 public key, given in hex.", addressOfKey),
 		api.Post("/v1/txs/prepare", "Turn an instruction into the bytes to sign.", http.StatusOK, g.prepareTx),
 		send,
 		api.Get("/v1/txs/{hash}", "The result of a transaction in a block.", g.tx),
@@ -58,6 +59,7 @@ func (g *Gateway) routes() []api.Route {
 	var document map[string]any
 	routes = append(routes, api.Get("/openapi.json", "This document.", func(*http.Request) (map[string]any, error) { return document, nil }))
 	document = api.OpenAPI(routes, new(types.Event))
+	describeAddedFields(document)
 	return routes
 }
 

@@ -63,7 +63,7 @@ type playerStatsAnswer struct {
 }
 
 func (g *Gateway) playerStats(r *http.Request) (answer playerStatsAnswer, err error) {
-	player, err := addressOf(r)
+	player, err := g.playerOf(r)
 	if err != nil {
 		return answer, err
 	}

@@ -6,7 +6,6 @@ import (
 	"net/http"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"github.com/boxman-chain/boxman/gateway/index"
@@ -16,9 +15,9 @@ import (
 
 const (
 	heartbeat = 15 * time.Second
-	// One read of the index gives at most this many events, from at most this many blocks.
-	catchUpEvents = 256
-	catchUpBlocks = 256
+	// A reader takes at most this many events at a time, and from the index those of at most this many blocks.
+	batchEvents = 256
+	batchBlocks = 256
 )
 
 // stream sends every matching event after the reader's cursor, once and in order.
@@ -50,7 +49,7 @@ func (g *Gateway) stream(w http.ResponseWriter, r *http.Request) error {
 		greeting = fmt.Sprintf("retry: 1000\nid: %s\n\n", s.cursor)
 	}
 	// Whatever ends a stream, the reader's remedy is to reconnect.
-	if s.write([]byte(greeting)) == nil {
+	if s.write([]byte(greeting)) == nil && s.flush() == nil {
 		_ = s.run(r.Context())
 	}
 	return nil
@@ -73,11 +72,8 @@ func (s *subscriber) run(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if s.unflushed {
-			if err := http.NewResponseController(s.out).Flush(); err != nil {
-				return err
-			}
-			s.unflushed = false
+		if err := s.flush(); err != nil {
+			return err
 		}
 		select {
 		case <-ctx.Done():
@@ -92,43 +88,44 @@ func (s *subscriber) run(ctx context.Context) error {
 }
 
 // sendNew sends all that has been published, and returns the sign that there is more.
-func (s *subscriber) sendNew(ctx context.Context) (<-chan struct{}, error) {
-	for {
+func (s *subscriber) sendNew(ctx context.Context) (superseded <-chan struct{}, err error) {
+	for superseded == nil && err == nil {
 		latest := s.gateway.hub.latest()
-		if s.cursor >= latest.floor {
-			return latest.superseded, s.send(latest.after(s.cursor))
+		if s.cursor < latest.floor {
+			err = s.catchUp(ctx, min(latest.floor, index.Before(s.cursor.Height()+batchBlocks)))
+			continue
 		}
-		if err := s.catchUp(ctx, min(latest.floor, index.Before(s.cursor.Height()+catchUpBlocks))); err != nil {
-			return nil, err
+		frames := latest.after(s.cursor, batchEvents)
+		if len(frames) < batchEvents {
+			superseded = latest.superseded
 		}
+		err = s.send(frames)
 	}
+	return superseded, err
 }
 
 // catchUp reads before it writes, so that a slow reader holds no database connection.
 func (s *subscriber) catchUp(ctx context.Context, through index.Position) error {
-	events, err := s.gateway.index.Events(ctx, s.cursor, through, s.filter, catchUpEvents)
-	frames, codec := make([]frame, len(events)), s.gateway.codec()
-	for i := 0; i < len(events) && err == nil; i++ {
-		frames[i], err = newFrame(codec, events[i])
-	}
+	events, err := s.gateway.readBacklog(ctx, s.cursor, through, s.filter, batchEvents)
 	if err != nil {
-		if ctx.Err() == nil {
-			s.gateway.log.Error("a stream could not read the index", "error", err)
-		}
+		return err
+	}
+	frames, err := framesOf(s.gateway.codec(), events)
+	if err != nil {
+		s.gateway.log.Error("a stream could not go on", "error", err)
 		return err
 	}
 	if err := s.send(frames); err != nil {
 		return err
 	}
-	if len(events) < catchUpEvents {
+	if len(events) < batchEvents {
 		s.cursor = through
 	}
-	return nil
+	return s.flush()
 }
 
-func (s *subscriber) send(frames []frame) error {
-	for i := range frames {
-		f := &frames[i]
+func (s *subscriber) send(frames []*frame) error {
+	for _, f := range frames {
 		if s.cursor = f.position; s.filter.Matches(f.name, f.player) {
 			if err := s.write(f.text); err != nil {
 				return err
@@ -136,6 +133,14 @@ func (s *subscriber) send(frames []frame) error {
 		}
 	}
 	return nil
+}
+
+func (s *subscriber) flush() error {
+	if !s.unflushed {
+		return nil
+	}
+	s.unflushed = false
+	return http.NewResponseController(s.out).Flush()
 }
 
 func (s *subscriber) write(text []byte) error {
@@ -173,47 +178,13 @@ func filterOf(r *http.Request) (filter index.Filter, err error) {
 			filter.Names = append(filter.Names, name)
 		}
 	}
+	if len(r.URL.Query()["player"]) > 1 {
+		return filter, api.BadRequest("a stream can follow one player, or all")
+	}
 	if text := api.Query(r, "player"); text != "" {
 		player, err := types.ParseAddress(text)
 		filter.Player = &player
 		return filter, err
 	}
 	return filter, nil
-}
-
-type streamCounter struct {
-	mutex    sync.Mutex
-	total    int
-	byClient map[string]int
-}
-
-func (c *streamCounter) enter(client string, config Config) error {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	switch {
-	case c.total >= config.MaxStreams:
-		return api.TooMany(heartbeat, "the gateway has its limit of %d streams open", config.MaxStreams)
-	case config.StreamsPerClient > 0 && c.byClient[client] >= config.StreamsPerClient:
-		return api.TooMany(heartbeat, "one client may have %d streams open", config.StreamsPerClient)
-	case c.byClient == nil:
-		c.byClient = map[string]int{}
-	}
-	c.total++
-	c.byClient[client]++
-	return nil
-}
-
-func (c *streamCounter) leave(client string) {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	c.total--
-	if c.byClient[client]--; c.byClient[client] == 0 {
-		delete(c.byClient, client)
-	}
-}
-
-func (c *streamCounter) open() int {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	return c.total
 }

@@ -5,65 +5,19 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
-	"math/rand/v2"
 	"net/http"
 	"time"
 
+	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
-	"github.com/boxman-chain/boxman/types/typejson"
 )
 
 const (
 	txWait       = 30 * time.Second
 	resendBlocks = 4
 )
-
-type prepareRequest struct {
-	Signer      types.Address                   `json:"signer"`
-	Instruction api.Message[*types.Instruction] `json:"instruction"`
-	// Nonce is the account's next by default. Number them yourself to have several in flight.
-	Nonce *uint64 `json:"nonce,omitempty"`
-	// ExpiryHeight is about a minute away by default; 0 is never.
-	ExpiryHeight *uint64 `json:"expiryHeight,omitempty"`
-}
-
-type prepareAnswer struct {
-	// Body goes back to /v1/txs with the Ed25519 signature of Message.
-	Body         api.Hex `json:"body"`
-	Message      api.Hex `json:"message"`
-	Nonce        uint64  `json:"nonce"`
-	ExpiryHeight uint64  `json:"expiryHeight"`
-}
-
-func (g *Gateway) prepareTx(r *http.Request, request prepareRequest) (answer prepareAnswer, err error) {
-	if request.Signer == (types.Address{}) {
-		return answer, api.BadRequest("signer is missing")
-	}
-	chain, err := g.chain(r.Context())
-	if err != nil {
-		return answer, err
-	}
-	body := &types.TxBody{Signer: request.Signer[:], Salt: rand.Uint32(), Instruction: new(types.Instruction)}
-	if err := request.Instruction.Read(typejson.New(chain.Currencies), "instruction", body.Instruction); err != nil {
-		return answer, err
-	}
-	account, height, err := g.readAccount(r.Context(), request.Signer)
-	if err != nil {
-		return answer, err
-	}
-	if body.Nonce = account.NextNonce; request.Nonce != nil {
-		body.Nonce = *request.Nonce
-	}
-	if body.ExpiryHeight = chain.ExpiryFrom(height + 1); request.ExpiryHeight != nil {
-		body.ExpiryHeight = *request.ExpiryHeight
-	}
-	encoded := types.Encode(body)
-	// Nobody should be handed bytes to sign that no node would read.
-	_, err = types.DecodeTx(types.AssembleTx(encoded, [types.SignatureSize]byte{}))
-	return prepareAnswer{encoded, types.SigningMessage(chain.ChainId, encoded), body.Nonce, body.ExpiryHeight}, err
-}
 
 // A sendRequest has a body and its signature, or a whole transaction.
 type sendRequest struct {
@@ -112,7 +66,7 @@ func (a txAnswer) Respond(http.ResponseWriter, *http.Request) int {
 
 // sendTx gives a transaction that is sent again the answer that it had.
 func (g *Gateway) sendTx(r *http.Request, request sendRequest) (txAnswer, error) {
-	wait, err := api.Choice("wait", api.Query(r, "wait"), "false", "true", "0", "1")
+	wait, err := api.Switch(r, "wait")
 	if err != nil {
 		return txAnswer{}, err
 	}
@@ -122,7 +76,7 @@ func (g *Gateway) sendTx(r *http.Request, request sendRequest) (txAnswer, error)
 	}
 	ctx, cancel := context.WithTimeout(r.Context(), txWait)
 	defer cancel()
-	result, err := g.deliver(ctx, tx, wait == "true" || wait == "1")
+	result, err := g.deliver(ctx, tx, wait)
 	if errors.Is(err, errPending) {
 		return txAnswer{Hash: types.HashTx(tx.Raw), Status: "PENDING", Signer: tx.Signer, Nonce: tx.Body.Nonce}, nil
 	} else if err != nil {
@@ -147,7 +101,7 @@ func (g *Gateway) deliver(ctx context.Context, tx *types.Tx, wait bool) (index.T
 			return result, err
 		}
 		if blocks%resendBlocks == 0 {
-			switch err := g.client.Broadcast(ctx, tx.Raw); {
+			switch err := g.broadcast(ctx, tx); {
 			case errors.Is(err, types.Reason_NONCE_USED) || errors.Is(err, types.Reason_EXPIRED):
 				return g.resultOr(ctx, hash, err)
 			case err != nil && !offered:
@@ -159,6 +113,16 @@ func (g *Gateway) deliver(ctx context.Context, tx *types.Tx, wait bool) (index.T
 			return result, errPending
 		}
 	}
+}
+
+// broadcast goes on to the next node while they fail. The client turns to it after each failure.
+func (g *Gateway) broadcast(ctx context.Context, tx *types.Tx) (err error) {
+	for range g.config.Nodes {
+		if err = g.client.Broadcast(ctx, tx.Raw); !errors.Is(err, client.ErrNode) {
+			break
+		}
+	}
+	return err
 }
 
 // resultOr passes on a refusal only once the index shows that the transaction itself is not its cause.
@@ -210,7 +174,7 @@ func (g *Gateway) tx(r *http.Request) (txAnswer, error) {
 }
 
 func (g *Gateway) txs(r *http.Request) (page[txAnswer], error) {
-	signer, before, err := historyOf(r)
+	signer, before, err := g.historyOf(r)
 	if err != nil {
 		return page[txAnswer]{}, err
 	}

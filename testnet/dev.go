@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"net"
 	"os"
 	"time"
 
@@ -34,13 +35,15 @@ type DevOptions struct {
 	Bots       int
 	// Rounds stops the casino once that many more rounds are finalized. 0 means never.
 	Rounds int
+	// Listen is the gateway's address. By default it is the usual one, or any free port if that is taken.
+	Listen string
 	// Ready is called once everything runs, before any round moves on.
 	Ready func(*Dev) error
 	// Block is called with every block from then on.
 	Block func(*client.Block) error
 }
 
-// Dev is a whole casino on loopback: validators, a driver and bots.
+// Dev is a whole casino on loopback: validators, a gateway, a driver and bots.
 type Dev struct {
 	Endpoints
 	Client *client.Client
@@ -53,6 +56,8 @@ type Dev struct {
 	options DevOptions
 	staff   types.Key
 	log     *slog.Logger
+	// listener is the gateway's.
+	listener net.Listener
 }
 
 // DevSummary counts what one run played, and names the last block that it stored.
@@ -78,6 +83,10 @@ func RunDev(ctx context.Context, home DevHome, options DevOptions) (summary DevS
 	}
 	defer logFile.Close()
 	d := &Dev{home: home, options: options, log: slog.New(slog.NewTextHandler(logFile, &slog.HandlerOptions{Level: slog.LevelWarn}))}
+	if d.listener, err = listenForGateway(options.Listen); err != nil {
+		return summary, err
+	}
+	defer d.listener.Close()
 	if d.staff, err = home.staffKey(); err != nil {
 		return summary, err
 	}
@@ -129,10 +138,13 @@ func (d *Dev) run(ctx context.Context, network *Network, summary *DevSummary) (e
 	return nil
 }
 
-// open waits for a new block, which shows that the validators have met, and then starts the staff.
+// open waits for a new block, which shows that the validators have met, and then starts the gateway and the staff.
 func (d *Dev) open(ctx context.Context, group *errgroup.Group, network *Network) (err error) {
 	stored, _ := network.Committed(0)
 	if d.Height, err = d.Client.WaitHeight(ctx, stored+2); err != nil {
+		return err
+	}
+	if err := d.startGateway(ctx, group); err != nil {
 		return err
 	}
 	bots := make([]types.Key, d.options.Bots)

@@ -12,6 +12,7 @@ import (
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/seat"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/testnet"
 )
 
@@ -27,9 +28,9 @@ func devCommand(e *env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "dev",
 		Short: "Run a whole casino on this machine",
-		Long: `Run validators, a dealer and bots on loopback until Ctrl-C. The chain lives in
---home and resumes from there. A new one has the keys admin, alice and bob, with
-1000 DBC each. While it runs, other commands find it through the same home.
+		Long: `Run validators, a gateway, a dealer and bots on loopback until Ctrl-C. The chain
+lives in --home and resumes from there. A new one has the keys admin, alice and
+bob, with 1000 DBC each. While it runs, other commands find it through the same home.
 
 This machine holds every key of the chain: never use it for money.`,
 		Example: `  boxman dev
@@ -42,6 +43,8 @@ This machine holds every key of the chain: never use it for money.`,
 				return usagef("--bots is 0 to %d, not %d", testnet.MaxBots, options.Bots)
 			case options.Rounds < 0:
 				return usagef("--rounds cannot be negative, as %d is", options.Rounds)
+			case options.Listen != "" && checkListen(options.Listen) != nil:
+				return checkListen(options.Listen)
 			}
 			return e.runDev(cmd.Context(), options)
 		},
@@ -49,6 +52,7 @@ This machine holds every key of the chain: never use it for money.`,
 	cmd.Flags().IntVar(&options.Validators, "validators", 0, "run `N` validators (default: as many as before, or 1)")
 	cmd.Flags().IntVar(&options.Bots, "bots", 4, "seat `N` bots at the table")
 	cmd.Flags().IntVar(&options.Rounds, "rounds", 0, "stop once `N` more rounds are over")
+	cmd.Flags().StringVar(&options.Listen, "listen", "", "the gateway's `ADDR` (default: "+gateway.UsualAddress+", or a free port if that is taken)")
 	return untimed(cmd)
 }
 
@@ -115,7 +119,7 @@ func (e *env) devBanner(endpoints testnet.Endpoints) []string {
 		rows = append(rows, []string{style.Dim("Web"), endpoints.Gateway})
 	}
 	return append(view.Columns(append(rows,
-		[]string{style.Dim("Keys"), "admin, alice, bob"},
+		[]string{style.Dim("Keys"), "admin, alice, bob" + style.Dim("  (1000 DBC each at the start)")},
 		[]string{style.Dim("Try"), "boxman table bet field:5 --wait --from alice" + home},
 		[]string{"", "boxman account show alice" + home},
 	)), "")

@@ -14,9 +14,10 @@ var commands = []func(*env) *cobra.Command{
 	tableCommand,
 	playCommand,
 	accountCommand,
-	adminCommand,
+	adminWithRewards,
 	verifyCommand,
 	simulateCommand,
+	gatewayCommand,
 	replayCommand,
 	versionCommand,
 }
@@ -48,6 +49,7 @@ Exit status: 0 done, 1 failed or refused, 2 wrong usage.`,
 	}
 	addCompletion(root)
 	root.SetHelpCommand(helpCommand())
+	root.InitDefaultHelpCmd()
 	e.adopt(root)
 	return root
 }
@@ -125,6 +127,7 @@ func helpCommand() *cobra.Command {
 		Use:     "help [COMMAND...]",
 		Short:   "Explain a command",
 		Example: "  boxman help table bet",
+		Args:    cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			topic, rest, err := cmd.Root().Find(args)
 			if err != nil {

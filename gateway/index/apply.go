@@ -27,13 +27,11 @@ type writer struct {
 // or height is refused, and changes nothing.
 func (x *Index) Apply(ctx context.Context, block *client.Block) ([]Event, error) {
 	old, chainID := x.Head(), block.ChainID
-	switch {
-	case old.Height > 0 && chainID != old.ChainID:
-		return nil, fmt.Errorf("%w: the index is of %q, and the node is on %q", client.ErrWrongChain, old.ChainID, chainID)
-	case block.Height != old.Height+1:
+	if block.Height != old.Height+1 {
 		return nil, fmt.Errorf("block %d does not follow the index's %d", block.Height, old.Height)
-	case !bytes.Equal(block.ParentHash, old.blockHash):
-		return nil, fmt.Errorf("%w: it has the id %q too, but its block %d is not the one indexed", client.ErrWrongChain, chainID, old.Height)
+	}
+	if err := x.Check(ctx, block); err != nil {
+		return nil, err
 	}
 	w := &writer{
 		policy: x.policy, lastBet: Before(block.Height), tallies: map[tallyKey]*Tally{}, rewards: map[string]*Reward{},
@@ -41,8 +39,8 @@ func (x *Index) Apply(ctx context.Context, block *client.Block) ([]Event, error)
 	}
 	err := x.db.Write(ctx, func(tx *database.Tx) error {
 		w.tx = tx
-		const advance = `UPDATE head SET chain_id = ?, height = ?, block_hash = ?, policy = ? WHERE height = ?`
-		if tx.Exec(advance, chainID, block.Height, block.Hash, x.policyText, old.Height) != 1 {
+		const advance = `UPDATE head SET chain_id = ?, height = ?, policy = ? WHERE height = ?`
+		if tx.Exec(advance, chainID, block.Height, x.policyText, old.Height) != 1 {
 			return errors.New("the index did not advance; is another gateway writing to it?")
 		}
 		return w.writeBlock(block)
@@ -54,8 +52,27 @@ func (x *Index) Apply(ctx context.Context, block *client.Block) ([]Event, error)
 	return w.events, nil
 }
 
+// Check gives client.ErrWrongChain for a block, up to the one after the head, that is not of the chain indexed.
+func (x *Index) Check(ctx context.Context, block *client.Block) error {
+	head := x.Head()
+	if head.Height > 0 && block.ChainID != head.ChainID {
+		return fmt.Errorf("%w: the index is of %q, and the node is on %q", client.ErrWrongChain, head.ChainID, block.ChainID)
+	}
+	height, theirs, ours := head.Height, block.ParentHash, head.blockHash
+	if block.Height <= head.Height {
+		height, theirs = block.Height, block.Hash
+		if err := x.db.Reader.QueryRowContext(ctx, `SELECT hash FROM blocks WHERE height = ?`, height).Scan(&ours); err != nil {
+			return err
+		}
+	}
+	if !bytes.Equal(theirs, ours) {
+		return fmt.Errorf("%w: it has the id %q too, but its block %d is not the one indexed", client.ErrWrongChain, block.ChainID, height)
+	}
+	return nil
+}
+
 func (w *writer) writeBlock(block *client.Block) error {
-	w.tx.Exec(`INSERT INTO blocks VALUES (?, ?, ?)`, block.Height, block.Time.UnixMilli(), block.Beacon.Signature)
+	w.tx.Exec(`INSERT INTO blocks VALUES (?, ?, ?, ?)`, block.Height, block.Time.UnixMilli(), block.Hash, block.Beacon.Signature)
 	for place, receipt := range block.Receipts {
 		after := w.lastEvent()
 		for _, event := range receipt.Events {

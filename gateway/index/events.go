@@ -53,6 +53,12 @@ func (x *Index) Ledger(ctx context.Context, player types.Address, before Positio
 	return database.List(ctx, x.db, scanEvent, query, player[:], before, limit)
 }
 
+// HasAccount reports whether an address has been seen to have an account.
+func (x *Index) HasAccount(ctx context.Context, player types.Address) (has bool, err error) {
+	err = x.db.Reader.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM events WHERE player = ?)`, player[:]).Scan(&has)
+	return has, err
+}
+
 func scanEvent(row *sql.Rows) (Event, error) {
 	event := Event{Event: new(types.Event)}
 	var timeMs int64

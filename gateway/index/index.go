@@ -51,7 +51,7 @@ func (h *Head) Currency(code string) (*types.Currency, error) {
 
 // Open opens or creates an index.
 func Open(ctx context.Context, path string, policy Policy) (*Index, error) {
-	if err := policy.check(); err != nil {
+	if err := policy.Check(); err != nil {
 		return nil, err
 	}
 	policyText, err := json.Marshal(policy)
@@ -79,7 +79,7 @@ func (x *Index) loadHead(ctx context.Context) (err error) {
 	head := new(Head)
 	var policy string
 	var timeMs int64
-	const query = `SELECT chain_id, height, block_hash, policy, coalesce(time_ms, 0) FROM head LEFT JOIN blocks USING (height)`
+	const query = `SELECT chain_id, height, hash, policy, coalesce(time_ms, 0) FROM head LEFT JOIN blocks USING (height)`
 	if err := x.db.Reader.QueryRowContext(ctx, query).Scan(&head.ChainID, &head.Height, &head.blockHash, &policy, &timeMs); err != nil {
 		return err
 	}

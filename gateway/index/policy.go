@@ -75,7 +75,8 @@ func (s Schedule) at(height uint64) (share uint64) {
 	return share
 }
 
-func (p Policy) check() error {
+// Check refuses shares that would cost the house more than its edge.
+func (p Policy) Check() error {
 	for _, step := range slices.Concat(p.Rakeback, p.Referral) {
 		if p.Rakeback.at(step.FromHeight)+p.Referral.at(step.FromHeight) > wholeShare {
 			return errors.New("rakeback and referral commission together are more than the whole house edge")

@@ -15,8 +15,8 @@ import (
 const (
 	// RewardIDBytes is the length of a reward's id, which is written in hex.
 	RewardIDBytes = 20
-
-	referencePrefix = "reward/"
+	// ReferencePrefix starts the cashier's reference of every payment of a reward.
+	ReferencePrefix = "reward/"
 )
 
 // accrualScale keeps fractions of a base unit, so that small bets add up to their due.
@@ -50,7 +50,7 @@ func (r *Reward) Owed() *big.Int {
 
 // Reference returns the cashier's reference for the next payment. It holds what was paid before,
 // so a payer who has not yet seen a payment repeats its reference, and the chain refuses that.
-func (r *Reward) Reference() string { return referencePrefix + r.ID + "/" + r.Paid.String() }
+func (r *Reward) Reference() string { return ReferencePrefix + r.ID + "/" + r.Paid.String() }
 
 func (w *writer) accrue(bet Bet) {
 	rakeback, referral := w.policy.Rakeback.at(w.head.Height), w.policy.Referral.at(w.head.Height)
@@ -73,56 +73,46 @@ func (w *writer) addReward(blank *Reward, edge *big.Rat, share uint64) {
 	}
 	hash := sha256.Sum256(fmt.Appendf(nil, "%s %s %x %x", blank.Kind, blank.Currency, blank.Player[:], blank.House))
 	blank.ID = fmt.Sprintf("%x", hash[:RewardIDBytes])
-	reward := w.loadReward(blank.ID)
-	if reward == nil {
-		reward, w.rewards[blank.ID] = blank, blank
+	if w.rewards[blank.ID] == nil {
+		w.tx.Get(`SELECT accrued FROM rewards WHERE id = ?`, []any{blank.ID}, number{&blank.accrued})
+		w.rewards[blank.ID] = blank
 	}
-	reward.accrued.Add(&reward.accrued, earned)
+	accrued := &w.rewards[blank.ID].accrued
+	accrued.Add(accrued, earned)
 }
 
-// notePayment counts a credit towards the reward that its reference names.
+// notePayment counts a credit towards the reward that its reference names, if player and currency match.
 func (w *writer) notePayment(credit *types.Credited) {
-	rest, isPayment := strings.CutPrefix(credit.Reference, referencePrefix)
+	rest, isPayment := strings.CutPrefix(credit.Reference, ReferencePrefix)
 	if !isPayment {
 		return
 	}
 	id, _, _ := strings.Cut(rest, "/")
-	if reward := w.loadReward(id); reward != nil && reward.Player.Is(credit.Player) && reward.Currency == credit.Currency {
-		reward.Paid.Add(&reward.Paid, new(big.Int).SetUint64(credit.Amount))
-	}
-}
-
-func (w *writer) loadReward(id string) *Reward {
-	if w.rewards[id] == nil {
-		if reward := new(Reward); w.tx.Get(`SELECT * FROM rewards WHERE id = ?`, []any{id}, reward.columns()...) {
-			w.rewards[id] = reward
-		}
-	}
-	return w.rewards[id]
+	key, paid := []any{id, credit.Player, credit.Currency}, new(big.Int)
+	w.tx.Get(`SELECT paid FROM payments WHERE id = ? AND player = ? AND currency = ?`, key, number{paid})
+	paid.Add(paid, new(big.Int).SetUint64(credit.Amount))
+	w.tx.Exec(`INSERT OR REPLACE INTO payments VALUES (?, ?, ?, ?)`, append(key, paid.String())...)
 }
 
 func (w *writer) flushRewards() {
 	for _, r := range w.rewards {
-		w.tx.Exec(`INSERT OR REPLACE INTO rewards VALUES (?, ?, ?, ?, ?, ?, ?)`,
-			r.ID, r.Player[:], r.Kind, r.Currency, r.House, r.accrued.String(), r.Paid.String())
+		w.tx.Exec(`INSERT OR REPLACE INTO rewards VALUES (?, ?, ?, ?, ?, ?)`, r.ID, r.Player[:], r.Kind, r.Currency, r.House, r.accrued.String())
 	}
 }
 
-func (r *Reward) columns() []any {
-	return []any{&r.ID, address{&r.Player}, &r.Kind, &r.Currency, &r.House, number{&r.accrued}, number{&r.Paid}}
-}
+const selectRewards = `SELECT rewards.*, coalesce(paid, '0') FROM rewards LEFT JOIN payments USING (id, player, currency) `
 
 // Rewards returns rewards in order of their ids, from after one.
 func (x *Index) Rewards(ctx context.Context, afterID string, limit int) ([]*Reward, error) {
-	return database.List(ctx, x.db, scanReward, `SELECT * FROM rewards WHERE id > ? ORDER BY id LIMIT ?`, afterID, limit)
+	return database.List(ctx, x.db, scanReward, selectRewards+`WHERE id > ? ORDER BY id LIMIT ?`, afterID, limit)
 }
 
 // RewardsOf returns one player's rewards.
 func (x *Index) RewardsOf(ctx context.Context, player types.Address) ([]*Reward, error) {
-	return database.List(ctx, x.db, scanReward, `SELECT * FROM rewards WHERE player = ? ORDER BY currency, kind, house`, player[:])
+	return database.List(ctx, x.db, scanReward, selectRewards+`WHERE player = ? ORDER BY currency, kind, house`, player[:])
 }
 
 func scanReward(row *sql.Rows) (*Reward, error) {
-	reward := new(Reward)
-	return reward, row.Scan(reward.columns()...)
+	r := new(Reward)
+	return r, row.Scan(&r.ID, address{&r.Player}, &r.Kind, &r.Currency, &r.House, number{&r.accrued}, number{&r.Paid})
 }

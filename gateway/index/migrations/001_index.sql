@@ -3,16 +3,16 @@
 -- Sums that may pass 63 bits are decimal text. Dollars are in units of 10^-10.
 
 CREATE TABLE head (
-  chain_id   TEXT    NOT NULL,
-  height     INTEGER NOT NULL,
-  block_hash BLOB,
-  policy     TEXT    NOT NULL
+  chain_id TEXT    NOT NULL,
+  height   INTEGER NOT NULL,
+  policy   TEXT    NOT NULL
 ) STRICT;
-INSERT INTO head VALUES ('', 0, NULL, '');
+INSERT INTO head VALUES ('', 0, '');
 
 CREATE TABLE blocks (
   height  INTEGER PRIMARY KEY,
   time_ms INTEGER NOT NULL,
+  hash    BLOB    NOT NULL,
   beacon  BLOB -- of the height before
 ) STRICT;
 
@@ -95,7 +95,15 @@ CREATE TABLE rewards (
   kind     TEXT NOT NULL,
   currency TEXT NOT NULL,
   house    BLOB,          -- who owes it, if not the casino
-  accrued  TEXT NOT NULL, -- in 10^-9 base units
-  paid     TEXT NOT NULL
+  accrued  TEXT NOT NULL  -- in 10^-9 base units
 ) STRICT, WITHOUT ROWID;
-CREATE INDEX rewards_by_player ON rewards (player)
+CREATE INDEX rewards_by_player ON rewards (player);
+
+-- Apart from rewards, because a payment counts even if this index's policy had accrued nothing by then.
+CREATE TABLE payments (
+  id       TEXT NOT NULL,
+  player   BLOB NOT NULL,
+  currency TEXT NOT NULL,
+  paid     TEXT NOT NULL,
+  PRIMARY KEY (id, player, currency)
+) STRICT, WITHOUT ROWID;

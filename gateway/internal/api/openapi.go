@@ -44,6 +44,15 @@ func OpenAPI(routes []Route, messages ...proto.Message) map[string]any {
 	}
 }
 
+// AddTextFields gives one of a document's message schemas further fields of text.
+func AddTextFields(document map[string]any, message string, names ...string) {
+	schema := document["components"].(object)["schemas"].(object)[message].(object)
+	for _, name := range names {
+		schema["properties"].(object)[name] = object{"type": "string"}
+	}
+	schema["required"] = append(schema["required"].([]string), names...)
+}
+
 type document struct{ messages []proto.Message }
 
 func (d *document) operation(route Route) object {

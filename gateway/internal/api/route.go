@@ -103,13 +103,21 @@ func ExtendWrite(w http.ResponseWriter) {
 	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(WriteTimeout)) // a test's recorder has none
 }
 
+// LimitBodyTime bounds the wait for a request's body. The server reads even one that no route wants.
+func LimitBodyTime(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.ContentLength != 0 {
+			_ = http.NewResponseController(w).SetReadDeadline(time.Now().Add(bodyTimeout))
+		}
+		next.ServeHTTP(w, r)
+	})
+}
+
 func readJSON(w http.ResponseWriter, r *http.Request, into any) error {
 	tooLarge := Fail(http.StatusRequestEntityTooLarge, "BAD_REQUEST", "the body is larger than %d bytes", MaxBodyBytes)
 	if r.ContentLength > MaxBodyBytes {
 		return tooLarge
 	}
-	control := http.NewResponseController(w)
-	_ = control.SetReadDeadline(time.Now().Add(bodyTimeout))
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, MaxBodyBytes))
 	if _, over := errors.AsType[*http.MaxBytesError](err); over {
 		return tooLarge
@@ -117,7 +125,7 @@ func readJSON(w http.ResponseWriter, r *http.Request, into any) error {
 		return BadRequest("the body could not be read to its end")
 	}
 	// Left in place, the deadline would cancel a request that then waits for a block.
-	_ = control.SetReadDeadline(time.Time{})
+	_ = http.NewResponseController(w).SetReadDeadline(time.Time{})
 	return decodeJSON(bytes.TrimPrefix(body, []byte("\ufeff")), into)
 }
 

@@ -65,6 +65,12 @@ func (h *Hex) UnmarshalText(text []byte) (err error) {
 // Query returns a query parameter without the spaces around it.
 func Query(r *http.Request, name string) string { return strings.TrimSpace(r.URL.Query().Get(name)) }
 
+// Switch reads a query parameter that is true or false. Its bare name is true.
+func Switch(r *http.Request, name string) (bool, error) {
+	value, err := Choice(name, Query(r, name), "true", "false", "1", "0")
+	return r.URL.Query().Has(name) && (value == "true" || value == "1"), err
+}
+
 // Number reads a whole number from 1 to most. Empty text gives the fallback.
 func Number(name, text string, fallback, most uint64) (uint64, error) {
 	if text = strings.TrimSpace(text); text == "" {

@@ -101,7 +101,7 @@ func (db *DB) migrate(ctx context.Context, kind Kind) error {
 			return err
 		}
 		err = db.Write(ctx, func(tx *Tx) error {
-			_, err := tx.tx.ExecContext(ctx, fmt.Sprintf("%s; PRAGMA application_id = %d; PRAGMA user_version = %d", script, kind.ID, version+1))
+			_, err := tx.tx.ExecContext(ctx, fmt.Sprintf("%s\n; PRAGMA application_id = %d; PRAGMA user_version = %d", script, kind.ID, version+1))
 			return err
 		})
 		if err != nil {

@@ -1,0 +1,130 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/boxman-chain/boxman/gateway"
+	"github.com/boxman-chain/boxman/gateway/index"
+)
+
+// gatewayFlags are a configuration, and the text of the parts that it holds in another form.
+type gatewayFlags struct {
+	gateway.Config
+	listen, rakeback, referral, faucetKey string
+	faucet                                gateway.Faucet
+}
+
+func gatewayCommand(e *env) *cobra.Command {
+	f := new(gatewayFlags)
+	cmd := &cobra.Command{
+		Use:   "gateway --node URL",
+		Short: "Serve a chain over HTTP, with its history and an event stream",
+		Long: `Follow a chain through its nodes and serve it over HTTP until Ctrl-C. The index of
+its history resumes where it stopped, and is rebuilt if it is deleted.
+
+A share is a percentage of each decided bet's expected house edge. To change one
+from a height on, list both: 10,12.5@50000.`,
+		Example: `  boxman gateway --node 127.0.0.1:26657
+  boxman gateway --node 10.0.0.1:26657 --node 10.0.0.2:26657 --rakeback 10 --origin https://casino.example`,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			config, err := e.gatewayConfig(cmd.Context(), f)
+			if err != nil {
+				return err
+			}
+			return e.runGateway(cmd.Context(), config, f.listen)
+		},
+	}
+	f.add(cmd.Flags())
+	return untimed(cmd)
+}
+
+func (f *gatewayFlags) add(flags *pflag.FlagSet) {
+	flags.StringVar(&f.listen, "listen", gateway.UsualAddress, "`ADDR` to serve on; port 0 takes a free one")
+	flags.StringVar(&f.Dir, "data", "", "`DIR` of the databases (default: gateway in the home)")
+	flags.StringVar(&f.ChainID, "chain-id", "", "follow only the chain with this `ID` (default: the index's, or the first node's)")
+	flags.StringVar(&f.rakeback, "rakeback", "0", "`SHARE` that goes back to the player")
+	flags.StringVar(&f.referral, "referral", "0", "`SHARE` that goes to the player's referrer")
+	flags.StringSliceVar(&f.Origins, "origin", nil, "`ORIGIN` whose pages may call the gateway; repeat it, or give * for all")
+	flags.IntVar(&f.RequestsPerSecond, "rate-limit", 100, "`N` requests a second for each client address; 0 is no limit")
+	flags.IntVar(&f.StreamsPerClient, "streams-per-client", 100, "`N` open streams for each client address; 0 is no limit")
+	flags.IntVar(&f.MaxStreams, "max-streams", gateway.DefaultMaxStreams, "`N` open streams in all")
+	flags.BoolVar(&f.BehindProxy, "behind-proxy", false, "take a client's address from the last entry of X-Forwarded-For")
+	flags.StringVar(&f.faucetKey, "faucet", "", "give away play money with the cashier's key of this `NAME`")
+	flags.StringVar(&f.faucet.Amount, "faucet-amount", "100", "`AMOUNT` that the faucet gives")
+	flags.DurationVar(&f.faucet.Interval, "faucet-interval", 24*time.Hour, "how often the faucet pays one address")
+}
+
+func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gateway.Config, err error) {
+	config = f.Config
+	config.Nodes, config.Logger = e.nodes, e.logger()
+	if config.Dir, err = expandTilde(cmp.Or(f.Dir, filepath.Join(e.home, "gateway"))); err != nil {
+		return config, err
+	}
+	if len(config.Nodes) == 0 {
+		dev, running := e.devHome().Endpoints()
+		if !running {
+			return config, usagef("say which chain to follow with --node URL")
+		}
+		config.Nodes, config.ChainID = []string{dev.RPC}, cmp.Or(config.ChainID, dev.ChainID)
+	}
+	if config.Policy.Rakeback, err = index.ParseSchedule(f.rakeback); err != nil {
+		return config, usagef("--rakeback: %w", err)
+	}
+	if config.Policy.Referral, err = index.ParseSchedule(f.referral); err != nil {
+		return config, usagef("--referral: %w", err)
+	}
+	if f.MaxStreams < 1 {
+		return config, usagef("--max-streams is at least 1, not %d", f.MaxStreams)
+	}
+	if f.faucetKey != "" {
+		config.Faucet = &f.faucet
+	}
+	if _, err := config.Checked(); err != nil {
+		return config, usage(err)
+	}
+	if err = checkListen(f.listen); err == nil && config.Faucet != nil {
+		e.from = f.faucetKey
+		config.Faucet.Key, err = e.key(ctx)
+	}
+	return config, err
+}
+
+func (e *env) runGateway(ctx context.Context, config gateway.Config, address string) (err error) {
+	listener, err := gateway.Listen(address)
+	if err != nil {
+		return err
+	}
+	defer listener.Close()
+	g, err := gateway.Open(context.WithoutCancel(ctx), config)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, g.Close()) }()
+	if err := g.CheckNodes(ctx); err != nil {
+		return err
+	}
+	url := gateway.URL(listener)
+	if err := e.print(map[string]string{"gateway": url}, fmt.Sprintf("Serving %s; /openapi.json lists its routes", url)); err != nil {
+		return err
+	}
+	return g.Serve(ctx, listener)
+}
+
+func checkListen(address string) error {
+	_, port, err := net.SplitHostPort(address)
+	if _, notNumber := strconv.ParseUint(port, 10, 16); err != nil || notNumber != nil || strings.ContainsAny(address, "/ ") {
+		return usagef("--listen looks like %s, not %q", gateway.UsualAddress, address)
+	}
+	return nil
+}

@@ -1,0 +1,84 @@
+package gateway
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/boxman-chain/boxman/gateway/index"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	// UsualAddress is where a gateway listens unless told otherwise.
+	UsualAddress = "127.0.0.1:8080"
+	// DefaultMaxStreams is the default of Config.MaxStreams.
+	DefaultMaxStreams = 10_000
+)
+
+// Config says how a gateway runs. Only Dir and Nodes are needed.
+type Config struct {
+	// Dir holds the gateway's databases.
+	Dir string
+	// Nodes are RPC URLs. The gateway turns to the next when one fails or stalls.
+	Nodes []string
+	// ChainID, if set, is the only chain that it will follow.
+	ChainID string
+	Policy  index.Policy
+	Faucet  *Faucet
+	// Origins may call it from a browser; "*" allows all, without cookies.
+	Origins []string
+	// RequestsPerSecond and StreamsPerClient limit each client address. 0 is no limit.
+	RequestsPerSecond, StreamsPerClient int
+	// MaxStreams limits all open streams together.
+	MaxStreams int
+	// BehindProxy takes a client's address from the last entry of X-Forwarded-For.
+	BehindProxy bool
+	Logger      *slog.Logger
+}
+
+// Checked returns the configuration with its defaults filled in, or says what cannot be right in it.
+func (c Config) Checked() (_ Config, err error) {
+	if min(c.RequestsPerSecond, c.StreamsPerClient, c.MaxStreams) < 0 {
+		return c, errors.New("a limit cannot be negative")
+	}
+	c.MaxStreams, c.Logger = cmp.Or(c.MaxStreams, DefaultMaxStreams), cmp.Or(c.Logger, slog.New(slog.DiscardHandler))
+	origins := make([]string, len(c.Origins))
+	for i, text := range c.Origins {
+		if origins[i], err = parseOrigin(text); err != nil {
+			return c, err
+		}
+	}
+	c.Origins = origins
+	return c, cmp.Or(c.Policy.Check(), c.Faucet.check())
+}
+
+// parseOrigin returns an origin as a browser sends it. Any other spelling would never match.
+func parseOrigin(text string) (string, error) {
+	origin := strings.ToLower(strings.TrimSuffix(strings.TrimSpace(text), "/"))
+	if origin == "*" {
+		return origin, nil
+	}
+	address, err := url.Parse(origin)
+	if err != nil || address.Host == "" || origin != address.Scheme+"://"+address.Host {
+		return "", fmt.Errorf("an origin is * or looks like https://casino.example, not %.80q", text)
+	}
+	return strings.TrimSuffix(origin, map[string]string{"http": ":80", "https": ":443"}[address.Scheme]), nil
+}
+
+func (f *Faucet) check() error {
+	if f == nil {
+		return nil
+	}
+	if units, err := types.ParseSum(f.Amount, types.MaxDecimals); err != nil || units == nil {
+		return fmt.Errorf("the faucet's amount must be a number above 0, not %.40q", f.Amount)
+	}
+	if f.Interval < time.Second {
+		return fmt.Errorf("the faucet's interval must be at least 1s, not %s", f.Interval)
+	}
+	return nil
+}

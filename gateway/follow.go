@@ -1,0 +1,92 @@
+package gateway
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/boxman-chain/boxman/client"
+)
+
+const watchInterval = time.Second
+
+func (g *Gateway) follow(ctx context.Context) error {
+	return g.explain(g.client.Follow(ctx, g.index.Head().Height+1, func(block *client.Block) error {
+		events, err := g.index.Apply(ctx, block)
+		if err != nil {
+			return err
+		}
+		g.lastBlockAt.Store(time.Now().UnixNano())
+		g.metrics.events.Add(float64(len(events)))
+		return g.hub.publish(g.codec(), block.Height, events)
+	}))
+}
+
+func (g *Gateway) explain(err error) error {
+	switch {
+	case errors.Is(err, client.ErrPruned):
+		return fmt.Errorf("the index needs block %d and is left as it was; use a node that keeps its blocks: %w", g.index.Head().Height+1, err)
+	case errors.Is(err, client.ErrWrongChain):
+		return fmt.Errorf("the index is left as it was; use a node of its chain, or another folder for this one: %w", err)
+	default:
+		return err
+	}
+}
+
+// CheckNodes returns at once the error that Serve would end with because of its nodes, if there is one.
+// Nodes that are down are only logged.
+func (g *Gateway) CheckNodes(ctx context.Context) error {
+	ctx, cancel := context.WithTimeout(ctx, nodeTimeout)
+	defer cancel()
+	next := g.index.Head().Height + 1
+	status, err := g.client.Status(ctx)
+	if err == nil && status.Height > 0 {
+		err = g.checkBlock(ctx, min(status.Height, next))
+	}
+	if errors.Is(err, client.ErrPruned) || errors.Is(err, client.ErrWrongChain) {
+		return g.explain(err)
+	}
+	g.noteReach(err)
+	return nil
+}
+
+// watchNodes notices what the follower waits out in silence: an outage, and a node that is
+// behind the index because it has other blocks under the same chain id.
+func (g *Gateway) watchNodes(ctx context.Context) error {
+	for {
+		select {
+		case <-ctx.Done():
+			return nil
+		case <-time.After(watchInterval):
+		}
+		indexed := g.index.Head().Height
+		status, err := g.client.Status(ctx)
+		if err == nil && 0 < status.Height && status.Height < indexed {
+			err = g.checkBlock(ctx, status.Height)
+		}
+		if errors.Is(err, client.ErrWrongChain) {
+			return g.explain(err)
+		}
+		g.noteReach(err)
+	}
+}
+
+func (g *Gateway) checkBlock(ctx context.Context, height uint64) error {
+	block, err := g.client.Block(ctx, height)
+	if err != nil {
+		return err
+	}
+	return g.index.Check(ctx, block)
+}
+
+// noteReach logs the start and the end of an outage, once each.
+func (g *Gateway) noteReach(err error) {
+	switch down := err != nil; {
+	case errors.Is(err, context.Canceled), g.unreachable.Swap(down) == down:
+	case down:
+		g.log.Warn("no node answers; serving the index alone until one does", "error", err)
+	default:
+		g.log.Info("a node answers again")
+	}
+}

@@ -1,0 +1,134 @@
+// Package payout pays the rewards that a gateway has accrued, through the cashier's credit.
+//
+// It keeps no state. A reward's reference names what was paid before it and the chain takes a reference
+// once, so any number of payers may run at once, and a gateway that lags can only delay a payment.
+package payout
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/gatewayapi"
+	"github.com/boxman-chain/boxman/gateway"
+	"github.com/boxman-chain/boxman/gateway/index"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// inFlight leaves room in a cashier's quota for its other work.
+const inFlight = 128
+
+// Payer pays one gateway's rewards. It takes the gateway's word for who is owed what.
+type Payer struct {
+	Gateway *gatewayapi.Client
+	Chain   *types.Chain
+	// Cashier signs the credits. Without one, nothing is sent.
+	Cashier *client.Sender
+	// Currency, if set, is the only one paid.
+	Currency string
+	// Min is the least that is worth paying, in whole coins. It may be nil.
+	Min *big.Rat
+	// House adds the rewards that this house owes to those of the casino.
+	House *types.Address
+}
+
+// Status is what became of a payment.
+type Status string
+
+// The statuses.
+const (
+	// Due is a payment that was not sent, for want of a cashier.
+	Due  Status = "DUE"
+	Paid Status = "PAID"
+	// PaidBefore means that the chain has had the reference, and the gateway had not yet seen that.
+	PaidBefore Status = "PAID_BEFORE"
+	Failed     Status = "FAILED"
+)
+
+// Payment is one reward and what was done about it. Its amount is Owed.
+type Payment struct {
+	gateway.Reward
+	Status Status
+	// Height is that of the block that paid it.
+	Height uint64
+	Err    error
+}
+
+// Run pays all that is due, and reports each payment as it ends, one at a time. A payment that
+// fails does not end the run, unless it shows that the cashier can make none.
+func (p Payer) Run(ctx context.Context, report func(Payment)) error {
+	if err := p.checkChain(ctx); err != nil {
+		return err
+	}
+	var reporting sync.Mutex
+	var payments errgroup.Group
+	payments.SetLimit(inFlight)
+	// Payments in flight are left to end, so that each is reported as it was.
+	listing, stop := context.WithCancel(ctx)
+	defer stop()
+	err := p.eachReward(listing, func(reward gateway.Reward) error {
+		credit, err := p.creditFor(reward)
+		if credit == nil {
+			return err
+		}
+		payments.Go(func() error {
+			payment := p.pay(ctx, reward, credit)
+			if errors.Is(payment.Err, types.Reason_UNAUTHORIZED) || errors.Is(payment.Err, types.Reason_UNKNOWN_SIGNER) {
+				stop()
+				return fmt.Errorf("%s is not a cashier: %w", p.Cashier.Address(), payment.Err)
+			}
+			reporting.Lock()
+			defer reporting.Unlock()
+			report(payment)
+			return nil
+		})
+		return listing.Err()
+	})
+	if fatal := payments.Wait(); fatal != nil {
+		return fatal
+	}
+	return err
+}
+
+// creditFor returns nil for a reward that is not to be paid now.
+func (p Payer) creditFor(reward gateway.Reward) (*types.Credit, error) {
+	if reward.House != "" && (p.House == nil || reward.House != p.House.String()) || p.Currency != "" && reward.CurrencyID != p.Currency {
+		return nil, nil
+	}
+	if !strings.HasPrefix(reward.Reference, index.ReferencePrefix) {
+		return nil, fmt.Errorf("the gateway gave %.140q, which is no reward's reference", reward.Reference)
+	}
+	currency, err := p.Chain.Currency(reward.CurrencyID)
+	if err != nil {
+		return nil, err
+	}
+	amount, err := currency.Parse(reward.Owed)
+	if err != nil || amount == 0 {
+		return nil, err
+	}
+	coin := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(currency.Decimals)), nil)
+	if p.Min != nil && new(big.Rat).SetFrac(new(big.Int).SetUint64(amount), coin).Cmp(p.Min) < 0 {
+		return nil, nil
+	}
+	return &types.Credit{Currency: currency.Code, Amount: amount, To: reward.Player.Bytes(), Reference: reward.Reference}, nil
+}
+
+func (p Payer) pay(ctx context.Context, reward gateway.Reward, credit *types.Credit) Payment {
+	if p.Cashier == nil {
+		return Payment{Reward: reward, Status: Due}
+	}
+	switch receipt, err := p.Cashier.Send(ctx, &types.Instruction{Kind: &types.Instruction_Credit{Credit: credit}}); {
+	case err == nil:
+		return Payment{Reward: reward, Status: Paid, Height: receipt.Height}
+	case errors.Is(err, types.Reason_REFERENCE_USED):
+		return Payment{Reward: reward, Status: PaidBefore}
+	default:
+		return Payment{Reward: reward, Status: Failed, Err: err}
+	}
+}

@@ -1,0 +1,58 @@
+package testnet
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/boxman-chain/boxman/gateway"
+	"github.com/boxman-chain/boxman/gateway/index"
+)
+
+// devPolicy gives 10% of the house edge back as rakeback, and 5% to a referrer.
+var devPolicy = index.Policy{
+	Rakeback: index.Schedule{{FromHeight: 1, Share: 1000}},
+	Referral: index.Schedule{{FromHeight: 1, Share: 500}},
+}
+
+func listenForGateway(address string) (net.Listener, error) {
+	if address != "" {
+		return gateway.Listen(address)
+	}
+	if listener, err := gateway.Listen(gateway.UsualAddress); err == nil {
+		return listener, nil
+	}
+	return gateway.Listen(anyPort)
+}
+
+// startGateway returns once the gateway has indexed the casino's height. Its failure ends the group.
+func (d *Dev) startGateway(ctx context.Context, group *errgroup.Group) error {
+	g, err := gateway.Open(ctx, gateway.Config{
+		Dir: d.home.path("gateway"), Nodes: []string{d.RPC}, ChainID: d.ChainID, Policy: devPolicy, Logger: d.log,
+		Faucet: &gateway.Faucet{Key: d.staff, Amount: "1000", Interval: time.Hour},
+	})
+	if err != nil {
+		return fmt.Errorf("the gateway: %w", err)
+	}
+	d.Gateway = gateway.URL(d.listener)
+	group.Go(func() error {
+		if err := errors.Join(g.Serve(ctx, d.listener), g.Close()); err != nil {
+			return fmt.Errorf("the gateway: %w", err)
+		}
+		return nil
+	})
+	// The chain has moved on while a long history was indexed.
+	for range 2 {
+		if d.Height, err = d.Client.WaitHeight(ctx, d.Height); err != nil {
+			return err
+		}
+		if err := g.WaitIndexed(ctx, d.Height); err != nil {
+			return err
+		}
+	}
+	return nil
+}

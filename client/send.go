@@ -20,6 +20,9 @@ const (
 // Broadcast offers a signed transaction to a node's mempool. A types.Reason means that this node
 // does not hold it; after any other error it may. Offering the same bytes again is always safe.
 func (c *Client) Broadcast(ctx context.Context, raw []byte) error {
+	if len(raw) > types.MaxTxBytes {
+		return types.Reason_TOO_LARGE.Withf("%d bytes; the limit is %d", len(raw), types.MaxTxBytes)
+	}
 	var refused error
 	// One node only: a second one's refusal would hide that the first may have taken it.
 	err := c.onNode(ctx, c.current.Load(), func(n *node) error {
@@ -148,10 +151,12 @@ func (s *Sender) doneSending() {
 }
 
 // deliver offers a transaction until the blocks show its fate. Once a node may hold it, no refusal
-// counts any more: "nonce used" could be the transaction's own doing.
+// counts any more: "nonce used" could be the transaction's own doing, until the blocks that
+// could have used it have gone by without it.
 func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Receipt, error) {
 	hash, offered, offerAt := types.HashTx(tx.Raw), false, block.height
 	var refused error
+	var usedBy uint64 // a height by which the nonce is known to be used, or 0
 	giveUp := func(cause error) error {
 		if offered {
 			return &UnknownOutcome{hash, tx.Body.ExpiryHeight, cause}
@@ -159,6 +164,9 @@ func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Recei
 		return errors.Join(cause, refused)
 	}
 	for ; block.height <= tx.Body.ExpiryHeight; block = block.next {
+		if usedBy != 0 && block.height > usedBy {
+			return nil, types.Reason_NONCE_USED
+		}
 		if block.height >= offerAt {
 			err := c.Broadcast(ctx, tx.Raw)
 			switch reason, isRefusal := types.ReasonOf(err); {
@@ -170,6 +178,8 @@ func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Recei
 				refused = err
 			case !offered:
 				return nil, err
+			case reason == types.Reason_NONCE_USED && usedBy == 0:
+				usedBy = c.nonceUsedBy(ctx, tx)
 			}
 		}
 		select {
@@ -188,4 +198,13 @@ func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Recei
 		}
 	}
 	return nil, errors.Join(types.Reason_EXPIRED, refused)
+}
+
+// nonceUsedBy returns the height of a state in which the transaction's nonce is used, or 0.
+func (c *Client) nonceUsedBy(ctx context.Context, tx *types.Tx) uint64 {
+	account, height, err := Read(ctx, c, types.AccountKey(tx.Signer))
+	if err == nil && errors.Is(account.CheckNonce(tx.Body.Nonce), types.Reason_NONCE_USED) {
+		return height
+	}
+	return 0
 }

@@ -21,16 +21,25 @@ func (b *Block) runAgenda(signed types.Beacon) {
 	for _, wager := range agenda.Wagers {
 		b.resolve(wager, serverSeed)
 	}
-	due := min(len(agenda.Timeouts), maxTimeoutsPerBlock)
-	for _, timeout := range agenda.Timeouts[:due] {
-		if timeout.Game == types.Game_BLACKJACK {
-			b.timeOutHand(timeout)
-		} else {
-			b.timeOutSession(timeout)
+	b.runTimeouts(agenda.Timeouts)
+}
+
+// runTimeouts counts only those that act. Every move leaves a timeout behind, so on a busy chain
+// the stale ones alone would fill each block's share and the queue would grow without end.
+func (b *Block) runTimeouts(timeouts []*types.Timeout) {
+	acted := 0
+	for i, timeout := range timeouts {
+		if acted == maxTimeoutsPerBlock {
+			state.Append(b.view, types.AgendaKey(b.height+1), &types.Agenda{Timeouts: timeouts[i:]})
+			return
 		}
-	}
-	if due < len(agenda.Timeouts) {
-		state.Append(b.view, types.AgendaKey(b.height+1), &types.Agenda{Timeouts: agenda.Timeouts[due:]})
+		timeOut := b.timeOutSession
+		if timeout.Game == types.Game_BLACKJACK {
+			timeOut = b.timeOutHand
+		}
+		if timeOut(timeout) {
+			acted++
+		}
 	}
 }
 

@@ -60,11 +60,13 @@ func (b *Block) actBlackjack(player types.Address, act *types.ActBlackjack) erro
 	return nil
 }
 
-func (b *Block) timeOutHand(timeout *types.Timeout) {
+func (b *Block) timeOutHand(timeout *types.Timeout) (acted bool) {
 	hand := state.Get(b.view, types.AccountKey(types.Address(timeout.Player))).Hand
-	if hand != nil && !hand.Drawing && hand.TimeoutHeight <= b.height {
-		b.mustLedger(timeout.Player, hand.Currency).sealStep(&types.HandStep{Kind: types.HandStep_TIMEOUT}, 0)
+	if hand == nil || hand.Drawing || hand.TimeoutHeight > b.height {
+		return false
 	}
+	b.mustLedger(timeout.Player, hand.Currency).sealStep(&types.HandStep{Kind: types.HandStep_TIMEOUT}, 0)
+	return true
 }
 
 // sealStep gives each step a beacon of its own, so that the state never holds a card not yet shown.

@@ -96,15 +96,16 @@ func (l *ledger) resolveCraps(wager *types.Wager, stream *rng.Stream) {
 }
 
 // timeOutSession rolls once for an idle player, so that no reserve is held for ever.
-func (b *Block) timeOutSession(timeout *types.Timeout) {
+func (b *Block) timeOutSession(timeout *types.Timeout) (acted bool) {
 	session := state.Get(b.view, types.AccountKey(types.Address(timeout.Player))).Wallet(timeout.Currency).Craps
 	if session == nil || session.Rolling || session.TimeoutHeight > b.height {
-		return
+		return false
 	}
 	l := b.mustLedger(timeout.Player, timeout.Currency)
 	if len(session.Positions) == 0 {
 		l.wallet.Craps = nil
-		return
+	} else {
+		l.sealRoll(&types.Wager{Id: b.nextBetID()})
 	}
-	l.sealRoll(&types.Wager{Id: b.nextBetID()})
+	return true
 }

@@ -21,7 +21,7 @@ func (b *Block) openRound(step *types.RoundStep) error {
 		return types.Reason_ROUND_ACTIVE
 	case step.RoundId != round.GetRoundId()+1:
 		return types.Reason_ROUND_MISMATCH
-	case b.chain().Paused && len(round.GetTotals()) == 0:
+	case resting(b.chain(), table):
 		return types.Reason_PAUSED
 	case round == nil:
 		round = new(types.Round)
@@ -35,6 +35,12 @@ func (b *Block) openRound(step *types.RoundStep) error {
 	round.Beacon, round.RollSeed, round.RngCommit = nil, nil, nil
 	b.emit(&types.GlobalTableRoundOpened{Currency: table.Currency, Round: round})
 	return nil
+}
+
+// resting reports whether a pause keeps the table between rounds. It rolls on while stakes stand.
+func resting(chain *types.Chain, table *types.Table) bool {
+	round := table.Round
+	return chain.Paused && (round == nil || round.Phase == types.Round_COOLDOWN && len(round.Totals) == 0)
 }
 
 // saveTableBeacons keeps the beacon in each round that waits for it, however late the lock comes.
@@ -151,5 +157,6 @@ func tableOverdue(view *state.View, height uint64, instruction *types.Instructio
 }
 
 func isNextStep(view *state.View, instruction *types.Instruction) bool {
-	return proto.Equal(instruction, state.Get(view, types.TableKey(instruction.RoundStep().Currency)).NextStep())
+	table := state.Get(view, types.TableKey(instruction.RoundStep().Currency))
+	return !resting(state.Get(view, types.ChainKey), table) && proto.Equal(instruction, table.NextStep())
 }

@@ -35,7 +35,7 @@ func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, 
 	for _, rules := range gameRules {
 		games = append(games, rules.defaults())
 	}
-	err := applyEach(nil, "currencies", genesis.Currencies, b.setCurrency)
+	err := applyEach(checkRepeats(genesis), "currencies", genesis.Currencies, b.setCurrency)
 	err = applyEach(err, "games", games, b.setGame)
 	err = applyEach(err, "games", genesis.Games, b.setGame)
 	err = applyEach(err, "roles", genesis.Roles, b.grantRole)
@@ -47,6 +47,29 @@ func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, 
 		err = errors.New("it needs an admin")
 	}
 	return b.finish(nil), err
+}
+
+// checkRepeats refuses a thing listed twice, which would silently replace or add to the first.
+func checkRepeats(g *types.Genesis) error {
+	return cmp.Or(
+		noRepeat("currencies", g.Currencies, (*types.Currency).GetCode),
+		noRepeat("games", g.Games, (*types.GameSettings).GetGame),
+		noRepeat("bankrolls", g.Bankrolls, (*types.Funds).GetCurrency),
+		noRepeat("balances", g.Balances, func(b *types.GenesisBalance) [2]string { return [2]string{string(b.Address), b.Currency} }),
+		noRepeat("tables", g.Tables, (*types.InitTable).GetCurrency),
+		noRepeat("allowances", g.Allowances, func(a *types.SetAllowance) [2]string { return [2]string{string(a.Cashier), a.Currency} }),
+	)
+}
+
+func noRepeat[T any, K comparable](section string, items []T, keyOf func(T) K) error {
+	seen := make(map[K]int, len(items))
+	for i, item := range items {
+		if first, repeated := seen[keyOf(item)]; repeated {
+			return fmt.Errorf("%s[%d]: it repeats entry %d", section, i, first)
+		}
+		seen[keyOf(item)] = i
+	}
+	return nil
 }
 
 // applyEach does nothing after an earlier error.
@@ -80,9 +103,6 @@ func (b *Block) genesisBalance(balance *types.GenesisBalance) error {
 	l, err := b.ledger(address, balance.Currency)
 	if err != nil {
 		return err
-	}
-	if l.wallet.Balance > 0 {
-		return fmt.Errorf("%s is listed twice", address)
 	}
 	return l.mint(balance.Amount, memo{tag: types.BalanceUpdated_GENESIS})
 }

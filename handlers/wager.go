@@ -116,11 +116,10 @@ func (l *ledger) record(ref betRef, stake, payout uint64) {
 	workOffHold(l.wallet, stake)
 	l.wallet.Bets++
 	l.wallet.Wagered, l.wallet.Paid = l.wallet.Wagered.Plus(stake), l.wallet.Paid.Plus(payout)
-	history := l.account.History
-	if len(history) == historyLength {
-		history = slices.Delete(history, 0, 1)
+	if len(l.account.History) == historyLength {
+		l.account.History = slices.Delete(l.account.History, 0, 1)
 	}
-	l.account.History = append(history, &types.PastBet{Game: ref.game, Id: ref.id, Currency: l.currency.Code, Stake: stake, Payout: payout})
+	l.account.History = append(l.account.History, &types.PastBet{Game: ref.game, Id: ref.id, Currency: l.currency.Code, Stake: stake, Payout: payout})
 }
 
 // conclude decides a bet that drew on a sealed wager's stream, and announces it.

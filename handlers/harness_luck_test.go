@@ -1,0 +1,171 @@
+package handlers_test
+
+import (
+	"crypto/hmac"
+	"crypto/sha256"
+	"crypto/sha512"
+	"encoding/binary"
+	"encoding/hex"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// The handlers trust their beacon, so a test may try signatures until one gives the luck it wants.
+// The draws are computed here from the standard library alone.
+
+func signature(height, attempt uint64) []byte {
+	bytes := sha512.Sum384(binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(nil, height), attempt))
+	return bytes[:]
+}
+
+func (c *casino) beacon(height uint64) []byte {
+	if rigged := c.rigged[height]; rigged != nil || height == 0 {
+		return rigged
+	}
+	return signature(height, 0)
+}
+
+// rig picks the beacon of a height. The block after that height must not have begun.
+func (c *casino) rig(height uint64, wanted func(beacon []byte) bool) {
+	c.t.Helper()
+	require.GreaterOrEqual(c.t, height, c.height, "that beacon is on chain already")
+	for attempt := uint64(1); ; attempt++ {
+		if beacon := signature(height, attempt); wanted(beacon) {
+			c.rigged[height] = beacon
+			return
+		}
+	}
+}
+
+// A stream gives the draw at an index.
+type stream func(index uint64) uint64
+
+func newStream(seed [32]byte, clientSeed string, nonce uint64) stream {
+	return func(index uint64) uint64 {
+		mac := hmac.New(sha256.New, []byte(hex.EncodeToString(seed[:])))
+		fmt.Fprintf(mac, "%s:%d:%d", clientSeed, nonce, index/8)
+		return uint64(binary.BigEndian.Uint32(mac.Sum(nil)[index%8*4:]))
+	}
+}
+
+func (s stream) below(index, limit uint64) uint32 { return uint32(s(index) * limit >> 32) }
+func (s stream) diceRoll() uint32                 { return s.below(0, 100_01) }
+func (s stream) limboResult(rtp uint32) uint64    { return max(1_00, uint64(rtp)<<32/100/max(1, s(0))) }
+
+// throw writes two dice as one number: 34 is a three and a four.
+func (s stream) throw() uint32 { return 10*(1+s.below(0, 6)) + 1 + s.below(1, 6) }
+
+func wagerStream(beacon []byte, player types.Address, text string, nonce uint64) stream {
+	return newStream(sha256.Sum256(beacon), player.String()+"/"+text, nonce)
+}
+
+func rollSeed(beacon []byte, currency string, round uint64) [32]byte {
+	return sha256.Sum256(binary.BigEndian.AppendUint64(fmt.Appendf(nil, "boxman/roll/v1\x00%s%s\x00", beacon, currency), round))
+}
+
+func tableThrow(beacon []byte, currency string, round uint64) uint32 {
+	return newStream(rollSeed(beacon, currency, round), currency, round).throw()
+}
+
+// rigWager picks the luck of a wager that was sealed in the open block.
+func (c *casino) rigWager(sealed events, wanted func(stream) bool) {
+	c.t.Helper()
+	wager := one[*types.BetPlaced](c.t, sealed).Wager
+	clientSeed := types.Address(wager.Player).String() + "/" + wager.ClientSeed
+	c.rig(c.height+1, func(beacon []byte) bool { return wanted(newStream(sha256.Sum256(beacon), clientSeed, wager.Nonce)) })
+}
+
+// play sends a wager, gives it the wanted luck and returns what happens two blocks later.
+func (c *casino) play(player types.Key, wager *types.Instruction, wanted func(stream) bool) events {
+	c.t.Helper()
+	c.rigWager(c.do(player, wager), wanted)
+	return c.wait(2)
+}
+
+func high(s stream) bool { return s.diceRoll() > 90_00 }
+func low(s stream) bool  { return s.diceRoll() < 10_00 }
+
+func throws(dice uint32) func(stream) bool {
+	return func(s stream) bool { return s.throw() == dice }
+}
+
+// cards wants draws such as "A 8♥ T" from an index on. T is any card worth ten.
+func cards(from uint64, text string) func(stream) bool {
+	ranks, suits, names := strings.Split("23456789TTTTA", ""), []string{"♦", "♥", "♠", "♣"}, strings.Fields(text)
+	return func(s stream) bool {
+		for i, name := range names {
+			card := s.below(from+uint64(i), 52)
+			if rank := ranks[card/4]; name != rank && name != rank+suits[card%4] {
+				return false
+			}
+		}
+		return true
+	}
+}
+
+// step has the dealer take the DBC table's next step as early as it may.
+func (c *casino) step() events {
+	c.t.Helper()
+	table := c.table()
+	due := (table.DueAtMs() + viewMs - 1) / viewMs
+	c.waitFor(max(c.height, due, table.Round.GetBeaconHeight()+1))
+	return c.do(dealer, table.NextStep())
+}
+
+// openRound moves the table on to the next betting window and returns its round id.
+func (c *casino) openRound() uint64 {
+	c.t.Helper()
+	for {
+		if opened := all[*types.GlobalTableRoundOpened](c.step()); opened != nil {
+			return opened[0].Round.RoundId
+		}
+	}
+}
+
+func (c *casino) rigRound(dice uint32) {
+	c.t.Helper()
+	round := c.table().Round
+	c.rig(round.BeaconHeight, func(beacon []byte) bool { return tableThrow(beacon, dbc, round.RoundId) == dice })
+}
+
+// roll locks the open round and reveals these dice.
+func (c *casino) roll(dice uint32) *types.GlobalTableOutcome {
+	c.t.Helper()
+	c.rigRound(dice)
+	c.step()
+	return one[*types.GlobalTableOutcome](c.t, c.step())
+}
+
+// rollRounds rolls the open round and those after it, and opens one more.
+func (c *casino) rollRounds(dice ...uint32) (round uint64) {
+	c.t.Helper()
+	for _, throw := range dice {
+		c.roll(throw)
+		round = c.openRound()
+	}
+	return round
+}
+
+// hotHand is a shooter's hand that wins the top award of each of longShots.
+var hotHand = slices.Concat(
+	slices.Repeat([]uint32{22, 13}, 4),
+	[]uint32{14, 23, 15, 24, 33, 33, 26, 35, 44, 44, 36, 45, 46, 55, 11, 66, 12, 56, 22, 34},
+)
+
+// longShots win 999 + 30 + 30 + 150 + 100 + 100 + 1000 + 200 stakes at most.
+func longShots(stake uint64) (bets []*types.Bet) {
+	for _, kind := range []types.Bet_Type{
+		types.Bet_FIRE, types.Bet_ATS_SMALL, types.Bet_ATS_TALL, types.Bet_ATS_ALL,
+		types.Bet_DIFF_DOUBLES, types.Bet_RIDE_LINE, types.Bet_REPLAY, types.Bet_HOT_ROLLER,
+	} {
+		bets = append(bets, bet(kind, 0, stake))
+	}
+	return bets
+}
+
+const longShotOdds = 2609

@@ -12,15 +12,18 @@ import (
 const watchInterval = time.Second
 
 func (g *Gateway) follow(ctx context.Context) error {
-	return g.explain(g.client.Follow(ctx, g.index.Head().Height+1, func(block *client.Block) error {
-		events, err := g.index.Apply(ctx, block)
-		if err != nil {
-			return err
-		}
-		g.lastBlockAt.Store(time.Now().UnixNano())
-		g.metrics.events.Add(float64(len(events)))
-		return g.hub.publish(g.codec(), block.Height, events)
-	}))
+	return g.explain(g.client.Follow(ctx, g.index.Head().Height+1, func(block *client.Block) error { return g.take(ctx, block) }))
+}
+
+// take indexes the next block, and only then shows it to the streams.
+func (g *Gateway) take(ctx context.Context, block *client.Block) error {
+	events, err := g.index.Apply(ctx, block)
+	if err != nil {
+		return err
+	}
+	g.lastBlockAt.Store(time.Now().UnixNano())
+	g.metrics.events.Add(float64(len(events)))
+	return g.hub.publish(g.codec(), block.Height, events)
 }
 
 func (g *Gateway) explain(err error) error {

@@ -114,19 +114,24 @@ func LimitBodyTime(next http.Handler) http.Handler {
 }
 
 func readJSON(w http.ResponseWriter, r *http.Request, into any) error {
-	tooLarge := Fail(http.StatusRequestEntityTooLarge, "BAD_REQUEST", "the body is larger than %d bytes", MaxBodyBytes)
 	if r.ContentLength > MaxBodyBytes {
-		return tooLarge
+		return tooLarge(w)
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, MaxBodyBytes))
-	if _, over := errors.AsType[*http.MaxBytesError](err); over {
-		return tooLarge
+	body, err := io.ReadAll(io.LimitReader(r.Body, MaxBodyBytes+1))
+	if len(body) > MaxBodyBytes {
+		return tooLarge(w)
 	} else if err != nil {
 		return BadRequest("the body could not be read to its end")
 	}
 	// Left in place, the deadline would cancel a request that then waits for a block.
 	_ = http.NewResponseController(w).SetReadDeadline(time.Time{})
 	return decodeJSON(bytes.TrimPrefix(body, []byte("\ufeff")), into)
+}
+
+// tooLarge closes the connection. Otherwise the server would wait for the rest of the body before it answers.
+func tooLarge(w http.ResponseWriter) error {
+	w.Header().Set("Connection", "close")
+	return Fail(http.StatusRequestEntityTooLarge, "BAD_REQUEST", "the body is larger than %d bytes", MaxBodyBytes)
 }
 
 func decodeJSON(body []byte, into any) error {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +14,8 @@ import (
 
 // maxBetArgs is the most bets or spots that one instruction holds.
 const maxBetArgs = 64
+
+var twoFaces = regexp.MustCompile(`^(\d)-?(\d)$`)
 
 // parseBets reads arguments such as pass:10, place:6:12 and hop:3-4:1. Its errors are wrong usage.
 func parseBets(args []string, currency *types.Currency) ([]*types.Bet, error) {
@@ -87,8 +90,8 @@ func splitBet(text string) (_ *types.Spot, amount string, err error) {
 // parseTarget reads one of targets, where no text means 0. A hop's faces may come in either order.
 func parseTarget(bet types.Bet_Type, text string, targets []uint32, rest string) (*types.Spot, error) {
 	text = strings.TrimSpace(text)
-	if faces := strings.Replace(text, "-", "", 1); bet == types.Bet_HOP && len(faces) == 2 {
-		text = string([]byte{min(faces[0], faces[1]), max(faces[0], faces[1])})
+	if faces := twoFaces.FindStringSubmatch(text); bet == types.Bet_HOP && faces != nil {
+		text = min(faces[1], faces[2]) + max(faces[1], faces[2])
 	}
 	target, err := strconv.ParseUint(text, 10, 32)
 	if (err == nil || text == "") && slices.Contains(targets, uint32(target)) {

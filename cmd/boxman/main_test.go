@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"net"
 	"os"
@@ -55,6 +56,10 @@ func runTests(m *testing.M) (err error) {
 	defer deaf.Close()
 	go hangUp(deaf)
 	defaultNode = deaf.Addr().String()
+	// Most tests wait for blocks, not for a core.
+	if err := flag.Set("test.parallel", "4"); err != nil {
+		return err
+	}
 	m.Run()
 	return stopShared()
 }

@@ -19,6 +19,9 @@ func (e *env) keyring() keyring.Ring { return e.devHome().Keys() }
 // address resolves a key's name or a bech32 address. It needs no passphrase.
 func (e *env) address(text string) (types.Address, error) {
 	text = strings.TrimSpace(text)
+	if seedText.MatchString(text) {
+		return types.Address{}, usagef("64 hex digits may be a secret seed; give a key's name or a box1… address")
+	}
 	if len(text) > maxKeyName {
 		address, err := types.ParseAddress(text)
 		return address, usage(err)

@@ -55,7 +55,7 @@ func (e *env) betAtTable(ctx context.Context, args []string, arm []*types.Modifi
 	}
 	receipt, err := player.Bet(ctx, bets, arm, wait)
 	if seat.WrongPoint(err) {
-		return fmt.Errorf("%w (--wait waits for that)", err)
+		return fmt.Errorf("%w; add --wait to bet once the point allows it", err)
 	}
 	if err != nil {
 		return err

@@ -24,7 +24,7 @@ a pipe, or with --json as one event a line.`,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			err := e.watchTable(cmd.Context(), rounds)
 			if errors.Is(err, errSeenEnough) || cmd.Context().Err() != nil {
-				return nil
+				return nil //nolint:nilerr // being stopped is how watching ends
 			}
 			return err
 		},

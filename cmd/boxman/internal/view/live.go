@@ -15,7 +15,7 @@ const (
 
 	// The terminal's second screen, without a cursor or line wrapping.
 	enterScreen = "\x1b[?1049h\x1b[?25l\x1b[?7l"
-	leaveScreen = "\x1b[?7h\x1b[?25h\x1b[?1049l"
+	leaveScreen = "\x1b[H\x1b[J\x1b[?7h\x1b[?25h\x1b[?1049l"
 )
 
 // Live keeps a panel drawn on a terminal.

@@ -102,7 +102,7 @@ func (p *Panel) title(columns int) string {
 }
 
 func (p *Panel) countdown(columns int, sinceBlock time.Duration) string {
-	const labelWidth, clockWidth, minStall = 17, 8, 5 * time.Second
+	const labelWidth, clockWidth, minStall = 17, 9, 5 * time.Second
 	view := time.Duration(p.Chain.MsPerView) * time.Millisecond
 	// Between blocks the clock runs on, but never past the next one.
 	now := p.Chain.TimeAt(p.Height) + uint64(min(sinceBlock, view).Milliseconds())
@@ -114,21 +114,24 @@ func (p *Panel) countdown(columns int, sinceBlock time.Duration) string {
 	case now >= p.Table.OverdueAtMs():
 		return p.Style.Yellow("Waiting: the dealer is late, or the casino is paused")
 	}
-	label, length, paint := p.phase()
+	label, length, paint := p.phase(now)
 	left := min(length, p.Table.DueAtMs()-min(now, p.Table.DueAtMs()))
-	cells := max(0, columns-labelWidth-clockWidth)
+	clock, cells := fmt.Sprintf("%.1f s", float64(left)/1000), columns-labelWidth-clockWidth
+	if cells < 1 {
+		return paint(p.Style.Bold(label)) + " " + clock
+	}
 	full := int((left*uint64(cells) + length - 1) / max(1, length))
 	return paint(p.Style.Bold(pad(label, labelWidth))) + paint(strings.Repeat("█", full)) + p.Style.Dim(strings.Repeat("░", cells-full)) +
-		fmt.Sprintf("%*.1f s", clockWidth-2, float64(left)/1000)
+		fmt.Sprintf("%*s", clockWidth, clock)
 }
 
-func (p *Panel) phase() (label string, lengthMs uint64, paint func(string) string) {
-	switch config := p.Table.Config; p.Table.Round.Phase {
-	case types.Round_BETTING:
+func (p *Panel) phase(nowMs uint64) (label string, lengthMs uint64, paint func(string) string) {
+	switch config, round := p.Table.Config, p.Table.Round; {
+	case round.BettingOpen(nowMs):
 		return "PLACE YOUR BETS", config.GetBettingMs(), p.Style.Green
-	case types.Round_LOCKED:
+	case round.Phase == types.Round_BETTING || round.Phase == types.Round_LOCKED:
 		return "NO MORE BETS", config.GetLockMs(), p.Style.Red
-	case types.Round_PAYOUT:
+	case round.Phase == types.Round_PAYOUT:
 		return "PAYING OUT", config.GetPayoutMs(), p.Style.Yellow
 	default:
 		return "NEXT ROUND", config.GetCooldownMs(), p.Style.Dim
@@ -165,7 +168,7 @@ func (p *Panel) call() string {
 
 // history has as many totals as fit, the newest first.
 func (p *Panel) history(columns int) string {
-	line := p.Style.Dim("Rolls ")
+	line := p.Style.Dim("Rolls") + " "
 	for _, roll := range slices.Backward(p.Rolls) {
 		total := fmt.Sprint(diceOf(roll).Total())
 		if width(line)+1+len(total) > columns {
@@ -174,56 +177,6 @@ func (p *Panel) history(columns int) string {
 		line += " " + p.Style.forLine(roll, total)
 	}
 	return line
-}
-
-func (p *Panel) lists(columns, rows int) []string {
-	var sum uint64
-	for _, total := range p.Table.Round.GetTotals() {
-		sum += total.Amount
-	}
-	stakes := append([]string{p.Style.Dim("On the table ") + p.Amount(p.Table.Currency, sum)}, p.stakeLines(p.Table.Currency, p.Table.Round.GetTotals())...)
-	if sum == 0 {
-		stakes = stakes[:1]
-	}
-	if columns >= listsWidth {
-		return beside(p.atMost(rows, stakes), p.atMost(rows, p.fateLines(rows)), max(stakesWidth, width(stakes[0]))+2)
-	}
-	fates := p.atMost(max(rows/2, rows-len(stakes)), p.fateLines(rows))
-	return append(p.atMost(rows-len(fates), stakes), fates...)
-}
-
-// fateLines puts the largest wins and losses first. Only so many rows are worth writing out.
-func (p *Panel) fateLines(rows int) []string {
-	if p.fates == nil {
-		return nil
-	}
-	slices.SortStableFunc(p.fates, func(a, b fate) int { return cmp.Compare(swing(b.roll), swing(a.roll)) })
-	cells := make([][]string, len(p.fates))
-	for i, fate := range p.fates[:max(0, min(rows, len(p.fates)))] {
-		stake, payout := craps.Decided(fate.roll.Results)
-		cells[i] = []string{
-			p.Names.Short(fate.player), p.Change(p.Table.Currency, stake, payout+fate.roll.Bonus), p.Style.Dim(p.Results(p.Table.Currency, fate.roll)),
-		}
-	}
-	return append([]string{p.Style.Dim(fmt.Sprintf("Won and lost in round %d", p.lastRoll().GetRoundId()))}, Columns(cells)...)
-}
-
-func swing(roll *types.RollResult) uint64 {
-	stake, payout := craps.Decided(roll.Results)
-	payout += roll.Bonus
-	return max(stake, payout) - min(stake, payout)
-}
-
-// atMost shortens a list with a heading, and says how much it has left out.
-func (p *Panel) atMost(rows int, lines []string) []string {
-	switch {
-	case len(lines) <= rows:
-		return lines
-	case rows < 3:
-		return lines[:max(0, rows)]
-	default:
-		return append(lines[:rows-1], p.Style.Dim(fmt.Sprintf("and %d more", len(lines)-rows+1)))
-	}
 }
 
 func (p *Panel) rolling() bool { return p.Table.Round.GetPhase() == types.Round_LOCKED }

@@ -1,4 +1,4 @@
-# Every target but race needs Go alone.
+# Every target but race and e2e needs Go alone.
 export CGO_ENABLED = 0
 
 GOLANGCI_LINT_VERSION := v2.15.0
@@ -10,7 +10,7 @@ GENERATE := $(BUF) generate types/proto --template types/proto/buf.gen.yaml
 PACKAGES := ./...
 BENCH := .
 
-.PHONY: help build test race lint typecheck generate check-schema bench
+.PHONY: help build test e2e race lint typecheck generate check-schema bench
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
@@ -21,14 +21,17 @@ build: ## Build bin/boxman
 test: ## Run the tests, the determinism check among them
 	go test -timeout 15m $(PACKAGES)
 
+e2e: ## Run the documentation's examples, which need node, npm, curl, openssl, jq and xxd
+	go test -count 1 -tags e2e -run '^TestExample' -timeout 15m ./gateway
+
 race: ## Run the tests under the race detector, which needs a C compiler
 	CGO_ENABLED=1 go test -race -timeout 60m $(PACKAGES)
 
 lint: $(GOLANGCI_LINT) ## Lint code and tests, installing the linter into bin/ the first time
-	$(GOLANGCI_LINT) run $(PACKAGES)
+	$(GOLANGCI_LINT) run --build-tags e2e $(PACKAGES)
 
 typecheck: ## Type-check and vet the source without running it
-	go vet $(PACKAGES)
+	go vet -tags e2e $(PACKAGES)
 
 generate: ## Regenerate the Go code of the protobuf schema
 	$(GENERATE)

@@ -52,9 +52,10 @@ func (s *script) at(moment string) *script {
 	return s
 }
 
-func (s *script) block(payloads ...proto.Message) {
-	s.t.Helper()
-	require.NoError(s.t, s.Gateway.Take(s.t.Context(), s.next(payloads...)))
+func (s *script) block(payloads ...proto.Message) { s.take(s.next(payloads...)) }
+
+func (s *script) take(block *client.Block) {
+	require.NoError(s.t, s.Gateway.Take(s.t.Context(), block))
 	s.height++
 }
 

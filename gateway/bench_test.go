@@ -1,0 +1,144 @@
+package gateway_test
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"net"
+	"net/http"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+	"google.golang.org/protobuf/proto"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway"
+	"github.com/boxman-chain/boxman/gateway/gatewaytest"
+	"github.com/boxman-chain/boxman/testnet/nettest"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const betsPerBlock = 1000
+
+// BenchmarkStreams has the gateway in a process of its own, and reports the most memory that it had.
+// An operation is one dice bet, whose settlement every stream reads.
+func BenchmarkStreams(b *testing.B) {
+	const streams = 5000
+	n := nettest.Start(b, nettest.Options{})
+	child := startChild(b, "gateway", b.TempDir(), n.RPCs[0])
+	caller := gatewaytest.Dial(b, child.url)
+	p, readers := playerOf(b, caller, n.Players[0]), make([]*gatewaytest.Reader, streams)
+	for i := range readers {
+		connection, err := net.Dial("tcp", strings.TrimPrefix(child.url, "http://"))
+		require.NoError(b, err)
+		defer connection.Close()
+		fmt.Fprint(connection, "GET /v1/events?from=1 HTTP/1.1\r\nHost: gateway\r\n\r\n")
+		response, err := http.ReadResponse(bufio.NewReader(connection), nil) //nolint:bodyclose // closing it would wait for the stream's end
+		require.NoError(b, err)
+		readers[i] = gatewaytest.NewReader(response.Body)
+	}
+	for b.Loop() {
+		p.send(`{"playDice":{"currency":"DBC","stake":"0.01","threshold":50}}`)
+		for _, reader := range readers {
+			for event := (gatewaytest.Event{}); event.Type != "BetSettled"; {
+				var err error
+				event, err = reader.Read()
+				require.NoError(b, err)
+			}
+		}
+	}
+	require.Contains(b, caller.Get("/metrics").Body, fmt.Sprintf("\nboxman_gateway_open_streams %d\n", streams))
+	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", child.cmd.Process.Pid))
+	if err != nil {
+		b.Skip("the memory is read from Linux's /proc")
+	}
+	peak, _ := decimal(b, string(regexp.MustCompile(`VmHWM:\s*(\d+)`).FindSubmatch(status)[1])).Float64()
+	b.ReportMetric(peak*1024/1e6, "peak-MB")
+}
+
+// diceBlock returns a block with all that a thousand dice bets put into the index: a transaction and three or four events each.
+func (s *script) diceBlock(players []types.Key) *client.Block {
+	block := s.next()
+	for i := range betsPerBlock {
+		player := players[i%len(players)].Address()
+		bet := s.bet(player, chip, uint64(i%2)*198*chip/100)
+		stake := &types.BalanceUpdated{Player: player[:], Currency: "DBC", Tag: types.BalanceUpdated_BET, Before: 9 * chip, After: 8 * chip, Game: bet.Game, BetId: bet.Id}
+		wager := &types.Wager{Id: bet.Id, Player: player[:], Currency: "DBC", Game: bet.Game, Stake: chip, Terms: &types.Wager_Dice{Dice: bet.GetDice().Terms}}
+		block.Receipts = append(block.Receipts, &client.Receipt{
+			Hash: types.HashTx(types.Encode(bet)), Tx: &types.Tx{Signer: player, Body: &types.TxBody{Nonce: bet.Id}},
+			Events: []*types.Event{types.NewEvent(stake), types.NewEvent(&types.BetPlaced{Wager: wager})},
+		})
+		block.Receipts[0].Events = append(block.Receipts[0].Events, types.NewEvent(bet))
+		if win := stake.CloneVT(); bet.Payout > 0 {
+			win.Before, win.After = stake.After, stake.After+bet.Payout
+			block.Receipts[0].Events = append(block.Receipts[0].Events, types.NewEvent(win))
+		}
+	}
+	return block
+}
+
+// tableBlock returns a block in which each player is settled for two positions.
+func (s *script) tableBlock(players []types.Key) *client.Block {
+	var payloads []proto.Message
+	for _, key := range players {
+		payloads = append(payloads,
+			&types.BalanceUpdated{Player: key.Address().Bytes(), Currency: "DBC", Tag: types.BalanceUpdated_BET, After: 13 * chip},
+			settled(key.Address(), roll(s.height, lost(types.Bet_FIELD, 0, chip), won(types.Bet_PLACE, 6, 6*chip, 13*chip))))
+	}
+	return s.next(payloads...)
+}
+
+// BenchmarkIndexing takes in blocks of a thousand players' bets, with rewards, and renders them for the streams.
+func BenchmarkIndexing(b *testing.B) {
+	players := nettest.Players(betsPerBlock)
+	for _, game := range []struct {
+		name  string
+		block func(*script, []types.Key) *client.Block
+	}{{"dice", (*script).diceBlock}, {"table", (*script).tableBlock}} {
+		b.Run(game.name, func(b *testing.B) {
+			s := startScript(b, gateway.Config{Policy: tenAndFive})
+			for b.Loop() {
+				b.StopTimer()
+				block := game.block(s, players)
+				b.StartTimer()
+				s.take(block)
+			}
+			b.ReportMetric(float64(b.N*betsPerBlock)/b.Elapsed().Seconds(), "bets/s")
+		})
+	}
+}
+
+// BenchmarkHistory grows one index, of 100 players, and reads pages of 50 from random places in it over HTTP.
+func BenchmarkHistory(b *testing.B) {
+	s, players := startScript(b, gateway.Config{Policy: tenAndFive}), nettest.Players(100)
+	for _, bets := range []uint64{100_000, 1_000_000} {
+		before, started := s.lastID, time.Now()
+		for s.lastID < bets {
+			s.take(s.diceBlock(players))
+		}
+		file, err := os.Stat(filepath.Join(s.Dir, "index.db"))
+		require.NoError(b, err)
+		fmt.Printf("%d bets: grown at %.0f bets/s to %d MB\n", bets, float64(bets-before)/time.Since(started).Seconds(), file.Size()/1e6)
+		for _, path := range []string{"accounts/PLAYER/bets", "accounts/PLAYER/ledger", "accounts/PLAYER/txs", "feeds/latest"} {
+			b.Run(fmt.Sprintf("%d/%s", bets, filepath.Base(path)), func(b *testing.B) {
+				random := rand.New(rand.NewPCG(4, 3))
+				for b.Loop() {
+					// From the tenth block on, every page is full.
+					list := strings.Replace(path, "PLAYER", players[random.IntN(len(players))].Address().String(), 1)
+					response, err := http.Get(fmt.Sprintf("%s/v1/%s?cursor=%d-0", s.URL, list, 10+random.Uint64N(s.height-10)))
+					require.NoError(b, err)
+					size, err := io.Copy(io.Discard, response.Body)
+					require.NoError(b, errors.Join(err, response.Body.Close()))
+					require.Greater(b, size, int64(50*150))
+				}
+			})
+		}
+	}
+}

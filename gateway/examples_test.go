@@ -1,0 +1,112 @@
+//go:build e2e
+
+package gateway_test
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"math/big"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/gatewaytest"
+	"github.com/boxman-chain/boxman/testnet"
+)
+
+const examples = "../docs/examples"
+
+func runIn(t *testing.T, dir string, command ...string) (string, error) {
+	ctx, cancel := context.WithTimeout(t.Context(), 2*patience)
+	defer cancel()
+	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
+	cmd.Dir, cmd.WaitDelay = dir, patience
+	output, err := cmd.CombinedOutput()
+	return string(output), err
+}
+
+// startDev runs the casino that the examples are written for, and returns its gateway.
+func startDev(t *testing.T) *gatewaytest.Caller {
+	home, ready, ended := testnet.DevHome(t.TempDir()), make(chan string, 1), make(chan error, 1)
+	go func() {
+		defer close(ready)
+		_, err := testnet.RunDev(t.Context(), home, testnet.DevOptions{
+			Listen: "127.0.0.1:0",
+			Ready:  func(dev *testnet.Dev) error { ready <- dev.Gateway; return nil },
+			Block:  func(*client.Block) error { return nil },
+		})
+		ended <- err
+	}()
+	t.Cleanup(func() { require.NoError(t, <-ended) })
+	return gatewaytest.Dial(t, <-ready)
+}
+
+func TestExamplesPlay(t *testing.T) {
+	t.Parallel()
+	dev := startDev(t)
+	for _, command := range [][]string{{"./play.sh"}, {"node", "play.mjs"}} {
+		t.Run(command[0], func(t *testing.T) {
+			t.Parallel()
+			output, err := runIn(t, examples, append(command, dev.URL)...)
+			require.NoError(t, err, output)
+			c, address := dev.For(t), regexp.MustCompile(`^box1\w+`).FindString(output)
+			bets := c.All(5, "/v1/accounts/%s/bets", address)
+			require.Equal(t, []string{"global_table 5", "dice 0.1"}, rows(bets, "gameId", "amount"))
+			table, dice := bets[0], bets[1]
+			balance := new(big.Rat).Add(decimal(t, table.Text("payout")), decimal(t, dice.Text("payout")))
+			balance.Add(balance, decimal(t, "994.9"))
+			require.Contains(t, output, fmt.Sprintf("%s has 1000 DBC\ndice rolled %s and paid %s\n", address, dice.Text("payload.params.rv"), dice.Text("payout")))
+			require.Contains(t, output, fmt.Sprintf("round %s rolled %d and the field paid %s\nbalance %s\n", table.Text("roundId"),
+				table.Uint("roll.d1")+table.Uint("roll.d2"), table.Text("payout"), strings.TrimRight(balance.FloatString(3), "0")))
+		})
+	}
+}
+
+func TestExampleVerifiesWithDrandsClient(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	for _, name := range []string{"package.json", "package-lock.json", "verify.mjs"} {
+		content, err := os.ReadFile(filepath.Join(examples, "drand", name))
+		require.NoError(t, err)
+		require.NotContains(t, string(content), `"resolved"`, "a lock file names no registry")
+		require.NoError(t, os.WriteFile(filepath.Join(dir, name), content, 0o600))
+	}
+	output, err := runIn(t, dir, "npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund")
+	require.NoError(t, err, output)
+
+	c := startCasino(t)
+	c.WaitIndexed(5)
+	info, third, fourth := c.Get("/drand/info"), c.Get("/drand/public/3"), c.Get("/drand/public/4")
+	output, err = runIn(t, dir, "node", "verify.mjs", c.URL, "3")
+	require.NoError(t, err, output)
+	require.Equal(t, fmt.Sprintf("height 3 has the randomness %s under the key %s\n", third.Text("randomness"), info.Text("public_key")), output)
+
+	// The sign bit makes another point of the curve, so only the pairing can tell.
+	negated, err := hex.DecodeString(third.Text("signature"))
+	require.NoError(t, err)
+	negated[0] ^= 0x20
+	for name, beacon := range map[string]string{
+		"unchanged":         third.Body,
+		"other randomness":  strings.Replace(third.Body, third.Text("randomness"), fourth.Text("randomness"), 1),
+		"another height's":  strings.Replace(fourth.Body, `"round":4`, `"round":3`, 1),
+		"changed signature": fmt.Sprintf(`{"round":3,"randomness":"%x","signature":"%x"}`, sha256.Sum256(negated), negated),
+	} {
+		copied := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			fmt.Fprint(w, map[string]string{"/drand/info": info.Body, "/drand/public/3": beacon}[r.URL.Path])
+		}))
+		output, err := runIn(t, dir, "node", "verify.mjs", copied.URL, "3")
+		copied.Close()
+		require.Equal(t, name != "unchanged", err != nil && strings.Contains(output, "The beacon retrieved was not valid"), "%s: %s", name, output)
+		require.Equal(t, name == "unchanged", err == nil, "%s: %s", name, output)
+	}
+}

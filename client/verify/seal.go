@@ -26,7 +26,7 @@ func checkSeal(bet *types.BetSettled, step int, block *client.Block, chainID str
 		return invalid("block %d sealed bet %d on other terms: {%v}", block.Height, id, wager)
 	case tx == nil && !isTimeout(wager):
 		return invalid("no transaction in block %d placed bet %d", block.Height, id)
-	case tx != nil && !(tx.Signer.Is(bet.Player) && tx.Verify(chainID)):
+	case tx != nil && (!tx.Signer.Is(bet.Player) || !tx.Verify(chainID)):
 		return invalid("the player did not sign the transaction that placed bet %d in block %d", id, block.Height)
 	case tx != nil && !asked(bet, step, tx.Body.Instruction):
 		return invalid("the player signed other terms for bet %d: {%v}", id, tx.Body.Instruction)

@@ -223,7 +223,7 @@ func (g *crapsGame) sayWhatIsLeft() {
 		g.e.notef("Not placed, since no roll followed: %s", view.Count(len(g.held), "bet"))
 	}
 	if len(g.session.Positions) > 0 {
-		g.e.notef(`Bets are left standing. Go on with "boxman play craps --from %s", or the chain rolls for you every %s.`,
-			g.e.from, view.Span(g.chain.Game(types.Game_CRAPS).GetIdleTimeoutMs()))
+		g.e.notef(`Bets are left standing. Go on with "boxman play craps --from %s --currency %s", or the chain rolls for you every %s.`,
+			g.e.from, g.currency.Code, view.Span(g.chain.Game(types.Game_CRAPS).GetIdleTimeoutMs()))
 	}
 }

@@ -41,9 +41,11 @@ one JSON line for each scenario, with or without --json. The first bad line ends
 
 func (e *env) playScenarios(ctx context.Context, source io.Reader) error {
 	lines := newLineReader(fromUTF16(source), maxScenarioLine)
-	for {
+	for empty := true; ; {
 		line, err := lines.next(ctx)
 		switch {
+		case errors.Is(err, io.EOF) && empty:
+			return errors.New("the input holds no scenario")
 		case errors.Is(err, io.EOF):
 			return nil
 		case err != nil:
@@ -51,6 +53,7 @@ func (e *env) playScenarios(ctx context.Context, source io.Reader) error {
 		case line == "":
 			continue
 		}
+		empty = false
 		result, err := playScenario(line)
 		if err != nil {
 			return lines.blame(err)
@@ -66,6 +69,8 @@ func playScenario(line string) (craps.ScenarioResult, error) {
 	err := json.Unmarshal([]byte(line), &scenario)
 	mistyped, isMistyped := errors.AsType[*json.UnmarshalTypeError](err)
 	switch {
+	case line[0] == '[':
+		err = errors.New("this is a JSON list; put each scenario on a line of its own, as jq -c '.[]' does")
 	case isMistyped && mistyped.Field != "":
 		err = fmt.Errorf("%s must be %s, not the %.60s", mistyped.Field, kindInWords(mistyped.Type.Kind()), mistyped.Value)
 	case isMistyped:

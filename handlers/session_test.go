@@ -112,3 +112,17 @@ func TestPlayersWhoCameBackDoNotHoldUpATimeout(t *testing.T) {
 	}
 	require.Equal(t, addressOf(alice), one[*types.BetPlaced](t, c.wait(1)).Wager.Player)
 }
+
+func TestEachMoveRestartsTheIdleTime(t *testing.T) {
+	c := newCasino(t)
+	c.play(alice, deal(100, 0), cards(0, "2 3 9"))
+	c.move(alice, hit, "4")
+	require.Empty(t, c.wait(idleViews-1))
+	require.Len(t, c.wait(1), 1)
+
+	c = newCasino(t)
+	c.play(alice, rollCraps(bet(types.Bet_PASS, 0, 10)), throws(22))
+	c.play(alice, rollCraps(), throws(11))
+	require.Empty(t, c.wait(idleViews-1))
+	require.Len(t, c.wait(1), 1)
+}

@@ -1,6 +1,7 @@
 package gateway_test
 
 import (
+	"fmt"
 	"net/http"
 	"testing"
 	"time"
@@ -32,22 +33,23 @@ func TestCORS(t *testing.T) {
 
 func TestRateLimit(t *testing.T) {
 	t.Parallel()
-	// A second's wait gives back a request, so only several in a row show whose bucket they come from.
+	// The second client is a new one in each try, so only the first one's empty bucket can refuse it.
 	sharesBucket := func(s *script, first, second string) bool {
-		for range 5 {
+		for try := range 10 {
 			await(t, func() bool { return s.Do(get, "/v1/stats", "", "X-Forwarded-For: "+first).Status != http.StatusOK })
-			if s.Do(get, "/v1/stats", "", "X-Forwarded-For: "+second).Status != http.StatusOK {
+			if s.Do(get, "/v1/stats", "", "X-Forwarded-For: "+fmt.Sprintf(second, try)).Status != http.StatusOK {
 				return true
 			}
 		}
 		return false
 	}
-	direct, proxied := startScript(t, gateway.Config{RequestsPerSecond: 5}), startScript(t, gateway.Config{RequestsPerSecond: 5, BehindProxy: true})
-	require.True(t, sharesBucket(direct, "192.0.2.1", "192.0.2.2"), "without a proxy the header is the client's own word")
-	require.False(t, sharesBucket(proxied, "192.0.2.1", "192.0.2.1, 192.0.2.2"))
-	require.True(t, sharesBucket(proxied, "192.0.2.3", "192.0.2.4, 192.0.2.3:4711"))
-	require.False(t, sharesBucket(proxied, "2001:db8:0:1::1", "2001:db8:0:2::1"))
-	require.True(t, sharesBucket(proxied, "2001:db8:0:3::1", "2001:db8:0:3::2"))
+	direct, proxied := startScript(t, gateway.Config{RequestsPerSecond: 1}), startScript(t, gateway.Config{RequestsPerSecond: 1, BehindProxy: true})
+	require.True(t, sharesBucket(direct, "192.0.2.1", "192.0.2.1%d"), "without a proxy the header is the client's own word")
+	require.False(t, sharesBucket(proxied, "192.0.2.1", "192.0.2.1, 192.0.2.2%d"))
+	require.False(t, sharesBucket(proxied, "192.0.2.3:4711", "192.0.2.3%d:4711"))
+	require.True(t, sharesBucket(proxied, "192.0.2.4", "192.0.2.4%d, 192.0.2.4"))
+	require.False(t, sharesBucket(proxied, "2001:db8:0:1::1", "2001:db8:0:1%d::1"))
+	require.True(t, sharesBucket(proxied, "2001:db8:0:2::1", "2001:db8:0:2::1%d"))
 
 	refused := direct.Await(http.StatusTooManyRequests, "/v1/stats").Fails(http.StatusTooManyRequests, "TOO_MANY_REQUESTS", "slow down")
 	require.Equal(t, "1", refused.Header.Get("Retry-After"))

@@ -30,8 +30,8 @@ const (
 	leastKills      = 5
 )
 
+// It runs alone, since it keeps a small machine busy.
 func TestKillsLoseAndRepeatNothing(t *testing.T) {
-	t.Parallel()
 	chainDir, indexDir := filepath.Join(t.TempDir(), "chain"), t.TempDir()
 	require.NoError(t, testnet.Create(chainDir, 1, nettest.Genesis(crowd+regulars)))
 	// Each restart is on another port, behind the same relay.
@@ -42,23 +42,27 @@ func TestKillsLoseAndRepeatNothing(t *testing.T) {
 	served.restart()
 	c, err := client.New(nodeRelay.url)
 	require.NoError(t, err)
-	ctx, cancel := context.WithTimeout(t.Context(), 2*nettest.Patience)
+	ctx, cancel := context.WithTimeout(t.Context(), 10*time.Minute)
 	defer cancel()
 	reader := new(subscriber)
 	go reader.run(ctx, gatewayRelay.url)
 
 	playing, stopPlaying := context.WithCancel(ctx)
 	var players sync.WaitGroup
-	players.Go(func() { deal(playing, c) })
+	p := &play{client: c}
+	players.Go(func() { p.watch(playing) })
+	players.Go(func() { p.deal(playing) })
 	for _, key := range nettest.Players(crowd + regulars)[crowd:] {
-		players.Go(func() { keepBetting(playing, c, key) })
+		players.Go(func() { p.keepBetting(playing, key) })
 	}
 	crowded := make(chan error, 1)
-	go func() { crowded <- playCrowd(ctx, c) }()
+	go func() { crowded <- p.seatCrowd(ctx) }()
 	random := rand.New(rand.NewPCG(4, 2))
-	for len(crowded) == 0 || min(node.kills, served.kills) < leastKills {
-		// The pauses grow, so that even a slow machine gets through the play.
-		time.Sleep(time.Duration(random.IntN(400+50*node.kills)) * time.Millisecond)
+	for killAt := uint64(0); len(crowded) == 0 || min(node.kills, served.kills) < leastKills; killAt = p.seen.Load().height {
+		// Pauses are counted in blocks, so that even a slow machine gets through the play.
+		killAt += random.Uint64N(8)
+		require.NotNil(t, p.when(ctx, func(table *tableAt) bool { return table.height >= killAt }))
+		time.Sleep(time.Duration(random.IntN(2*nettest.MsPerView)) * time.Millisecond)
 		[]*victim{node, served, served}[random.IntN(3)].restart()
 	}
 	stopPlaying()

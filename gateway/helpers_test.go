@@ -89,7 +89,17 @@ func (p player) sign(instruction, more string) string {
 
 func (p player) try(instruction string, args ...any) gatewaytest.Answer {
 	p.t.Helper()
-	return p.Do(post, "/v1/txs?wait=true", p.sign(fmt.Sprintf(instruction, args...), ""))
+	return p.deliver(p.sign(fmt.Sprintf(instruction, args...), ""))
+}
+
+// deliver sends a signed transaction, and again for as long as it is pending.
+func (p player) deliver(signed string) (answer gatewaytest.Answer) {
+	p.t.Helper()
+	await(p.t, func() bool {
+		answer = p.Do(post, "/v1/txs?wait", signed)
+		return answer.Status != http.StatusAccepted
+	})
+	return answer
 }
 
 func (p player) send(instruction string, args ...any) gatewaytest.Answer {

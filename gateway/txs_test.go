@@ -22,10 +22,10 @@ func TestSendingAgainGivesTheSameAnswer(t *testing.T) {
 	c := startCasino(t)
 	p := c.newPlayer()
 	signed := p.sign(depositOne, "")
-	pending := c.Do(post, "/v1/txs", signed)
+	pending := c.Do(post, "/v1/txs?wait=false", signed)
 	require.Equal(t, http.StatusAccepted, pending.Status)
 	require.Equal(t, "PENDING "+p.address+" 0", pending.Text("status", "signer", "nonce"))
-	done := c.Do(post, "/v1/txs?wait", signed)
+	done := p.deliver(signed)
 	require.Equal(t, "SUCCEEDED "+pending.Text("hash"), done.Text("status", "hash"))
 
 	parts := gatewaytest.Parse(t, signed)
@@ -33,11 +33,11 @@ func TestSendingAgainGivesTheSameAnswer(t *testing.T) {
 	require.Equal(t, done.Body, c.Do(post, "/v1/txs", whole).Body)
 	// A gateway that starts only now must catch up before it can tell whose doing the used nonce is.
 	late := gatewaytest.Start(t, gateway.Config{Nodes: c.net.RPCs})
-	require.Equal(t, done.Body, late.Do(post, "/v1/txs?wait=true", signed).Body)
+	require.Equal(t, done.Body, playerOf(t, late.Caller, c.net.Admin).deliver(signed).Body)
 	require.Equal(t, "999", p.balance())
 
 	tooMuch := p.sign(`{"vaultDeposit":{"currency":"DBC","amount":"5000"}}`, "")
-	refused := c.Do(post, "/v1/txs?wait=true", tooMuch).Fails(http.StatusBadRequest, "USER_INSUFFICIENT_FUNDS", "the balance is 999 DBC")
+	refused := p.deliver(tooMuch).Fails(http.StatusBadRequest, "USER_INSUFFICIENT_FUNDS", "the balance is 999 DBC")
 	require.Equal(t, refused.Body, c.Do(post, "/v1/txs", tooMuch).Body)
 	require.Equal(t, "REFUSED INSUFFICIENT_FUNDS "+refused.Text("height"), c.Get("/v1/txs/%s", refused.Text("hash")).Text("status", "error.reason", "height"))
 	require.Equal(t, []string{"1 REFUSED", "0 SUCCEEDED"}, rows(c.All(1, "/v1/accounts/%s/txs", p.address), "nonce", "status"))
@@ -48,10 +48,9 @@ func TestTransactionsThatNoBlockTakes(t *testing.T) {
 	c := startCasino(t)
 	p := c.newPlayer()
 	p.send(depositOne)
-	send := func(body string) gatewaytest.Answer { return c.Do(post, "/v1/txs?wait=true", body) }
-	send(p.sign(depositOne, `,"nonce":0`)).Fails(http.StatusConflict, "NONCE_USED", "the next is 1")
-	send(p.sign(depositOne, `,"nonce":5000`)).Fails(http.StatusBadRequest, "BAD_REQUEST", "Nonce too far ahead")
-	send(p.sign(depositOne, `,"expiryHeight":1`)).Fails(http.StatusBadRequest, "TX_EXPIRED", "good through height 1")
+	p.deliver(p.sign(depositOne, `,"nonce":0`)).Fails(http.StatusConflict, "NONCE_USED", "the next is 1")
+	p.deliver(p.sign(depositOne, `,"nonce":5000`)).Fails(http.StatusBadRequest, "BAD_REQUEST", "Nonce too far ahead")
+	p.deliver(p.sign(depositOne, `,"expiryHeight":1`)).Fails(http.StatusBadRequest, "TX_EXPIRED", "good through height 1")
 	impostor := c.newPlayer()
 	impostor.address = p.address
 	impostor.try(depositOne).Fails(http.StatusForbidden, "UNAUTHORIZED", "Signature does not match")
@@ -83,16 +82,17 @@ func TestSendingFailsOver(t *testing.T) {
 		p.send(depositOne)
 		require.NotZero(t, first.cuts.Load())
 		require.Equal(t, strconv.Itoa(999-i), p.balance())
+		s.Stop()
 	}
 
 	s := gatewaytest.Start(t, gateway.Config{Nodes: []string{deaf.url}})
 	p := playerOf(t, s.Caller, n.Players[1])
 	signed := p.sign(depositOne, "")
-	failure := s.Do(post, "/v1/txs?wait=true", signed).Fails(http.StatusServiceUnavailable, "UNAVAILABLE", "cannot get an answer")
+	failure := p.deliver(signed).Fails(http.StatusServiceUnavailable, "UNAVAILABLE", "cannot get an answer")
 	require.Equal(t, "1", failure.Header.Get("Retry-After"))
 	require.NotContains(t, failure.Body, strings.TrimPrefix(deaf.url, "http://"))
 	deaf.dropped.Store(nil)
-	require.Equal(t, "SUCCEEDED", s.Do(post, "/v1/txs?wait=true", signed).Text("status"))
+	require.Equal(t, "SUCCEEDED", p.deliver(signed).Text("status"))
 }
 
 func TestFaucet(t *testing.T) {

@@ -27,9 +27,9 @@ const (
 )
 
 var (
-	admin, dealer = nettest.Key("admin"), nettest.Key("dealer")
-	alice, bob    = nettest.Key("player0"), nettest.Key("player1")
-	ctx           = context.Background()
+	dealer     = nettest.Key("dealer")
+	alice, bob = nettest.Key("player0"), nettest.Key("player1")
+	ctx        = context.Background()
 )
 
 // A chain is a genesis with all of its beacon secrets.

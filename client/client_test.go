@@ -19,10 +19,10 @@ import (
 
 func TestNodeURLsAsPeopleTypeThem(t *testing.T) {
 	for text, want := range map[string]string{
-		"127.0.0.1:26657": "http://127.0.0.1:26657", " tcp://localhost:1/\r\n": "http://localhost:1",
+		"127.0.0.1:26657": "http://127.0.0.1:26657", "tcp://localhost:1/": "http://localhost:1",
 		"HTTPS://node.example/rpc/": "https://node.example/rpc", "[::1]:5": "http://[::1]:5",
 	} {
-		address, err := client.ParseNodeURL(text)
+		address, err := client.ParseNodeURL(" " + text + "\r\n")
 		require.NoError(t, err, text)
 		require.Equal(t, want, address.String())
 	}

@@ -37,6 +37,7 @@ type Account struct {
 	Hand            *OpenHand `protobuf:"bytes,7,opt,name=hand,proto3" json:"hand,omitempty"`
 	// The last few decided bets, oldest first.
 	History       []*PastBet `protobuf:"bytes,8,rep,name=history,proto3" json:"history,omitempty"`
+	TabsOpened    uint64     `protobuf:"varint,9,opt,name=tabs_opened,json=tabsOpened,proto3" json:"tabs_opened,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -125,6 +126,13 @@ func (x *Account) GetHistory() []*PastBet {
 		return x.History
 	}
 	return nil
+}
+
+func (x *Account) GetTabsOpened() uint64 {
+	if x != nil {
+		return x.TabsOpened
+	}
+	return 0
 }
 
 // What an account holds in one currency.
@@ -413,7 +421,7 @@ var File_boxman_v1_account_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_account_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/account.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"\xbe\x02\n" +
+	"\x17boxman/v1/account.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"\xdf\x02\n" +
 	"\aAccount\x12\x1d\n" +
 	"\n" +
 	"next_nonce\x18\x01 \x01(\x04R\tnextNonce\x12%\n" +
@@ -423,7 +431,9 @@ const file_boxman_v1_account_proto_rawDesc = "" +
 	"\x11excluded_until_ms\x18\x05 \x01(\x04R\x0fexcludedUntilMs\x12 \n" +
 	"\breferrer\x18\x06 \x01(\fB\x04\x88\xb5\x18\x01R\breferrer\x12'\n" +
 	"\x04hand\x18\a \x01(\v2\x13.boxman.v1.OpenHandR\x04hand\x12,\n" +
-	"\ahistory\x18\b \x03(\v2\x12.boxman.v1.PastBetR\ahistory\"\xe1\x03\n" +
+	"\ahistory\x18\b \x03(\v2\x12.boxman.v1.PastBetR\ahistory\x12\x1f\n" +
+	"\vtabs_opened\x18\t \x01(\x04R\n" +
+	"tabsOpened\"\xe1\x03\n" +
 	"\x06Wallet\x12\x1a\n" +
 	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12\x1e\n" +
 	"\abalance\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\abalance\x12\x1a\n" +

@@ -28,6 +28,7 @@ func (m *Account) CloneVT() *Account {
 	r.BetNonce = m.BetNonce
 	r.ExcludedUntilMs = m.ExcludedUntilMs
 	r.Hand = m.Hand.CloneVT()
+	r.TabsOpened = m.TabsOpened
 	if rhs := m.SkippedNonces; rhs != nil {
 		tmpBytes := make([]byte, len(rhs))
 		copy(tmpBytes, rhs)
@@ -167,6 +168,11 @@ func (m *Account) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 	if m.unknownFields != nil {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
+	}
+	if m.TabsOpened != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.TabsOpened))
+		i--
+		dAtA[i] = 0x48
 	}
 	if len(m.History) > 0 {
 		for iNdEx := len(m.History) - 1; iNdEx >= 0; iNdEx-- {
@@ -507,6 +513,9 @@ func (m *Account) SizeVT() (n int) {
 			l = e.SizeVT()
 			n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
 		}
+	}
+	if m.TabsOpened != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.TabsOpened))
 	}
 	n += len(m.unknownFields)
 	return n
@@ -872,6 +881,25 @@ func (m *Account) UnmarshalVT(dAtA []byte) error {
 				return err
 			}
 			iNdEx = postIndex
+		case 9:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field TabsOpened", wireType)
+			}
+			m.TabsOpened = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.TabsOpened |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
 		default:
 			iNdEx = preIndex
 			skippy, err := protohelpers.Skip(dAtA[iNdEx:])

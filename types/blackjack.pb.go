@@ -395,10 +395,12 @@ func (x *PlayerHand) GetOutcome() Blackjack_Outcome {
 
 // One draw of cards for a hand, and the beacon that they come from.
 type HandStep struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Kind          HandStep_Kind          `protobuf:"varint,1,opt,name=kind,proto3,enum=boxman.v1.HandStep_Kind" json:"kind,omitempty"`
-	Action        Blackjack_Action       `protobuf:"varint,2,opt,name=action,proto3,enum=boxman.v1.Blackjack_Action" json:"action,omitempty"`
-	BeaconHeight  uint64                 `protobuf:"varint,3,opt,name=beacon_height,json=beaconHeight,proto3" json:"beacon_height,omitempty"`
+	state  protoimpl.MessageState `protogen:"open.v1"`
+	Kind   HandStep_Kind          `protobuf:"varint,1,opt,name=kind,proto3,enum=boxman.v1.HandStep_Kind" json:"kind,omitempty"`
+	Action Blackjack_Action       `protobuf:"varint,2,opt,name=action,proto3,enum=boxman.v1.Blackjack_Action" json:"action,omitempty"`
+	// 0 for a step played off chain, which has a client seed instead.
+	BeaconHeight  uint64 `protobuf:"varint,3,opt,name=beacon_height,json=beaconHeight,proto3" json:"beacon_height,omitempty"`
+	ClientSeed    string `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -452,6 +454,13 @@ func (x *HandStep) GetBeaconHeight() uint64 {
 		return x.BeaconHeight
 	}
 	return 0
+}
+
+func (x *HandStep) GetClientSeed() string {
+	if x != nil {
+		return x.ClientSeed
+	}
+	return ""
 }
 
 // A blackjack hand with all that is needed to recompute it.
@@ -598,11 +607,13 @@ const file_boxman_v1_blackjack_proto_rawDesc = "" +
 	"\x05cards\x18\x01 \x03(\rR\x05cards\x12\x18\n" +
 	"\adoubled\x18\x02 \x01(\bR\adoubled\x12\x1a\n" +
 	"\bfinished\x18\x03 \x01(\bR\bfinished\x126\n" +
-	"\aoutcome\x18\x04 \x01(\x0e2\x1c.boxman.v1.Blackjack.OutcomeR\aoutcome\"\xbd\x01\n" +
+	"\aoutcome\x18\x04 \x01(\x0e2\x1c.boxman.v1.Blackjack.OutcomeR\aoutcome\"\xde\x01\n" +
 	"\bHandStep\x12,\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x18.boxman.v1.HandStep.KindR\x04kind\x123\n" +
 	"\x06action\x18\x02 \x01(\x0e2\x1b.boxman.v1.Blackjack.ActionR\x06action\x12#\n" +
-	"\rbeacon_height\x18\x03 \x01(\x04R\fbeaconHeight\")\n" +
+	"\rbeacon_height\x18\x03 \x01(\x04R\fbeaconHeight\x12\x1f\n" +
+	"\vclient_seed\x18\x04 \x01(\tR\n" +
+	"clientSeed\")\n" +
 	"\x04Kind\x12\b\n" +
 	"\x04DEAL\x10\x00\x12\n" +
 	"\n" +

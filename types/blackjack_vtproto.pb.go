@@ -81,6 +81,7 @@ func (m *HandStep) CloneVT() *HandStep {
 	r.Kind = m.Kind
 	r.Action = m.Action
 	r.BeaconHeight = m.BeaconHeight
+	r.ClientSeed = m.ClientSeed
 	if len(m.unknownFields) > 0 {
 		r.unknownFields = make([]byte, len(m.unknownFields))
 		copy(r.unknownFields, m.unknownFields)
@@ -321,6 +322,13 @@ func (m *HandStep) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
 	}
+	if len(m.ClientSeed) > 0 {
+		i -= len(m.ClientSeed)
+		copy(dAtA[i:], m.ClientSeed)
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(len(m.ClientSeed)))
+		i--
+		dAtA[i] = 0x22
+	}
 	if m.BeaconHeight != 0 {
 		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.BeaconHeight))
 		i--
@@ -521,6 +529,10 @@ func (m *HandStep) SizeVT() (n int) {
 	}
 	if m.BeaconHeight != 0 {
 		n += 1 + protohelpers.SizeOfVarint(uint64(m.BeaconHeight))
+	}
+	l = len(m.ClientSeed)
+	if l > 0 {
+		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
 	}
 	n += len(m.unknownFields)
 	return n
@@ -1037,6 +1049,38 @@ func (m *HandStep) UnmarshalVT(dAtA []byte) error {
 					break
 				}
 			}
+		case 4:
+			if wireType != 2 {
+				return fmt.Errorf("proto: wrong wireType = %d for field ClientSeed", wireType)
+			}
+			var stringLen uint64
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				stringLen |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+			intStringLen := int(stringLen)
+			if intStringLen < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			postIndex := iNdEx + intStringLen
+			if postIndex < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			if postIndex > l {
+				return io.ErrUnexpectedEOF
+			}
+			m.ClientSeed = string(dAtA[iNdEx:postIndex])
+			iNdEx = postIndex
 		default:
 			iNdEx = preIndex
 			skippy, err := protohelpers.Skip(dAtA[iNdEx:])

@@ -34,6 +34,8 @@ const (
 	Game_BLACKJACK     Game = 4
 	Game_PERFECT_PAIRS Game = 5
 	Game_GLOBAL_TABLE  Game = 6
+	// No game of its own: it marks the timeouts of tabs.
+	Game_TAB Game = 7
 )
 
 // Enum value maps for Game.
@@ -46,6 +48,7 @@ var (
 		4: "BLACKJACK",
 		5: "PERFECT_PAIRS",
 		6: "GLOBAL_TABLE",
+		7: "TAB",
 	}
 	Game_value = map[string]int32{
 		"NO_GAME":       0,
@@ -55,6 +58,7 @@ var (
 		"BLACKJACK":     4,
 		"PERFECT_PAIRS": 5,
 		"GLOBAL_TABLE":  6,
+		"TAB":           7,
 	}
 )
 
@@ -137,7 +141,7 @@ func (x Grant_Role) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Grant_Role.Descriptor instead.
 func (Grant_Role) EnumDescriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{1, 0}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{2, 0}
 }
 
 // Settings that nearly every instruction reads and few change.
@@ -151,7 +155,8 @@ type Chain struct {
 	Currencies      []*Currency            `protobuf:"bytes,6,rep,name=currencies,proto3" json:"currencies,omitempty"`
 	Games           []*GameSettings        `protobuf:"bytes,7,rep,name=games,proto3" json:"games,omitempty"`
 	// The first height of each beacon group, ascending.
-	BeaconGroupHeights []uint64 `protobuf:"varint,8,rep,packed,name=beacon_group_heights,json=beaconGroupHeights,proto3" json:"beacon_group_heights,omitempty"`
+	BeaconGroupHeights []uint64    `protobuf:"varint,8,rep,packed,name=beacon_group_heights,json=beaconGroupHeights,proto3" json:"beacon_group_heights,omitempty"`
+	TabWindows         *TabWindows `protobuf:"bytes,9,opt,name=tab_windows,json=tabWindows,proto3" json:"tab_windows,omitempty"`
 	unknownFields      protoimpl.UnknownFields
 	sizeCache          protoimpl.SizeCache
 }
@@ -242,6 +247,68 @@ func (x *Chain) GetBeaconGroupHeights() []uint64 {
 	return nil
 }
 
+func (x *Chain) GetTabWindows() *TabWindows {
+	if x != nil {
+		return x.TabWindows
+	}
+	return nil
+}
+
+// How long each side of a tab has in a dispute.
+type TabWindows struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// For the house to answer a claim.
+	AnswerMs uint64 `protobuf:"varint,1,opt,name=answer_ms,json=answerMs,proto3" json:"answer_ms,omitempty"`
+	// For the player to claim once the house has announced a close.
+	CloseMs       uint64 `protobuf:"varint,2,opt,name=close_ms,json=closeMs,proto3" json:"close_ms,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabWindows) Reset() {
+	*x = TabWindows{}
+	mi := &file_boxman_v1_chain_proto_msgTypes[1]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabWindows) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabWindows) ProtoMessage() {}
+
+func (x *TabWindows) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_chain_proto_msgTypes[1]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabWindows.ProtoReflect.Descriptor instead.
+func (*TabWindows) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{1}
+}
+
+func (x *TabWindows) GetAnswerMs() uint64 {
+	if x != nil {
+		return x.AnswerMs
+	}
+	return 0
+}
+
+func (x *TabWindows) GetCloseMs() uint64 {
+	if x != nil {
+		return x.CloseMs
+	}
+	return 0
+}
+
 // One key's hold on one role.
 type Grant struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -253,7 +320,7 @@ type Grant struct {
 
 func (x *Grant) Reset() {
 	*x = Grant{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[1]
+	mi := &file_boxman_v1_chain_proto_msgTypes[2]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -265,7 +332,7 @@ func (x *Grant) String() string {
 func (*Grant) ProtoMessage() {}
 
 func (x *Grant) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[1]
+	mi := &file_boxman_v1_chain_proto_msgTypes[2]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -278,7 +345,7 @@ func (x *Grant) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Grant.ProtoReflect.Descriptor instead.
 func (*Grant) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{1}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{2}
 }
 
 func (x *Grant) GetRole() Grant_Role {
@@ -312,7 +379,7 @@ type Currency struct {
 
 func (x *Currency) Reset() {
 	*x = Currency{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[2]
+	mi := &file_boxman_v1_chain_proto_msgTypes[3]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -324,7 +391,7 @@ func (x *Currency) String() string {
 func (*Currency) ProtoMessage() {}
 
 func (x *Currency) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[2]
+	mi := &file_boxman_v1_chain_proto_msgTypes[3]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -337,7 +404,7 @@ func (x *Currency) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Currency.ProtoReflect.Descriptor instead.
 func (*Currency) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{2}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{3}
 }
 
 func (x *Currency) GetCode() string {
@@ -387,7 +454,7 @@ type Limits struct {
 
 func (x *Limits) Reset() {
 	*x = Limits{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[3]
+	mi := &file_boxman_v1_chain_proto_msgTypes[4]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -399,7 +466,7 @@ func (x *Limits) String() string {
 func (*Limits) ProtoMessage() {}
 
 func (x *Limits) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[3]
+	mi := &file_boxman_v1_chain_proto_msgTypes[4]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -412,7 +479,7 @@ func (x *Limits) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Limits.ProtoReflect.Descriptor instead.
 func (*Limits) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{3}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{4}
 }
 
 func (x *Limits) GetGame() Game {
@@ -458,7 +525,7 @@ type GameSettings struct {
 
 func (x *GameSettings) Reset() {
 	*x = GameSettings{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[4]
+	mi := &file_boxman_v1_chain_proto_msgTypes[5]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -470,7 +537,7 @@ func (x *GameSettings) String() string {
 func (*GameSettings) ProtoMessage() {}
 
 func (x *GameSettings) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[4]
+	mi := &file_boxman_v1_chain_proto_msgTypes[5]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -483,7 +550,7 @@ func (x *GameSettings) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GameSettings.ProtoReflect.Descriptor instead.
 func (*GameSettings) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{4}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{5}
 }
 
 func (x *GameSettings) GetGame() Game {
@@ -535,7 +602,7 @@ type BeaconGroup struct {
 
 func (x *BeaconGroup) Reset() {
 	*x = BeaconGroup{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[5]
+	mi := &file_boxman_v1_chain_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -547,7 +614,7 @@ func (x *BeaconGroup) String() string {
 func (*BeaconGroup) ProtoMessage() {}
 
 func (x *BeaconGroup) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[5]
+	mi := &file_boxman_v1_chain_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -560,7 +627,7 @@ func (x *BeaconGroup) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use BeaconGroup.ProtoReflect.Descriptor instead.
 func (*BeaconGroup) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{5}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{6}
 }
 
 func (x *BeaconGroup) GetFromHeight() uint64 {
@@ -595,7 +662,7 @@ type Sum struct {
 
 func (x *Sum) Reset() {
 	*x = Sum{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[6]
+	mi := &file_boxman_v1_chain_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -607,7 +674,7 @@ func (x *Sum) String() string {
 func (*Sum) ProtoMessage() {}
 
 func (x *Sum) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[6]
+	mi := &file_boxman_v1_chain_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -620,7 +687,7 @@ func (x *Sum) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Sum.ProtoReflect.Descriptor instead.
 func (*Sum) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{6}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *Sum) GetLow() uint64 {
@@ -637,7 +704,7 @@ func (x *Sum) GetHigh() uint64 {
 	return 0
 }
 
-// The books of one currency: supply = balances + vaults + stakes + bankroll.
+// The books of one currency: supply = balances + vaults + stakes + escrows + bankroll.
 type Bank struct {
 	state    protoimpl.MessageState `protogen:"open.v1"`
 	Currency string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
@@ -648,16 +715,18 @@ type Bank struct {
 	// All live stakes.
 	Stakes uint64 `protobuf:"varint,5,opt,name=stakes,proto3" json:"stakes,omitempty"`
 	// Profit and loss is wagered + fees - paid.
-	Wagered       *Sum `protobuf:"bytes,6,opt,name=wagered,proto3" json:"wagered,omitempty"`
-	Paid          *Sum `protobuf:"bytes,7,opt,name=paid,proto3" json:"paid,omitempty"`
-	Fees          *Sum `protobuf:"bytes,8,opt,name=fees,proto3" json:"fees,omitempty"`
+	Wagered *Sum `protobuf:"bytes,6,opt,name=wagered,proto3" json:"wagered,omitempty"`
+	Paid    *Sum `protobuf:"bytes,7,opt,name=paid,proto3" json:"paid,omitempty"`
+	Fees    *Sum `protobuf:"bytes,8,opt,name=fees,proto3" json:"fees,omitempty"`
+	// Both sides' money in all tabs.
+	Escrows       uint64 `protobuf:"varint,9,opt,name=escrows,proto3" json:"escrows,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Bank) Reset() {
 	*x = Bank{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[7]
+	mi := &file_boxman_v1_chain_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -669,7 +738,7 @@ func (x *Bank) String() string {
 func (*Bank) ProtoMessage() {}
 
 func (x *Bank) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[7]
+	mi := &file_boxman_v1_chain_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -682,7 +751,7 @@ func (x *Bank) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Bank.ProtoReflect.Descriptor instead.
 func (*Bank) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{7}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *Bank) GetCurrency() string {
@@ -741,17 +810,27 @@ func (x *Bank) GetFees() *Sum {
 	return nil
 }
 
+func (x *Bank) GetEscrows() uint64 {
+	if x != nil {
+		return x.Escrows
+	}
+	return 0
+}
+
 type Counters struct {
 	state            protoimpl.MessageState `protogen:"open.v1"`
 	LastBetId        uint64                 `protobuf:"varint,1,opt,name=last_bet_id,json=lastBetId,proto3" json:"last_bet_id,omitempty"`
 	LastWithdrawalId uint64                 `protobuf:"varint,2,opt,name=last_withdrawal_id,json=lastWithdrawalId,proto3" json:"last_withdrawal_id,omitempty"`
-	unknownFields    protoimpl.UnknownFields
-	sizeCache        protoimpl.SizeCache
+	LastTabId        uint64                 `protobuf:"varint,3,opt,name=last_tab_id,json=lastTabId,proto3" json:"last_tab_id,omitempty"`
+	// The latest deadline that a house has been given.
+	LastAnswerDeadline uint64 `protobuf:"varint,4,opt,name=last_answer_deadline,json=lastAnswerDeadline,proto3" json:"last_answer_deadline,omitempty"`
+	unknownFields      protoimpl.UnknownFields
+	sizeCache          protoimpl.SizeCache
 }
 
 func (x *Counters) Reset() {
 	*x = Counters{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[8]
+	mi := &file_boxman_v1_chain_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -763,7 +842,7 @@ func (x *Counters) String() string {
 func (*Counters) ProtoMessage() {}
 
 func (x *Counters) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[8]
+	mi := &file_boxman_v1_chain_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -776,7 +855,7 @@ func (x *Counters) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Counters.ProtoReflect.Descriptor instead.
 func (*Counters) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{8}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *Counters) GetLastBetId() uint64 {
@@ -793,6 +872,20 @@ func (x *Counters) GetLastWithdrawalId() uint64 {
 	return 0
 }
 
+func (x *Counters) GetLastTabId() uint64 {
+	if x != nil {
+		return x.LastTabId
+	}
+	return 0
+}
+
+func (x *Counters) GetLastAnswerDeadline() uint64 {
+	if x != nil {
+		return x.LastAnswerDeadline
+	}
+	return 0
+}
+
 // Marks a cashier's reference as used.
 type CreditReceipt struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -803,7 +896,7 @@ type CreditReceipt struct {
 
 func (x *CreditReceipt) Reset() {
 	*x = CreditReceipt{}
-	mi := &file_boxman_v1_chain_proto_msgTypes[9]
+	mi := &file_boxman_v1_chain_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -815,7 +908,7 @@ func (x *CreditReceipt) String() string {
 func (*CreditReceipt) ProtoMessage() {}
 
 func (x *CreditReceipt) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_chain_proto_msgTypes[9]
+	mi := &file_boxman_v1_chain_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -828,7 +921,7 @@ func (x *CreditReceipt) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CreditReceipt.ProtoReflect.Descriptor instead.
 func (*CreditReceipt) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{9}
+	return file_boxman_v1_chain_proto_rawDescGZIP(), []int{10}
 }
 
 func (x *CreditReceipt) GetHeight() uint64 {
@@ -842,7 +935,7 @@ var File_boxman_v1_chain_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\n" +
-	"\x15boxman/v1/chain.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto\"\xc3\x02\n" +
+	"\x15boxman/v1/chain.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto\"\xfb\x02\n" +
 	"\x05Chain\x12\x19\n" +
 	"\bchain_id\x18\x01 \x01(\tR\achainId\x12)\n" +
 	"\x10protocol_version\x18\x02 \x01(\rR\x0fprotocolVersion\x12\x1e\n" +
@@ -853,7 +946,13 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"currencies\x18\x06 \x03(\v2\x13.boxman.v1.CurrencyR\n" +
 	"currencies\x12-\n" +
 	"\x05games\x18\a \x03(\v2\x17.boxman.v1.GameSettingsR\x05games\x120\n" +
-	"\x14beacon_group_heights\x18\b \x03(\x04R\x12beaconGroupHeights\"\x96\x01\n" +
+	"\x14beacon_group_heights\x18\b \x03(\x04R\x12beaconGroupHeights\x126\n" +
+	"\vtab_windows\x18\t \x01(\v2\x15.boxman.v1.TabWindowsR\n" +
+	"tabWindows\"D\n" +
+	"\n" +
+	"TabWindows\x12\x1b\n" +
+	"\tanswer_ms\x18\x01 \x01(\x04R\banswerMs\x12\x19\n" +
+	"\bclose_ms\x18\x02 \x01(\x04R\acloseMs\"\x96\x01\n" +
 	"\x05Grant\x12)\n" +
 	"\x04role\x18\x01 \x01(\x0e2\x15.boxman.v1.Grant.RoleR\x04role\x12\x1e\n" +
 	"\aaddress\x18\x02 \x01(\fB\x04\x88\xb5\x18\x01R\aaddress\"B\n" +
@@ -893,7 +992,7 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"validators\"+\n" +
 	"\x03Sum\x12\x10\n" +
 	"\x03low\x18\x01 \x01(\x04R\x03low\x12\x12\n" +
-	"\x04high\x18\x02 \x01(\x04R\x04high\"\xa6\x02\n" +
+	"\x04high\x18\x02 \x01(\x04R\x04high\"\xc6\x02\n" +
 	"\x04Bank\x12\x1a\n" +
 	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12\x1c\n" +
 	"\x06supply\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x06supply\x12 \n" +
@@ -902,12 +1001,15 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\x06stakes\x18\x05 \x01(\x04B\x04\x90\xb5\x18\x01R\x06stakes\x12.\n" +
 	"\awagered\x18\x06 \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\awagered\x12(\n" +
 	"\x04paid\x18\a \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04paid\x12(\n" +
-	"\x04fees\x18\b \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04fees\"X\n" +
+	"\x04fees\x18\b \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04fees\x12\x1e\n" +
+	"\aescrows\x18\t \x01(\x04B\x04\x90\xb5\x18\x01R\aescrows\"\xaa\x01\n" +
 	"\bCounters\x12\x1e\n" +
 	"\vlast_bet_id\x18\x01 \x01(\x04R\tlastBetId\x12,\n" +
-	"\x12last_withdrawal_id\x18\x02 \x01(\x04R\x10lastWithdrawalId\"'\n" +
+	"\x12last_withdrawal_id\x18\x02 \x01(\x04R\x10lastWithdrawalId\x12\x1e\n" +
+	"\vlast_tab_id\x18\x03 \x01(\x04R\tlastTabId\x120\n" +
+	"\x14last_answer_deadline\x18\x04 \x01(\x04R\x12lastAnswerDeadline\"'\n" +
 	"\rCreditReceipt\x12\x16\n" +
-	"\x06height\x18\x01 \x01(\x04R\x06height*g\n" +
+	"\x06height\x18\x01 \x01(\x04R\x06height*p\n" +
 	"\x04Game\x12\v\n" +
 	"\aNO_GAME\x10\x00\x12\t\n" +
 	"\x05CRAPS\x10\x01\x12\b\n" +
@@ -915,7 +1017,8 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\x05LIMBO\x10\x03\x12\r\n" +
 	"\tBLACKJACK\x10\x04\x12\x11\n" +
 	"\rPERFECT_PAIRS\x10\x05\x12\x10\n" +
-	"\fGLOBAL_TABLE\x10\x06B&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
+	"\fGLOBAL_TABLE\x10\x06\x12\a\n" +
+	"\x03TAB\x10\aB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
 
 var (
 	file_boxman_v1_chain_proto_rawDescOnce sync.Once
@@ -930,37 +1033,39 @@ func file_boxman_v1_chain_proto_rawDescGZIP() []byte {
 }
 
 var file_boxman_v1_chain_proto_enumTypes = make([]protoimpl.EnumInfo, 2)
-var file_boxman_v1_chain_proto_msgTypes = make([]protoimpl.MessageInfo, 10)
+var file_boxman_v1_chain_proto_msgTypes = make([]protoimpl.MessageInfo, 11)
 var file_boxman_v1_chain_proto_goTypes = []any{
 	(Game)(0),             // 0: boxman.v1.Game
 	(Grant_Role)(0),       // 1: boxman.v1.Grant.Role
 	(*Chain)(nil),         // 2: boxman.v1.Chain
-	(*Grant)(nil),         // 3: boxman.v1.Grant
-	(*Currency)(nil),      // 4: boxman.v1.Currency
-	(*Limits)(nil),        // 5: boxman.v1.Limits
-	(*GameSettings)(nil),  // 6: boxman.v1.GameSettings
-	(*BeaconGroup)(nil),   // 7: boxman.v1.BeaconGroup
-	(*Sum)(nil),           // 8: boxman.v1.Sum
-	(*Bank)(nil),          // 9: boxman.v1.Bank
-	(*Counters)(nil),      // 10: boxman.v1.Counters
-	(*CreditReceipt)(nil), // 11: boxman.v1.CreditReceipt
+	(*TabWindows)(nil),    // 3: boxman.v1.TabWindows
+	(*Grant)(nil),         // 4: boxman.v1.Grant
+	(*Currency)(nil),      // 5: boxman.v1.Currency
+	(*Limits)(nil),        // 6: boxman.v1.Limits
+	(*GameSettings)(nil),  // 7: boxman.v1.GameSettings
+	(*BeaconGroup)(nil),   // 8: boxman.v1.BeaconGroup
+	(*Sum)(nil),           // 9: boxman.v1.Sum
+	(*Bank)(nil),          // 10: boxman.v1.Bank
+	(*Counters)(nil),      // 11: boxman.v1.Counters
+	(*CreditReceipt)(nil), // 12: boxman.v1.CreditReceipt
 }
 var file_boxman_v1_chain_proto_depIdxs = []int32{
-	3,  // 0: boxman.v1.Chain.roles:type_name -> boxman.v1.Grant
-	4,  // 1: boxman.v1.Chain.currencies:type_name -> boxman.v1.Currency
-	6,  // 2: boxman.v1.Chain.games:type_name -> boxman.v1.GameSettings
-	1,  // 3: boxman.v1.Grant.role:type_name -> boxman.v1.Grant.Role
-	5,  // 4: boxman.v1.Currency.limits:type_name -> boxman.v1.Limits
-	0,  // 5: boxman.v1.Limits.game:type_name -> boxman.v1.Game
-	0,  // 6: boxman.v1.GameSettings.game:type_name -> boxman.v1.Game
-	8,  // 7: boxman.v1.Bank.wagered:type_name -> boxman.v1.Sum
-	8,  // 8: boxman.v1.Bank.paid:type_name -> boxman.v1.Sum
-	8,  // 9: boxman.v1.Bank.fees:type_name -> boxman.v1.Sum
-	10, // [10:10] is the sub-list for method output_type
-	10, // [10:10] is the sub-list for method input_type
-	10, // [10:10] is the sub-list for extension type_name
-	10, // [10:10] is the sub-list for extension extendee
-	0,  // [0:10] is the sub-list for field type_name
+	4,  // 0: boxman.v1.Chain.roles:type_name -> boxman.v1.Grant
+	5,  // 1: boxman.v1.Chain.currencies:type_name -> boxman.v1.Currency
+	7,  // 2: boxman.v1.Chain.games:type_name -> boxman.v1.GameSettings
+	3,  // 3: boxman.v1.Chain.tab_windows:type_name -> boxman.v1.TabWindows
+	1,  // 4: boxman.v1.Grant.role:type_name -> boxman.v1.Grant.Role
+	6,  // 5: boxman.v1.Currency.limits:type_name -> boxman.v1.Limits
+	0,  // 6: boxman.v1.Limits.game:type_name -> boxman.v1.Game
+	0,  // 7: boxman.v1.GameSettings.game:type_name -> boxman.v1.Game
+	9,  // 8: boxman.v1.Bank.wagered:type_name -> boxman.v1.Sum
+	9,  // 9: boxman.v1.Bank.paid:type_name -> boxman.v1.Sum
+	9,  // 10: boxman.v1.Bank.fees:type_name -> boxman.v1.Sum
+	11, // [11:11] is the sub-list for method output_type
+	11, // [11:11] is the sub-list for method input_type
+	11, // [11:11] is the sub-list for extension type_name
+	11, // [11:11] is the sub-list for extension extendee
+	0,  // [0:11] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_chain_proto_init() }
@@ -975,7 +1080,7 @@ func file_boxman_v1_chain_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_chain_proto_rawDesc), len(file_boxman_v1_chain_proto_rawDesc)),
 			NumEnums:      2,
-			NumMessages:   10,
+			NumMessages:   11,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -28,6 +28,7 @@ func (m *Chain) CloneVT() *Chain {
 	r.ProtocolVersion = m.ProtocolVersion
 	r.MsPerView = m.MsPerView
 	r.Paused = m.Paused
+	r.TabWindows = m.TabWindows.CloneVT()
 	if rhs := m.Roles; rhs != nil {
 		tmpContainer := make([]*Grant, len(rhs))
 		for k, v := range rhs {
@@ -62,6 +63,24 @@ func (m *Chain) CloneVT() *Chain {
 }
 
 func (m *Chain) CloneMessageVT() proto.Message {
+	return m.CloneVT()
+}
+
+func (m *TabWindows) CloneVT() *TabWindows {
+	if m == nil {
+		return (*TabWindows)(nil)
+	}
+	r := new(TabWindows)
+	r.AnswerMs = m.AnswerMs
+	r.CloseMs = m.CloseMs
+	if len(m.unknownFields) > 0 {
+		r.unknownFields = make([]byte, len(m.unknownFields))
+		copy(r.unknownFields, m.unknownFields)
+	}
+	return r
+}
+
+func (m *TabWindows) CloneMessageVT() proto.Message {
 	return m.CloneVT()
 }
 
@@ -221,6 +240,7 @@ func (m *Bank) CloneVT() *Bank {
 	r.Wagered = m.Wagered.CloneVT()
 	r.Paid = m.Paid.CloneVT()
 	r.Fees = m.Fees.CloneVT()
+	r.Escrows = m.Escrows
 	if len(m.unknownFields) > 0 {
 		r.unknownFields = make([]byte, len(m.unknownFields))
 		copy(r.unknownFields, m.unknownFields)
@@ -239,6 +259,8 @@ func (m *Counters) CloneVT() *Counters {
 	r := new(Counters)
 	r.LastBetId = m.LastBetId
 	r.LastWithdrawalId = m.LastWithdrawalId
+	r.LastTabId = m.LastTabId
+	r.LastAnswerDeadline = m.LastAnswerDeadline
 	if len(m.unknownFields) > 0 {
 		r.unknownFields = make([]byte, len(m.unknownFields))
 		copy(r.unknownFields, m.unknownFields)
@@ -296,6 +318,16 @@ func (m *Chain) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 	if m.unknownFields != nil {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
+	}
+	if m.TabWindows != nil {
+		size, err := m.TabWindows.MarshalToSizedBufferVTStrict(dAtA[:i])
+		if err != nil {
+			return 0, err
+		}
+		i -= size
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(size))
+		i--
+		dAtA[i] = 0x4a
 	}
 	if len(m.BeaconGroupHeights) > 0 {
 		var pksize2 int
@@ -379,6 +411,49 @@ func (m *Chain) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 		i = protohelpers.EncodeVarint(dAtA, i, uint64(len(m.ChainId)))
 		i--
 		dAtA[i] = 0xa
+	}
+	return len(dAtA) - i, nil
+}
+
+func (m *TabWindows) MarshalVTStrict() (dAtA []byte, err error) {
+	if m == nil {
+		return nil, nil
+	}
+	size := m.SizeVT()
+	dAtA = make([]byte, size)
+	n, err := m.MarshalToSizedBufferVTStrict(dAtA[:size])
+	if err != nil {
+		return nil, err
+	}
+	return dAtA[:n], nil
+}
+
+func (m *TabWindows) MarshalToVTStrict(dAtA []byte) (int, error) {
+	size := m.SizeVT()
+	return m.MarshalToSizedBufferVTStrict(dAtA[:size])
+}
+
+func (m *TabWindows) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
+	if m == nil {
+		return 0, nil
+	}
+	i := len(dAtA)
+	_ = i
+	var l int
+	_ = l
+	if m.unknownFields != nil {
+		i -= len(m.unknownFields)
+		copy(dAtA[i:], m.unknownFields)
+	}
+	if m.CloseMs != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.CloseMs))
+		i--
+		dAtA[i] = 0x10
+	}
+	if m.AnswerMs != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.AnswerMs))
+		i--
+		dAtA[i] = 0x8
 	}
 	return len(dAtA) - i, nil
 }
@@ -735,6 +810,11 @@ func (m *Bank) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
 	}
+	if m.Escrows != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.Escrows))
+		i--
+		dAtA[i] = 0x48
+	}
 	if m.Fees != nil {
 		size, err := m.Fees.MarshalToSizedBufferVTStrict(dAtA[:i])
 		if err != nil {
@@ -824,6 +904,16 @@ func (m *Counters) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 	if m.unknownFields != nil {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
+	}
+	if m.LastAnswerDeadline != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.LastAnswerDeadline))
+		i--
+		dAtA[i] = 0x20
+	}
+	if m.LastTabId != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.LastTabId))
+		i--
+		dAtA[i] = 0x18
 	}
 	if m.LastWithdrawalId != 0 {
 		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.LastWithdrawalId))
@@ -919,6 +1009,26 @@ func (m *Chain) SizeVT() (n int) {
 			l += protohelpers.SizeOfVarint(uint64(e))
 		}
 		n += 1 + protohelpers.SizeOfVarint(uint64(l)) + l
+	}
+	if m.TabWindows != nil {
+		l = m.TabWindows.SizeVT()
+		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
+	}
+	n += len(m.unknownFields)
+	return n
+}
+
+func (m *TabWindows) SizeVT() (n int) {
+	if m == nil {
+		return 0
+	}
+	var l int
+	_ = l
+	if m.AnswerMs != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.AnswerMs))
+	}
+	if m.CloseMs != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.CloseMs))
 	}
 	n += len(m.unknownFields)
 	return n
@@ -1092,6 +1202,9 @@ func (m *Bank) SizeVT() (n int) {
 		l = m.Fees.SizeVT()
 		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
 	}
+	if m.Escrows != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.Escrows))
+	}
 	n += len(m.unknownFields)
 	return n
 }
@@ -1107,6 +1220,12 @@ func (m *Counters) SizeVT() (n int) {
 	}
 	if m.LastWithdrawalId != 0 {
 		n += 1 + protohelpers.SizeOfVarint(uint64(m.LastWithdrawalId))
+	}
+	if m.LastTabId != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.LastTabId))
+	}
+	if m.LastAnswerDeadline != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.LastAnswerDeadline))
 	}
 	n += len(m.unknownFields)
 	return n
@@ -1421,6 +1540,131 @@ func (m *Chain) UnmarshalVT(dAtA []byte) error {
 				}
 			} else {
 				return fmt.Errorf("proto: wrong wireType = %d for field BeaconGroupHeights", wireType)
+			}
+		case 9:
+			if wireType != 2 {
+				return fmt.Errorf("proto: wrong wireType = %d for field TabWindows", wireType)
+			}
+			var msglen int
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				msglen |= int(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+			if msglen < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			postIndex := iNdEx + msglen
+			if postIndex < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			if postIndex > l {
+				return io.ErrUnexpectedEOF
+			}
+			if m.TabWindows == nil {
+				m.TabWindows = &TabWindows{}
+			}
+			if err := m.TabWindows.UnmarshalVT(dAtA[iNdEx:postIndex]); err != nil {
+				return err
+			}
+			iNdEx = postIndex
+		default:
+			iNdEx = preIndex
+			skippy, err := protohelpers.Skip(dAtA[iNdEx:])
+			if err != nil {
+				return err
+			}
+			if (skippy < 0) || (iNdEx+skippy) < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			if (iNdEx + skippy) > l {
+				return io.ErrUnexpectedEOF
+			}
+			m.unknownFields = append(m.unknownFields, dAtA[iNdEx:iNdEx+skippy]...)
+			iNdEx += skippy
+		}
+	}
+
+	if iNdEx > l {
+		return io.ErrUnexpectedEOF
+	}
+	return nil
+}
+func (m *TabWindows) UnmarshalVT(dAtA []byte) error {
+	l := len(dAtA)
+	iNdEx := 0
+	for iNdEx < l {
+		preIndex := iNdEx
+		var wire uint64
+		for shift := uint(0); ; shift += 7 {
+			if shift >= 64 {
+				return protohelpers.ErrIntOverflow
+			}
+			if iNdEx >= l {
+				return io.ErrUnexpectedEOF
+			}
+			b := dAtA[iNdEx]
+			iNdEx++
+			wire |= uint64(b&0x7F) << shift
+			if b < 0x80 {
+				break
+			}
+		}
+		fieldNum := int32(wire >> 3)
+		wireType := int(wire & 0x7)
+		if wireType == 4 {
+			return fmt.Errorf("proto: TabWindows: wiretype end group for non-group")
+		}
+		if fieldNum <= 0 {
+			return fmt.Errorf("proto: TabWindows: illegal tag %d (wire type %d)", fieldNum, wire)
+		}
+		switch fieldNum {
+		case 1:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field AnswerMs", wireType)
+			}
+			m.AnswerMs = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.AnswerMs |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+		case 2:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field CloseMs", wireType)
+			}
+			m.CloseMs = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.CloseMs |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
 			}
 		default:
 			iNdEx = preIndex
@@ -2463,6 +2707,25 @@ func (m *Bank) UnmarshalVT(dAtA []byte) error {
 				return err
 			}
 			iNdEx = postIndex
+		case 9:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field Escrows", wireType)
+			}
+			m.Escrows = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.Escrows |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
 		default:
 			iNdEx = preIndex
 			skippy, err := protohelpers.Skip(dAtA[iNdEx:])
@@ -2548,6 +2811,44 @@ func (m *Counters) UnmarshalVT(dAtA []byte) error {
 				b := dAtA[iNdEx]
 				iNdEx++
 				m.LastWithdrawalId |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+		case 3:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field LastTabId", wireType)
+			}
+			m.LastTabId = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.LastTabId |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+		case 4:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field LastAnswerDeadline", wireType)
+			}
+			m.LastAnswerDeadline = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.LastAnswerDeadline |= uint64(b&0x7F) << shift
 				if b < 0x80 {
 					break
 				}

@@ -37,21 +37,24 @@ const (
 	BalanceUpdated_CREDIT      BalanceUpdated_Tag = 7
 	BalanceUpdated_WITHDRAWAL  BalanceUpdated_Tag = 8
 	BalanceUpdated_BANKROLL    BalanceUpdated_Tag = 9
+	// Into or out of a tab.
+	BalanceUpdated_TAB BalanceUpdated_Tag = 10
 )
 
 // Enum value maps for BalanceUpdated_Tag.
 var (
 	BalanceUpdated_Tag_name = map[int32]string{
-		0: "GENESIS",
-		1: "BET",
-		2: "TAKE_DOWN",
-		3: "MODIFIER",
-		4: "TRANSFER",
-		5: "ACCOUNT_FEE",
-		6: "VAULT",
-		7: "CREDIT",
-		8: "WITHDRAWAL",
-		9: "BANKROLL",
+		0:  "GENESIS",
+		1:  "BET",
+		2:  "TAKE_DOWN",
+		3:  "MODIFIER",
+		4:  "TRANSFER",
+		5:  "ACCOUNT_FEE",
+		6:  "VAULT",
+		7:  "CREDIT",
+		8:  "WITHDRAWAL",
+		9:  "BANKROLL",
+		10: "TAB",
 	}
 	BalanceUpdated_Tag_value = map[string]int32{
 		"GENESIS":     0,
@@ -64,6 +67,7 @@ var (
 		"CREDIT":      7,
 		"WITHDRAWAL":  8,
 		"BANKROLL":    9,
+		"TAB":         10,
 	}
 )
 
@@ -158,6 +162,12 @@ type Event struct {
 	//	*Event_GlobalTableLocked
 	//	*Event_GlobalTableOutcome
 	//	*Event_GlobalTableFinalized
+	//	*Event_TabOpened
+	//	*Event_TabSettled
+	//	*Event_TabRotated
+	//	*Event_TabCloseAnnounced
+	//	*Event_TabClaimed
+	//	*Event_TabClosed
 	//	*Event_AccountOpened
 	//	*Event_Credited
 	//	*Event_Withdrawn
@@ -170,6 +180,7 @@ type Event struct {
 	//	*Event_CurrencyConfigured
 	//	*Event_GameConfigured
 	//	*Event_AllowanceSet
+	//	*Event_TabWindowsConfigured
 	Kind          isEvent_Kind `protobuf_oneof:"kind"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -338,6 +349,60 @@ func (x *Event) GetGlobalTableFinalized() *GlobalTableFinalized {
 	return nil
 }
 
+func (x *Event) GetTabOpened() *TabOpened {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TabOpened); ok {
+			return x.TabOpened
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetTabSettled() *TabSettled {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TabSettled); ok {
+			return x.TabSettled
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetTabRotated() *TabRotated {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TabRotated); ok {
+			return x.TabRotated
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetTabCloseAnnounced() *TabCloseAnnounced {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TabCloseAnnounced); ok {
+			return x.TabCloseAnnounced
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetTabClaimed() *TabClaimed {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TabClaimed); ok {
+			return x.TabClaimed
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetTabClosed() *TabClosed {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TabClosed); ok {
+			return x.TabClosed
+		}
+	}
+	return nil
+}
+
 func (x *Event) GetAccountOpened() *AccountOpened {
 	if x != nil {
 		if x, ok := x.Kind.(*Event_AccountOpened); ok {
@@ -446,6 +511,15 @@ func (x *Event) GetAllowanceSet() *AllowanceSet {
 	return nil
 }
 
+func (x *Event) GetTabWindowsConfigured() *TabWindowsConfigured {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TabWindowsConfigured); ok {
+			return x.TabWindowsConfigured
+		}
+	}
+	return nil
+}
+
 type isEvent_Kind interface {
 	isEvent_Kind()
 }
@@ -506,6 +580,30 @@ type Event_GlobalTableFinalized struct {
 	GlobalTableFinalized *GlobalTableFinalized `protobuf:"bytes,26,opt,name=global_table_finalized,json=globalTableFinalized,proto3,oneof"`
 }
 
+type Event_TabOpened struct {
+	TabOpened *TabOpened `protobuf:"bytes,30,opt,name=tab_opened,json=tabOpened,proto3,oneof"`
+}
+
+type Event_TabSettled struct {
+	TabSettled *TabSettled `protobuf:"bytes,31,opt,name=tab_settled,json=tabSettled,proto3,oneof"`
+}
+
+type Event_TabRotated struct {
+	TabRotated *TabRotated `protobuf:"bytes,32,opt,name=tab_rotated,json=tabRotated,proto3,oneof"`
+}
+
+type Event_TabCloseAnnounced struct {
+	TabCloseAnnounced *TabCloseAnnounced `protobuf:"bytes,33,opt,name=tab_close_announced,json=tabCloseAnnounced,proto3,oneof"`
+}
+
+type Event_TabClaimed struct {
+	TabClaimed *TabClaimed `protobuf:"bytes,34,opt,name=tab_claimed,json=tabClaimed,proto3,oneof"`
+}
+
+type Event_TabClosed struct {
+	TabClosed *TabClosed `protobuf:"bytes,35,opt,name=tab_closed,json=tabClosed,proto3,oneof"`
+}
+
 type Event_AccountOpened struct {
 	AccountOpened *AccountOpened `protobuf:"bytes,40,opt,name=account_opened,json=accountOpened,proto3,oneof"`
 }
@@ -554,6 +652,10 @@ type Event_AllowanceSet struct {
 	AllowanceSet *AllowanceSet `protobuf:"bytes,65,opt,name=allowance_set,json=allowanceSet,proto3,oneof"`
 }
 
+type Event_TabWindowsConfigured struct {
+	TabWindowsConfigured *TabWindowsConfigured `protobuf:"bytes,66,opt,name=tab_windows_configured,json=tabWindowsConfigured,proto3,oneof"`
+}
+
 func (*Event_BalanceUpdated) isEvent_Kind() {}
 
 func (*Event_GlobalTableBetAccepted) isEvent_Kind() {}
@@ -582,6 +684,18 @@ func (*Event_GlobalTableOutcome) isEvent_Kind() {}
 
 func (*Event_GlobalTableFinalized) isEvent_Kind() {}
 
+func (*Event_TabOpened) isEvent_Kind() {}
+
+func (*Event_TabSettled) isEvent_Kind() {}
+
+func (*Event_TabRotated) isEvent_Kind() {}
+
+func (*Event_TabCloseAnnounced) isEvent_Kind() {}
+
+func (*Event_TabClaimed) isEvent_Kind() {}
+
+func (*Event_TabClosed) isEvent_Kind() {}
+
 func (*Event_AccountOpened) isEvent_Kind() {}
 
 func (*Event_Credited) isEvent_Kind() {}
@@ -606,6 +720,8 @@ func (*Event_GameConfigured) isEvent_Kind() {}
 
 func (*Event_AllowanceSet) isEvent_Kind() {}
 
+func (*Event_TabWindowsConfigured) isEvent_Kind() {}
+
 // Money entered or left a balance.
 type BalanceUpdated struct {
 	state    protoimpl.MessageState `protogen:"open.v1"`
@@ -620,7 +736,9 @@ type BalanceUpdated struct {
 	// The bet's id, or the round's at the global table.
 	BetId uint64 `protobuf:"varint,8,opt,name=bet_id,json=betId,proto3" json:"bet_id,omitempty"`
 	// The other side of a transfer.
-	Counterparty  []byte `protobuf:"bytes,9,opt,name=counterparty,proto3" json:"counterparty,omitempty"`
+	Counterparty []byte `protobuf:"bytes,9,opt,name=counterparty,proto3" json:"counterparty,omitempty"`
+	// If set, the balance is the player's in this tab, not the account's.
+	Tab           *TabLeg `protobuf:"bytes,10,opt,name=tab,proto3" json:"tab,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -714,6 +832,13 @@ func (x *BalanceUpdated) GetBetId() uint64 {
 func (x *BalanceUpdated) GetCounterparty() []byte {
 	if x != nil {
 		return x.Counterparty
+	}
+	return nil
+}
+
+func (x *BalanceUpdated) GetTab() *TabLeg {
+	if x != nil {
+		return x.Tab
 	}
 	return nil
 }
@@ -1440,6 +1565,7 @@ type HandUpdated struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Player        []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
 	Hand          *OpenHand              `protobuf:"bytes,2,opt,name=hand,proto3" json:"hand,omitempty"`
+	Tab           *TabLeg                `protobuf:"bytes,3,opt,name=tab,proto3" json:"tab,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1484,6 +1610,13 @@ func (x *HandUpdated) GetPlayer() []byte {
 func (x *HandUpdated) GetHand() *OpenHand {
 	if x != nil {
 		return x.Hand
+	}
+	return nil
+}
+
+func (x *HandUpdated) GetTab() *TabLeg {
+	if x != nil {
+		return x.Tab
 	}
 	return nil
 }
@@ -1557,6 +1690,448 @@ func (x *CrapsBetsChanged) GetRemoved() []*Position {
 	return nil
 }
 
+type TabOpened struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Tab           *Tab                   `protobuf:"bytes,1,opt,name=tab,proto3" json:"tab,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabOpened) Reset() {
+	*x = TabOpened{}
+	mi := &file_boxman_v1_event_proto_msgTypes[16]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabOpened) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabOpened) ProtoMessage() {}
+
+func (x *TabOpened) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[16]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabOpened.ProtoReflect.Descriptor instead.
+func (*TabOpened) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{16}
+}
+
+func (x *TabOpened) GetTab() *Tab {
+	if x != nil {
+		return x.Tab
+	}
+	return nil
+}
+
+// A leg was replayed. Its bets follow from the terms, the seed, the transaction's transcript and claimed_move.
+type TabSettled struct {
+	state      protoimpl.MessageState `protogen:"open.v1"`
+	Player     []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Currency   string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
+	Terms      *TabTerms              `protobuf:"bytes,3,opt,name=terms,proto3" json:"terms,omitempty"`
+	ServerSeed []byte                 `protobuf:"bytes,4,opt,name=server_seed,json=serverSeed,proto3" json:"server_seed,omitempty"`
+	// The claim's unanswered move, if it was played after the transcript.
+	ClaimedMove []byte `protobuf:"bytes,5,opt,name=claimed_move,json=claimedMove,proto3" json:"claimed_move,omitempty"`
+	Moves       uint32 `protobuf:"varint,6,opt,name=moves,proto3" json:"moves,omitempty"`
+	// Of the decided bets.
+	Bets          uint64 `protobuf:"varint,7,opt,name=bets,proto3" json:"bets,omitempty"`
+	Wagered       *Sum   `protobuf:"bytes,8,opt,name=wagered,proto3" json:"wagered,omitempty"`
+	Paid          *Sum   `protobuf:"bytes,9,opt,name=paid,proto3" json:"paid,omitempty"`
+	Balance       uint64 `protobuf:"varint,10,opt,name=balance,proto3" json:"balance,omitempty"`
+	HouseStake    uint64 `protobuf:"varint,11,opt,name=house_stake,json=houseStake,proto3" json:"house_stake,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabSettled) Reset() {
+	*x = TabSettled{}
+	mi := &file_boxman_v1_event_proto_msgTypes[17]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabSettled) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabSettled) ProtoMessage() {}
+
+func (x *TabSettled) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[17]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabSettled.ProtoReflect.Descriptor instead.
+func (*TabSettled) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{17}
+}
+
+func (x *TabSettled) GetPlayer() []byte {
+	if x != nil {
+		return x.Player
+	}
+	return nil
+}
+
+func (x *TabSettled) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *TabSettled) GetTerms() *TabTerms {
+	if x != nil {
+		return x.Terms
+	}
+	return nil
+}
+
+func (x *TabSettled) GetServerSeed() []byte {
+	if x != nil {
+		return x.ServerSeed
+	}
+	return nil
+}
+
+func (x *TabSettled) GetClaimedMove() []byte {
+	if x != nil {
+		return x.ClaimedMove
+	}
+	return nil
+}
+
+func (x *TabSettled) GetMoves() uint32 {
+	if x != nil {
+		return x.Moves
+	}
+	return 0
+}
+
+func (x *TabSettled) GetBets() uint64 {
+	if x != nil {
+		return x.Bets
+	}
+	return 0
+}
+
+func (x *TabSettled) GetWagered() *Sum {
+	if x != nil {
+		return x.Wagered
+	}
+	return nil
+}
+
+func (x *TabSettled) GetPaid() *Sum {
+	if x != nil {
+		return x.Paid
+	}
+	return nil
+}
+
+func (x *TabSettled) GetBalance() uint64 {
+	if x != nil {
+		return x.Balance
+	}
+	return 0
+}
+
+func (x *TabSettled) GetHouseStake() uint64 {
+	if x != nil {
+		return x.HouseStake
+	}
+	return 0
+}
+
+type TabRotated struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Tab           *Tab                   `protobuf:"bytes,1,opt,name=tab,proto3" json:"tab,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabRotated) Reset() {
+	*x = TabRotated{}
+	mi := &file_boxman_v1_event_proto_msgTypes[18]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabRotated) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabRotated) ProtoMessage() {}
+
+func (x *TabRotated) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[18]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabRotated.ProtoReflect.Descriptor instead.
+func (*TabRotated) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{18}
+}
+
+func (x *TabRotated) GetTab() *Tab {
+	if x != nil {
+		return x.Tab
+	}
+	return nil
+}
+
+type TabCloseAnnounced struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Tab           *Tab                   `protobuf:"bytes,1,opt,name=tab,proto3" json:"tab,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabCloseAnnounced) Reset() {
+	*x = TabCloseAnnounced{}
+	mi := &file_boxman_v1_event_proto_msgTypes[19]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabCloseAnnounced) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabCloseAnnounced) ProtoMessage() {}
+
+func (x *TabCloseAnnounced) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[19]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabCloseAnnounced.ProtoReflect.Descriptor instead.
+func (*TabCloseAnnounced) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{19}
+}
+
+func (x *TabCloseAnnounced) GetTab() *Tab {
+	if x != nil {
+		return x.Tab
+	}
+	return nil
+}
+
+// The player claimed, or the close window ended without that.
+type TabClaimed struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Tab           *Tab                   `protobuf:"bytes,1,opt,name=tab,proto3" json:"tab,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabClaimed) Reset() {
+	*x = TabClaimed{}
+	mi := &file_boxman_v1_event_proto_msgTypes[20]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabClaimed) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabClaimed) ProtoMessage() {}
+
+func (x *TabClaimed) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[20]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabClaimed.ProtoReflect.Descriptor instead.
+func (*TabClaimed) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{20}
+}
+
+func (x *TabClaimed) GetTab() *Tab {
+	if x != nil {
+		return x.Tab
+	}
+	return nil
+}
+
+// A tab has paid out and is gone.
+type TabClosed struct {
+	state       protoimpl.MessageState `protogen:"open.v1"`
+	Player      []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Currency    string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
+	TabId       uint64                 `protobuf:"varint,3,opt,name=tab_id,json=tabId,proto3" json:"tab_id,omitempty"`
+	House       []byte                 `protobuf:"bytes,4,opt,name=house,proto3" json:"house,omitempty"`
+	Payout      uint64                 `protobuf:"varint,5,opt,name=payout,proto3" json:"payout,omitempty"`
+	HousePayout uint64                 `protobuf:"varint,6,opt,name=house_payout,json=housePayout,proto3" json:"house_payout,omitempty"`
+	// The house did not answer in time.
+	Forfeited     bool `protobuf:"varint,7,opt,name=forfeited,proto3" json:"forfeited,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabClosed) Reset() {
+	*x = TabClosed{}
+	mi := &file_boxman_v1_event_proto_msgTypes[21]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabClosed) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabClosed) ProtoMessage() {}
+
+func (x *TabClosed) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[21]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabClosed.ProtoReflect.Descriptor instead.
+func (*TabClosed) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{21}
+}
+
+func (x *TabClosed) GetPlayer() []byte {
+	if x != nil {
+		return x.Player
+	}
+	return nil
+}
+
+func (x *TabClosed) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *TabClosed) GetTabId() uint64 {
+	if x != nil {
+		return x.TabId
+	}
+	return 0
+}
+
+func (x *TabClosed) GetHouse() []byte {
+	if x != nil {
+		return x.House
+	}
+	return nil
+}
+
+func (x *TabClosed) GetPayout() uint64 {
+	if x != nil {
+		return x.Payout
+	}
+	return 0
+}
+
+func (x *TabClosed) GetHousePayout() uint64 {
+	if x != nil {
+		return x.HousePayout
+	}
+	return 0
+}
+
+func (x *TabClosed) GetForfeited() bool {
+	if x != nil {
+		return x.Forfeited
+	}
+	return false
+}
+
+type TabWindowsConfigured struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Windows       *TabWindows            `protobuf:"bytes,1,opt,name=windows,proto3" json:"windows,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabWindowsConfigured) Reset() {
+	*x = TabWindowsConfigured{}
+	mi := &file_boxman_v1_event_proto_msgTypes[22]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabWindowsConfigured) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabWindowsConfigured) ProtoMessage() {}
+
+func (x *TabWindowsConfigured) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[22]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabWindowsConfigured.ProtoReflect.Descriptor instead.
+func (*TabWindowsConfigured) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{22}
+}
+
+func (x *TabWindowsConfigured) GetWindows() *TabWindows {
+	if x != nil {
+		return x.Windows
+	}
+	return nil
+}
+
 type AccountOpened struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Player        []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
@@ -1566,7 +2141,7 @@ type AccountOpened struct {
 
 func (x *AccountOpened) Reset() {
 	*x = AccountOpened{}
-	mi := &file_boxman_v1_event_proto_msgTypes[16]
+	mi := &file_boxman_v1_event_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1578,7 +2153,7 @@ func (x *AccountOpened) String() string {
 func (*AccountOpened) ProtoMessage() {}
 
 func (x *AccountOpened) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[16]
+	mi := &file_boxman_v1_event_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1591,7 +2166,7 @@ func (x *AccountOpened) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use AccountOpened.ProtoReflect.Descriptor instead.
 func (*AccountOpened) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{16}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *AccountOpened) GetPlayer() []byte {
@@ -1615,7 +2190,7 @@ type Credited struct {
 
 func (x *Credited) Reset() {
 	*x = Credited{}
-	mi := &file_boxman_v1_event_proto_msgTypes[17]
+	mi := &file_boxman_v1_event_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1627,7 +2202,7 @@ func (x *Credited) String() string {
 func (*Credited) ProtoMessage() {}
 
 func (x *Credited) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[17]
+	mi := &file_boxman_v1_event_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1640,7 +2215,7 @@ func (x *Credited) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Credited.ProtoReflect.Descriptor instead.
 func (*Credited) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{17}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *Credited) GetPlayer() []byte {
@@ -1699,7 +2274,7 @@ type Withdrawn struct {
 
 func (x *Withdrawn) Reset() {
 	*x = Withdrawn{}
-	mi := &file_boxman_v1_event_proto_msgTypes[18]
+	mi := &file_boxman_v1_event_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1711,7 +2286,7 @@ func (x *Withdrawn) String() string {
 func (*Withdrawn) ProtoMessage() {}
 
 func (x *Withdrawn) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[18]
+	mi := &file_boxman_v1_event_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1724,7 +2299,7 @@ func (x *Withdrawn) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Withdrawn.ProtoReflect.Descriptor instead.
 func (*Withdrawn) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{18}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *Withdrawn) GetPlayer() []byte {
@@ -1772,7 +2347,7 @@ type SelfExcluded struct {
 
 func (x *SelfExcluded) Reset() {
 	*x = SelfExcluded{}
-	mi := &file_boxman_v1_event_proto_msgTypes[19]
+	mi := &file_boxman_v1_event_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1784,7 +2359,7 @@ func (x *SelfExcluded) String() string {
 func (*SelfExcluded) ProtoMessage() {}
 
 func (x *SelfExcluded) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[19]
+	mi := &file_boxman_v1_event_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1797,7 +2372,7 @@ func (x *SelfExcluded) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SelfExcluded.ProtoReflect.Descriptor instead.
 func (*SelfExcluded) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{19}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *SelfExcluded) GetPlayer() []byte {
@@ -1824,7 +2399,7 @@ type ReferrerSet struct {
 
 func (x *ReferrerSet) Reset() {
 	*x = ReferrerSet{}
-	mi := &file_boxman_v1_event_proto_msgTypes[20]
+	mi := &file_boxman_v1_event_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1836,7 +2411,7 @@ func (x *ReferrerSet) String() string {
 func (*ReferrerSet) ProtoMessage() {}
 
 func (x *ReferrerSet) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[20]
+	mi := &file_boxman_v1_event_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1849,7 +2424,7 @@ func (x *ReferrerSet) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ReferrerSet.ProtoReflect.Descriptor instead.
 func (*ReferrerSet) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{20}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *ReferrerSet) GetPlayer() []byte {
@@ -1875,7 +2450,7 @@ type ModifierGranted struct {
 
 func (x *ModifierGranted) Reset() {
 	*x = ModifierGranted{}
-	mi := &file_boxman_v1_event_proto_msgTypes[21]
+	mi := &file_boxman_v1_event_proto_msgTypes[28]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1887,7 +2462,7 @@ func (x *ModifierGranted) String() string {
 func (*ModifierGranted) ProtoMessage() {}
 
 func (x *ModifierGranted) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[21]
+	mi := &file_boxman_v1_event_proto_msgTypes[28]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1900,7 +2475,7 @@ func (x *ModifierGranted) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ModifierGranted.ProtoReflect.Descriptor instead.
 func (*ModifierGranted) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{21}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{28}
 }
 
 func (x *ModifierGranted) GetGrant() *GrantModifier {
@@ -1920,7 +2495,7 @@ type RoleChanged struct {
 
 func (x *RoleChanged) Reset() {
 	*x = RoleChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[22]
+	mi := &file_boxman_v1_event_proto_msgTypes[29]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1932,7 +2507,7 @@ func (x *RoleChanged) String() string {
 func (*RoleChanged) ProtoMessage() {}
 
 func (x *RoleChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[22]
+	mi := &file_boxman_v1_event_proto_msgTypes[29]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1945,7 +2520,7 @@ func (x *RoleChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use RoleChanged.ProtoReflect.Descriptor instead.
 func (*RoleChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{22}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{29}
 }
 
 func (x *RoleChanged) GetGrant() *Grant {
@@ -1971,7 +2546,7 @@ type PauseChanged struct {
 
 func (x *PauseChanged) Reset() {
 	*x = PauseChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[23]
+	mi := &file_boxman_v1_event_proto_msgTypes[30]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1983,7 +2558,7 @@ func (x *PauseChanged) String() string {
 func (*PauseChanged) ProtoMessage() {}
 
 func (x *PauseChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[23]
+	mi := &file_boxman_v1_event_proto_msgTypes[30]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1996,7 +2571,7 @@ func (x *PauseChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PauseChanged.ProtoReflect.Descriptor instead.
 func (*PauseChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{23}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{30}
 }
 
 func (x *PauseChanged) GetPaused() bool {
@@ -2015,7 +2590,7 @@ type CurrencyConfigured struct {
 
 func (x *CurrencyConfigured) Reset() {
 	*x = CurrencyConfigured{}
-	mi := &file_boxman_v1_event_proto_msgTypes[24]
+	mi := &file_boxman_v1_event_proto_msgTypes[31]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2027,7 +2602,7 @@ func (x *CurrencyConfigured) String() string {
 func (*CurrencyConfigured) ProtoMessage() {}
 
 func (x *CurrencyConfigured) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[24]
+	mi := &file_boxman_v1_event_proto_msgTypes[31]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2040,7 +2615,7 @@ func (x *CurrencyConfigured) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CurrencyConfigured.ProtoReflect.Descriptor instead.
 func (*CurrencyConfigured) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{24}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{31}
 }
 
 func (x *CurrencyConfigured) GetSettings() *Currency {
@@ -2059,7 +2634,7 @@ type GameConfigured struct {
 
 func (x *GameConfigured) Reset() {
 	*x = GameConfigured{}
-	mi := &file_boxman_v1_event_proto_msgTypes[25]
+	mi := &file_boxman_v1_event_proto_msgTypes[32]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2071,7 +2646,7 @@ func (x *GameConfigured) String() string {
 func (*GameConfigured) ProtoMessage() {}
 
 func (x *GameConfigured) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[25]
+	mi := &file_boxman_v1_event_proto_msgTypes[32]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2084,7 +2659,7 @@ func (x *GameConfigured) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GameConfigured.ProtoReflect.Descriptor instead.
 func (*GameConfigured) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{25}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{32}
 }
 
 func (x *GameConfigured) GetSettings() *GameSettings {
@@ -2105,7 +2680,7 @@ type AllowanceSet struct {
 
 func (x *AllowanceSet) Reset() {
 	*x = AllowanceSet{}
-	mi := &file_boxman_v1_event_proto_msgTypes[26]
+	mi := &file_boxman_v1_event_proto_msgTypes[33]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2117,7 +2692,7 @@ func (x *AllowanceSet) String() string {
 func (*AllowanceSet) ProtoMessage() {}
 
 func (x *AllowanceSet) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[26]
+	mi := &file_boxman_v1_event_proto_msgTypes[33]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2130,7 +2705,7 @@ func (x *AllowanceSet) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use AllowanceSet.ProtoReflect.Descriptor instead.
 func (*AllowanceSet) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{26}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{33}
 }
 
 func (x *AllowanceSet) GetCurrency() string {
@@ -2158,9 +2733,9 @@ var File_boxman_v1_event_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_event_proto_rawDesc = "" +
 	"\n" +
-	"\x15boxman/v1/event.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\x1a\x17boxman/v1/refusal.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"2\n" +
+	"\x15boxman/v1/event.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\x1a\x17boxman/v1/refusal.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"2\n" +
 	"\x06Events\x12(\n" +
-	"\x06events\x18\x01 \x03(\v2\x10.boxman.v1.EventR\x06events\"\x9e\x0f\n" +
+	"\x06events\x18\x01 \x03(\v2\x10.boxman.v1.EventR\x06events\"\xe3\x12\n" +
 	"\x05Event\x12D\n" +
 	"\x0fbalance_updated\x18\x01 \x01(\v2\x19.boxman.v1.BalanceUpdatedH\x00R\x0ebalanceUpdated\x12^\n" +
 	"\x19global_table_bet_accepted\x18\x02 \x01(\v2!.boxman.v1.GlobalTableBetAcceptedH\x00R\x16globalTableBetAccepted\x12d\n" +
@@ -2177,7 +2752,18 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x19global_table_bets_removed\x18\x17 \x01(\v2!.boxman.v1.GlobalTableBetsRemovedH\x00R\x16globalTableBetsRemoved\x12N\n" +
 	"\x13global_table_locked\x18\x18 \x01(\v2\x1c.boxman.v1.GlobalTableLockedH\x00R\x11globalTableLocked\x12Q\n" +
 	"\x14global_table_outcome\x18\x19 \x01(\v2\x1d.boxman.v1.GlobalTableOutcomeH\x00R\x12globalTableOutcome\x12W\n" +
-	"\x16global_table_finalized\x18\x1a \x01(\v2\x1f.boxman.v1.GlobalTableFinalizedH\x00R\x14globalTableFinalized\x12A\n" +
+	"\x16global_table_finalized\x18\x1a \x01(\v2\x1f.boxman.v1.GlobalTableFinalizedH\x00R\x14globalTableFinalized\x125\n" +
+	"\n" +
+	"tab_opened\x18\x1e \x01(\v2\x14.boxman.v1.TabOpenedH\x00R\ttabOpened\x128\n" +
+	"\vtab_settled\x18\x1f \x01(\v2\x15.boxman.v1.TabSettledH\x00R\n" +
+	"tabSettled\x128\n" +
+	"\vtab_rotated\x18  \x01(\v2\x15.boxman.v1.TabRotatedH\x00R\n" +
+	"tabRotated\x12N\n" +
+	"\x13tab_close_announced\x18! \x01(\v2\x1c.boxman.v1.TabCloseAnnouncedH\x00R\x11tabCloseAnnounced\x128\n" +
+	"\vtab_claimed\x18\" \x01(\v2\x15.boxman.v1.TabClaimedH\x00R\n" +
+	"tabClaimed\x125\n" +
+	"\n" +
+	"tab_closed\x18# \x01(\v2\x14.boxman.v1.TabClosedH\x00R\ttabClosed\x12A\n" +
 	"\x0eaccount_opened\x18( \x01(\v2\x18.boxman.v1.AccountOpenedH\x00R\raccountOpened\x121\n" +
 	"\bcredited\x18) \x01(\v2\x13.boxman.v1.CreditedH\x00R\bcredited\x124\n" +
 	"\twithdrawn\x18* \x01(\v2\x14.boxman.v1.WithdrawnH\x00R\twithdrawn\x12>\n" +
@@ -2189,8 +2775,9 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\rpause_changed\x18> \x01(\v2\x17.boxman.v1.PauseChangedH\x00R\fpauseChanged\x12P\n" +
 	"\x13currency_configured\x18? \x01(\v2\x1d.boxman.v1.CurrencyConfiguredH\x00R\x12currencyConfigured\x12D\n" +
 	"\x0fgame_configured\x18@ \x01(\v2\x19.boxman.v1.GameConfiguredH\x00R\x0egameConfigured\x12>\n" +
-	"\rallowance_set\x18A \x01(\v2\x17.boxman.v1.AllowanceSetH\x00R\fallowanceSetB\x06\n" +
-	"\x04kind\"\xc6\x03\n" +
+	"\rallowance_set\x18A \x01(\v2\x17.boxman.v1.AllowanceSetH\x00R\fallowanceSet\x12W\n" +
+	"\x16tab_windows_configured\x18B \x01(\v2\x1f.boxman.v1.TabWindowsConfiguredH\x00R\x14tabWindowsConfiguredB\x06\n" +
+	"\x04kind\"\xf4\x03\n" +
 	"\x0eBalanceUpdated\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12/\n" +
@@ -2200,7 +2787,9 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x05vault\x18\x06 \x01(\x04B\x04\x90\xb5\x18\x01R\x05vault\x12#\n" +
 	"\x04game\x18\a \x01(\x0e2\x0f.boxman.v1.GameR\x04game\x12\x15\n" +
 	"\x06bet_id\x18\b \x01(\x04R\x05betId\x12(\n" +
-	"\fcounterparty\x18\t \x01(\fB\x04\x88\xb5\x18\x01R\fcounterparty\"\x8c\x01\n" +
+	"\fcounterparty\x18\t \x01(\fB\x04\x88\xb5\x18\x01R\fcounterparty\x12#\n" +
+	"\x03tab\x18\n" +
+	" \x01(\v2\x11.boxman.v1.TabLegR\x03tab\"\x95\x01\n" +
 	"\x03Tag\x12\v\n" +
 	"\aGENESIS\x10\x00\x12\a\n" +
 	"\x03BET\x10\x01\x12\r\n" +
@@ -2213,7 +2802,9 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x06CREDIT\x10\a\x12\x0e\n" +
 	"\n" +
 	"WITHDRAWAL\x10\b\x12\f\n" +
-	"\bBANKROLL\x10\t\"\x98\x01\n" +
+	"\bBANKROLL\x10\t\x12\a\n" +
+	"\x03TAB\x10\n" +
+	"\"\x98\x01\n" +
 	"\x0fBankrollUpdated\x12\x1a\n" +
 	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12/\n" +
 	"\x03tag\x18\x02 \x01(\x0e2\x1d.boxman.v1.BalanceUpdated.TagR\x03tag\x12\x1c\n" +
@@ -2263,15 +2854,52 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\tpositions\x18\a \x03(\v2\x13.boxman.v1.PositionR\tpositions\x12 \n" +
 	"\bbankroll\x18\b \x01(\x04B\x04\x90\xb5\x18\x01R\bbankroll\"3\n" +
 	"\tBetPlaced\x12&\n" +
-	"\x05wager\x18\x01 \x01(\v2\x10.boxman.v1.WagerR\x05wager\"T\n" +
+	"\x05wager\x18\x01 \x01(\v2\x10.boxman.v1.WagerR\x05wager\"y\n" +
 	"\vHandUpdated\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12'\n" +
-	"\x04hand\x18\x02 \x01(\v2\x13.boxman.v1.OpenHandR\x04hand\"\xa3\x01\n" +
+	"\x04hand\x18\x02 \x01(\v2\x13.boxman.v1.OpenHandR\x04hand\x12#\n" +
+	"\x03tab\x18\x03 \x01(\v2\x11.boxman.v1.TabLegR\x03tab\"\xa3\x01\n" +
 	"\x10CrapsBetsChanged\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12&\n" +
 	"\x06placed\x18\x03 \x03(\v2\x0e.boxman.v1.BetR\x06placed\x12-\n" +
 	"\aremoved\x18\x04 \x03(\v2\x13.boxman.v1.PositionR\aremoved\"-\n" +
+	"\tTabOpened\x12 \n" +
+	"\x03tab\x18\x01 \x01(\v2\x0e.boxman.v1.TabR\x03tab\"\x80\x03\n" +
+	"\n" +
+	"TabSettled\x12\x1c\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
+	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12)\n" +
+	"\x05terms\x18\x03 \x01(\v2\x13.boxman.v1.TabTermsR\x05terms\x12\x1f\n" +
+	"\vserver_seed\x18\x04 \x01(\fR\n" +
+	"serverSeed\x12!\n" +
+	"\fclaimed_move\x18\x05 \x01(\fR\vclaimedMove\x12\x14\n" +
+	"\x05moves\x18\x06 \x01(\rR\x05moves\x12\x12\n" +
+	"\x04bets\x18\a \x01(\x04R\x04bets\x12.\n" +
+	"\awagered\x18\b \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\awagered\x12(\n" +
+	"\x04paid\x18\t \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04paid\x12\x1e\n" +
+	"\abalance\x18\n" +
+	" \x01(\x04B\x04\x90\xb5\x18\x01R\abalance\x12%\n" +
+	"\vhouse_stake\x18\v \x01(\x04B\x04\x90\xb5\x18\x01R\n" +
+	"houseStake\".\n" +
+	"\n" +
+	"TabRotated\x12 \n" +
+	"\x03tab\x18\x01 \x01(\v2\x0e.boxman.v1.TabR\x03tab\"5\n" +
+	"\x11TabCloseAnnounced\x12 \n" +
+	"\x03tab\x18\x01 \x01(\v2\x0e.boxman.v1.TabR\x03tab\".\n" +
+	"\n" +
+	"TabClaimed\x12 \n" +
+	"\x03tab\x18\x01 \x01(\v2\x0e.boxman.v1.TabR\x03tab\"\xdd\x01\n" +
+	"\tTabClosed\x12\x1c\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
+	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x15\n" +
+	"\x06tab_id\x18\x03 \x01(\x04R\x05tabId\x12\x1a\n" +
+	"\x05house\x18\x04 \x01(\fB\x04\x88\xb5\x18\x01R\x05house\x12\x1c\n" +
+	"\x06payout\x18\x05 \x01(\x04B\x04\x90\xb5\x18\x01R\x06payout\x12'\n" +
+	"\fhouse_payout\x18\x06 \x01(\x04B\x04\x90\xb5\x18\x01R\vhousePayout\x12\x1c\n" +
+	"\tforfeited\x18\a \x01(\bR\tforfeited\"G\n" +
+	"\x14TabWindowsConfigured\x12/\n" +
+	"\awindows\x18\x01 \x01(\v2\x15.boxman.v1.TabWindowsR\awindows\"-\n" +
 	"\rAccountOpened\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\"\xc2\x01\n" +
 	"\bCredited\x12\x1c\n" +
@@ -2322,7 +2950,7 @@ func file_boxman_v1_event_proto_rawDescGZIP() []byte {
 }
 
 var file_boxman_v1_event_proto_enumTypes = make([]protoimpl.EnumInfo, 1)
-var file_boxman_v1_event_proto_msgTypes = make([]protoimpl.MessageInfo, 27)
+var file_boxman_v1_event_proto_msgTypes = make([]protoimpl.MessageInfo, 34)
 var file_boxman_v1_event_proto_goTypes = []any{
 	(BalanceUpdated_Tag)(0),          // 0: boxman.v1.BalanceUpdated.Tag
 	(*Events)(nil),                   // 1: boxman.v1.Events
@@ -2341,32 +2969,44 @@ var file_boxman_v1_event_proto_goTypes = []any{
 	(*BetPlaced)(nil),                // 14: boxman.v1.BetPlaced
 	(*HandUpdated)(nil),              // 15: boxman.v1.HandUpdated
 	(*CrapsBetsChanged)(nil),         // 16: boxman.v1.CrapsBetsChanged
-	(*AccountOpened)(nil),            // 17: boxman.v1.AccountOpened
-	(*Credited)(nil),                 // 18: boxman.v1.Credited
-	(*Withdrawn)(nil),                // 19: boxman.v1.Withdrawn
-	(*SelfExcluded)(nil),             // 20: boxman.v1.SelfExcluded
-	(*ReferrerSet)(nil),              // 21: boxman.v1.ReferrerSet
-	(*ModifierGranted)(nil),          // 22: boxman.v1.ModifierGranted
-	(*RoleChanged)(nil),              // 23: boxman.v1.RoleChanged
-	(*PauseChanged)(nil),             // 24: boxman.v1.PauseChanged
-	(*CurrencyConfigured)(nil),       // 25: boxman.v1.CurrencyConfigured
-	(*GameConfigured)(nil),           // 26: boxman.v1.GameConfigured
-	(*AllowanceSet)(nil),             // 27: boxman.v1.AllowanceSet
-	(*BetSettled)(nil),               // 28: boxman.v1.BetSettled
-	(Game)(0),                        // 29: boxman.v1.Game
-	(*TableConfig)(nil),              // 30: boxman.v1.TableConfig
-	(*Round)(nil),                    // 31: boxman.v1.Round
-	(*Bet)(nil),                      // 32: boxman.v1.Bet
-	(*Modifier)(nil),                 // 33: boxman.v1.Modifier
-	(Reason)(0),                      // 34: boxman.v1.Reason
-	(*Position)(nil),                 // 35: boxman.v1.Position
-	(*RollResult)(nil),               // 36: boxman.v1.RollResult
-	(*Wager)(nil),                    // 37: boxman.v1.Wager
-	(*OpenHand)(nil),                 // 38: boxman.v1.OpenHand
-	(*GrantModifier)(nil),            // 39: boxman.v1.GrantModifier
-	(*Grant)(nil),                    // 40: boxman.v1.Grant
-	(*Currency)(nil),                 // 41: boxman.v1.Currency
-	(*GameSettings)(nil),             // 42: boxman.v1.GameSettings
+	(*TabOpened)(nil),                // 17: boxman.v1.TabOpened
+	(*TabSettled)(nil),               // 18: boxman.v1.TabSettled
+	(*TabRotated)(nil),               // 19: boxman.v1.TabRotated
+	(*TabCloseAnnounced)(nil),        // 20: boxman.v1.TabCloseAnnounced
+	(*TabClaimed)(nil),               // 21: boxman.v1.TabClaimed
+	(*TabClosed)(nil),                // 22: boxman.v1.TabClosed
+	(*TabWindowsConfigured)(nil),     // 23: boxman.v1.TabWindowsConfigured
+	(*AccountOpened)(nil),            // 24: boxman.v1.AccountOpened
+	(*Credited)(nil),                 // 25: boxman.v1.Credited
+	(*Withdrawn)(nil),                // 26: boxman.v1.Withdrawn
+	(*SelfExcluded)(nil),             // 27: boxman.v1.SelfExcluded
+	(*ReferrerSet)(nil),              // 28: boxman.v1.ReferrerSet
+	(*ModifierGranted)(nil),          // 29: boxman.v1.ModifierGranted
+	(*RoleChanged)(nil),              // 30: boxman.v1.RoleChanged
+	(*PauseChanged)(nil),             // 31: boxman.v1.PauseChanged
+	(*CurrencyConfigured)(nil),       // 32: boxman.v1.CurrencyConfigured
+	(*GameConfigured)(nil),           // 33: boxman.v1.GameConfigured
+	(*AllowanceSet)(nil),             // 34: boxman.v1.AllowanceSet
+	(*BetSettled)(nil),               // 35: boxman.v1.BetSettled
+	(Game)(0),                        // 36: boxman.v1.Game
+	(*TabLeg)(nil),                   // 37: boxman.v1.TabLeg
+	(*TableConfig)(nil),              // 38: boxman.v1.TableConfig
+	(*Round)(nil),                    // 39: boxman.v1.Round
+	(*Bet)(nil),                      // 40: boxman.v1.Bet
+	(*Modifier)(nil),                 // 41: boxman.v1.Modifier
+	(Reason)(0),                      // 42: boxman.v1.Reason
+	(*Position)(nil),                 // 43: boxman.v1.Position
+	(*RollResult)(nil),               // 44: boxman.v1.RollResult
+	(*Wager)(nil),                    // 45: boxman.v1.Wager
+	(*OpenHand)(nil),                 // 46: boxman.v1.OpenHand
+	(*Tab)(nil),                      // 47: boxman.v1.Tab
+	(*TabTerms)(nil),                 // 48: boxman.v1.TabTerms
+	(*Sum)(nil),                      // 49: boxman.v1.Sum
+	(*TabWindows)(nil),               // 50: boxman.v1.TabWindows
+	(*GrantModifier)(nil),            // 51: boxman.v1.GrantModifier
+	(*Grant)(nil),                    // 52: boxman.v1.Grant
+	(*Currency)(nil),                 // 53: boxman.v1.Currency
+	(*GameSettings)(nil),             // 54: boxman.v1.GameSettings
 }
 var file_boxman_v1_event_proto_depIdxs = []int32{
 	2,  // 0: boxman.v1.Events.events:type_name -> boxman.v1.Event
@@ -2374,7 +3014,7 @@ var file_boxman_v1_event_proto_depIdxs = []int32{
 	10, // 2: boxman.v1.Event.global_table_bet_accepted:type_name -> boxman.v1.GlobalTableBetAccepted
 	13, // 3: boxman.v1.Event.global_table_player_settled:type_name -> boxman.v1.GlobalTablePlayerSettled
 	14, // 4: boxman.v1.Event.bet_placed:type_name -> boxman.v1.BetPlaced
-	28, // 5: boxman.v1.Event.bet_settled:type_name -> boxman.v1.BetSettled
+	35, // 5: boxman.v1.Event.bet_settled:type_name -> boxman.v1.BetSettled
 	15, // 6: boxman.v1.Event.hand_updated:type_name -> boxman.v1.HandUpdated
 	16, // 7: boxman.v1.Event.craps_bets_changed:type_name -> boxman.v1.CrapsBetsChanged
 	5,  // 8: boxman.v1.Event.global_table_configured:type_name -> boxman.v1.GlobalTableConfigured
@@ -2384,45 +3024,62 @@ var file_boxman_v1_event_proto_depIdxs = []int32{
 	7,  // 12: boxman.v1.Event.global_table_locked:type_name -> boxman.v1.GlobalTableLocked
 	8,  // 13: boxman.v1.Event.global_table_outcome:type_name -> boxman.v1.GlobalTableOutcome
 	9,  // 14: boxman.v1.Event.global_table_finalized:type_name -> boxman.v1.GlobalTableFinalized
-	17, // 15: boxman.v1.Event.account_opened:type_name -> boxman.v1.AccountOpened
-	18, // 16: boxman.v1.Event.credited:type_name -> boxman.v1.Credited
-	19, // 17: boxman.v1.Event.withdrawn:type_name -> boxman.v1.Withdrawn
-	20, // 18: boxman.v1.Event.self_excluded:type_name -> boxman.v1.SelfExcluded
-	21, // 19: boxman.v1.Event.referrer_set:type_name -> boxman.v1.ReferrerSet
-	22, // 20: boxman.v1.Event.modifier_granted:type_name -> boxman.v1.ModifierGranted
-	4,  // 21: boxman.v1.Event.bankroll_updated:type_name -> boxman.v1.BankrollUpdated
-	23, // 22: boxman.v1.Event.role_changed:type_name -> boxman.v1.RoleChanged
-	24, // 23: boxman.v1.Event.pause_changed:type_name -> boxman.v1.PauseChanged
-	25, // 24: boxman.v1.Event.currency_configured:type_name -> boxman.v1.CurrencyConfigured
-	26, // 25: boxman.v1.Event.game_configured:type_name -> boxman.v1.GameConfigured
-	27, // 26: boxman.v1.Event.allowance_set:type_name -> boxman.v1.AllowanceSet
-	0,  // 27: boxman.v1.BalanceUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
-	29, // 28: boxman.v1.BalanceUpdated.game:type_name -> boxman.v1.Game
-	0,  // 29: boxman.v1.BankrollUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
-	30, // 30: boxman.v1.GlobalTableConfigured.config:type_name -> boxman.v1.TableConfig
-	31, // 31: boxman.v1.GlobalTableRoundOpened.round:type_name -> boxman.v1.Round
-	31, // 32: boxman.v1.GlobalTableLocked.round:type_name -> boxman.v1.Round
-	31, // 33: boxman.v1.GlobalTableOutcome.round:type_name -> boxman.v1.Round
-	31, // 34: boxman.v1.GlobalTableFinalized.round:type_name -> boxman.v1.Round
-	32, // 35: boxman.v1.GlobalTableBetAccepted.bets:type_name -> boxman.v1.Bet
-	33, // 36: boxman.v1.GlobalTableBetAccepted.armed:type_name -> boxman.v1.Modifier
-	34, // 37: boxman.v1.GlobalTableBetRejected.reason:type_name -> boxman.v1.Reason
-	35, // 38: boxman.v1.GlobalTableBetsRemoved.removed:type_name -> boxman.v1.Position
-	36, // 39: boxman.v1.GlobalTablePlayerSettled.rolls:type_name -> boxman.v1.RollResult
-	35, // 40: boxman.v1.GlobalTablePlayerSettled.positions:type_name -> boxman.v1.Position
-	37, // 41: boxman.v1.BetPlaced.wager:type_name -> boxman.v1.Wager
-	38, // 42: boxman.v1.HandUpdated.hand:type_name -> boxman.v1.OpenHand
-	32, // 43: boxman.v1.CrapsBetsChanged.placed:type_name -> boxman.v1.Bet
-	35, // 44: boxman.v1.CrapsBetsChanged.removed:type_name -> boxman.v1.Position
-	39, // 45: boxman.v1.ModifierGranted.grant:type_name -> boxman.v1.GrantModifier
-	40, // 46: boxman.v1.RoleChanged.grant:type_name -> boxman.v1.Grant
-	41, // 47: boxman.v1.CurrencyConfigured.settings:type_name -> boxman.v1.Currency
-	42, // 48: boxman.v1.GameConfigured.settings:type_name -> boxman.v1.GameSettings
-	49, // [49:49] is the sub-list for method output_type
-	49, // [49:49] is the sub-list for method input_type
-	49, // [49:49] is the sub-list for extension type_name
-	49, // [49:49] is the sub-list for extension extendee
-	0,  // [0:49] is the sub-list for field type_name
+	17, // 15: boxman.v1.Event.tab_opened:type_name -> boxman.v1.TabOpened
+	18, // 16: boxman.v1.Event.tab_settled:type_name -> boxman.v1.TabSettled
+	19, // 17: boxman.v1.Event.tab_rotated:type_name -> boxman.v1.TabRotated
+	20, // 18: boxman.v1.Event.tab_close_announced:type_name -> boxman.v1.TabCloseAnnounced
+	21, // 19: boxman.v1.Event.tab_claimed:type_name -> boxman.v1.TabClaimed
+	22, // 20: boxman.v1.Event.tab_closed:type_name -> boxman.v1.TabClosed
+	24, // 21: boxman.v1.Event.account_opened:type_name -> boxman.v1.AccountOpened
+	25, // 22: boxman.v1.Event.credited:type_name -> boxman.v1.Credited
+	26, // 23: boxman.v1.Event.withdrawn:type_name -> boxman.v1.Withdrawn
+	27, // 24: boxman.v1.Event.self_excluded:type_name -> boxman.v1.SelfExcluded
+	28, // 25: boxman.v1.Event.referrer_set:type_name -> boxman.v1.ReferrerSet
+	29, // 26: boxman.v1.Event.modifier_granted:type_name -> boxman.v1.ModifierGranted
+	4,  // 27: boxman.v1.Event.bankroll_updated:type_name -> boxman.v1.BankrollUpdated
+	30, // 28: boxman.v1.Event.role_changed:type_name -> boxman.v1.RoleChanged
+	31, // 29: boxman.v1.Event.pause_changed:type_name -> boxman.v1.PauseChanged
+	32, // 30: boxman.v1.Event.currency_configured:type_name -> boxman.v1.CurrencyConfigured
+	33, // 31: boxman.v1.Event.game_configured:type_name -> boxman.v1.GameConfigured
+	34, // 32: boxman.v1.Event.allowance_set:type_name -> boxman.v1.AllowanceSet
+	23, // 33: boxman.v1.Event.tab_windows_configured:type_name -> boxman.v1.TabWindowsConfigured
+	0,  // 34: boxman.v1.BalanceUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
+	36, // 35: boxman.v1.BalanceUpdated.game:type_name -> boxman.v1.Game
+	37, // 36: boxman.v1.BalanceUpdated.tab:type_name -> boxman.v1.TabLeg
+	0,  // 37: boxman.v1.BankrollUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
+	38, // 38: boxman.v1.GlobalTableConfigured.config:type_name -> boxman.v1.TableConfig
+	39, // 39: boxman.v1.GlobalTableRoundOpened.round:type_name -> boxman.v1.Round
+	39, // 40: boxman.v1.GlobalTableLocked.round:type_name -> boxman.v1.Round
+	39, // 41: boxman.v1.GlobalTableOutcome.round:type_name -> boxman.v1.Round
+	39, // 42: boxman.v1.GlobalTableFinalized.round:type_name -> boxman.v1.Round
+	40, // 43: boxman.v1.GlobalTableBetAccepted.bets:type_name -> boxman.v1.Bet
+	41, // 44: boxman.v1.GlobalTableBetAccepted.armed:type_name -> boxman.v1.Modifier
+	42, // 45: boxman.v1.GlobalTableBetRejected.reason:type_name -> boxman.v1.Reason
+	43, // 46: boxman.v1.GlobalTableBetsRemoved.removed:type_name -> boxman.v1.Position
+	44, // 47: boxman.v1.GlobalTablePlayerSettled.rolls:type_name -> boxman.v1.RollResult
+	43, // 48: boxman.v1.GlobalTablePlayerSettled.positions:type_name -> boxman.v1.Position
+	45, // 49: boxman.v1.BetPlaced.wager:type_name -> boxman.v1.Wager
+	46, // 50: boxman.v1.HandUpdated.hand:type_name -> boxman.v1.OpenHand
+	37, // 51: boxman.v1.HandUpdated.tab:type_name -> boxman.v1.TabLeg
+	40, // 52: boxman.v1.CrapsBetsChanged.placed:type_name -> boxman.v1.Bet
+	43, // 53: boxman.v1.CrapsBetsChanged.removed:type_name -> boxman.v1.Position
+	47, // 54: boxman.v1.TabOpened.tab:type_name -> boxman.v1.Tab
+	48, // 55: boxman.v1.TabSettled.terms:type_name -> boxman.v1.TabTerms
+	49, // 56: boxman.v1.TabSettled.wagered:type_name -> boxman.v1.Sum
+	49, // 57: boxman.v1.TabSettled.paid:type_name -> boxman.v1.Sum
+	47, // 58: boxman.v1.TabRotated.tab:type_name -> boxman.v1.Tab
+	47, // 59: boxman.v1.TabCloseAnnounced.tab:type_name -> boxman.v1.Tab
+	47, // 60: boxman.v1.TabClaimed.tab:type_name -> boxman.v1.Tab
+	50, // 61: boxman.v1.TabWindowsConfigured.windows:type_name -> boxman.v1.TabWindows
+	51, // 62: boxman.v1.ModifierGranted.grant:type_name -> boxman.v1.GrantModifier
+	52, // 63: boxman.v1.RoleChanged.grant:type_name -> boxman.v1.Grant
+	53, // 64: boxman.v1.CurrencyConfigured.settings:type_name -> boxman.v1.Currency
+	54, // 65: boxman.v1.GameConfigured.settings:type_name -> boxman.v1.GameSettings
+	66, // [66:66] is the sub-list for method output_type
+	66, // [66:66] is the sub-list for method input_type
+	66, // [66:66] is the sub-list for extension type_name
+	66, // [66:66] is the sub-list for extension extendee
+	0,  // [0:66] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_event_proto_init() }
@@ -2435,6 +3092,7 @@ func file_boxman_v1_event_proto_init() {
 	file_boxman_v1_instruction_proto_init()
 	file_boxman_v1_options_proto_init()
 	file_boxman_v1_refusal_proto_init()
+	file_boxman_v1_tab_proto_init()
 	file_boxman_v1_table_proto_init()
 	file_boxman_v1_wager_proto_init()
 	file_boxman_v1_event_proto_msgTypes[1].OneofWrappers = []any{
@@ -2452,6 +3110,12 @@ func file_boxman_v1_event_proto_init() {
 		(*Event_GlobalTableLocked)(nil),
 		(*Event_GlobalTableOutcome)(nil),
 		(*Event_GlobalTableFinalized)(nil),
+		(*Event_TabOpened)(nil),
+		(*Event_TabSettled)(nil),
+		(*Event_TabRotated)(nil),
+		(*Event_TabCloseAnnounced)(nil),
+		(*Event_TabClaimed)(nil),
+		(*Event_TabClosed)(nil),
 		(*Event_AccountOpened)(nil),
 		(*Event_Credited)(nil),
 		(*Event_Withdrawn)(nil),
@@ -2464,6 +3128,7 @@ func file_boxman_v1_event_proto_init() {
 		(*Event_CurrencyConfigured)(nil),
 		(*Event_GameConfigured)(nil),
 		(*Event_AllowanceSet)(nil),
+		(*Event_TabWindowsConfigured)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
@@ -2471,7 +3136,7 @@ func file_boxman_v1_event_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_event_proto_rawDesc), len(file_boxman_v1_event_proto_rawDesc)),
 			NumEnums:      1,
-			NumMessages:   27,
+			NumMessages:   34,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -28,15 +28,17 @@ type Genesis struct {
 	state           protoimpl.MessageState `protogen:"open.v1"`
 	ProtocolVersion uint32                 `protobuf:"varint,1,opt,name=protocol_version,json=protocolVersion,proto3" json:"protocol_version,omitempty"`
 	// 3000 if absent.
-	MsPerView     uint64            `protobuf:"varint,2,opt,name=ms_per_view,json=msPerView,proto3" json:"ms_per_view,omitempty"`
-	Beacon        *BeaconGroup      `protobuf:"bytes,3,opt,name=beacon,proto3" json:"beacon,omitempty"`
-	Currencies    []*Currency       `protobuf:"bytes,4,rep,name=currencies,proto3" json:"currencies,omitempty"`
-	Games         []*GameSettings   `protobuf:"bytes,5,rep,name=games,proto3" json:"games,omitempty"`
-	Roles         []*Grant          `protobuf:"bytes,6,rep,name=roles,proto3" json:"roles,omitempty"`
-	Bankrolls     []*Funds          `protobuf:"bytes,7,rep,name=bankrolls,proto3" json:"bankrolls,omitempty"`
-	Balances      []*GenesisBalance `protobuf:"bytes,8,rep,name=balances,proto3" json:"balances,omitempty"`
-	Tables        []*InitTable      `protobuf:"bytes,9,rep,name=tables,proto3" json:"tables,omitempty"`
-	Allowances    []*SetAllowance   `protobuf:"bytes,10,rep,name=allowances,proto3" json:"allowances,omitempty"`
+	MsPerView  uint64            `protobuf:"varint,2,opt,name=ms_per_view,json=msPerView,proto3" json:"ms_per_view,omitempty"`
+	Beacon     *BeaconGroup      `protobuf:"bytes,3,opt,name=beacon,proto3" json:"beacon,omitempty"`
+	Currencies []*Currency       `protobuf:"bytes,4,rep,name=currencies,proto3" json:"currencies,omitempty"`
+	Games      []*GameSettings   `protobuf:"bytes,5,rep,name=games,proto3" json:"games,omitempty"`
+	Roles      []*Grant          `protobuf:"bytes,6,rep,name=roles,proto3" json:"roles,omitempty"`
+	Bankrolls  []*Funds          `protobuf:"bytes,7,rep,name=bankrolls,proto3" json:"bankrolls,omitempty"`
+	Balances   []*GenesisBalance `protobuf:"bytes,8,rep,name=balances,proto3" json:"balances,omitempty"`
+	Tables     []*InitTable      `protobuf:"bytes,9,rep,name=tables,proto3" json:"tables,omitempty"`
+	Allowances []*SetAllowance   `protobuf:"bytes,10,rep,name=allowances,proto3" json:"allowances,omitempty"`
+	// An hour to answer and seven days to close, if absent.
+	TabWindows    *TabWindows `protobuf:"bytes,11,opt,name=tab_windows,json=tabWindows,proto3" json:"tab_windows,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -141,6 +143,13 @@ func (x *Genesis) GetAllowances() []*SetAllowance {
 	return nil
 }
 
+func (x *Genesis) GetTabWindows() *TabWindows {
+	if x != nil {
+		return x.TabWindows
+	}
+	return nil
+}
+
 type GenesisBalance struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Address       []byte                 `protobuf:"bytes,1,opt,name=address,proto3" json:"address,omitempty"`
@@ -205,7 +214,7 @@ var File_boxman_v1_genesis_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_genesis_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/genesis.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\"\xde\x03\n" +
+	"\x17boxman/v1/genesis.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\"\x96\x04\n" +
 	"\aGenesis\x12)\n" +
 	"\x10protocol_version\x18\x01 \x01(\rR\x0fprotocolVersion\x12\x1e\n" +
 	"\vms_per_view\x18\x02 \x01(\x04R\tmsPerView\x12.\n" +
@@ -221,7 +230,9 @@ const file_boxman_v1_genesis_proto_rawDesc = "" +
 	"\n" +
 	"allowances\x18\n" +
 	" \x03(\v2\x17.boxman.v1.SetAllowanceR\n" +
-	"allowances\"j\n" +
+	"allowances\x126\n" +
+	"\vtab_windows\x18\v \x01(\v2\x15.boxman.v1.TabWindowsR\n" +
+	"tabWindows\"j\n" +
 	"\x0eGenesisBalance\x12\x1e\n" +
 	"\aaddress\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\aaddress\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x1c\n" +
@@ -250,6 +261,7 @@ var file_boxman_v1_genesis_proto_goTypes = []any{
 	(*Funds)(nil),          // 6: boxman.v1.Funds
 	(*InitTable)(nil),      // 7: boxman.v1.InitTable
 	(*SetAllowance)(nil),   // 8: boxman.v1.SetAllowance
+	(*TabWindows)(nil),     // 9: boxman.v1.TabWindows
 }
 var file_boxman_v1_genesis_proto_depIdxs = []int32{
 	2, // 0: boxman.v1.Genesis.beacon:type_name -> boxman.v1.BeaconGroup
@@ -260,11 +272,12 @@ var file_boxman_v1_genesis_proto_depIdxs = []int32{
 	1, // 5: boxman.v1.Genesis.balances:type_name -> boxman.v1.GenesisBalance
 	7, // 6: boxman.v1.Genesis.tables:type_name -> boxman.v1.InitTable
 	8, // 7: boxman.v1.Genesis.allowances:type_name -> boxman.v1.SetAllowance
-	8, // [8:8] is the sub-list for method output_type
-	8, // [8:8] is the sub-list for method input_type
-	8, // [8:8] is the sub-list for extension type_name
-	8, // [8:8] is the sub-list for extension extendee
-	0, // [0:8] is the sub-list for field type_name
+	9, // 8: boxman.v1.Genesis.tab_windows:type_name -> boxman.v1.TabWindows
+	9, // [9:9] is the sub-list for method output_type
+	9, // [9:9] is the sub-list for method input_type
+	9, // [9:9] is the sub-list for extension type_name
+	9, // [9:9] is the sub-list for extension extendee
+	0, // [0:9] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_genesis_proto_init() }

@@ -27,6 +27,7 @@ func (m *Genesis) CloneVT() *Genesis {
 	r.ProtocolVersion = m.ProtocolVersion
 	r.MsPerView = m.MsPerView
 	r.Beacon = m.Beacon.CloneVT()
+	r.TabWindows = m.TabWindows.CloneVT()
 	if rhs := m.Currencies; rhs != nil {
 		tmpContainer := make([]*Currency, len(rhs))
 		for k, v := range rhs {
@@ -139,6 +140,16 @@ func (m *Genesis) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 	if m.unknownFields != nil {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
+	}
+	if m.TabWindows != nil {
+		size, err := m.TabWindows.MarshalToSizedBufferVTStrict(dAtA[:i])
+		if err != nil {
+			return 0, err
+		}
+		i -= size
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(size))
+		i--
+		dAtA[i] = 0x5a
 	}
 	if len(m.Allowances) > 0 {
 		for iNdEx := len(m.Allowances) - 1; iNdEx >= 0; iNdEx-- {
@@ -356,6 +367,10 @@ func (m *Genesis) SizeVT() (n int) {
 			l = e.SizeVT()
 			n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
 		}
+	}
+	if m.TabWindows != nil {
+		l = m.TabWindows.SizeVT()
+		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
 	}
 	n += len(m.unknownFields)
 	return n
@@ -720,6 +735,42 @@ func (m *Genesis) UnmarshalVT(dAtA []byte) error {
 			}
 			m.Allowances = append(m.Allowances, &SetAllowance{})
 			if err := m.Allowances[len(m.Allowances)-1].UnmarshalVT(dAtA[iNdEx:postIndex]); err != nil {
+				return err
+			}
+			iNdEx = postIndex
+		case 11:
+			if wireType != 2 {
+				return fmt.Errorf("proto: wrong wireType = %d for field TabWindows", wireType)
+			}
+			var msglen int
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				msglen |= int(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+			if msglen < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			postIndex := iNdEx + msglen
+			if postIndex < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			if postIndex > l {
+				return io.ErrUnexpectedEOF
+			}
+			if m.TabWindows == nil {
+				m.TabWindows = &TabWindows{}
+			}
+			if err := m.TabWindows.UnmarshalVT(dAtA[iNdEx:postIndex]); err != nil {
 				return err
 			}
 			iNdEx = postIndex

@@ -115,12 +115,16 @@ type Instruction struct {
 	//	*Instruction_ActBlackjack
 	//	*Instruction_RollCraps
 	//	*Instruction_TakeDownCraps
+	//	*Instruction_OpenTab
+	//	*Instruction_ClaimTab
 	//	*Instruction_Transfer
 	//	*Instruction_VaultDeposit
 	//	*Instruction_VaultWithdraw
 	//	*Instruction_Withdraw
 	//	*Instruction_SelfExclude
 	//	*Instruction_SetReferrer
+	//	*Instruction_SettleTab
+	//	*Instruction_AnnounceTabClose
 	//	*Instruction_OpenRound
 	//	*Instruction_LockRound
 	//	*Instruction_RevealRound
@@ -136,6 +140,7 @@ type Instruction struct {
 	//	*Instruction_SetGame
 	//	*Instruction_SetAllowance
 	//	*Instruction_GrantModifier
+	//	*Instruction_SetTabWindows
 	Kind          isInstruction_Kind `protobuf_oneof:"kind"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -259,6 +264,24 @@ func (x *Instruction) GetTakeDownCraps() *TakeDownCraps {
 	return nil
 }
 
+func (x *Instruction) GetOpenTab() *OpenTab {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_OpenTab); ok {
+			return x.OpenTab
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetClaimTab() *ClaimTab {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_ClaimTab); ok {
+			return x.ClaimTab
+		}
+	}
+	return nil
+}
+
 func (x *Instruction) GetTransfer() *Transfer {
 	if x != nil {
 		if x, ok := x.Kind.(*Instruction_Transfer); ok {
@@ -308,6 +331,24 @@ func (x *Instruction) GetSetReferrer() *SetReferrer {
 	if x != nil {
 		if x, ok := x.Kind.(*Instruction_SetReferrer); ok {
 			return x.SetReferrer
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetSettleTab() *SettleTab {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_SettleTab); ok {
+			return x.SettleTab
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetAnnounceTabClose() *AnnounceTabClose {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_AnnounceTabClose); ok {
+			return x.AnnounceTabClose
 		}
 	}
 	return nil
@@ -448,6 +489,15 @@ func (x *Instruction) GetGrantModifier() *GrantModifier {
 	return nil
 }
 
+func (x *Instruction) GetSetTabWindows() *TabWindows {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_SetTabWindows); ok {
+			return x.SetTabWindows
+		}
+	}
+	return nil
+}
+
 type isInstruction_Kind interface {
 	isInstruction_Kind()
 }
@@ -489,6 +539,14 @@ type Instruction_TakeDownCraps struct {
 	TakeDownCraps *TakeDownCraps `protobuf:"bytes,9,opt,name=take_down_craps,json=takeDownCraps,proto3,oneof"`
 }
 
+type Instruction_OpenTab struct {
+	OpenTab *OpenTab `protobuf:"bytes,10,opt,name=open_tab,json=openTab,proto3,oneof"`
+}
+
+type Instruction_ClaimTab struct {
+	ClaimTab *ClaimTab `protobuf:"bytes,11,opt,name=claim_tab,json=claimTab,proto3,oneof"`
+}
+
 type Instruction_Transfer struct {
 	Transfer *Transfer `protobuf:"bytes,20,opt,name=transfer,proto3,oneof"`
 }
@@ -511,6 +569,15 @@ type Instruction_SelfExclude struct {
 
 type Instruction_SetReferrer struct {
 	SetReferrer *SetReferrer `protobuf:"bytes,25,opt,name=set_referrer,json=setReferrer,proto3,oneof"`
+}
+
+type Instruction_SettleTab struct {
+	// A tab's house, with or without its role.
+	SettleTab *SettleTab `protobuf:"bytes,30,opt,name=settle_tab,json=settleTab,proto3,oneof"`
+}
+
+type Instruction_AnnounceTabClose struct {
+	AnnounceTabClose *AnnounceTabClose `protobuf:"bytes,31,opt,name=announce_tab_close,json=announceTabClose,proto3,oneof"`
 }
 
 type Instruction_OpenRound struct {
@@ -576,6 +643,10 @@ type Instruction_GrantModifier struct {
 	GrantModifier *GrantModifier `protobuf:"bytes,69,opt,name=grant_modifier,json=grantModifier,proto3,oneof"`
 }
 
+type Instruction_SetTabWindows struct {
+	SetTabWindows *TabWindows `protobuf:"bytes,70,opt,name=set_tab_windows,json=setTabWindows,proto3,oneof"`
+}
+
 func (*Instruction_SubmitBets) isInstruction_Kind() {}
 
 func (*Instruction_TakeDown) isInstruction_Kind() {}
@@ -594,6 +665,10 @@ func (*Instruction_RollCraps) isInstruction_Kind() {}
 
 func (*Instruction_TakeDownCraps) isInstruction_Kind() {}
 
+func (*Instruction_OpenTab) isInstruction_Kind() {}
+
+func (*Instruction_ClaimTab) isInstruction_Kind() {}
+
 func (*Instruction_Transfer) isInstruction_Kind() {}
 
 func (*Instruction_VaultDeposit) isInstruction_Kind() {}
@@ -605,6 +680,10 @@ func (*Instruction_Withdraw) isInstruction_Kind() {}
 func (*Instruction_SelfExclude) isInstruction_Kind() {}
 
 func (*Instruction_SetReferrer) isInstruction_Kind() {}
+
+func (*Instruction_SettleTab) isInstruction_Kind() {}
+
+func (*Instruction_AnnounceTabClose) isInstruction_Kind() {}
 
 func (*Instruction_OpenRound) isInstruction_Kind() {}
 
@@ -635,6 +714,8 @@ func (*Instruction_SetGame) isInstruction_Kind() {}
 func (*Instruction_SetAllowance) isInstruction_Kind() {}
 
 func (*Instruction_GrantModifier) isInstruction_Kind() {}
+
+func (*Instruction_SetTabWindows) isInstruction_Kind() {}
 
 // Places all of the bets, in order, or none.
 type SubmitBets struct {
@@ -1093,10 +1174,12 @@ func (x *DealBlackjack) GetClientSeed() string {
 
 // Names the hand and how many steps it has had, so that a late action cannot land on other cards.
 type ActBlackjack struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	HandId        uint64                 `protobuf:"varint,1,opt,name=hand_id,json=handId,proto3" json:"hand_id,omitempty"`
-	Step          uint32                 `protobuf:"varint,2,opt,name=step,proto3" json:"step,omitempty"`
-	Action        Blackjack_Action       `protobuf:"varint,3,opt,name=action,proto3,enum=boxman.v1.Blackjack_Action" json:"action,omitempty"`
+	state  protoimpl.MessageState `protogen:"open.v1"`
+	HandId uint64                 `protobuf:"varint,1,opt,name=hand_id,json=handId,proto3" json:"hand_id,omitempty"`
+	Step   uint32                 `protobuf:"varint,2,opt,name=step,proto3" json:"step,omitempty"`
+	Action Blackjack_Action       `protobuf:"varint,3,opt,name=action,proto3,enum=boxman.v1.Blackjack_Action" json:"action,omitempty"`
+	// Set for the hand that a tab in this currency closed on.
+	TabCurrency   string `protobuf:"bytes,4,opt,name=tab_currency,json=tabCurrency,proto3" json:"tab_currency,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1150,6 +1233,13 @@ func (x *ActBlackjack) GetAction() Blackjack_Action {
 		return x.Action
 	}
 	return Blackjack_NO_ACTION
+}
+
+func (x *ActBlackjack) GetTabCurrency() string {
+	if x != nil {
+		return x.TabCurrency
+	}
+	return ""
 }
 
 // Places the bets, if any, in the player's private session and rolls once.
@@ -1265,6 +1355,293 @@ func (x *TakeDownCraps) GetSpots() []*Spot {
 	return nil
 }
 
+type OpenTab struct {
+	state          protoimpl.MessageState `protogen:"open.v1"`
+	Offer          *TabOffer              `protobuf:"bytes,1,opt,name=offer,proto3" json:"offer,omitempty"`
+	OfferSignature []byte                 `protobuf:"bytes,2,opt,name=offer_signature,json=offerSignature,proto3" json:"offer_signature,omitempty"`
+	// The key that signs moves.
+	BetKey        []byte `protobuf:"bytes,3,opt,name=bet_key,json=betKey,proto3" json:"bet_key,omitempty"`
+	ClientSeed    string `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *OpenTab) Reset() {
+	*x = OpenTab{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[12]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *OpenTab) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*OpenTab) ProtoMessage() {}
+
+func (x *OpenTab) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[12]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use OpenTab.ProtoReflect.Descriptor instead.
+func (*OpenTab) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{12}
+}
+
+func (x *OpenTab) GetOffer() *TabOffer {
+	if x != nil {
+		return x.Offer
+	}
+	return nil
+}
+
+func (x *OpenTab) GetOfferSignature() []byte {
+	if x != nil {
+		return x.OfferSignature
+	}
+	return nil
+}
+
+func (x *OpenTab) GetBetKey() []byte {
+	if x != nil {
+		return x.BetKey
+	}
+	return nil
+}
+
+func (x *OpenTab) GetClientSeed() string {
+	if x != nil {
+		return x.ClientSeed
+	}
+	return ""
+}
+
+// The player closes alone.
+type ClaimTab struct {
+	state      protoimpl.MessageState `protogen:"open.v1"`
+	Currency   string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Commitment []byte                 `protobuf:"bytes,2,opt,name=commitment,proto3" json:"commitment,omitempty"`
+	Claim      *TabClaim              `protobuf:"bytes,3,opt,name=claim,proto3" json:"claim,omitempty"`
+	// The house's signature on the claim's index and hash.
+	Receipt       []byte `protobuf:"bytes,4,opt,name=receipt,proto3" json:"receipt,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *ClaimTab) Reset() {
+	*x = ClaimTab{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[13]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *ClaimTab) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*ClaimTab) ProtoMessage() {}
+
+func (x *ClaimTab) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[13]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use ClaimTab.ProtoReflect.Descriptor instead.
+func (*ClaimTab) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{13}
+}
+
+func (x *ClaimTab) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *ClaimTab) GetCommitment() []byte {
+	if x != nil {
+		return x.Commitment
+	}
+	return nil
+}
+
+func (x *ClaimTab) GetClaim() *TabClaim {
+	if x != nil {
+		return x.Claim
+	}
+	return nil
+}
+
+func (x *ClaimTab) GetReceipt() []byte {
+	if x != nil {
+		return x.Receipt
+	}
+	return nil
+}
+
+// Ends a leg: at the player's close or rotate, or in answer to a claim.
+type SettleTab struct {
+	state      protoimpl.MessageState `protogen:"open.v1"`
+	Player     []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Currency   string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
+	ServerSeed []byte                 `protobuf:"bytes,3,opt,name=server_seed,json=serverSeed,proto3" json:"server_seed,omitempty"`
+	Transcript []byte                 `protobuf:"bytes,4,opt,name=transcript,proto3" json:"transcript,omitempty"`
+	// The bet key's signature on the last move.
+	Signature []byte `protobuf:"bytes,5,opt,name=signature,proto3" json:"signature,omitempty"`
+	// For a rotation: the commitment of the leg after the next.
+	NextCommitment []byte `protobuf:"bytes,6,opt,name=next_commitment,json=nextCommitment,proto3" json:"next_commitment,omitempty"`
+	unknownFields  protoimpl.UnknownFields
+	sizeCache      protoimpl.SizeCache
+}
+
+func (x *SettleTab) Reset() {
+	*x = SettleTab{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[14]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *SettleTab) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*SettleTab) ProtoMessage() {}
+
+func (x *SettleTab) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[14]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use SettleTab.ProtoReflect.Descriptor instead.
+func (*SettleTab) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{14}
+}
+
+func (x *SettleTab) GetPlayer() []byte {
+	if x != nil {
+		return x.Player
+	}
+	return nil
+}
+
+func (x *SettleTab) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *SettleTab) GetServerSeed() []byte {
+	if x != nil {
+		return x.ServerSeed
+	}
+	return nil
+}
+
+func (x *SettleTab) GetTranscript() []byte {
+	if x != nil {
+		return x.Transcript
+	}
+	return nil
+}
+
+func (x *SettleTab) GetSignature() []byte {
+	if x != nil {
+		return x.Signature
+	}
+	return nil
+}
+
+func (x *SettleTab) GetNextCommitment() []byte {
+	if x != nil {
+		return x.NextCommitment
+	}
+	return nil
+}
+
+// The house starts to close alone.
+type AnnounceTabClose struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Player        []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Currency      string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
+	TabId         uint64                 `protobuf:"varint,3,opt,name=tab_id,json=tabId,proto3" json:"tab_id,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *AnnounceTabClose) Reset() {
+	*x = AnnounceTabClose{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[15]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *AnnounceTabClose) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*AnnounceTabClose) ProtoMessage() {}
+
+func (x *AnnounceTabClose) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[15]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use AnnounceTabClose.ProtoReflect.Descriptor instead.
+func (*AnnounceTabClose) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{15}
+}
+
+func (x *AnnounceTabClose) GetPlayer() []byte {
+	if x != nil {
+		return x.Player
+	}
+	return nil
+}
+
+func (x *AnnounceTabClose) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *AnnounceTabClose) GetTabId() uint64 {
+	if x != nil {
+		return x.TabId
+	}
+	return 0
+}
+
 type Transfer struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
@@ -1276,7 +1653,7 @@ type Transfer struct {
 
 func (x *Transfer) Reset() {
 	*x = Transfer{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[12]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[16]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1288,7 +1665,7 @@ func (x *Transfer) String() string {
 func (*Transfer) ProtoMessage() {}
 
 func (x *Transfer) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[12]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[16]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1301,7 +1678,7 @@ func (x *Transfer) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Transfer.ProtoReflect.Descriptor instead.
 func (*Transfer) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{12}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{16}
 }
 
 func (x *Transfer) GetCurrency() string {
@@ -1335,7 +1712,7 @@ type Funds struct {
 
 func (x *Funds) Reset() {
 	*x = Funds{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[13]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[17]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1347,7 +1724,7 @@ func (x *Funds) String() string {
 func (*Funds) ProtoMessage() {}
 
 func (x *Funds) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[13]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[17]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1360,7 +1737,7 @@ func (x *Funds) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Funds.ProtoReflect.Descriptor instead.
 func (*Funds) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{13}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{17}
 }
 
 func (x *Funds) GetCurrency() string {
@@ -1389,7 +1766,7 @@ type Withdraw struct {
 
 func (x *Withdraw) Reset() {
 	*x = Withdraw{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[14]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[18]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1401,7 +1778,7 @@ func (x *Withdraw) String() string {
 func (*Withdraw) ProtoMessage() {}
 
 func (x *Withdraw) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[14]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[18]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1414,7 +1791,7 @@ func (x *Withdraw) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Withdraw.ProtoReflect.Descriptor instead.
 func (*Withdraw) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{14}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{18}
 }
 
 func (x *Withdraw) GetCurrency() string {
@@ -1447,7 +1824,7 @@ type SelfExclude struct {
 
 func (x *SelfExclude) Reset() {
 	*x = SelfExclude{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[15]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[19]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1459,7 +1836,7 @@ func (x *SelfExclude) String() string {
 func (*SelfExclude) ProtoMessage() {}
 
 func (x *SelfExclude) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[15]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[19]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1472,7 +1849,7 @@ func (x *SelfExclude) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SelfExclude.ProtoReflect.Descriptor instead.
 func (*SelfExclude) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{15}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{19}
 }
 
 func (x *SelfExclude) GetDurationMs() uint64 {
@@ -1491,7 +1868,7 @@ type SetReferrer struct {
 
 func (x *SetReferrer) Reset() {
 	*x = SetReferrer{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[16]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[20]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1503,7 +1880,7 @@ func (x *SetReferrer) String() string {
 func (*SetReferrer) ProtoMessage() {}
 
 func (x *SetReferrer) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[16]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[20]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1516,7 +1893,7 @@ func (x *SetReferrer) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetReferrer.ProtoReflect.Descriptor instead.
 func (*SetReferrer) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{16}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{20}
 }
 
 func (x *SetReferrer) GetReferrer() []byte {
@@ -1541,7 +1918,7 @@ type Credit struct {
 
 func (x *Credit) Reset() {
 	*x = Credit{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[17]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1553,7 +1930,7 @@ func (x *Credit) String() string {
 func (*Credit) ProtoMessage() {}
 
 func (x *Credit) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[17]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1566,7 +1943,7 @@ func (x *Credit) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Credit.ProtoReflect.Descriptor instead.
 func (*Credit) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{17}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{21}
 }
 
 func (x *Credit) GetCurrency() string {
@@ -1614,7 +1991,7 @@ type InitTable struct {
 
 func (x *InitTable) Reset() {
 	*x = InitTable{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[18]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1626,7 +2003,7 @@ func (x *InitTable) String() string {
 func (*InitTable) ProtoMessage() {}
 
 func (x *InitTable) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[18]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1639,7 +2016,7 @@ func (x *InitTable) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use InitTable.ProtoReflect.Descriptor instead.
 func (*InitTable) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{18}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{22}
 }
 
 func (x *InitTable) GetCurrency() string {
@@ -1665,7 +2042,7 @@ type SetPaused struct {
 
 func (x *SetPaused) Reset() {
 	*x = SetPaused{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[19]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1677,7 +2054,7 @@ func (x *SetPaused) String() string {
 func (*SetPaused) ProtoMessage() {}
 
 func (x *SetPaused) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[19]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1690,7 +2067,7 @@ func (x *SetPaused) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetPaused.ProtoReflect.Descriptor instead.
 func (*SetPaused) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{19}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *SetPaused) GetPaused() bool {
@@ -1711,7 +2088,7 @@ type SetAllowance struct {
 
 func (x *SetAllowance) Reset() {
 	*x = SetAllowance{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[20]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1723,7 +2100,7 @@ func (x *SetAllowance) String() string {
 func (*SetAllowance) ProtoMessage() {}
 
 func (x *SetAllowance) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[20]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1736,7 +2113,7 @@ func (x *SetAllowance) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetAllowance.ProtoReflect.Descriptor instead.
 func (*SetAllowance) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{20}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *SetAllowance) GetCurrency() string {
@@ -1773,7 +2150,7 @@ type GrantModifier struct {
 
 func (x *GrantModifier) Reset() {
 	*x = GrantModifier{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1785,7 +2162,7 @@ func (x *GrantModifier) String() string {
 func (*GrantModifier) ProtoMessage() {}
 
 func (x *GrantModifier) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1798,7 +2175,7 @@ func (x *GrantModifier) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GrantModifier.ProtoReflect.Descriptor instead.
 func (*GrantModifier) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{21}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *GrantModifier) GetCurrency() string {
@@ -1840,13 +2217,13 @@ var File_boxman_v1_instruction_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\n" +
-	"\x1bboxman/v1/instruction.proto\x12\tboxman.v1\x1a\x19boxman/v1/blackjack.proto\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x15boxman/v1/table.proto\"\xaf\x01\n" +
+	"\x1bboxman/v1/instruction.proto\x12\tboxman.v1\x1a\x19boxman/v1/blackjack.proto\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\"\xaf\x01\n" +
 	"\x06TxBody\x12\x1c\n" +
 	"\x06signer\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06signer\x12\x14\n" +
 	"\x05nonce\x18\x02 \x01(\x04R\x05nonce\x12#\n" +
 	"\rexpiry_height\x18\x03 \x01(\x04R\fexpiryHeight\x12\x12\n" +
 	"\x04salt\x18\x04 \x01(\rR\x04salt\x128\n" +
-	"\vinstruction\x18\x05 \x01(\v2\x16.boxman.v1.InstructionR\vinstruction\"\xc5\r\n" +
+	"\vinstruction\x18\x05 \x01(\v2\x16.boxman.v1.InstructionR\vinstruction\"\xef\x0f\n" +
 	"\vInstruction\x128\n" +
 	"\vsubmit_bets\x18\x01 \x01(\v2\x15.boxman.v1.SubmitBetsH\x00R\n" +
 	"submitBets\x122\n" +
@@ -1859,13 +2236,19 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\ract_blackjack\x18\a \x01(\v2\x17.boxman.v1.ActBlackjackH\x00R\factBlackjack\x125\n" +
 	"\n" +
 	"roll_craps\x18\b \x01(\v2\x14.boxman.v1.RollCrapsH\x00R\trollCraps\x12B\n" +
-	"\x0ftake_down_craps\x18\t \x01(\v2\x18.boxman.v1.TakeDownCrapsH\x00R\rtakeDownCraps\x121\n" +
+	"\x0ftake_down_craps\x18\t \x01(\v2\x18.boxman.v1.TakeDownCrapsH\x00R\rtakeDownCraps\x12/\n" +
+	"\bopen_tab\x18\n" +
+	" \x01(\v2\x12.boxman.v1.OpenTabH\x00R\aopenTab\x122\n" +
+	"\tclaim_tab\x18\v \x01(\v2\x13.boxman.v1.ClaimTabH\x00R\bclaimTab\x121\n" +
 	"\btransfer\x18\x14 \x01(\v2\x13.boxman.v1.TransferH\x00R\btransfer\x127\n" +
 	"\rvault_deposit\x18\x15 \x01(\v2\x10.boxman.v1.FundsH\x00R\fvaultDeposit\x129\n" +
 	"\x0evault_withdraw\x18\x16 \x01(\v2\x10.boxman.v1.FundsH\x00R\rvaultWithdraw\x121\n" +
 	"\bwithdraw\x18\x17 \x01(\v2\x13.boxman.v1.WithdrawH\x00R\bwithdraw\x12;\n" +
 	"\fself_exclude\x18\x18 \x01(\v2\x16.boxman.v1.SelfExcludeH\x00R\vselfExclude\x12;\n" +
 	"\fset_referrer\x18\x19 \x01(\v2\x16.boxman.v1.SetReferrerH\x00R\vsetReferrer\x125\n" +
+	"\n" +
+	"settle_tab\x18\x1e \x01(\v2\x14.boxman.v1.SettleTabH\x00R\tsettleTab\x12K\n" +
+	"\x12announce_tab_close\x18\x1f \x01(\v2\x1b.boxman.v1.AnnounceTabCloseH\x00R\x10announceTabClose\x125\n" +
 	"\n" +
 	"open_round\x18( \x01(\v2\x14.boxman.v1.RoundStepH\x00R\topenRound\x125\n" +
 	"\n" +
@@ -1886,7 +2269,8 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\fset_currency\x18B \x01(\v2\x13.boxman.v1.CurrencyH\x00R\vsetCurrency\x124\n" +
 	"\bset_game\x18C \x01(\v2\x17.boxman.v1.GameSettingsH\x00R\asetGame\x12>\n" +
 	"\rset_allowance\x18D \x01(\v2\x17.boxman.v1.SetAllowanceH\x00R\fsetAllowance\x12A\n" +
-	"\x0egrant_modifier\x18E \x01(\v2\x18.boxman.v1.GrantModifierH\x00R\rgrantModifierB\x06\n" +
+	"\x0egrant_modifier\x18E \x01(\v2\x18.boxman.v1.GrantModifierH\x00R\rgrantModifier\x12?\n" +
+	"\x0fset_tab_windows\x18F \x01(\v2\x15.boxman.v1.TabWindowsH\x00R\rsetTabWindowsB\x06\n" +
 	"\x04kind\"\xa0\x01\n" +
 	"\n" +
 	"SubmitBets\x12 \n" +
@@ -1924,11 +2308,12 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\n" +
 	"side_stake\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\tsideStake\x12%\n" +
 	"\vclient_seed\x18\x04 \x01(\tB\x04\xa0\xb5\x18@R\n" +
-	"clientSeed\"p\n" +
+	"clientSeed\"\x99\x01\n" +
 	"\fActBlackjack\x12\x17\n" +
 	"\ahand_id\x18\x01 \x01(\x04R\x06handId\x12\x12\n" +
 	"\x04step\x18\x02 \x01(\rR\x04step\x123\n" +
-	"\x06action\x18\x03 \x01(\x0e2\x1b.boxman.v1.Blackjack.ActionR\x06action\"~\n" +
+	"\x06action\x18\x03 \x01(\x0e2\x1b.boxman.v1.Blackjack.ActionR\x06action\x12'\n" +
+	"\ftab_currency\x18\x04 \x01(\tB\x04\xa0\xb5\x18\bR\vtabCurrency\"~\n" +
 	"\tRollCraps\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12(\n" +
 	"\x04bets\x18\x02 \x03(\v2\x0e.boxman.v1.BetB\x04\xa0\xb5\x18@R\x04bets\x12%\n" +
@@ -1936,7 +2321,34 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"clientSeed\"^\n" +
 	"\rTakeDownCraps\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12+\n" +
-	"\x05spots\x18\x02 \x03(\v2\x0f.boxman.v1.SpotB\x04\xa0\xb5\x18@R\x05spots\"`\n" +
+	"\x05spots\x18\x02 \x03(\v2\x0f.boxman.v1.SpotB\x04\xa0\xb5\x18@R\x05spots\"\xa9\x01\n" +
+	"\aOpenTab\x12)\n" +
+	"\x05offer\x18\x01 \x01(\v2\x13.boxman.v1.TabOfferR\x05offer\x12-\n" +
+	"\x0foffer_signature\x18\x02 \x01(\fB\x04\xa0\xb5\x18@R\x0eofferSignature\x12\x1d\n" +
+	"\abet_key\x18\x03 \x01(\fB\x04\x88\xb5\x18\x01R\x06betKey\x12%\n" +
+	"\vclient_seed\x18\x04 \x01(\tB\x04\xa0\xb5\x18?R\n" +
+	"clientSeed\"\x9d\x01\n" +
+	"\bClaimTab\x12 \n" +
+	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12$\n" +
+	"\n" +
+	"commitment\x18\x02 \x01(\fB\x04\xa0\xb5\x18 R\n" +
+	"commitment\x12)\n" +
+	"\x05claim\x18\x03 \x01(\v2\x13.boxman.v1.TabClaimR\x05claim\x12\x1e\n" +
+	"\areceipt\x18\x04 \x01(\fB\x04\xa0\xb5\x18@R\areceipt\"\xed\x01\n" +
+	"\tSettleTab\x12\x1c\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12 \n" +
+	"\bcurrency\x18\x02 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12%\n" +
+	"\vserver_seed\x18\x03 \x01(\fB\x04\xa0\xb5\x18 R\n" +
+	"serverSeed\x12&\n" +
+	"\n" +
+	"transcript\x18\x04 \x01(\fB\x06\xa0\xb5\x18\xd1\xd6'R\n" +
+	"transcript\x12\"\n" +
+	"\tsignature\x18\x05 \x01(\fB\x04\xa0\xb5\x18@R\tsignature\x12-\n" +
+	"\x0fnext_commitment\x18\x06 \x01(\fB\x04\xa0\xb5\x18 R\x0enextCommitment\"i\n" +
+	"\x10AnnounceTabClose\x12\x1c\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12 \n" +
+	"\bcurrency\x18\x02 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x15\n" +
+	"\x06tab_id\x18\x03 \x01(\x04R\x05tabId\"`\n" +
 	"\bTransfer\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1c\n" +
 	"\x06amount\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12\x14\n" +
@@ -1987,39 +2399,46 @@ func file_boxman_v1_instruction_proto_rawDescGZIP() []byte {
 	return file_boxman_v1_instruction_proto_rawDescData
 }
 
-var file_boxman_v1_instruction_proto_msgTypes = make([]protoimpl.MessageInfo, 22)
+var file_boxman_v1_instruction_proto_msgTypes = make([]protoimpl.MessageInfo, 26)
 var file_boxman_v1_instruction_proto_goTypes = []any{
-	(*TxBody)(nil),        // 0: boxman.v1.TxBody
-	(*Instruction)(nil),   // 1: boxman.v1.Instruction
-	(*SubmitBets)(nil),    // 2: boxman.v1.SubmitBets
-	(*TakeDown)(nil),      // 3: boxman.v1.TakeDown
-	(*Settle)(nil),        // 4: boxman.v1.Settle
-	(*RoundStep)(nil),     // 5: boxman.v1.RoundStep
-	(*PlayDice)(nil),      // 6: boxman.v1.PlayDice
-	(*PlayLimbo)(nil),     // 7: boxman.v1.PlayLimbo
-	(*DealBlackjack)(nil), // 8: boxman.v1.DealBlackjack
-	(*ActBlackjack)(nil),  // 9: boxman.v1.ActBlackjack
-	(*RollCraps)(nil),     // 10: boxman.v1.RollCraps
-	(*TakeDownCraps)(nil), // 11: boxman.v1.TakeDownCraps
-	(*Transfer)(nil),      // 12: boxman.v1.Transfer
-	(*Funds)(nil),         // 13: boxman.v1.Funds
-	(*Withdraw)(nil),      // 14: boxman.v1.Withdraw
-	(*SelfExclude)(nil),   // 15: boxman.v1.SelfExclude
-	(*SetReferrer)(nil),   // 16: boxman.v1.SetReferrer
-	(*Credit)(nil),        // 17: boxman.v1.Credit
-	(*InitTable)(nil),     // 18: boxman.v1.InitTable
-	(*SetPaused)(nil),     // 19: boxman.v1.SetPaused
-	(*SetAllowance)(nil),  // 20: boxman.v1.SetAllowance
-	(*GrantModifier)(nil), // 21: boxman.v1.GrantModifier
-	(*Grant)(nil),         // 22: boxman.v1.Grant
-	(*Currency)(nil),      // 23: boxman.v1.Currency
-	(*GameSettings)(nil),  // 24: boxman.v1.GameSettings
-	(*Bet)(nil),           // 25: boxman.v1.Bet
-	(*Modifier)(nil),      // 26: boxman.v1.Modifier
-	(*Spot)(nil),          // 27: boxman.v1.Spot
-	(Blackjack_Action)(0), // 28: boxman.v1.Blackjack.Action
-	(*TableConfig)(nil),   // 29: boxman.v1.TableConfig
-	(Modifier_Kind)(0),    // 30: boxman.v1.Modifier.Kind
+	(*TxBody)(nil),           // 0: boxman.v1.TxBody
+	(*Instruction)(nil),      // 1: boxman.v1.Instruction
+	(*SubmitBets)(nil),       // 2: boxman.v1.SubmitBets
+	(*TakeDown)(nil),         // 3: boxman.v1.TakeDown
+	(*Settle)(nil),           // 4: boxman.v1.Settle
+	(*RoundStep)(nil),        // 5: boxman.v1.RoundStep
+	(*PlayDice)(nil),         // 6: boxman.v1.PlayDice
+	(*PlayLimbo)(nil),        // 7: boxman.v1.PlayLimbo
+	(*DealBlackjack)(nil),    // 8: boxman.v1.DealBlackjack
+	(*ActBlackjack)(nil),     // 9: boxman.v1.ActBlackjack
+	(*RollCraps)(nil),        // 10: boxman.v1.RollCraps
+	(*TakeDownCraps)(nil),    // 11: boxman.v1.TakeDownCraps
+	(*OpenTab)(nil),          // 12: boxman.v1.OpenTab
+	(*ClaimTab)(nil),         // 13: boxman.v1.ClaimTab
+	(*SettleTab)(nil),        // 14: boxman.v1.SettleTab
+	(*AnnounceTabClose)(nil), // 15: boxman.v1.AnnounceTabClose
+	(*Transfer)(nil),         // 16: boxman.v1.Transfer
+	(*Funds)(nil),            // 17: boxman.v1.Funds
+	(*Withdraw)(nil),         // 18: boxman.v1.Withdraw
+	(*SelfExclude)(nil),      // 19: boxman.v1.SelfExclude
+	(*SetReferrer)(nil),      // 20: boxman.v1.SetReferrer
+	(*Credit)(nil),           // 21: boxman.v1.Credit
+	(*InitTable)(nil),        // 22: boxman.v1.InitTable
+	(*SetPaused)(nil),        // 23: boxman.v1.SetPaused
+	(*SetAllowance)(nil),     // 24: boxman.v1.SetAllowance
+	(*GrantModifier)(nil),    // 25: boxman.v1.GrantModifier
+	(*Grant)(nil),            // 26: boxman.v1.Grant
+	(*Currency)(nil),         // 27: boxman.v1.Currency
+	(*GameSettings)(nil),     // 28: boxman.v1.GameSettings
+	(*TabWindows)(nil),       // 29: boxman.v1.TabWindows
+	(*Bet)(nil),              // 30: boxman.v1.Bet
+	(*Modifier)(nil),         // 31: boxman.v1.Modifier
+	(*Spot)(nil),             // 32: boxman.v1.Spot
+	(Blackjack_Action)(0),    // 33: boxman.v1.Blackjack.Action
+	(*TabOffer)(nil),         // 34: boxman.v1.TabOffer
+	(*TabClaim)(nil),         // 35: boxman.v1.TabClaim
+	(*TableConfig)(nil),      // 36: boxman.v1.TableConfig
+	(Modifier_Kind)(0),       // 37: boxman.v1.Modifier.Kind
 }
 var file_boxman_v1_instruction_proto_depIdxs = []int32{
 	1,  // 0: boxman.v1.TxBody.instruction:type_name -> boxman.v1.Instruction
@@ -2032,40 +2451,47 @@ var file_boxman_v1_instruction_proto_depIdxs = []int32{
 	9,  // 7: boxman.v1.Instruction.act_blackjack:type_name -> boxman.v1.ActBlackjack
 	10, // 8: boxman.v1.Instruction.roll_craps:type_name -> boxman.v1.RollCraps
 	11, // 9: boxman.v1.Instruction.take_down_craps:type_name -> boxman.v1.TakeDownCraps
-	12, // 10: boxman.v1.Instruction.transfer:type_name -> boxman.v1.Transfer
-	13, // 11: boxman.v1.Instruction.vault_deposit:type_name -> boxman.v1.Funds
-	13, // 12: boxman.v1.Instruction.vault_withdraw:type_name -> boxman.v1.Funds
-	14, // 13: boxman.v1.Instruction.withdraw:type_name -> boxman.v1.Withdraw
-	15, // 14: boxman.v1.Instruction.self_exclude:type_name -> boxman.v1.SelfExclude
-	16, // 15: boxman.v1.Instruction.set_referrer:type_name -> boxman.v1.SetReferrer
-	5,  // 16: boxman.v1.Instruction.open_round:type_name -> boxman.v1.RoundStep
-	5,  // 17: boxman.v1.Instruction.lock_round:type_name -> boxman.v1.RoundStep
-	5,  // 18: boxman.v1.Instruction.reveal_round:type_name -> boxman.v1.RoundStep
-	5,  // 19: boxman.v1.Instruction.finalize_round:type_name -> boxman.v1.RoundStep
-	17, // 20: boxman.v1.Instruction.credit:type_name -> boxman.v1.Credit
-	18, // 21: boxman.v1.Instruction.init_table:type_name -> boxman.v1.InitTable
-	22, // 22: boxman.v1.Instruction.grant_role:type_name -> boxman.v1.Grant
-	22, // 23: boxman.v1.Instruction.revoke_role:type_name -> boxman.v1.Grant
-	19, // 24: boxman.v1.Instruction.set_paused:type_name -> boxman.v1.SetPaused
-	13, // 25: boxman.v1.Instruction.fund_bankroll:type_name -> boxman.v1.Funds
-	13, // 26: boxman.v1.Instruction.withdraw_bankroll:type_name -> boxman.v1.Funds
-	23, // 27: boxman.v1.Instruction.set_currency:type_name -> boxman.v1.Currency
-	24, // 28: boxman.v1.Instruction.set_game:type_name -> boxman.v1.GameSettings
-	20, // 29: boxman.v1.Instruction.set_allowance:type_name -> boxman.v1.SetAllowance
-	21, // 30: boxman.v1.Instruction.grant_modifier:type_name -> boxman.v1.GrantModifier
-	25, // 31: boxman.v1.SubmitBets.bets:type_name -> boxman.v1.Bet
-	26, // 32: boxman.v1.SubmitBets.arm:type_name -> boxman.v1.Modifier
-	27, // 33: boxman.v1.TakeDown.spots:type_name -> boxman.v1.Spot
-	28, // 34: boxman.v1.ActBlackjack.action:type_name -> boxman.v1.Blackjack.Action
-	25, // 35: boxman.v1.RollCraps.bets:type_name -> boxman.v1.Bet
-	27, // 36: boxman.v1.TakeDownCraps.spots:type_name -> boxman.v1.Spot
-	29, // 37: boxman.v1.InitTable.config:type_name -> boxman.v1.TableConfig
-	30, // 38: boxman.v1.GrantModifier.kind:type_name -> boxman.v1.Modifier.Kind
-	39, // [39:39] is the sub-list for method output_type
-	39, // [39:39] is the sub-list for method input_type
-	39, // [39:39] is the sub-list for extension type_name
-	39, // [39:39] is the sub-list for extension extendee
-	0,  // [0:39] is the sub-list for field type_name
+	12, // 10: boxman.v1.Instruction.open_tab:type_name -> boxman.v1.OpenTab
+	13, // 11: boxman.v1.Instruction.claim_tab:type_name -> boxman.v1.ClaimTab
+	16, // 12: boxman.v1.Instruction.transfer:type_name -> boxman.v1.Transfer
+	17, // 13: boxman.v1.Instruction.vault_deposit:type_name -> boxman.v1.Funds
+	17, // 14: boxman.v1.Instruction.vault_withdraw:type_name -> boxman.v1.Funds
+	18, // 15: boxman.v1.Instruction.withdraw:type_name -> boxman.v1.Withdraw
+	19, // 16: boxman.v1.Instruction.self_exclude:type_name -> boxman.v1.SelfExclude
+	20, // 17: boxman.v1.Instruction.set_referrer:type_name -> boxman.v1.SetReferrer
+	14, // 18: boxman.v1.Instruction.settle_tab:type_name -> boxman.v1.SettleTab
+	15, // 19: boxman.v1.Instruction.announce_tab_close:type_name -> boxman.v1.AnnounceTabClose
+	5,  // 20: boxman.v1.Instruction.open_round:type_name -> boxman.v1.RoundStep
+	5,  // 21: boxman.v1.Instruction.lock_round:type_name -> boxman.v1.RoundStep
+	5,  // 22: boxman.v1.Instruction.reveal_round:type_name -> boxman.v1.RoundStep
+	5,  // 23: boxman.v1.Instruction.finalize_round:type_name -> boxman.v1.RoundStep
+	21, // 24: boxman.v1.Instruction.credit:type_name -> boxman.v1.Credit
+	22, // 25: boxman.v1.Instruction.init_table:type_name -> boxman.v1.InitTable
+	26, // 26: boxman.v1.Instruction.grant_role:type_name -> boxman.v1.Grant
+	26, // 27: boxman.v1.Instruction.revoke_role:type_name -> boxman.v1.Grant
+	23, // 28: boxman.v1.Instruction.set_paused:type_name -> boxman.v1.SetPaused
+	17, // 29: boxman.v1.Instruction.fund_bankroll:type_name -> boxman.v1.Funds
+	17, // 30: boxman.v1.Instruction.withdraw_bankroll:type_name -> boxman.v1.Funds
+	27, // 31: boxman.v1.Instruction.set_currency:type_name -> boxman.v1.Currency
+	28, // 32: boxman.v1.Instruction.set_game:type_name -> boxman.v1.GameSettings
+	24, // 33: boxman.v1.Instruction.set_allowance:type_name -> boxman.v1.SetAllowance
+	25, // 34: boxman.v1.Instruction.grant_modifier:type_name -> boxman.v1.GrantModifier
+	29, // 35: boxman.v1.Instruction.set_tab_windows:type_name -> boxman.v1.TabWindows
+	30, // 36: boxman.v1.SubmitBets.bets:type_name -> boxman.v1.Bet
+	31, // 37: boxman.v1.SubmitBets.arm:type_name -> boxman.v1.Modifier
+	32, // 38: boxman.v1.TakeDown.spots:type_name -> boxman.v1.Spot
+	33, // 39: boxman.v1.ActBlackjack.action:type_name -> boxman.v1.Blackjack.Action
+	30, // 40: boxman.v1.RollCraps.bets:type_name -> boxman.v1.Bet
+	32, // 41: boxman.v1.TakeDownCraps.spots:type_name -> boxman.v1.Spot
+	34, // 42: boxman.v1.OpenTab.offer:type_name -> boxman.v1.TabOffer
+	35, // 43: boxman.v1.ClaimTab.claim:type_name -> boxman.v1.TabClaim
+	36, // 44: boxman.v1.InitTable.config:type_name -> boxman.v1.TableConfig
+	37, // 45: boxman.v1.GrantModifier.kind:type_name -> boxman.v1.Modifier.Kind
+	46, // [46:46] is the sub-list for method output_type
+	46, // [46:46] is the sub-list for method input_type
+	46, // [46:46] is the sub-list for extension type_name
+	46, // [46:46] is the sub-list for extension extendee
+	0,  // [0:46] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_instruction_proto_init() }
@@ -2077,6 +2503,7 @@ func file_boxman_v1_instruction_proto_init() {
 	file_boxman_v1_chain_proto_init()
 	file_boxman_v1_craps_proto_init()
 	file_boxman_v1_options_proto_init()
+	file_boxman_v1_tab_proto_init()
 	file_boxman_v1_table_proto_init()
 	file_boxman_v1_instruction_proto_msgTypes[1].OneofWrappers = []any{
 		(*Instruction_SubmitBets)(nil),
@@ -2088,12 +2515,16 @@ func file_boxman_v1_instruction_proto_init() {
 		(*Instruction_ActBlackjack)(nil),
 		(*Instruction_RollCraps)(nil),
 		(*Instruction_TakeDownCraps)(nil),
+		(*Instruction_OpenTab)(nil),
+		(*Instruction_ClaimTab)(nil),
 		(*Instruction_Transfer)(nil),
 		(*Instruction_VaultDeposit)(nil),
 		(*Instruction_VaultWithdraw)(nil),
 		(*Instruction_Withdraw)(nil),
 		(*Instruction_SelfExclude)(nil),
 		(*Instruction_SetReferrer)(nil),
+		(*Instruction_SettleTab)(nil),
+		(*Instruction_AnnounceTabClose)(nil),
 		(*Instruction_OpenRound)(nil),
 		(*Instruction_LockRound)(nil),
 		(*Instruction_RevealRound)(nil),
@@ -2109,6 +2540,7 @@ func file_boxman_v1_instruction_proto_init() {
 		(*Instruction_SetGame)(nil),
 		(*Instruction_SetAllowance)(nil),
 		(*Instruction_GrantModifier)(nil),
+		(*Instruction_SetTabWindows)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
@@ -2116,7 +2548,7 @@ func file_boxman_v1_instruction_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_instruction_proto_rawDesc), len(file_boxman_v1_instruction_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   22,
+			NumMessages:   26,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

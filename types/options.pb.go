@@ -88,7 +88,7 @@ var (
 	//
 	// optional uint32 places = 50003;
 	E_Places = &file_boxman_v1_options_proto_extTypes[2]
-	// In a transaction: the most bytes of a string, or the most entries of a list.
+	// In a transaction: the most bytes of a string or of bytes, or the most entries of a list.
 	//
 	// optional uint32 max_length = 50004;
 	E_MaxLength = &file_boxman_v1_options_proto_extTypes[3]

@@ -107,6 +107,18 @@ const (
 	Reason_HAND_OPEN          Reason = 500
 	Reason_NO_HAND            Reason = 501
 	Reason_ACTION_NOT_ALLOWED Reason = 502
+	// Tabs.
+	Reason_NO_TAB                Reason = 600
+	Reason_TAB_OPEN              Reason = 601
+	Reason_INVALID_OFFER         Reason = 602
+	Reason_COMMITMENT_USED       Reason = 603
+	Reason_TAB_CLOSING           Reason = 604
+	Reason_WRONG_SEED            Reason = 605
+	Reason_INVALID_TRANSCRIPT    Reason = 606
+	Reason_INVALID_CLAIM         Reason = 607
+	Reason_UNREADABLE_MOVE       Reason = 608
+	Reason_HOUSE_STAKE_TOO_SMALL Reason = 609
+	Reason_LEG_OVER              Reason = 610
 )
 
 // Enum value maps for Reason.
@@ -185,6 +197,17 @@ var (
 		500: "HAND_OPEN",
 		501: "NO_HAND",
 		502: "ACTION_NOT_ALLOWED",
+		600: "NO_TAB",
+		601: "TAB_OPEN",
+		602: "INVALID_OFFER",
+		603: "COMMITMENT_USED",
+		604: "TAB_CLOSING",
+		605: "WRONG_SEED",
+		606: "INVALID_TRANSCRIPT",
+		607: "INVALID_CLAIM",
+		608: "UNREADABLE_MOVE",
+		609: "HOUSE_STAKE_TOO_SMALL",
+		610: "LEG_OVER",
 	}
 	Reason_value = map[string]int32{
 		"ACCEPTED":                0,
@@ -260,6 +283,17 @@ var (
 		"HAND_OPEN":               500,
 		"NO_HAND":                 501,
 		"ACTION_NOT_ALLOWED":      502,
+		"NO_TAB":                  600,
+		"TAB_OPEN":                601,
+		"INVALID_OFFER":           602,
+		"COMMITMENT_USED":         603,
+		"TAB_CLOSING":             604,
+		"WRONG_SEED":              605,
+		"INVALID_TRANSCRIPT":      606,
+		"INVALID_CLAIM":           607,
+		"UNREADABLE_MOVE":         608,
+		"HOUSE_STAKE_TOO_SMALL":   609,
+		"LEG_OVER":                610,
 	}
 )
 
@@ -294,7 +328,7 @@ var File_boxman_v1_refusal_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_refusal_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/refusal.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto*\xc2(\n" +
+	"\x17boxman/v1/refusal.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto*\xae.\n" +
 	"\x06Reason\x12\f\n" +
 	"\bACCEPTED\x10\x00\x127\n" +
 	"\tMALFORMED\x10\x01\x1a(\x8a\xb5\x18\vBAD_REQUEST\x92\xb5\x18\x15Malformed transaction\x127\n" +
@@ -379,7 +413,19 @@ const file_boxman_v1_refusal_proto_rawDesc = "" +
 	"\x0eMODIFIER_ARMED\x10\xa5\x03\x1a9\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18%Modifier already armed for this round\x12W\n" +
 	"\tHAND_OPEN\x10\xf4\x03\x1aG\x8a\xb5\x18)HOUSE_BLACKJACK_ACTIVE_GAME_ALREADY_EXIST\x92\xb5\x18\x16A hand is already open\x12H\n" +
 	"\aNO_HAND\x10\xf5\x03\x1a:\x8a\xb5\x18#HOUSE_BLACKJACK_GAME_DOES_NOT_EXIST\x92\xb5\x18\x0fNo hand is open\x12F\n" +
-	"\x12ACTION_NOT_ALLOWED\x10\xf6\x03\x1a-\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x19Action is not allowed nowB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
+	"\x12ACTION_NOT_ALLOWED\x10\xf6\x03\x1a-\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x19Action is not allowed now\x12.\n" +
+	"\x06NO_TAB\x10\xd8\x04\x1a!\x8a\xb5\x18\vNO_OPEN_TAB\x92\xb5\x18\x0eNo tab is open\x12I\n" +
+	"\bTAB_OPEN\x10\xd9\x04\x1a:\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18&A tab is already open in this currency\x125\n" +
+	"\rINVALID_OFFER\x10\xda\x04\x1a!\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\rInvalid offer\x12I\n" +
+	"\x0fCOMMITMENT_USED\x10\xdb\x04\x1a3\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x1fCommitment has been used before\x12@\n" +
+	"\vTAB_CLOSING\x10\xdc\x04\x1a.\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x1aThe tab is already closing\x12G\n" +
+	"\n" +
+	"WRONG_SEED\x10\xdd\x04\x1a6\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\"Seed does not match the commitment\x12?\n" +
+	"\x12INVALID_TRANSCRIPT\x10\xde\x04\x1a&\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x12Invalid transcript\x125\n" +
+	"\rINVALID_CLAIM\x10\xdf\x04\x1a!\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\rInvalid claim\x12=\n" +
+	"\x0fUNREADABLE_MOVE\x10\xe0\x04\x1a'\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x13Move cannot be read\x12_\n" +
+	"\x15HOUSE_STAKE_TOO_SMALL\x10\xe1\x04\x1aC\x8a\xb5\x18\x18HOUSE_INSUFFICIENT_FUNDS\x92\xb5\x18#The house's stake cannot cover this\x12J\n" +
+	"\bLEG_OVER\x10\xe2\x04\x1a;\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18'No such move can follow under this seedB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
 
 var (
 	file_boxman_v1_refusal_proto_rawDescOnce sync.Once

@@ -240,6 +240,129 @@ func (x *LimboOutcome) GetResult() uint64 {
 	return 0
 }
 
+// One leg of one tab. Where it is set, a bet's id is its number within that leg.
+type TabLeg struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	TabId         uint64                 `protobuf:"varint,1,opt,name=tab_id,json=tabId,proto3" json:"tab_id,omitempty"`
+	Leg           uint64                 `protobuf:"varint,2,opt,name=leg,proto3" json:"leg,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabLeg) Reset() {
+	*x = TabLeg{}
+	mi := &file_boxman_v1_wager_proto_msgTypes[4]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabLeg) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabLeg) ProtoMessage() {}
+
+func (x *TabLeg) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_wager_proto_msgTypes[4]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabLeg.ProtoReflect.Descriptor instead.
+func (*TabLeg) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{4}
+}
+
+func (x *TabLeg) GetTabId() uint64 {
+	if x != nil {
+		return x.TabId
+	}
+	return 0
+}
+
+func (x *TabLeg) GetLeg() uint64 {
+	if x != nil {
+		return x.Leg
+	}
+	return 0
+}
+
+// What the off-chain draws of a bet came from.
+type TabSeed struct {
+	state      protoimpl.MessageState `protogen:"open.v1"`
+	House      []byte                 `protobuf:"bytes,1,opt,name=house,proto3" json:"house,omitempty"`
+	Commitment []byte                 `protobuf:"bytes,2,opt,name=commitment,proto3" json:"commitment,omitempty"`
+	// Absent until the leg is settled.
+	ServerSeed    []byte `protobuf:"bytes,3,opt,name=server_seed,json=serverSeed,proto3" json:"server_seed,omitempty"`
+	Nonce         uint64 `protobuf:"varint,4,opt,name=nonce,proto3" json:"nonce,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TabSeed) Reset() {
+	*x = TabSeed{}
+	mi := &file_boxman_v1_wager_proto_msgTypes[5]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TabSeed) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TabSeed) ProtoMessage() {}
+
+func (x *TabSeed) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_wager_proto_msgTypes[5]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TabSeed.ProtoReflect.Descriptor instead.
+func (*TabSeed) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{5}
+}
+
+func (x *TabSeed) GetHouse() []byte {
+	if x != nil {
+		return x.House
+	}
+	return nil
+}
+
+func (x *TabSeed) GetCommitment() []byte {
+	if x != nil {
+		return x.Commitment
+	}
+	return nil
+}
+
+func (x *TabSeed) GetServerSeed() []byte {
+	if x != nil {
+		return x.ServerSeed
+	}
+	return nil
+}
+
+func (x *TabSeed) GetNonce() uint64 {
+	if x != nil {
+		return x.Nonce
+	}
+	return 0
+}
+
 // A wager that is sealed to a beacon. Nothing changes it from here on.
 type Wager struct {
 	state    protoimpl.MessageState `protogen:"open.v1"`
@@ -262,13 +385,14 @@ type Wager struct {
 	//	*Wager_Limbo
 	//	*Wager_Blackjack
 	Terms         isWager_Terms `protobuf_oneof:"terms"`
+	Tab           *TabLeg       `protobuf:"bytes,12,opt,name=tab,proto3" json:"tab,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Wager) Reset() {
 	*x = Wager{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[4]
+	mi := &file_boxman_v1_wager_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -280,7 +404,7 @@ func (x *Wager) String() string {
 func (*Wager) ProtoMessage() {}
 
 func (x *Wager) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[4]
+	mi := &file_boxman_v1_wager_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -293,7 +417,7 @@ func (x *Wager) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Wager.ProtoReflect.Descriptor instead.
 func (*Wager) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{4}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{6}
 }
 
 func (x *Wager) GetId() uint64 {
@@ -386,6 +510,13 @@ func (x *Wager) GetBlackjack() *HandStep {
 	return nil
 }
 
+func (x *Wager) GetTab() *TabLeg {
+	if x != nil {
+		return x.Tab
+	}
+	return nil
+}
+
 type isWager_Terms interface {
 	isWager_Terms()
 }
@@ -431,14 +562,17 @@ type BetSettled struct {
 	//	*BetSettled_Blackjack
 	//	*BetSettled_PerfectPairs
 	//	*BetSettled_Craps
-	Outcome       isBetSettled_Outcome `protobuf_oneof:"outcome"`
+	Outcome isBetSettled_Outcome `protobuf_oneof:"outcome"`
+	// Set for a bet against a tab's house, in which the bankroll has no part.
+	Tab           *TabLeg  `protobuf:"bytes,16,opt,name=tab,proto3" json:"tab,omitempty"`
+	TabSeed       *TabSeed `protobuf:"bytes,17,opt,name=tab_seed,json=tabSeed,proto3" json:"tab_seed,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *BetSettled) Reset() {
 	*x = BetSettled{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[5]
+	mi := &file_boxman_v1_wager_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -450,7 +584,7 @@ func (x *BetSettled) String() string {
 func (*BetSettled) ProtoMessage() {}
 
 func (x *BetSettled) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[5]
+	mi := &file_boxman_v1_wager_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -463,7 +597,7 @@ func (x *BetSettled) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use BetSettled.ProtoReflect.Descriptor instead.
 func (*BetSettled) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{5}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *BetSettled) GetId() uint64 {
@@ -588,6 +722,20 @@ func (x *BetSettled) GetCraps() *CrapsOutcome {
 	return nil
 }
 
+func (x *BetSettled) GetTab() *TabLeg {
+	if x != nil {
+		return x.Tab
+	}
+	return nil
+}
+
+func (x *BetSettled) GetTabSeed() *TabSeed {
+	if x != nil {
+		return x.TabSeed
+	}
+	return nil
+}
+
 type isBetSettled_Outcome interface {
 	isBetSettled_Outcome()
 }
@@ -648,7 +796,7 @@ type OpenHand struct {
 
 func (x *OpenHand) Reset() {
 	*x = OpenHand{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[6]
+	mi := &file_boxman_v1_wager_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -660,7 +808,7 @@ func (x *OpenHand) String() string {
 func (*OpenHand) ProtoMessage() {}
 
 func (x *OpenHand) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[6]
+	mi := &file_boxman_v1_wager_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -673,7 +821,7 @@ func (x *OpenHand) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use OpenHand.ProtoReflect.Descriptor instead.
 func (*OpenHand) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{6}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *OpenHand) GetId() uint64 {
@@ -765,7 +913,7 @@ type Timeout struct {
 
 func (x *Timeout) Reset() {
 	*x = Timeout{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[7]
+	mi := &file_boxman_v1_wager_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -777,7 +925,7 @@ func (x *Timeout) String() string {
 func (*Timeout) ProtoMessage() {}
 
 func (x *Timeout) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[7]
+	mi := &file_boxman_v1_wager_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -790,7 +938,7 @@ func (x *Timeout) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Timeout.ProtoReflect.Descriptor instead.
 func (*Timeout) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{7}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *Timeout) GetPlayer() []byte {
@@ -825,7 +973,7 @@ type Agenda struct {
 
 func (x *Agenda) Reset() {
 	*x = Agenda{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[8]
+	mi := &file_boxman_v1_wager_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -837,7 +985,7 @@ func (x *Agenda) String() string {
 func (*Agenda) ProtoMessage() {}
 
 func (x *Agenda) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[8]
+	mi := &file_boxman_v1_wager_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -850,7 +998,7 @@ func (x *Agenda) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Agenda.ProtoReflect.Descriptor instead.
 func (*Agenda) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{8}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{10}
 }
 
 func (x *Agenda) GetWagers() []*Wager {
@@ -887,7 +1035,18 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\x03rtp\x18\x02 \x01(\rB\x04\x98\xb5\x18\x04R\x03rtp\"Y\n" +
 	"\fLimboOutcome\x12+\n" +
 	"\x05terms\x18\x01 \x01(\v2\x15.boxman.v1.LimboTermsR\x05terms\x12\x1c\n" +
-	"\x06result\x18\x02 \x01(\x04B\x04\x98\xb5\x18\x02R\x06result\"\x87\x03\n" +
+	"\x06result\x18\x02 \x01(\x04B\x04\x98\xb5\x18\x02R\x06result\"1\n" +
+	"\x06TabLeg\x12\x15\n" +
+	"\x06tab_id\x18\x01 \x01(\x04R\x05tabId\x12\x10\n" +
+	"\x03leg\x18\x02 \x01(\x04R\x03leg\"|\n" +
+	"\aTabSeed\x12\x1a\n" +
+	"\x05house\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x05house\x12\x1e\n" +
+	"\n" +
+	"commitment\x18\x02 \x01(\fR\n" +
+	"commitment\x12\x1f\n" +
+	"\vserver_seed\x18\x03 \x01(\fR\n" +
+	"serverSeed\x12\x14\n" +
+	"\x05nonce\x18\x04 \x01(\x04R\x05nonce\"\xac\x03\n" +
 	"\x05Wager\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x1c\n" +
 	"\x06player\x18\x02 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
@@ -901,8 +1060,9 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\x04dice\x18\t \x01(\v2\x14.boxman.v1.DiceTermsH\x00R\x04dice\x12-\n" +
 	"\x05limbo\x18\n" +
 	" \x01(\v2\x15.boxman.v1.LimboTermsH\x00R\x05limbo\x123\n" +
-	"\tblackjack\x18\v \x01(\v2\x13.boxman.v1.HandStepH\x00R\tblackjackB\a\n" +
-	"\x05terms\"\xcb\x04\n" +
+	"\tblackjack\x18\v \x01(\v2\x13.boxman.v1.HandStepH\x00R\tblackjack\x12#\n" +
+	"\x03tab\x18\f \x01(\v2\x11.boxman.v1.TabLegR\x03tabB\a\n" +
+	"\x05terms\"\x9f\x05\n" +
 	"\n" +
 	"BetSettled\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x1c\n" +
@@ -921,7 +1081,9 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\x05limbo\x18\f \x01(\v2\x17.boxman.v1.LimboOutcomeH\x00R\x05limbo\x12;\n" +
 	"\tblackjack\x18\r \x01(\v2\x1b.boxman.v1.BlackjackOutcomeH\x00R\tblackjack\x12>\n" +
 	"\rperfect_pairs\x18\x0e \x01(\v2\x17.boxman.v1.PairsOutcomeH\x00R\fperfectPairs\x12/\n" +
-	"\x05craps\x18\x0f \x01(\v2\x17.boxman.v1.CrapsOutcomeH\x00R\x05crapsB\t\n" +
+	"\x05craps\x18\x0f \x01(\v2\x17.boxman.v1.CrapsOutcomeH\x00R\x05craps\x12#\n" +
+	"\x03tab\x18\x10 \x01(\v2\x11.boxman.v1.TabLegR\x03tab\x12-\n" +
+	"\btab_seed\x18\x11 \x01(\v2\x12.boxman.v1.TabSeedR\atabSeedB\t\n" +
 	"\aoutcome\"\xdd\x02\n" +
 	"\bOpenHand\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x1a\n" +
@@ -959,47 +1121,52 @@ func file_boxman_v1_wager_proto_rawDescGZIP() []byte {
 	return file_boxman_v1_wager_proto_rawDescData
 }
 
-var file_boxman_v1_wager_proto_msgTypes = make([]protoimpl.MessageInfo, 9)
+var file_boxman_v1_wager_proto_msgTypes = make([]protoimpl.MessageInfo, 11)
 var file_boxman_v1_wager_proto_goTypes = []any{
 	(*DiceTerms)(nil),        // 0: boxman.v1.DiceTerms
 	(*DiceOutcome)(nil),      // 1: boxman.v1.DiceOutcome
 	(*LimboTerms)(nil),       // 2: boxman.v1.LimboTerms
 	(*LimboOutcome)(nil),     // 3: boxman.v1.LimboOutcome
-	(*Wager)(nil),            // 4: boxman.v1.Wager
-	(*BetSettled)(nil),       // 5: boxman.v1.BetSettled
-	(*OpenHand)(nil),         // 6: boxman.v1.OpenHand
-	(*Timeout)(nil),          // 7: boxman.v1.Timeout
-	(*Agenda)(nil),           // 8: boxman.v1.Agenda
-	(Game)(0),                // 9: boxman.v1.Game
-	(*HandStep)(nil),         // 10: boxman.v1.HandStep
-	(*BlackjackOutcome)(nil), // 11: boxman.v1.BlackjackOutcome
-	(*PairsOutcome)(nil),     // 12: boxman.v1.PairsOutcome
-	(*CrapsOutcome)(nil),     // 13: boxman.v1.CrapsOutcome
-	(*Blackjack)(nil),        // 14: boxman.v1.Blackjack
+	(*TabLeg)(nil),           // 4: boxman.v1.TabLeg
+	(*TabSeed)(nil),          // 5: boxman.v1.TabSeed
+	(*Wager)(nil),            // 6: boxman.v1.Wager
+	(*BetSettled)(nil),       // 7: boxman.v1.BetSettled
+	(*OpenHand)(nil),         // 8: boxman.v1.OpenHand
+	(*Timeout)(nil),          // 9: boxman.v1.Timeout
+	(*Agenda)(nil),           // 10: boxman.v1.Agenda
+	(Game)(0),                // 11: boxman.v1.Game
+	(*HandStep)(nil),         // 12: boxman.v1.HandStep
+	(*BlackjackOutcome)(nil), // 13: boxman.v1.BlackjackOutcome
+	(*PairsOutcome)(nil),     // 14: boxman.v1.PairsOutcome
+	(*CrapsOutcome)(nil),     // 15: boxman.v1.CrapsOutcome
+	(*Blackjack)(nil),        // 16: boxman.v1.Blackjack
 }
 var file_boxman_v1_wager_proto_depIdxs = []int32{
 	0,  // 0: boxman.v1.DiceOutcome.terms:type_name -> boxman.v1.DiceTerms
 	2,  // 1: boxman.v1.LimboOutcome.terms:type_name -> boxman.v1.LimboTerms
-	9,  // 2: boxman.v1.Wager.game:type_name -> boxman.v1.Game
+	11, // 2: boxman.v1.Wager.game:type_name -> boxman.v1.Game
 	0,  // 3: boxman.v1.Wager.dice:type_name -> boxman.v1.DiceTerms
 	2,  // 4: boxman.v1.Wager.limbo:type_name -> boxman.v1.LimboTerms
-	10, // 5: boxman.v1.Wager.blackjack:type_name -> boxman.v1.HandStep
-	9,  // 6: boxman.v1.BetSettled.game:type_name -> boxman.v1.Game
-	1,  // 7: boxman.v1.BetSettled.dice:type_name -> boxman.v1.DiceOutcome
-	3,  // 8: boxman.v1.BetSettled.limbo:type_name -> boxman.v1.LimboOutcome
-	11, // 9: boxman.v1.BetSettled.blackjack:type_name -> boxman.v1.BlackjackOutcome
-	12, // 10: boxman.v1.BetSettled.perfect_pairs:type_name -> boxman.v1.PairsOutcome
-	13, // 11: boxman.v1.BetSettled.craps:type_name -> boxman.v1.CrapsOutcome
-	14, // 12: boxman.v1.OpenHand.game:type_name -> boxman.v1.Blackjack
-	10, // 13: boxman.v1.OpenHand.steps:type_name -> boxman.v1.HandStep
-	9,  // 14: boxman.v1.Timeout.game:type_name -> boxman.v1.Game
-	4,  // 15: boxman.v1.Agenda.wagers:type_name -> boxman.v1.Wager
-	7,  // 16: boxman.v1.Agenda.timeouts:type_name -> boxman.v1.Timeout
-	17, // [17:17] is the sub-list for method output_type
-	17, // [17:17] is the sub-list for method input_type
-	17, // [17:17] is the sub-list for extension type_name
-	17, // [17:17] is the sub-list for extension extendee
-	0,  // [0:17] is the sub-list for field type_name
+	12, // 5: boxman.v1.Wager.blackjack:type_name -> boxman.v1.HandStep
+	4,  // 6: boxman.v1.Wager.tab:type_name -> boxman.v1.TabLeg
+	11, // 7: boxman.v1.BetSettled.game:type_name -> boxman.v1.Game
+	1,  // 8: boxman.v1.BetSettled.dice:type_name -> boxman.v1.DiceOutcome
+	3,  // 9: boxman.v1.BetSettled.limbo:type_name -> boxman.v1.LimboOutcome
+	13, // 10: boxman.v1.BetSettled.blackjack:type_name -> boxman.v1.BlackjackOutcome
+	14, // 11: boxman.v1.BetSettled.perfect_pairs:type_name -> boxman.v1.PairsOutcome
+	15, // 12: boxman.v1.BetSettled.craps:type_name -> boxman.v1.CrapsOutcome
+	4,  // 13: boxman.v1.BetSettled.tab:type_name -> boxman.v1.TabLeg
+	5,  // 14: boxman.v1.BetSettled.tab_seed:type_name -> boxman.v1.TabSeed
+	16, // 15: boxman.v1.OpenHand.game:type_name -> boxman.v1.Blackjack
+	12, // 16: boxman.v1.OpenHand.steps:type_name -> boxman.v1.HandStep
+	11, // 17: boxman.v1.Timeout.game:type_name -> boxman.v1.Game
+	6,  // 18: boxman.v1.Agenda.wagers:type_name -> boxman.v1.Wager
+	9,  // 19: boxman.v1.Agenda.timeouts:type_name -> boxman.v1.Timeout
+	20, // [20:20] is the sub-list for method output_type
+	20, // [20:20] is the sub-list for method input_type
+	20, // [20:20] is the sub-list for extension type_name
+	20, // [20:20] is the sub-list for extension extendee
+	0,  // [0:20] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_wager_proto_init() }
@@ -1011,12 +1178,12 @@ func file_boxman_v1_wager_proto_init() {
 	file_boxman_v1_chain_proto_init()
 	file_boxman_v1_craps_proto_init()
 	file_boxman_v1_options_proto_init()
-	file_boxman_v1_wager_proto_msgTypes[4].OneofWrappers = []any{
+	file_boxman_v1_wager_proto_msgTypes[6].OneofWrappers = []any{
 		(*Wager_Dice)(nil),
 		(*Wager_Limbo)(nil),
 		(*Wager_Blackjack)(nil),
 	}
-	file_boxman_v1_wager_proto_msgTypes[5].OneofWrappers = []any{
+	file_boxman_v1_wager_proto_msgTypes[7].OneofWrappers = []any{
 		(*BetSettled_Dice)(nil),
 		(*BetSettled_Limbo)(nil),
 		(*BetSettled_Blackjack)(nil),
@@ -1029,7 +1196,7 @@ func file_boxman_v1_wager_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_wager_proto_rawDesc), len(file_boxman_v1_wager_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   9,
+			NumMessages:   11,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -1,0 +1,108 @@
+package tab
+
+import (
+	"encoding/binary"
+	"math"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	// MaxMoveBytes is the size limit of a move.
+	MaxMoveBytes = 64
+	// MaxMoves is how many moves a leg may have before the one that ends it.
+	MaxMoves = 10_000
+)
+
+// Kind is a move's first byte.
+type Kind byte
+
+// The kinds of move.
+const (
+	Dice Kind = iota + 1
+	Limbo
+	Deal
+	Act
+	Close
+	Rotate
+)
+
+// fixedBytes is the length of each kind of move before its client seed.
+var fixedBytes = [...]int{Dice: 12, Limbo: 17, Deal: 17, Act: 2, Close: 1, Rotate: 1}
+
+// Ends reports whether a move of this kind is the last of its leg.
+func (k Kind) Ends() bool { return k == Close || k == Rotate }
+
+// Move is one thing that a player does in a tab. Each kind uses only some of the fields.
+type Move struct {
+	Kind  Kind
+	Stake uint64
+	// Threshold and Above are for dice, in hundredths.
+	Threshold uint32
+	Above     bool
+	// Target is limbo's, in hundredths.
+	Target    uint64
+	SideStake uint64
+	Action    types.Blackjack_Action
+	// ClientSeed is for this move's draws, or for the next leg in a rotation. Empty means the leg's own.
+	ClientSeed string
+}
+
+// Encode returns the bytes that the player signs.
+func (m Move) Encode() ([]byte, error) {
+	raw := append(make([]byte, 0, MaxMoveBytes), byte(m.Kind))
+	switch m.Kind {
+	case Dice:
+		if m.Threshold > math.MaxUint16 {
+			return nil, types.Reason_INVALID_TARGET.Withf("a threshold is from 0.01 to 99.99")
+		}
+		raw = append(binary.BigEndian.AppendUint16(binary.BigEndian.AppendUint64(raw, m.Stake), uint16(m.Threshold)), flag(m.Above))
+	case Limbo:
+		raw = binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(raw, m.Stake), m.Target)
+	case Deal:
+		raw = binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(raw, m.Stake), m.SideStake)
+	case Act:
+		if m.Action < 0 || m.Action > math.MaxUint8 {
+			return nil, types.Reason_ACTION_NOT_ALLOWED
+		}
+		raw = append(raw, byte(m.Action))
+	}
+	if room := MaxMoveBytes - len(raw); len(m.ClientSeed) > room {
+		return nil, types.Reason_INVALID_CLIENT_SEED.Withf("it can have %d bytes at most", room)
+	}
+	raw = append(raw, m.ClientSeed...)
+	_, err := DecodeMove(raw)
+	return raw, err
+}
+
+// DecodeMove reads a move's bytes.
+func DecodeMove(raw []byte) (Move, error) {
+	if len(raw) == 0 || len(raw) > MaxMoveBytes || raw[0] == 0 || Kind(raw[0]) > Rotate || len(raw) < fixedBytes[raw[0]] {
+		return Move{}, types.Reason_UNREADABLE_MOVE
+	}
+	m := Move{Kind: Kind(raw[0]), ClientSeed: string(raw[fixedBytes[raw[0]]:])}
+	switch m.Kind {
+	case Dice:
+		m.Stake, m.Threshold, m.Above = binary.BigEndian.Uint64(raw[1:]), uint32(binary.BigEndian.Uint16(raw[9:])), raw[11] == 1
+	case Limbo:
+		m.Stake, m.Target = binary.BigEndian.Uint64(raw[1:]), binary.BigEndian.Uint64(raw[9:])
+	case Deal:
+		m.Stake, m.SideStake = binary.BigEndian.Uint64(raw[1:]), binary.BigEndian.Uint64(raw[9:])
+	case Act:
+		m.Action = types.Blackjack_Action(raw[1])
+	}
+	if m.Kind == Dice && raw[11] > 1 || m.Kind == Close && len(raw) > 1 {
+		return Move{}, types.Reason_UNREADABLE_MOVE
+	}
+	if err := types.CheckClientSeed(m.ClientSeed); err != nil {
+		return Move{}, err
+	}
+	return m, nil
+}
+
+func flag(set bool) byte {
+	if set {
+		return 1
+	}
+	return 0
+}

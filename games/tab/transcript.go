@@ -1,0 +1,111 @@
+package tab
+
+import (
+	"google.golang.org/protobuf/proto"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// AppendMove adds a move to a transcript.
+func AppendMove(transcript, move []byte) []byte {
+	return append(append(transcript, byte(len(move))), move...)
+}
+
+// Split returns a transcript's moves.
+func Split(transcript []byte) (moves [][]byte, err error) {
+	for len(transcript) > 0 {
+		end := 1 + int(transcript[0])
+		if end > len(transcript) || len(moves) > MaxMoves {
+			return nil, types.Reason_INVALID_TRANSCRIPT.Withf("it is cut short, or has more than %d moves and a last one", MaxMoves)
+		}
+		moves, transcript = append(moves, transcript[1:end]), transcript[end:]
+	}
+	return moves, nil
+}
+
+// Settle replays a house's transcript and holds it to the protocol: without a claim it must end in
+// a signed close or rotation, and with one it must pass through the claim. It checks one signature
+// at most, since the last move's covers all before it. It also returns the claim's move if it played that.
+func Settle(terms *types.TabTerms, claim *types.TabClaim, settle *types.SettleTab) (leg *Leg, claimedMove []byte, err error) {
+	leg, moves, err := prepare(terms, settle.ServerSeed, settle.Transcript)
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(moves) < int(claim.GetIndex()) {
+		return nil, nil, types.Reason_INVALID_TRANSCRIPT.Withf("it has %d moves, and the player has a receipt for %d", len(moves), claim.Index)
+	}
+	var beforeLast Hash
+	for _, move := range moves {
+		beforeLast = leg.Hash
+		if _, err := leg.Play(move); err != nil {
+			return nil, nil, types.Reason_INVALID_TRANSCRIPT.Withf("move %d: %v", leg.Moves+1, err)
+		}
+		if leg.Moves == claim.GetIndex() && string(leg.Hash[:]) != string(claim.Hash) {
+			return nil, nil, types.Reason_INVALID_TRANSCRIPT.Withf("it does not replay to the player's receipt")
+		}
+	}
+	switch {
+	case claim == nil && !leg.Over():
+		return nil, nil, types.Reason_INVALID_TRANSCRIPT.Withf("it does not end in a close or a rotation")
+	case leg.Moves > claim.GetIndex():
+		if !types.Address(terms.BetKey).Verify(MoveMessage(beforeLast, moves[len(moves)-1]), settle.Signature) {
+			return nil, nil, types.Reason_INVALID_TRANSCRIPT.Withf("the player did not sign it as it replays")
+		}
+	case leg.Takes(claim.Move) == nil:
+		_, err = leg.Play(claim.Move)
+		claimedMove = claim.Move
+	}
+	return leg, claimedMove, err
+}
+
+// Recount replays a leg that the chain has settled, and hands each of its events to watch, with the seed.
+func Recount(settled *types.TabSettled, transcript []byte, watch func(proto.Message)) error {
+	leg, moves, err := prepare(settled.Terms, settled.ServerSeed, transcript)
+	if err != nil {
+		return err
+	}
+	leg.Watch = func(event proto.Message) {
+		if bet, ok := event.(*types.BetSettled); ok {
+			bet.TabSeed.ServerSeed = settled.ServerSeed
+		}
+		watch(event)
+	}
+	if len(settled.ClaimedMove) > 0 {
+		moves = append(moves, settled.ClaimedMove)
+	}
+	for _, move := range moves {
+		if _, err := leg.Play(move); err != nil {
+			return err
+		}
+	}
+	if leg.Moves != settled.Moves || leg.Balance != settled.Balance {
+		return types.Reason_INVALID_TRANSCRIPT.Withf("it does not replay to what the chain settled")
+	}
+	return nil
+}
+
+func prepare(terms *types.TabTerms, seed, transcript []byte) (*Leg, [][]byte, error) {
+	if len(seed) != len(Seed{}) {
+		return nil, nil, types.Reason_WRONG_SEED
+	}
+	leg, err := NewLeg(terms, Seed(seed))
+	if err != nil {
+		return nil, nil, err
+	}
+	moves, err := Split(transcript)
+	return leg, moves, err
+}
+
+// CheckClaim refuses a claim that the house's receipt does not bear out.
+func CheckClaim(terms *types.TabTerms, claim *types.TabClaim, receipt []byte) error {
+	switch {
+	case claim.GetIndex() == 0 && len(claim.GetHash())+len(receipt) == 0:
+		return nil
+	case claim.GetIndex() == 0:
+		return types.Reason_INVALID_CLAIM.Withf("at index 0 it has no hash and no receipt")
+	case len(claim.Hash) != len(Hash{}) || !types.Address(terms.House).Verify(ReceiptMessage(StartHash(terms), claim.Index, Hash(claim.Hash)), receipt):
+		return types.Reason_INVALID_CLAIM.Withf("the house did not sign that receipt for this leg")
+	default:
+		return nil
+	}
+}

@@ -1,0 +1,98 @@
+package handlers
+
+import (
+	"bytes"
+
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// No window is shorter than this, so that it outlasts any run of proposers who leave a side's transaction out.
+const (
+	minWindowViews          = 20
+	windowViewsPerValidator = 3
+)
+
+// checkClaim is all that a claim must pass. No quota, pause or exclusion stands in its way.
+func checkClaim(view *state.View, player types.Address, claim *types.ClaimTab) error {
+	switch record := state.Get(view, types.TabKey(player, claim.Currency)); {
+	case record == nil:
+		return types.Reason_NO_TAB
+	case record.Status != types.Tab_OPEN && record.Status != types.Tab_ANNOUNCED:
+		return types.Reason_TAB_CLOSING
+	case !bytes.Equal(claim.Commitment, record.Terms.Commitment):
+		return types.Reason_INVALID_CLAIM.Withf("it names another commitment than the tab's present one")
+	default:
+		return tab.CheckClaim(record.Terms, claim.Claim, claim.Receipt)
+	}
+}
+
+func (b *Block) claimTab(player types.Address, claim *types.ClaimTab) error {
+	if err := checkClaim(b.view, player, claim); err != nil {
+		return err
+	}
+	b.mustLedger(player[:], claim.Currency).demandAnswer(claim.Claim)
+	return nil
+}
+
+// demandAnswer gives each claim a block of its own at least, however many come at once.
+// A block has room for six answers, so they fit even if a third of the proposers take none.
+func (l *ledger) demandAnswer(claim *types.TabClaim) {
+	b, record := l.block, l.editTab()
+	counters := state.Edit(b.view, types.CountersKey)
+	counters.LastAnswerDeadline = max(counters.LastAnswerDeadline+1, b.height+b.shortestWindow())
+	if record.Status, record.Claim = types.Tab_CLAIMED, claim; claim == nil {
+		record.Claim = new(types.TabClaim)
+	}
+	queued := counters.LastAnswerDeadline - b.height - b.shortestWindow()
+	l.setDeadline(record, b.windowViews(record.Terms.Settings.Windows.AnswerMs)+queued)
+	b.emit(&types.TabClaimed{Tab: record})
+}
+
+func (b *Block) announceTabClose(house types.Address, announce *types.AnnounceTabClose) error {
+	switch record, err := housesTab(b.view, house, announce.Player, announce.Currency); {
+	case err != nil:
+		return err
+	case record.Terms.Id != announce.TabId:
+		return types.Reason_NO_TAB.Withf("the player's tab is %d, not %d", record.Terms.Id, announce.TabId)
+	case record.Status != types.Tab_OPEN:
+		return types.Reason_TAB_CLOSING
+	}
+	l := b.mustLedger(announce.Player, announce.Currency)
+	record := l.editTab()
+	record.Status = types.Tab_ANNOUNCED
+	l.setDeadline(record, b.windowViews(record.Terms.Settings.Windows.CloseMs))
+	b.emit(&types.TabCloseAnnounced{Tab: record})
+	return nil
+}
+
+func (l *ledger) setDeadline(record *types.Tab, views uint64) {
+	record.DeadlineHeight = l.scheduleTimeout(types.Game_TAB, views+1) - 1
+}
+
+func (b *Block) windowViews(ms uint64) uint64 { return max(b.chain().Views(ms), b.shortestWindow()) }
+
+func (b *Block) shortestWindow() uint64 {
+	return minWindowViews + windowViewsPerValidator*uint64(len(state.Get(b.view, b.chain().BeaconGroupKey(b.height)).Validators))
+}
+
+// timeOutTab ends a window. Instructions go by a tab's status and not by the height, so a
+// house that sees CLAIMED in a block knows that no claim can come any more.
+func (b *Block) timeOutTab(timeout *types.Timeout) (acted bool) {
+	record := state.Get(b.view, types.TabKey(types.Address(timeout.Player), timeout.Currency))
+	switch {
+	case record == nil || record.Status == types.Tab_OPEN:
+		return false
+	case record.Status == types.Tab_FINISHING:
+		return b.timeOutTabHand(record)
+	case record.DeadlineHeight >= b.height:
+		return false
+	}
+	if l := b.mustLedger(timeout.Player, timeout.Currency); record.Status == types.Tab_ANNOUNCED {
+		l.demandAnswer(nil)
+	} else {
+		l.closeTab(l.editTab().Terms, true)
+	}
+	return true
+}

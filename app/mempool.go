@@ -21,7 +21,9 @@ type space struct{ txs, bytes int }
 var laneSpace = [handlers.Lanes]space{
 	handlers.StaffLane:  {4096, 4 << 20},
 	handlers.RescueLane: {1024, 1 << 20},
-	handlers.SettleLane: {1024, 16 << 20},
+	handlers.ClaimLane:  {100_000, 64 << 20},
+	handlers.AnswerLane: {10_000, 64 << 20},
+	handlers.SettleLane: {2048, 32 << 20},
 	handlers.PlayerLane: {60_000, 32 << 20},
 }
 
@@ -67,6 +69,7 @@ type pool struct {
 	height    uint64
 	byHash    map[types.TxHash]*waiting
 	bySigner  map[types.Address][]*waiting // in nonce order
+	disputes  map[handlers.Dispute]bool
 	used      [handlers.Lanes]space
 	arrivals  uint64
 }
@@ -75,6 +78,7 @@ type waiting struct {
 	tx         *types.Tx
 	hash       types.TxHash
 	lane       handlers.Lane
+	dispute    handlers.Dispute // zero unless it is in a dispute's lane
 	arrival    uint64
 	lastHeight uint64 // of the last block that it waits for
 }
@@ -82,7 +86,7 @@ type waiting struct {
 func newPool(committed *state.Snapshot) *pool {
 	return &pool{
 		committed: committed.View(), height: committed.Height,
-		byHash: map[types.TxHash]*waiting{}, bySigner: map[types.Address][]*waiting{},
+		byHash: map[types.TxHash]*waiting{}, bySigner: map[types.Address][]*waiting{}, disputes: map[handlers.Dispute]bool{},
 	}
 }
 
@@ -101,12 +105,20 @@ func (p *pool) add(hash types.TxHash, tx *types.Tx) error {
 	if err := handlers.Admit(p.committed, p.height+1, tx); err != nil {
 		return err
 	}
+	if err := handlers.Screen(p.committed, tx); err != nil {
+		return err
+	}
 	queue, lane := p.bySigner[tx.Signer], handlers.LaneOf(p.committed, p.height+1, tx)
+	dispute, valid := handlers.DisputeOf(p.committed, tx)
+	exempt := valid && !p.disputes[dispute]
+	if exempt {
+		lane = dispute.Lane
+	}
 	place, taken := findNonce(queue, tx.Body.Nonce)
 	switch used := p.used[lane]; {
 	case taken:
 		return types.Reason_NONCE_PENDING
-	case len(queue) >= handlers.TxCap(p.committed, tx.Signer):
+	case !exempt && len(queue) >= handlers.TxCap(p.committed, tx.Signer):
 		return types.Reason_ACCOUNT_BUSY.Withf("%d are waiting", len(queue))
 	case used.txs >= laneSpace[lane].txs || used.bytes+len(tx.Raw) > laneSpace[lane].bytes:
 		return types.Reason_MEMPOOL_FULL
@@ -115,6 +127,9 @@ func (p *pool) add(hash types.TxHash, tx *types.Tx) error {
 	w := &waiting{tx: tx, hash: hash, lane: lane, arrival: p.arrivals, lastHeight: p.height + maxWaitBlocks}
 	if expiry := tx.Body.ExpiryHeight; expiry != 0 {
 		w.lastHeight = min(w.lastHeight, expiry)
+	}
+	if exempt {
+		w.dispute, p.disputes[dispute] = dispute, true
 	}
 	p.byHash[hash], p.bySigner[tx.Signer] = w, slices.Insert(queue, place, w)
 	p.used[lane].txs++
@@ -162,6 +177,7 @@ func (p *pool) drop(tx *types.Tx) {
 	p.used[w.lane].txs--
 	p.used[w.lane].bytes -= len(w.tx.Raw)
 	delete(p.byHash, w.hash)
+	delete(p.disputes, w.dispute)
 	if p.bySigner[tx.Signer] = slices.Delete(queue, place, place+1); len(queue) == 1 {
 		delete(p.bySigner, tx.Signer)
 	}

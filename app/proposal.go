@@ -73,12 +73,14 @@ type door struct {
 	scratch  *state.View
 	height   uint64
 	admitted map[types.Address]int
-	work     int
+	// excused are the disputes that have come in over their signer's cap.
+	excused map[handlers.Dispute]bool
+	work    int
 }
 
 func (a *App) newDoor() *door {
 	committed := a.store.Committed()
-	return &door{scratch: committed.View(), height: committed.Height + 1, admitted: map[types.Address]int{}}
+	return &door{scratch: committed.View(), height: committed.Height + 1, admitted: map[types.Address]int{}, excused: map[handlers.Dispute]bool{}}
 }
 
 func (d *door) admit(tx *types.Tx) error {
@@ -89,8 +91,15 @@ func (d *door) admit(tx *types.Tx) error {
 	if err := handlers.Admit(d.scratch, d.height, tx); err != nil {
 		return err
 	}
+	if err := handlers.Screen(d.scratch, tx); err != nil {
+		return err
+	}
 	if d.admitted[tx.Signer] >= handlers.TxCap(d.scratch, tx.Signer) {
-		return types.Reason_ACCOUNT_BUSY
+		dispute, valid := handlers.DisputeOf(d.scratch, tx)
+		if !valid || d.excused[dispute] {
+			return types.Reason_ACCOUNT_BUSY
+		}
+		d.excused[dispute] = true
 	}
 	state.Edit(d.scratch, types.AccountKey(tx.Signer)).UseNonce(tx.Body.Nonce)
 	d.admitted[tx.Signer]++

@@ -1,13 +1,14 @@
 package handlers
 
 import (
+	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // There is no gas. These limits, which validators enforce on proposals, bound a block's cost instead.
 const (
-	// BlockWork is a block's budget, in replayed rolls.
+	// BlockWork is a block's budget, in replayed rolls and moves.
 	BlockWork = 1_000_000
 
 	playerTxCap = 64
@@ -31,6 +32,14 @@ func Admit(view *state.View, height uint64, tx *types.Tx) error {
 	return account.CheckNonce(tx.Body.Nonce)
 }
 
+// Screen keeps a transcript, which is large, out of the mempool and of proposals unless it comes from its tab's house.
+func Screen(view *state.View, tx *types.Tx) (err error) {
+	if settle := tx.Body.Instruction.GetSettleTab(); settle != nil {
+		_, err = housesTab(view, tx.Signer, settle.Player, settle.Currency)
+	}
+	return err
+}
+
 // TxCap returns how many transactions a signer may have in one block, and in the mempool.
 func TxCap(view *state.View, signer types.Address) int {
 	if state.Get(view, types.ChainKey).HasRole(signer) {
@@ -44,7 +53,9 @@ func Work(instruction *types.Instruction) int {
 	if settle := instruction.GetSettle(); settle != nil {
 		return len(settle.Players)*rollsPerPlayer + spareRollsPerSettle
 	}
-	return rollsPerPlayer
+	// A transcript that cannot be split is refused before any of it is played.
+	moves, _ := tab.Split(instruction.GetSettleTab().GetTranscript())
+	return rollsPerPlayer + len(moves)
 }
 
 // Lane is a transaction's class in the mempool. Each has space of its own, and lower lanes go first.
@@ -56,7 +67,10 @@ const (
 	StaffLane Lane = iota
 	// RescueLane is for an overdue round step that someone else takes.
 	RescueLane
-	// SettleLane is for a dealer's settlements, which are large and must not hold up a step.
+	// ClaimLane and AnswerLane are for the two sides of a tab's dispute; see DisputeOf.
+	ClaimLane
+	AnswerLane
+	// SettleLane is for a dealer's and a house's settlements, which are large and must not hold up a step.
 	SettleLane
 	// PlayerLane is for all the rest.
 	PlayerLane
@@ -73,9 +87,35 @@ func LaneOf(view *state.View, height uint64, tx *types.Tx) Lane {
 		return StaffLane
 	case tableOverdue(view, height, instruction) && isNextStep(view, instruction):
 		return RescueLane
-	case instruction.GetSettle() != nil && chain.May(tx.Signer, types.Grant_DEALER):
+	case instruction.GetSettle() != nil && chain.May(tx.Signer, types.Grant_DEALER),
+		(instruction.GetSettleTab() != nil || instruction.GetAnnounceTabClose() != nil) && chain.May(tx.Signer, types.Grant_HOUSE):
 		return SettleLane
 	default:
 		return PlayerLane
 	}
+}
+
+// Dispute is one side's turn in one tab's dispute.
+type Dispute struct {
+	Lane Lane
+	tab  types.StateKey[types.Tab]
+}
+
+// DisputeOf returns the turn that a claim or an answer takes, if it is valid. The first such
+// transaction for a turn has a lane of its own and no cap. Only a valid one counts, and that ends
+// the turn, so no flood can come this way.
+func DisputeOf(view *state.View, tx *types.Tx) (dispute Dispute, valid bool) {
+	if claim := tx.Body.Instruction.GetClaimTab(); claim != nil {
+		return Dispute{ClaimLane, types.TabKey(tx.Signer, claim.Currency)}, checkClaim(view, tx.Signer, claim) == nil
+	}
+	settle := tx.Body.Instruction.GetSettleTab()
+	if settle == nil {
+		return dispute, false
+	}
+	record, err := housesTab(view, tx.Signer, settle.Player, settle.Currency)
+	if err != nil || record.Status != types.Tab_CLAIMED {
+		return dispute, false
+	}
+	_, _, err = tab.Settle(record.Terms, record.Claim, settle)
+	return Dispute{AnswerLane, types.TabKey(types.Address(settle.Player), settle.Currency)}, err == nil
 }

@@ -33,32 +33,41 @@ func (b *Block) runTimeouts(timeouts []*types.Timeout) {
 			state.Append(b.view, types.AgendaKey(b.height+1), &types.Agenda{Timeouts: timeouts[i:]})
 			return
 		}
-		timeOut := b.timeOutSession
-		if timeout.Game == types.Game_BLACKJACK {
-			timeOut = b.timeOutHand
-		}
-		if timeOut(timeout) {
+		if b.timeOut(timeout) {
 			acted++
 		}
 	}
 }
 
+func (b *Block) timeOut(timeout *types.Timeout) (acted bool) {
+	switch timeout.Game {
+	case types.Game_BLACKJACK:
+		return b.timeOutHand(timeout)
+	case types.Game_TAB:
+		return b.timeOutTab(timeout)
+	default:
+		return b.timeOutSession(timeout)
+	}
+}
+
 func (b *Block) resolve(wager *types.Wager, serverSeed string) {
 	l := b.mustLedger(wager.Player, wager.Currency)
-	var drawn uint64
-	if wager.Game == types.Game_BLACKJACK {
-		drawn = l.account.Hand.Draws
+	stream := func(drawn uint64) *rng.Stream {
+		return rng.Resume(serverSeed, l.owner.ClientSeed(wager.ClientSeed), wager.Nonce, drawn)
 	}
-	stream := rng.Resume(serverSeed, l.owner.ClientSeed(wager.ClientSeed), wager.Nonce, drawn)
+	if wager.Tab != nil {
+		l.resolveTabHand(wager, stream(l.editTab().Hand.Draws))
+		return
+	}
 	switch wager.Game {
 	case types.Game_DICE:
-		l.resolveDice(wager, stream)
+		l.resolveDice(wager, stream(0))
 	case types.Game_LIMBO:
-		l.resolveLimbo(wager, stream)
+		l.resolveLimbo(wager, stream(0))
 	case types.Game_BLACKJACK:
-		l.resolveBlackjack(wager, stream)
+		l.resolveBlackjack(wager, stream(l.account.Hand.Draws))
 	case types.Game_CRAPS:
-		l.resolveCraps(wager, stream)
+		l.resolveCraps(wager, stream(0))
 	default:
 		panic("a wager on " + wager.Game.String() + " was sealed")
 	}

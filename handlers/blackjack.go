@@ -15,7 +15,7 @@ func (b *Block) dealBlackjack(player types.Address, deal *types.DealBlackjack) e
 	if l.account.Hand != nil {
 		return types.Reason_HAND_OPEN
 	}
-	if err := checkClientSeed(deal.ClientSeed); err != nil {
+	if err := types.CheckClientSeed(deal.ClientSeed); err != nil {
 		return err
 	}
 	id, err := l.accept(types.Game_BLACKJACK, deal.Stake, blackjack.Reserve(deal.Stake))
@@ -31,75 +31,49 @@ func (b *Block) dealBlackjack(player types.Address, deal *types.DealBlackjack) e
 		Id: id, Currency: deal.Currency, ClientSeed: deal.ClientSeed, Nonce: l.nextBetNonce(),
 		Game: &types.Blackjack{Stake: deal.Stake}, SideStake: deal.SideStake, IdleViews: b.idleViews(types.Game_BLACKJACK),
 	}
-	l.sealStep(&types.HandStep{Kind: types.HandStep_DEAL}, deal.Stake+deal.SideStake)
+	l.sealStep(l.account.Hand, nil, &types.HandStep{Kind: types.HandStep_DEAL}, deal.Stake+deal.SideStake)
 	return nil
 }
 
 // actBlackjack has no veto and no limits: the hand was accepted, and reserved for, at the deal.
 func (b *Block) actBlackjack(player types.Address, act *types.ActBlackjack) error {
-	hand := state.Get(b.view, types.AccountKey(player)).Hand
-	switch {
-	case hand == nil:
-		return types.Reason_NO_HAND
-	case hand.Id != act.HandId:
-		return types.Reason_NO_HAND.Withf("hand %d is not the open one, %d", act.HandId, hand.Id)
-	case hand.Drawing:
-		return types.Reason_WAGER_PENDING
-	case int(act.Step) != len(hand.Steps):
-		return types.Reason_ACTION_NOT_ALLOWED.Withf("it is meant for step %d, and the hand is at step %d", act.Step, len(hand.Steps))
+	if act.TabCurrency != "" {
+		return b.actOnTabHand(player, act)
 	}
-	cost, err := blackjack.Cost(hand.Game, act.Action)
+	hand := state.Get(b.view, types.AccountKey(player)).Hand
+	cost, err := checkAction(hand, act)
 	if err != nil {
 		return err
 	}
 	l := b.mustLedger(player[:], hand.Currency)
-	if err := l.stake(cost, 0, betRef{types.Game_BLACKJACK, hand.Id}.memo(types.BalanceUpdated_BET)); err != nil {
+	if err := l.stake(cost, 0, handMemo(hand)); err != nil {
 		return err
 	}
-	l.sealStep(&types.HandStep{Kind: types.HandStep_ACTION, Action: act.Action}, cost)
+	l.sealStep(l.account.Hand, nil, &types.HandStep{Kind: types.HandStep_ACTION, Action: act.Action}, cost)
 	return nil
 }
 
 func (b *Block) timeOutHand(timeout *types.Timeout) (acted bool) {
 	hand := state.Get(b.view, types.AccountKey(types.Address(timeout.Player))).Hand
-	if hand == nil || hand.Drawing || hand.TimeoutHeight > b.height {
+	if !b.idle(hand) {
 		return false
 	}
-	b.mustLedger(timeout.Player, hand.Currency).sealStep(&types.HandStep{Kind: types.HandStep_TIMEOUT}, 0)
+	l := b.mustLedger(timeout.Player, hand.Currency)
+	l.sealStep(l.account.Hand, nil, &types.HandStep{Kind: types.HandStep_TIMEOUT}, 0)
 	return true
-}
-
-// sealStep gives each step a beacon of its own, so that the state never holds a card not yet shown.
-func (l *ledger) sealStep(step *types.HandStep, stake uint64) {
-	hand := l.account.Hand
-	step.BeaconHeight = l.block.sealHeight()
-	hand.Steps, hand.Drawing = append(hand.Steps, step), true
-	l.seal(&types.Wager{
-		Id: hand.Id, Game: types.Game_BLACKJACK, Stake: stake, ClientSeed: hand.ClientSeed, Nonce: hand.Nonce,
-		Terms: &types.Wager_Blackjack{Blackjack: step},
-	})
 }
 
 func (l *ledger) resolveBlackjack(wager *types.Wager, stream *rng.Stream) {
 	hand := l.account.Hand
-	game, err := blackjack.Step(hand.Game, wager.GetBlackjack(), stream)
-	if err != nil {
-		panic("a sealed blackjack step was refused: " + err.Error())
-	}
-	hand.Game, hand.Drawing, hand.Draws = game, false, stream.Draws()
-	if hand.SideStake > 0 {
+	if playStep(hand, wager, stream); hand.SideStake > 0 {
 		l.concludePairs(wager, hand)
 	}
-	if !blackjack.Over(game) {
-		hand.TimeoutHeight = l.scheduleTimeout(types.Game_BLACKJACK, hand.IdleViews)
-		l.block.emit(&types.HandUpdated{Player: wager.Player, Hand: hand})
+	if !blackjack.Over(hand.Game) {
+		l.awaitAction(hand, nil)
 		return
 	}
 	l.account.Hand = nil
-	l.conclude(wager, &types.BetSettled{
-		Id: hand.Id, Game: types.Game_BLACKJACK, Stake: blackjack.Staked(game), Payout: blackjack.Payout(game),
-		Outcome: &types.BetSettled_Blackjack{Blackjack: &types.BlackjackOutcome{Game: game, Steps: hand.Steps}},
-	}, blackjack.Reserve(game.Stake))
+	l.conclude(wager, finishedHand(hand), blackjack.Reserve(hand.Game.Stake))
 }
 
 func (l *ledger) concludePairs(wager *types.Wager, hand *types.OpenHand) {

@@ -12,7 +12,7 @@ func (b *Block) credit(cashier types.Address, credit *types.Credit) error {
 	if err != nil {
 		return err
 	}
-	if credit.Reference == "" || hasControl(credit.Reference) {
+	if credit.Reference == "" || !types.Printable(credit.Reference) {
 		return types.Reason_INVALID_SETTING.Withf("a credit needs a reference in printable text")
 	}
 	if receipt := state.Get(b.view, types.CreditKey(credit.Reference)); receipt != nil {
@@ -49,7 +49,7 @@ func (b *Block) withdraw(player types.Address, withdraw *types.Withdraw) error {
 	if err != nil {
 		return err
 	}
-	if hasControl(withdraw.Destination) {
+	if !types.Printable(withdraw.Destination) {
 		return types.Reason_INVALID_SETTING.Withf("the destination must be printable text")
 	}
 	if err := l.burn(withdraw.Amount); err != nil {

@@ -26,6 +26,14 @@ func (b *Block) dispatch(signer types.Address, instruction *types.Instruction) e
 		return b.rollCraps(signer, kind.RollCraps)
 	case *types.Instruction_TakeDownCraps:
 		return b.takeDownCraps(signer, kind.TakeDownCraps)
+	case *types.Instruction_OpenTab:
+		return b.openTab(signer, kind.OpenTab)
+	case *types.Instruction_ClaimTab:
+		return b.claimTab(signer, kind.ClaimTab)
+	case *types.Instruction_SettleTab:
+		return b.settleTab(signer, kind.SettleTab)
+	case *types.Instruction_AnnounceTabClose:
+		return b.announceTabClose(signer, kind.AnnounceTabClose)
 	case *types.Instruction_Transfer:
 		return b.transfer(signer, kind.Transfer)
 	case *types.Instruction_VaultDeposit:
@@ -68,6 +76,8 @@ func (b *Block) dispatch(signer types.Address, instruction *types.Instruction) e
 		return b.setAllowance(kind.SetAllowance)
 	case *types.Instruction_GrantModifier:
 		return b.grantModifier(kind.GrantModifier)
+	case *types.Instruction_SetTabWindows:
+		return b.setTabWindows(kind.SetTabWindows)
 	default:
 		return types.Reason_MALFORMED.Withf("it has no instruction")
 	}
@@ -88,6 +98,7 @@ func requiredRole(instruction *types.Instruction) types.Grant_Role {
 		*types.Instruction_PlayDice, *types.Instruction_PlayLimbo,
 		*types.Instruction_DealBlackjack, *types.Instruction_ActBlackjack,
 		*types.Instruction_RollCraps, *types.Instruction_TakeDownCraps,
+		*types.Instruction_OpenTab, *types.Instruction_ClaimTab, *types.Instruction_SettleTab, *types.Instruction_AnnounceTabClose,
 		*types.Instruction_Transfer, *types.Instruction_VaultDeposit, *types.Instruction_VaultWithdraw,
 		*types.Instruction_Withdraw, *types.Instruction_SelfExclude, *types.Instruction_SetReferrer:
 		return types.Grant_NO_ROLE

@@ -43,6 +43,7 @@ func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, 
 	err = applyEach(err, "balances", genesis.Balances, b.genesisBalance)
 	err = applyEach(err, "tables", genesis.Tables, b.initTable)
 	err = applyEach(err, "allowances", genesis.Allowances, b.setAllowance)
+	err = applyEach(err, "tabWindows", []*types.TabWindows{cmp.Or(genesis.TabWindows, defaultTabWindows)}, b.setTabWindows)
 	if err == nil && !hasAdmin(b.chain()) {
 		err = errors.New("it needs an admin")
 	}

@@ -182,8 +182,8 @@ func (l *ledger) spend(to *uint64, amount uint64, why memo) error {
 
 // charge moves money out of the balance.
 func (l *ledger) charge(to *uint64, amount uint64, why memo) error {
-	if amount > l.wallet.Balance {
-		return types.Reason_INSUFFICIENT_FUNDS.Withf("it needs %s and the balance is %s", l.currency.Text(amount), l.currency.Text(l.wallet.Balance))
+	if err := l.currency.CheckFunds(amount, l.wallet.Balance); err != nil {
+		return err
 	}
 	move(&l.wallet.Balance, to, amount)
 	l.announce(l.wallet.Balance+amount, why)
@@ -197,13 +197,18 @@ func (l *ledger) pay(from *uint64, amount uint64, why memo) {
 }
 
 func (l *ledger) announce(before uint64, why memo) {
-	if before == l.wallet.Balance {
-		return
+	if before != l.wallet.Balance {
+		update := l.balanceUpdate(before, l.wallet.Balance, why)
+		update.Vault = l.wallet.Vault
+		l.block.emit(update)
 	}
-	l.block.emit(&types.BalanceUpdated{
-		Player: l.owner[:], Currency: l.currency.Code, Before: before, After: l.wallet.Balance, Vault: l.wallet.Vault,
+}
+
+func (l *ledger) balanceUpdate(before, after uint64, why memo) *types.BalanceUpdated {
+	return &types.BalanceUpdated{
+		Player: l.owner[:], Currency: l.currency.Code, Before: before, After: after,
 		Tag: why.tag, Game: why.game, BetId: why.betID, Counterparty: why.counterparty,
-	})
+	}
 }
 
 func (b *Block) announceBankroll(bank *types.Bank, tag types.BalanceUpdated_Tag, before uint64) {

@@ -37,7 +37,7 @@ func (l *ledger) acceptBets(
 }
 
 func (l *ledger) placeBet(positions *[]*types.Position, point uint32, bet *types.Bet, limits *types.Limits) error {
-	if err := l.checkStake(limits, bet.Amount, bet.Amount); err != nil {
+	if err := l.currency.CheckStake(limits, bet.Amount, bet.Amount); err != nil {
 		return err
 	}
 	placed, position, err := craps.Place(*positions, point, bet)
@@ -45,7 +45,7 @@ func (l *ledger) placeBet(positions *[]*types.Position, point uint32, bet *types
 		return err
 	}
 	*positions = placed
-	return l.checkStake(limits, bet.Amount, position.Stake)
+	return l.currency.CheckStake(limits, bet.Amount, position.Stake)
 }
 
 func (l *ledger) returnBets(

@@ -12,7 +12,7 @@ func (b *Block) rollCraps(player types.Address, roll *types.RollCraps) error {
 	if err != nil {
 		return err
 	}
-	if err := checkClientSeed(roll.ClientSeed); err != nil {
+	if err := types.CheckClientSeed(roll.ClientSeed); err != nil {
 		return err
 	}
 	switch {
@@ -42,7 +42,7 @@ func (l *ledger) acceptSessionBets(id uint64, bets []*types.Bet) error {
 		return err
 	}
 	session := l.wallet.Craps
-	withinProfit := func(exposure uint64) error { return l.checkProfit(limits, exposure) }
+	withinProfit := func(exposure uint64) error { return l.currency.CheckProfit(limits, exposure) }
 	if _, err := l.acceptBets(betRef{types.Game_CRAPS, id}, &session.Positions, session.MainPoint, bets, limits, withinProfit); err != nil {
 		return err
 	}

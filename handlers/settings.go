@@ -79,7 +79,7 @@ func checkCurrency(currency *types.Currency) error {
 	}
 	for _, limits := range currency.Limits {
 		switch first, _ := currency.LimitsOf(limits.Game); {
-		case limits.Game == types.Game_NO_GAME || limits.Game == types.Game_GLOBAL_TABLE:
+		case limits.Game == types.Game_NO_GAME || limits.Game == types.Game_GLOBAL_TABLE || limits.Game == types.Game_TAB:
 			return types.Reason_INVALID_SETTING.Withf("%s has no limits in a currency", limits.Game)
 		case first != limits:
 			return types.Reason_INVALID_SETTING.Withf("%s has two sets of limits", limits.Game)

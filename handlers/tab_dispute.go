@@ -41,11 +41,11 @@ func (b *Block) claimTab(player types.Address, claim *types.ClaimTab) error {
 func (l *ledger) demandAnswer(claim *types.TabClaim) {
 	b, record := l.block, l.editTab()
 	counters := state.Edit(b.view, types.CountersKey)
-	counters.LastAnswerDeadline = max(counters.LastAnswerDeadline+1, b.height+b.shortestWindow())
+	counters.AnswerQueueHeight = max(counters.AnswerQueueHeight+1, b.height)
 	if record.Status, record.Claim = types.Tab_CLAIMED, claim; claim == nil {
 		record.Claim = new(types.TabClaim)
 	}
-	queued := counters.LastAnswerDeadline - b.height - b.shortestWindow()
+	queued := counters.AnswerQueueHeight - b.height
 	l.setDeadline(record, b.windowViews(record.Terms.Settings.Windows.AnswerMs)+queued)
 	b.emit(&types.TabClaimed{Tab: record})
 }
@@ -71,10 +71,9 @@ func (l *ledger) setDeadline(record *types.Tab, views uint64) {
 	record.DeadlineHeight = l.scheduleTimeout(types.Game_TAB, views+1) - 1
 }
 
-func (b *Block) windowViews(ms uint64) uint64 { return max(b.chain().Views(ms), b.shortestWindow()) }
-
-func (b *Block) shortestWindow() uint64 {
-	return minWindowViews + windowViewsPerValidator*uint64(len(state.Get(b.view, b.chain().BeaconGroupKey(b.height)).Validators))
+func (b *Block) windowViews(ms uint64) uint64 {
+	validators := len(state.Get(b.view, b.chain().BeaconGroupKey(b.height)).Validators)
+	return max(b.chain().Views(ms), minWindowViews+windowViewsPerValidator*uint64(validators))
 }
 
 // timeOutTab ends a window. Instructions go by a tab's status and not by the height, so a

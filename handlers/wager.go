@@ -2,7 +2,6 @@ package handlers
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
@@ -35,40 +34,12 @@ func (l *ledger) veto() error {
 	return nil
 }
 
-// checkStake holds what a bet adds to the minimum, and what it then totals to the maximum.
-func (l *ledger) checkStake(limits *types.Limits, added, total uint64) error {
-	switch {
-	case added == 0:
-		return types.Reason_ZERO_STAKE
-	case added < limits.MinBet:
-		return types.Reason_BELOW_MIN_BET.Withf("it is %s", l.currency.Text(limits.MinBet))
-	case total > limits.MaxBet:
-		return types.Reason_ABOVE_MAX_BET.Withf("it is %s", l.currency.Text(limits.MaxBet))
-	default:
-		return nil
-	}
-}
-
-func (l *ledger) checkProfit(limits *types.Limits, profit uint64) error {
-	if profit > limits.MaxProfit {
-		return types.Reason_ABOVE_MAX_PROFIT.Withf("it is %s", l.currency.Text(limits.MaxProfit))
-	}
-	return nil
-}
-
 // accept takes a single stake that can win profit at most, and returns the new bet's id.
 func (l *ledger) accept(game types.Game, stake, profit uint64) (uint64, error) {
 	if err := l.veto(); err != nil {
 		return 0, err
 	}
-	limits, err := l.currency.LimitsOf(game)
-	if err != nil {
-		return 0, err
-	}
-	if err := l.checkStake(limits, stake, stake); err != nil {
-		return 0, err
-	}
-	if err := l.checkProfit(limits, profit); err != nil {
+	if err := l.currency.CheckBet(game, stake, profit); err != nil {
 		return 0, err
 	}
 	ref := betRef{game, l.block.nextBetID()}
@@ -81,7 +52,7 @@ func (b *Block) place(player types.Address, wager *types.Wager, profit uint64) e
 	if err != nil {
 		return err
 	}
-	if err := checkClientSeed(wager.ClientSeed); err != nil {
+	if err := types.CheckClientSeed(wager.ClientSeed); err != nil {
 		return err
 	}
 	if wager.Id, err = l.accept(wager.Game, wager.Stake, profit); err != nil {
@@ -125,9 +96,14 @@ func (l *ledger) record(ref betRef, stake, payout uint64) {
 // conclude decides a bet that drew on a sealed wager's stream, and announces it.
 func (l *ledger) conclude(wager *types.Wager, bet *types.BetSettled, reserve uint64) {
 	l.decide(betRef{bet.Game, bet.Id}, bet.Stake, reserve, bet.Payout)
-	bet.Player, bet.Currency, bet.Bankroll = wager.Player, wager.Currency, l.bank.Bankroll
-	bet.ClientSeed, bet.Nonce, bet.BeaconHeight = wager.ClientSeed, wager.Nonce, wager.BeaconHeight
 	l.block.view.NoteSettled(bet.Id)
+	bet.Bankroll = l.bank.Bankroll
+	l.announceBet(wager, bet)
+}
+
+func (l *ledger) announceBet(wager *types.Wager, bet *types.BetSettled) {
+	bet.Player, bet.Currency = wager.Player, wager.Currency
+	bet.ClientSeed, bet.Nonce, bet.BeaconHeight = wager.ClientSeed, wager.Nonce, wager.BeaconHeight
 	l.block.emit(bet)
 }
 
@@ -140,16 +116,4 @@ func (b *Block) nextBetID() uint64 {
 func (l *ledger) nextBetNonce() uint64 {
 	l.account.BetNonce++
 	return l.account.BetNonce
-}
-
-func checkClientSeed(seed string) error {
-	if hasControl(seed) {
-		return types.Reason_INVALID_CLIENT_SEED
-	}
-	return nil
-}
-
-// hasControl spells out its ranges: package unicode's tables change with the Go version.
-func hasControl(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool { return r < 0x20 || 0x7f <= r && r <= 0x9f })
 }

@@ -104,12 +104,23 @@ func Add(a, b uint64) (uint64, bool) {
 }
 
 // Plus returns the sum with amount added. A nil Sum is zero.
-func (s *Sum) Plus(amount uint64) *Sum {
-	if amount == 0 {
+func (s *Sum) Plus(amount uint64) *Sum { return s.PlusSum(&Sum{Low: amount}) }
+
+// PlusSum is Plus for another sum.
+func (s *Sum) PlusSum(other *Sum) *Sum {
+	if other.Low|other.High == 0 {
 		return s
 	}
-	low, carry := bits.Add64(s.GetLow(), amount, 0)
-	return &Sum{Low: low, High: s.GetHigh() + carry}
+	sum := &Sum{Low: s.GetLow(), High: s.GetHigh() + other.High}
+	sum.Grow(other.Low)
+	return sum
+}
+
+// Grow is Plus in place.
+func (s *Sum) Grow(amount uint64) {
+	var carry uint64
+	s.Low, carry = bits.Add64(s.Low, amount, 0)
+	s.High += carry
 }
 
 // Big returns the sum's value.

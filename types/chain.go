@@ -74,16 +74,6 @@ func (c *Chain) BeaconGroupKey(height uint64) StateKey[BeaconGroup] {
 	return BeaconGroupKey(from)
 }
 
-// LimitsOf returns a game's limits in this currency.
-func (c *Currency) LimitsOf(game Game) (*Limits, error) {
-	for _, limits := range c.Limits {
-		if limits.Game == game {
-			return limits, nil
-		}
-	}
-	return nil, Reason_GAME_NOT_OFFERED.Withf("%s in %s", strings.ToLower(game.String()), c.Code)
-}
-
 // Parse reads decimal text as base units of the currency.
 func (c *Currency) Parse(text string) (uint64, error) { return ParseAmount(text, c.Decimals) }
 

@@ -822,10 +822,10 @@ type Counters struct {
 	LastBetId        uint64                 `protobuf:"varint,1,opt,name=last_bet_id,json=lastBetId,proto3" json:"last_bet_id,omitempty"`
 	LastWithdrawalId uint64                 `protobuf:"varint,2,opt,name=last_withdrawal_id,json=lastWithdrawalId,proto3" json:"last_withdrawal_id,omitempty"`
 	LastTabId        uint64                 `protobuf:"varint,3,opt,name=last_tab_id,json=lastTabId,proto3" json:"last_tab_id,omitempty"`
-	// The latest deadline that a house has been given.
-	LastAnswerDeadline uint64 `protobuf:"varint,4,opt,name=last_answer_deadline,json=lastAnswerDeadline,proto3" json:"last_answer_deadline,omitempty"`
-	unknownFields      protoimpl.UnknownFields
-	sizeCache          protoimpl.SizeCache
+	// Where the queue of answers to claims ends, if each takes a block.
+	AnswerQueueHeight uint64 `protobuf:"varint,4,opt,name=answer_queue_height,json=answerQueueHeight,proto3" json:"answer_queue_height,omitempty"`
+	unknownFields     protoimpl.UnknownFields
+	sizeCache         protoimpl.SizeCache
 }
 
 func (x *Counters) Reset() {
@@ -879,9 +879,9 @@ func (x *Counters) GetLastTabId() uint64 {
 	return 0
 }
 
-func (x *Counters) GetLastAnswerDeadline() uint64 {
+func (x *Counters) GetAnswerQueueHeight() uint64 {
 	if x != nil {
-		return x.LastAnswerDeadline
+		return x.AnswerQueueHeight
 	}
 	return 0
 }
@@ -1002,12 +1002,12 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\awagered\x18\x06 \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\awagered\x12(\n" +
 	"\x04paid\x18\a \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04paid\x12(\n" +
 	"\x04fees\x18\b \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04fees\x12\x1e\n" +
-	"\aescrows\x18\t \x01(\x04B\x04\x90\xb5\x18\x01R\aescrows\"\xaa\x01\n" +
+	"\aescrows\x18\t \x01(\x04B\x04\x90\xb5\x18\x01R\aescrows\"\xa8\x01\n" +
 	"\bCounters\x12\x1e\n" +
 	"\vlast_bet_id\x18\x01 \x01(\x04R\tlastBetId\x12,\n" +
 	"\x12last_withdrawal_id\x18\x02 \x01(\x04R\x10lastWithdrawalId\x12\x1e\n" +
-	"\vlast_tab_id\x18\x03 \x01(\x04R\tlastTabId\x120\n" +
-	"\x14last_answer_deadline\x18\x04 \x01(\x04R\x12lastAnswerDeadline\"'\n" +
+	"\vlast_tab_id\x18\x03 \x01(\x04R\tlastTabId\x12.\n" +
+	"\x13answer_queue_height\x18\x04 \x01(\x04R\x11answerQueueHeight\"'\n" +
 	"\rCreditReceipt\x12\x16\n" +
 	"\x06height\x18\x01 \x01(\x04R\x06height*p\n" +
 	"\x04Game\x12\v\n" +

@@ -260,7 +260,7 @@ func (m *Counters) CloneVT() *Counters {
 	r.LastBetId = m.LastBetId
 	r.LastWithdrawalId = m.LastWithdrawalId
 	r.LastTabId = m.LastTabId
-	r.LastAnswerDeadline = m.LastAnswerDeadline
+	r.AnswerQueueHeight = m.AnswerQueueHeight
 	if len(m.unknownFields) > 0 {
 		r.unknownFields = make([]byte, len(m.unknownFields))
 		copy(r.unknownFields, m.unknownFields)
@@ -905,8 +905,8 @@ func (m *Counters) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
 	}
-	if m.LastAnswerDeadline != 0 {
-		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.LastAnswerDeadline))
+	if m.AnswerQueueHeight != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.AnswerQueueHeight))
 		i--
 		dAtA[i] = 0x20
 	}
@@ -1224,8 +1224,8 @@ func (m *Counters) SizeVT() (n int) {
 	if m.LastTabId != 0 {
 		n += 1 + protohelpers.SizeOfVarint(uint64(m.LastTabId))
 	}
-	if m.LastAnswerDeadline != 0 {
-		n += 1 + protohelpers.SizeOfVarint(uint64(m.LastAnswerDeadline))
+	if m.AnswerQueueHeight != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.AnswerQueueHeight))
 	}
 	n += len(m.unknownFields)
 	return n
@@ -2836,9 +2836,9 @@ func (m *Counters) UnmarshalVT(dAtA []byte) error {
 			}
 		case 4:
 			if wireType != 0 {
-				return fmt.Errorf("proto: wrong wireType = %d for field LastAnswerDeadline", wireType)
+				return fmt.Errorf("proto: wrong wireType = %d for field AnswerQueueHeight", wireType)
 			}
-			m.LastAnswerDeadline = 0
+			m.AnswerQueueHeight = 0
 			for shift := uint(0); ; shift += 7 {
 				if shift >= 64 {
 					return protohelpers.ErrIntOverflow
@@ -2848,7 +2848,7 @@ func (m *Counters) UnmarshalVT(dAtA []byte) error {
 				}
 				b := dAtA[iNdEx]
 				iNdEx++
-				m.LastAnswerDeadline |= uint64(b&0x7F) << shift
+				m.AnswerQueueHeight |= uint64(b&0x7F) << shift
 				if b < 0x80 {
 					break
 				}

@@ -47,6 +47,8 @@ func (e *Event) Player() (Address, bool) {
 		raw = payload.GetPlayer()
 	case *BetPlaced:
 		raw = payload.GetWager().GetPlayer()
+	case interface{ GetTab() *Tab }:
+		raw = payload.GetTab().GetTerms().GetPlayer()
 	case *ModifierGranted:
 		raw = payload.GetGrant().GetPlayer()
 	}

@@ -19,6 +19,8 @@ const (
 	beaconGroupPrefix = "\x06"
 	rollPrefix        = "\x07"
 	creditPrefix      = "\x08"
+	tabPrefix         = "\x09"
+	commitmentPrefix  = "\x0a"
 	// AccountPrefix is followed by the address.
 	AccountPrefix = "\x10"
 )
@@ -54,6 +56,16 @@ func RollKey(currency string, roundID uint64) StateKey[Roll] {
 func CreditKey(reference string) StateKey[CreditReceipt] {
 	hash := sha256.Sum256([]byte(reference))
 	return StateKey[CreditReceipt](creditPrefix + string(hash[:]))
+}
+
+// TabKey locates a player's tab in a currency.
+func TabKey(player Address, currency string) StateKey[Tab] {
+	return StateKey[Tab](tabPrefix + string(player[:]) + currency)
+}
+
+// CommitmentKey locates the mark that a server seed's commitment leaves.
+func CommitmentKey(commitment []byte) StateKey[SeenCommitment] {
+	return StateKey[SeenCommitment](commitmentPrefix + string(commitment))
 }
 
 // AccountKey locates an account.

@@ -27,7 +27,8 @@ type fieldShape struct {
 	wireType  protowire.Type
 	maxNumber uint64
 	enum      protoreflect.EnumValueDescriptors
-	maxText   uint32
+	maxBytes  uint32
+	isText    bool
 	isAddress bool
 	message   *shape
 }
@@ -68,13 +69,14 @@ func newFieldShape(field protoreflect.FieldDescriptor) *fieldShape {
 	case protoreflect.Uint64Kind:
 		f.wireType, f.maxNumber = protowire.VarintType, math.MaxUint64
 	case protoreflect.StringKind:
-		f.maxText = maxLength
+		f.maxBytes, f.isText = maxLength, true
 	case protoreflect.MessageKind:
 		f.message = newShape(field.Message())
 	default:
 		f.isAddress, _ = proto.GetExtension(field.Options(), E_IsAddress).(bool)
+		f.maxBytes = maxLength
 	}
-	bounded := f.maxNumber > 0 || f.maxText > 0 || f.message != nil || f.isAddress
+	bounded := f.maxNumber > 0 || f.maxBytes > 0 || f.message != nil || f.isAddress
 	if !bounded || f.maxCount == 0 || field.IsPacked() || f.counter >= maxFieldsPerMessage {
 		panic("no limit can be checked for " + field.FullName())
 	}
@@ -129,9 +131,9 @@ func (f *fieldShape) check(encoded []byte) (int, error) {
 		if len(value) != len(Address{}) {
 			return 0, Reason_MALFORMED.Withf("%s has %d bytes, not %d", f.name, len(value), len(Address{}))
 		}
-	case len(value) > int(f.maxText):
-		return 0, Reason_MALFORMED.Withf("%s is longer than %d bytes", f.name, f.maxText)
-	case !utf8.Valid(value):
+	case len(value) > int(f.maxBytes):
+		return 0, Reason_MALFORMED.Withf("%s is longer than %d bytes", f.name, f.maxBytes)
+	case f.isText && !utf8.Valid(value):
 		return 0, Reason_MALFORMED.Withf("%s is not UTF-8 text", f.name)
 	}
 	return size, nil

@@ -65,16 +65,24 @@ func SigningMessage(chainID string, body []byte) []byte {
 	return append(message, body...)
 }
 
+// Sign signs a message, which must start with a domain tag of its own.
+func (k Key) Sign(message []byte) []byte { return ed25519.Sign(k.private(), message) }
+
+// Verify reports whether the address's key signed a message.
+func (a Address) Verify(message, signature []byte) bool {
+	return ed25519.VerifyWithOptions(a[:], message, signature, zip215)
+}
+
 // SignTx sets the body's signer and returns the bytes of the signed transaction.
 func (k Key) SignTx(chainID string, body *TxBody) []byte {
 	body.Signer = k.address.Bytes()
 	encoded := Encode(body)
-	return AssembleTx(encoded, [SignatureSize]byte(ed25519.Sign(k.private(), SigningMessage(chainID, encoded))))
+	return AssembleTx(encoded, [SignatureSize]byte(k.Sign(SigningMessage(chainID, encoded))))
 }
 
 // Verify reports whether the transaction was signed by its signer for this chain.
 func (tx *Tx) Verify(chainID string) bool {
-	return ed25519.VerifyWithOptions(tx.Signer[:], SigningMessage(chainID, tx.encodedBody()), tx.signature(), zip215)
+	return tx.Signer.Verify(SigningMessage(chainID, tx.encodedBody()), tx.signature())
 }
 
 // VerifyBatch returns what Verify would for each transaction, at about half the cost.

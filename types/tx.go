@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	// MaxTxBytes is the size limit of one transaction.
-	MaxTxBytes = 32 << 10
+	// MaxTxBytes is the size limit of one transaction. Only a tab's transcript comes near it.
+	MaxTxBytes = 640 << 10
 	// SignatureSize is the length of an Ed25519 signature.
 	SignatureSize = 64
 	// MaxPlayersPerSettle is the most players that one Settle may name.

@@ -32,7 +32,7 @@ func (f *field) parse(token json.Token) (protoreflect.Value, error) {
 		address, err := types.ParseAddress(text)
 		return protoreflect.ValueOfBytes(address.Bytes()), err
 	case f.form == formHex:
-		return parseHex(text)
+		return f.parseHex(text)
 	case f.form == formCode:
 		return f.parseText(canonicalName(text))
 	default:
@@ -80,10 +80,13 @@ func (f *field) parseEnum(text string) (protoreflect.Value, error) {
 	return protoreflect.ValueOfEnum(value.Number()), nil
 }
 
-func parseHex(text string) (protoreflect.Value, error) {
+func (f *field) parseHex(text string) (protoreflect.Value, error) {
 	raw, err := hex.DecodeString(strings.TrimSpace(text))
 	if err != nil {
 		return protoreflect.Value{}, malformed("%s is not pairs of hex digits", quote(text))
+	}
+	if f.maxLength > 0 && !f.IsList() && len(raw) > f.maxLength {
+		return protoreflect.Value{}, malformed("it is longer than %d bytes", f.maxLength)
 	}
 	return protoreflect.ValueOfBytes(raw), nil
 }

@@ -67,6 +67,8 @@ func (f *field) schema() map[string]any {
 		schema = map[string]any{"type": "object", "nullable": true, "allOf": []any{schema}}
 	case f.nullable():
 		schema["nullable"] = true
+	case f.maxLength > 0 && f.form == formHex:
+		schema["maxLength"] = 2 * f.maxLength
 	case f.maxLength > 0:
 		schema["maxLength"] = f.maxLength
 	}

@@ -738,7 +738,9 @@ type BalanceUpdated struct {
 	// The other side of a transfer.
 	Counterparty []byte `protobuf:"bytes,9,opt,name=counterparty,proto3" json:"counterparty,omitempty"`
 	// If set, the balance is the player's in this tab, not the account's.
-	Tab           *TabLeg `protobuf:"bytes,10,opt,name=tab,proto3" json:"tab,omitempty"`
+	Tab *TabLeg `protobuf:"bytes,10,opt,name=tab,proto3" json:"tab,omitempty"`
+	// Which of the leg's moves did it, if one did.
+	TabMove       uint32 `protobuf:"varint,11,opt,name=tab_move,json=tabMove,proto3" json:"tab_move,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -841,6 +843,13 @@ func (x *BalanceUpdated) GetTab() *TabLeg {
 		return x.Tab
 	}
 	return nil
+}
+
+func (x *BalanceUpdated) GetTabMove() uint32 {
+	if x != nil {
+		return x.TabMove
+	}
+	return 0
 }
 
 // Money entered or left the bankroll other than by a wager.
@@ -2777,7 +2786,7 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x0fgame_configured\x18@ \x01(\v2\x19.boxman.v1.GameConfiguredH\x00R\x0egameConfigured\x12>\n" +
 	"\rallowance_set\x18A \x01(\v2\x17.boxman.v1.AllowanceSetH\x00R\fallowanceSet\x12W\n" +
 	"\x16tab_windows_configured\x18B \x01(\v2\x1f.boxman.v1.TabWindowsConfiguredH\x00R\x14tabWindowsConfiguredB\x06\n" +
-	"\x04kind\"\xf4\x03\n" +
+	"\x04kind\"\x8f\x04\n" +
 	"\x0eBalanceUpdated\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12/\n" +
@@ -2789,7 +2798,8 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x06bet_id\x18\b \x01(\x04R\x05betId\x12(\n" +
 	"\fcounterparty\x18\t \x01(\fB\x04\x88\xb5\x18\x01R\fcounterparty\x12#\n" +
 	"\x03tab\x18\n" +
-	" \x01(\v2\x11.boxman.v1.TabLegR\x03tab\"\x95\x01\n" +
+	" \x01(\v2\x11.boxman.v1.TabLegR\x03tab\x12\x19\n" +
+	"\btab_move\x18\v \x01(\rR\atabMove\"\x95\x01\n" +
 	"\x03Tag\x12\v\n" +
 	"\aGENESIS\x10\x00\x12\a\n" +
 	"\x03BET\x10\x01\x12\r\n" +

@@ -371,6 +371,7 @@ func (m *BalanceUpdated) CloneVT() *BalanceUpdated {
 	r.Game = m.Game
 	r.BetId = m.BetId
 	r.Tab = m.Tab.CloneVT()
+	r.TabMove = m.TabMove
 	if rhs := m.Player; rhs != nil {
 		tmpBytes := make([]byte, len(rhs))
 		copy(tmpBytes, rhs)
@@ -2117,6 +2118,11 @@ func (m *BalanceUpdated) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) 
 	if m.unknownFields != nil {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
+	}
+	if m.TabMove != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.TabMove))
+		i--
+		dAtA[i] = 0x58
 	}
 	if m.Tab != nil {
 		size, err := m.Tab.MarshalToSizedBufferVTStrict(dAtA[:i])
@@ -4377,6 +4383,9 @@ func (m *BalanceUpdated) SizeVT() (n int) {
 	if m.Tab != nil {
 		l = m.Tab.SizeVT()
 		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
+	}
+	if m.TabMove != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.TabMove))
 	}
 	n += len(m.unknownFields)
 	return n
@@ -6820,6 +6829,25 @@ func (m *BalanceUpdated) UnmarshalVT(dAtA []byte) error {
 				return err
 			}
 			iNdEx = postIndex
+		case 11:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field TabMove", wireType)
+			}
+			m.TabMove = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.TabMove |= uint32(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
 		default:
 			iNdEx = preIndex
 			skippy, err := protohelpers.Skip(dAtA[iNdEx:])

@@ -16,6 +16,14 @@ func BetName(tab *TabLeg, id uint64) string {
 // TabLeg names the leg that the terms are for.
 func (t *TabTerms) TabLeg() *TabLeg { return &TabLeg{TabId: t.Id, Leg: t.Leg} }
 
+// NewBet starts the record of one of the leg's bets.
+func (t *TabTerms) NewBet(game Game, number, nonce uint64, clientSeed string) *BetSettled {
+	return &BetSettled{
+		Id: number, Player: t.Player, Currency: t.Currency, Game: game, ClientSeed: clientSeed, Nonce: nonce,
+		Tab: t.TabLeg(), TabSeed: &TabSeed{House: t.House, Commitment: t.Commitment, Nonce: nonce},
+	}
+}
+
 // Money returns the tab's currency, with the limits that the tab pinned.
 func (t *TabTerms) Money() *Currency {
 	return &Currency{Code: t.Currency, Decimals: t.Settings.GetDecimals(), Limits: t.Settings.GetLimits()}

@@ -2,7 +2,6 @@ package house
 
 import (
 	"encoding/json"
-	"strconv"
 
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/dice"
@@ -69,7 +68,7 @@ type SideBet struct {
 // NewBet returns the money of a decided bet of any game.
 func NewBet(currency *types.Currency, bet *types.BetSettled) Bet {
 	return Bet{
-		BetID: strconv.FormatUint(bet.Id, 10), CurrencyID: currency.Code,
+		BetID: types.BetName(bet.Tab, bet.Id), CurrencyID: currency.Code,
 		BetAmount: types.FormatAmount(bet.Stake, currency.Decimals), Payout: types.FormatAmount(bet.Payout, currency.Decimals),
 	}
 }

@@ -102,9 +102,10 @@ func (c *Chain) accountAtRest(ctx context.Context, busy func(*types.Account) boo
 	}
 }
 
+// findBet passes over the bets of tabs, which have numbers of their own.
 func findBet(events []*types.Event, id uint64) *types.BetSettled {
 	for _, event := range events {
-		if bet := event.GetBetSettled(); bet != nil && bet.Id == id {
+		if bet := event.GetBetSettled(); bet != nil && bet.Id == id && bet.Tab == nil {
 			return bet
 		}
 	}

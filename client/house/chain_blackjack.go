@@ -73,19 +73,19 @@ func handAfter(events []*types.Event, id uint64, side *types.BetSettled) (*Hand,
 		return paidHand(bet, side), nil
 	}
 	for _, event := range events {
-		if open := event.GetHandUpdated().GetHand(); open != nil && open.Id == id {
-			return openHand(open, side), nil
+		if updated := event.GetHandUpdated(); updated.GetHand().GetId() == id && updated.GetTab() == nil {
+			return openHand(updated.Hand, side), nil
 		}
 	}
 	return nil, errUndecided(id)
 }
 
 func openHand(open *types.OpenHand, side *types.BetSettled) *Hand {
-	return &Hand{open.Id, open.Currency, open.Game, open.Steps, side}
+	return &Hand{ID: open.Id, Currency: open.Currency, Game: open.Game, Steps: open.Steps, Side: side}
 }
 
 func paidHand(bet, side *types.BetSettled) *Hand {
-	return &Hand{bet.Id, bet.Currency, bet.GetBlackjack().GetGame(), bet.GetBlackjack().GetSteps(), side}
+	return &Hand{ID: bet.Id, Tab: bet.Tab, Currency: bet.Currency, Game: bet.GetBlackjack().GetGame(), Steps: bet.GetBlackjack().GetSteps(), Side: side}
 }
 
 // sideBetOf returns the bet whose id follows a hand's, if it is that hand's side bet.

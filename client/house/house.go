@@ -26,7 +26,9 @@ type Games interface {
 
 // Hand is a dealt hand of blackjack, open or over.
 type Hand struct {
-	ID       uint64
+	ID uint64
+	// Tab is nil for a hand against the bankroll.
+	Tab      *types.TabLeg
 	Currency string
 	Game     *types.Blackjack
 	Steps    []*types.HandStep

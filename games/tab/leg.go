@@ -188,11 +188,9 @@ func (l *Leg) conclude(game types.Game, bet, nonce uint32, stake, payout uint64,
 	if l.Watch == nil {
 		return nil
 	}
-	return &types.BetSettled{
-		Id: uint64(bet), Player: l.Terms.Player, Currency: l.Terms.Currency, Game: game, Stake: stake, Payout: payout,
-		ClientSeed: clientSeed, Nonce: uint64(nonce), Tab: l.Terms.TabLeg(),
-		TabSeed: &types.TabSeed{House: l.Terms.House, Commitment: l.Terms.Commitment, Nonce: uint64(nonce)},
-	}
+	event := l.Terms.NewBet(game, uint64(bet), uint64(nonce), clientSeed)
+	event.Stake, event.Payout = stake, payout
+	return event
 }
 
 // setBalance moves money between the player and the house.
@@ -205,7 +203,7 @@ func (l *Leg) setBalance(game types.Game, bet uint32, balance uint64) {
 	if l.Watch != nil && balance != before {
 		l.Watch(&types.BalanceUpdated{
 			Player: l.Terms.Player, Currency: l.Terms.Currency, Tag: types.BalanceUpdated_BET, Before: before, After: balance,
-			Game: game, BetId: uint64(bet), Tab: l.Terms.TabLeg(),
+			Game: game, BetId: uint64(bet), Tab: l.Terms.TabLeg(), TabMove: l.Moves + 1,
 		})
 	}
 }

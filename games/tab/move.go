@@ -12,6 +12,8 @@ const (
 	MaxMoveBytes = 64
 	// MaxMoves is how many moves a leg may have before the one that ends it.
 	MaxMoves = 10_000
+	// RotateAt is where a client should rotate: it leaves room to finish the longest hand first.
+	RotateAt = MaxMoves - 100
 )
 
 // Kind is a move's first byte.

@@ -106,7 +106,7 @@ func NewLimboBet(currency *types.Currency, bet *types.BetSettled) LimboBet {
 func NewBlackjackState(currency *types.Currency, hand *Hand) BlackjackState {
 	game := hand.Game
 	state := BlackjackState{
-		Bet:            NewBet(currency, &types.BetSettled{Id: hand.ID, Stake: game.Stake, Payout: blackjack.Payout(game)}),
+		Bet:            NewBet(currency, &types.BetSettled{Id: hand.ID, Tab: hand.Tab, Stake: game.Stake, Payout: blackjack.Payout(game)}),
 		TotalBetAmount: types.FormatAmount(blackjack.Staked(game), currency.Decimals),
 		PlayerHand:     game.Hands[0].Cards, MainHandOutcome: game.Hands[0].Outcome.String(),
 		DealerHand: game.DealerCards, Insurance: game.Insurance.String(), AllowedActions: []string{},

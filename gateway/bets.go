@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"math/big"
 	"net/http"
-	"strings"
 	"time"
 
 	"github.com/boxman-chain/boxman/games/dice"
@@ -50,14 +49,16 @@ type betPayload struct {
 func (g *Gateway) showBet(bet index.Bet) (betAnswer, error) {
 	codec, multiplier := g.codec().In(bet.Currency.Code), multiplierOf(bet)
 	answer := betAnswer{
-		ID: bet.ID, Status: "SETTLED", Player: bet.Player, GameID: gameID(bet.Game), CurrencyID: bet.Currency.Code,
+		ID: bet.ID, Status: statusOf(bet.Position, "SETTLED"), Player: bet.Player, GameID: gameID(bet.Game), CurrencyID: bet.Currency.Code,
 		Amount: amount(bet.Currency, bet.Stake), Payout: amount(bet.Currency, bet.Payout), Multiplier: multiplier,
 		USDAmount: dollars(bet.USD(index.Units(bet.Stake))), USDPayout: dollars(bet.USD(index.Units(bet.Payout))),
 		CommissionUSD: dollars(bet.USD(bet.ExpectedEdge())), RoundID: bet.RoundID(), Height: bet.Position.Height(), Time: bet.Time,
 		Payload: betPayload{Multiplier: multiplier, Nonce: bet.Record.GetNonce(), Params: map[string]any{}},
 		Record:  api.Show(codec, bet.Record), Roll: api.Show(codec, bet.Roll),
 	}
-	if bet.ServerSeed != "" {
+	if source := bet.Record.GetTabSeed(); source != nil {
+		answer.Payload.Nonce, answer.Payload.HashedServerSeed = source.Nonce, types.Hex(source.Commitment).String()
+	} else if bet.ServerSeed != "" {
 		answer.Payload.HashedServerSeed = rng.Commitment(bet.ServerSeed)
 	}
 	if outcome := bet.Record.GetDice(); outcome != nil {
@@ -79,24 +80,20 @@ func multiplierOf(bet index.Bet) json.Number {
 }
 
 func (g *Gateway) bet(r *http.Request) (betAnswer, error) {
-	// Only the currency at the start of a table bet's id is in capitals.
-	id := strings.ToLower(strings.TrimSpace(r.PathValue("id")))
-	if first, rest, _ := strings.Cut(id, "-"); strings.Contains(rest, "box1") {
-		id = strings.ToUpper(first) + "-" + rest
-	}
-	bet, err := g.index.Bet(r.Context(), id)
+	bet, err := g.findBet(r, r.PathValue("id"))
 	if err != nil {
-		return betAnswer{}, missing(err, "no bet %.100q has been decided", id)
+		return betAnswer{}, err
 	}
 	return g.showBet(bet)
 }
 
 func (g *Gateway) bets(r *http.Request) (page[betAnswer], error) {
-	player, before, err := g.historyOf(r)
-	if err != nil {
-		return page[betAnswer]{}, err
-	}
-	return pageOf(r, func(limit int) ([]index.Bet, error) { return g.index.Bets(r.Context(), player, before, limit) }, betCursor, g.showBet)
+	return history[index.Bet, betAnswer]{
+		provisional: g.provisionalBet, position: func(bet index.Bet) index.Position { return bet.Position }, show: g.showBet,
+		indexed: func(player types.Address, before index.Position, limit int) ([]index.Bet, error) {
+			return g.index.Bets(r.Context(), player, before, limit)
+		},
+	}.page(g, r)
 }
 
 func (g *Gateway) feed(r *http.Request) (page[betAnswer], error) {

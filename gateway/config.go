@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/boxman-chain/boxman/gateway/house"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -30,6 +31,8 @@ type Config struct {
 	ChainID string
 	Policy  index.Policy
 	Faucet  *Faucet
+	// House, if set, serves tabs. Its database in Dir cannot be rebuilt.
+	House *house.Config
 	// Origins may call it from a browser; "*" allows all, without cookies.
 	Origins []string
 	// RequestsPerSecond and StreamsPerClient limit each client address. 0 is no limit.

@@ -15,13 +15,13 @@ import (
 const drandScheme = "bls-unchained-g1-rfc9380"
 
 type drandInfo struct {
-	PublicKey api.Hex `json:"public_key"`
+	PublicKey types.Hex `json:"public_key"`
 	// Period and GenesisTime are there for drand's format. Heights do not follow its clock.
-	Period      uint32  `json:"period"`
-	GenesisTime int64   `json:"genesis_time"`
-	Hash        api.Hex `json:"hash"`
-	GroupHash   api.Hex `json:"groupHash"`
-	SchemeID    string  `json:"schemeID"`
+	Period      uint32    `json:"period"`
+	GenesisTime int64     `json:"genesis_time"`
+	Hash        types.Hex `json:"hash"`
+	GroupHash   types.Hex `json:"groupHash"`
+	SchemeID    string    `json:"schemeID"`
 	Metadata    struct {
 		BeaconID string `json:"beaconID"`
 	} `json:"metadata"`
@@ -57,9 +57,9 @@ func (g *Gateway) drandInfo(r *http.Request) (info drandInfo, err error) {
 }
 
 type drandBeacon struct {
-	Round      uint64  `json:"round"`
-	Randomness api.Hex `json:"randomness"`
-	Signature  api.Hex `json:"signature"`
+	Round      uint64    `json:"round"`
+	Randomness types.Hex `json:"randomness"`
+	Signature  types.Hex `json:"signature"`
 }
 
 func (g *Gateway) drandBeacon(r *http.Request) (answer drandBeacon, err error) {

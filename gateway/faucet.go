@@ -43,7 +43,7 @@ func (g *Gateway) drip(r *http.Request, request faucetRequest) (answer faucetAns
 	if err != nil {
 		return answer, err
 	}
-	currency, err := currencyOf(chain.Currencies, request.Currency)
+	currency, err := api.Currency(chain.Currencies, request.Currency)
 	if err != nil {
 		return answer, err
 	}

@@ -19,6 +19,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/house"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/internal/atomicfile"
@@ -49,6 +50,8 @@ type Gateway struct {
 	streams     streamCounter
 	catchingUp  *semaphore.Weighted
 	faucet      *client.Sender
+	// tabs is nil without a house.
+	tabs *house.House
 }
 
 type chainAt struct {
@@ -77,6 +80,12 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 	}
 	g.client.ExpectChain(cmp.Or(head.ChainID, config.ChainID))
 	g.hub = newHub(head.Height)
+	if config.House != nil {
+		around := house.Gateway{Client: g.client, Logger: g.log, WaitIndexed: g.WaitIndexed}
+		if g.tabs, err = house.Open(ctx, filepath.Join(config.Dir, "tabs.db"), *config.House, around); err != nil {
+			return nil, errors.Join(err, g.Close())
+		}
+	}
 	g.metrics = newMetrics(g)
 	if config.Faucet != nil {
 		g.faucet = g.client.Sender(config.Faucet.Key)
@@ -97,7 +106,12 @@ func lockFolder(dir string) (*flock.Flock, error) {
 }
 
 // Close closes the databases, once Serve has returned.
-func (g *Gateway) Close() error { return errors.Join(g.index.Close(), g.lock.Close()) }
+func (g *Gateway) Close() (err error) {
+	if g.tabs != nil {
+		err = g.tabs.Close()
+	}
+	return errors.Join(err, g.index.Close(), g.lock.Close())
+}
 
 // Listen takes an address for Serve.
 func Listen(address string) (net.Listener, error) {
@@ -128,6 +142,9 @@ func (g *Gateway) Serve(ctx context.Context, listener net.Listener) error {
 	}
 	group.Go(func() error { return g.follow(running) })
 	group.Go(func() error { return g.watchNodes(running) })
+	if g.tabs != nil {
+		group.Go(func() error { return g.tabs.Run(running) })
+	}
 	group.Go(func() error { return server.Serve(listener) })
 	group.Go(func() error {
 		<-running.Done()
@@ -140,6 +157,14 @@ func (g *Gateway) Serve(ctx context.Context, listener net.Listener) error {
 		return err
 	}
 	return nil
+}
+
+// WaitReady waits until the gateway has indexed a height and its house, if it has one, serves.
+func (g *Gateway) WaitReady(ctx context.Context, height uint64) error {
+	if err := g.WaitIndexed(ctx, height); err != nil || g.tabs == nil {
+		return err
+	}
+	return g.tabs.WaitReady(ctx)
 }
 
 // WaitIndexed waits until the gateway has indexed a height.

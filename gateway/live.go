@@ -20,13 +20,15 @@ const (
 )
 
 type statusAnswer struct {
-	ChainID string  `json:"chainId"`
-	Height  uint64  `json:"height"`
-	AppHash api.Hex `json:"appHash"`
+	ChainID string    `json:"chainId"`
+	Height  uint64    `json:"height"`
+	AppHash types.Hex `json:"appHash"`
 	// IndexedHeight is how far history and the event stream reach.
-	IndexedHeight uint64                    `json:"indexedHeight"`
-	Faucet        bool                      `json:"faucet"`
-	Chain         api.Message[*types.Chain] `json:"chain"`
+	IndexedHeight uint64 `json:"indexedHeight"`
+	Faucet        bool   `json:"faucet"`
+	// House is the key whose tabs this gateway serves, or null.
+	House *types.Address            `json:"house"`
+	Chain api.Message[*types.Chain] `json:"chain"`
 }
 
 func (g *Gateway) status(r *http.Request) (statusAnswer, error) {
@@ -35,8 +37,12 @@ func (g *Gateway) status(r *http.Request) (statusAnswer, error) {
 		return statusAnswer{}, err
 	}
 	chain, err := g.chain(r.Context())
+	var house *types.Address
+	if g.tabs != nil {
+		house = new(g.tabs.Address())
+	}
 	return statusAnswer{
-		ChainID: status.ChainID, Height: status.Height, AppHash: status.AppHash, IndexedHeight: g.index.Head().Height,
+		House: house, ChainID: status.ChainID, Height: status.Height, AppHash: status.AppHash, IndexedHeight: g.index.Head().Height,
 		Faucet: g.faucet != nil, Chain: api.Show(typejson.New(chain.GetCurrencies()), chain),
 	}, err
 }
@@ -71,6 +77,8 @@ func (g *Gateway) health(r *http.Request) (answer healthAnswer, err error) {
 type houseAnswer struct {
 	Paused bool         `json:"paused"`
 	Banks  []bankAnswer `json:"banks"`
+	// Disputes are the first 500 tabs that wait for a claim or an answer.
+	Disputes []api.Message[*types.Tab] `json:"disputes"`
 }
 
 type bankAnswer struct {
@@ -80,6 +88,7 @@ type bankAnswer struct {
 	Reserved   string `json:"reserved"`
 	Unreserved string `json:"unreserved"`
 	Stakes     string `json:"stakes"`
+	Escrows    string `json:"escrows"`
 	Wagered    string `json:"wagered"`
 	Paid       string `json:"paid"`
 	Fees       string `json:"fees"`
@@ -91,7 +100,14 @@ func (g *Gateway) house(r *http.Request) (houseAnswer, error) {
 	if err != nil {
 		return houseAnswer{}, err
 	}
-	answer := houseAnswer{Paused: chain.Paused, Banks: []bankAnswer{}}
+	answer := houseAnswer{Paused: chain.Paused, Banks: []bankAnswer{}, Disputes: []api.Message[*types.Tab]{}}
+	disputes, err := g.index.Disputes(r.Context(), maxPageSize)
+	if err != nil {
+		return answer, err
+	}
+	for _, record := range disputes {
+		answer.Disputes = append(answer.Disputes, api.Show(g.codec().In(record.Terms.Currency), record))
+	}
 	for _, c := range chain.Currencies {
 		bank, err := g.client.Bank(r.Context(), c.Code)
 		if err != nil {
@@ -99,7 +115,7 @@ func (g *Gateway) house(r *http.Request) (houseAnswer, error) {
 		}
 		answer.Banks = append(answer.Banks, bankAnswer{
 			Currency: c.Code, Supply: amount(c, bank.Supply), Bankroll: amount(c, bank.Bankroll),
-			Reserved: amount(c, bank.Reserved), Unreserved: amount(c, bank.Unreserved()), Stakes: amount(c, bank.Stakes),
+			Reserved: amount(c, bank.Reserved), Unreserved: amount(c, bank.Unreserved()), Stakes: amount(c, bank.Stakes), Escrows: amount(c, bank.Escrows),
 			Wagered: total(c, bank.Wagered.Big()), Paid: total(c, bank.Paid.Big()), Fees: total(c, bank.Fees.Big()), Profit: total(c, bank.Profit()),
 		})
 	}
@@ -120,11 +136,7 @@ type tableAnswer struct {
 }
 
 func (g *Gateway) table(r *http.Request) (answer tableAnswer, err error) {
-	chain, err := g.chain(r.Context())
-	if err != nil {
-		return answer, err
-	}
-	currency, err := currencyOf(chain.Currencies, api.Query(r, "currency"))
+	chain, currency, err := g.liveCurrency(r, "currency")
 	if err != nil {
 		return answer, err
 	}

@@ -30,6 +30,9 @@ func newMetrics(g *Gateway) *metrics {
 	gauge("indexed_height", "The last block indexed.", func() float64 { return float64(g.index.Head().Height) })
 	gauge("indexed_block_time_seconds", "The Unix time of that block.", func() float64 { return float64(g.index.Head().Time.Unix()) })
 	gauge("open_streams", "Open event streams.", func() float64 { return float64(g.streams.open()) })
+	if g.tabs != nil {
+		gauge("open_tabs", "Tabs that the house serves.", func() float64 { return float64(g.tabs.OpenTabs()) })
+	}
 	return &metrics{
 		page:     promhttp.HandlerFor(registry, promhttp.HandlerOpts{}),
 		events:   factory.NewCounter(prometheus.CounterOpts{Name: "events_total", Help: "Events indexed since the start."}),

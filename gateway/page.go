@@ -3,7 +3,6 @@ package gateway
 import (
 	"errors"
 	"net/http"
-	"strings"
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/index"
@@ -93,17 +92,6 @@ func (g *Gateway) historyOf(r *http.Request) (types.Address, index.Position, err
 	}
 	before, err := beforeOf(r)
 	return player, before, err
-}
-
-// currencyOf picks a currency by its code in any letter case, or the first.
-func currencyOf(currencies []*types.Currency, code string) (*types.Currency, error) {
-	if len(currencies) == 0 {
-		return nil, api.Unavailable("the gateway has not indexed any currency yet")
-	}
-	if code = strings.ToUpper(strings.TrimSpace(code)); code == "" {
-		return currencies[0], nil
-	}
-	return (&types.Chain{Currencies: currencies}).Currency(code[:min(len(code), 16)])
 }
 
 // missing turns a bare "not found" into a 404 that says what is missing.

@@ -16,7 +16,7 @@ type addressAnswer struct {
 }
 
 func addressOfKey(r *http.Request) (addressAnswer, error) {
-	var key api.Hex
+	var key types.Hex
 	if err := key.UnmarshalText([]byte(r.PathValue("publicKey"))); err != nil || len(key) != len(types.Address{}) {
 		return addressAnswer{}, api.BadRequest("an Ed25519 public key is 64 hex digits")
 	}
@@ -34,10 +34,10 @@ type prepareRequest struct {
 
 type prepareAnswer struct {
 	// Body goes back to /v1/txs with the Ed25519 signature of Message.
-	Body         api.Hex `json:"body"`
-	Message      api.Hex `json:"message"`
-	Nonce        uint64  `json:"nonce"`
-	ExpiryHeight uint64  `json:"expiryHeight"`
+	Body         types.Hex `json:"body"`
+	Message      types.Hex `json:"message"`
+	Nonce        uint64    `json:"nonce"`
+	ExpiryHeight uint64    `json:"expiryHeight"`
 }
 
 func (g *Gateway) prepareTx(r *http.Request, request prepareRequest) (answer prepareAnswer, err error) {

@@ -35,7 +35,7 @@ func (g *Gateway) showRound(currency string, round index.Round) roundAnswer {
 }
 
 func (g *Gateway) round(r *http.Request) (roundAnswer, error) {
-	currency, err := currencyOf(g.index.Head().Currencies, api.Query(r, "currency"))
+	currency, err := api.Currency(g.index.Head().Currencies, api.Query(r, "currency"))
 	if err != nil {
 		return roundAnswer{}, err
 	}
@@ -54,7 +54,7 @@ func (g *Gateway) round(r *http.Request) (roundAnswer, error) {
 }
 
 func (g *Gateway) rounds(r *http.Request) (page[roundAnswer], error) {
-	currency, err := currencyOf(g.index.Head().Currencies, api.Query(r, "currency"))
+	currency, err := api.Currency(g.index.Head().Currencies, api.Query(r, "currency"))
 	if err != nil {
 		return page[roundAnswer]{}, err
 	}

@@ -50,11 +50,20 @@ func (g *Gateway) routes() []api.Route {
 		send,
 		api.Get("/v1/txs/{hash}", "The result of a transaction in a block.", g.tx),
 		api.Post("/v1/faucet", "Give an address play money, where a faucet is set up.", http.StatusOK, g.drip),
+		api.Get("/v1/tabs/{address}", "A player's tab on chain, and as this gateway's house has it.", g.tab, currencyParam),
+		api.Get("/casino/games/house/{game}/config", "The limits of dice, limbo or blackjack.", g.gameConfig,
+			api.Param{Name: "currencyId", Description: currencyParam.Description}),
+		api.Get("/fairness/unhashed-seed", "The server seed of a leg that is settled.", g.unhashedSeed,
+			api.Param{Name: "hashedServerSeed", Description: "Its commitment.", IsRequired: true}),
+		api.Get("/fairness/verify", "Recompute a bet from its seeds.", g.verifyBet, api.Param{Name: "betId", Description: "The bet.", IsRequired: true}),
 		api.Get("/drand/info", "The beacon's key, in drand's format.", g.drandInfo,
 			api.Param{Name: "round", Description: "Give the key that signed this round; the latest by default."}),
 		api.Get("/drand/public/{round}", "The beacon of a height, or the latest, in drand's format.", g.drandBeacon),
 		api.Get("/health", "200 while the index keeps up with a chain that makes blocks, 503 otherwise.", g.health),
 		textRoute("/metrics", "Prometheus metrics.", "text/plain", g.metrics.serve),
+	}
+	if g.tabs != nil {
+		routes = append(routes, g.tabs.Routes()...)
 	}
 	var document map[string]any
 	routes = append(routes, api.Get("/openapi.json", "This document.", func(*http.Request) (map[string]any, error) { return document, nil }))

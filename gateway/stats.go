@@ -91,7 +91,7 @@ type hoursAnswer struct {
 }
 
 func (g *Gateway) profitByHour(r *http.Request) (hoursAnswer, error) {
-	c, err := currencyOf(g.index.Head().Currencies, api.Query(r, "currency"))
+	c, err := api.Currency(g.index.Head().Currencies, api.Query(r, "currency"))
 	if err != nil {
 		return hoursAnswer{}, err
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"math"
 	"net/http"
 	"time"
 
@@ -17,13 +16,14 @@ import (
 const (
 	txWait       = 30 * time.Second
 	resendBlocks = 4
+	maxTxEvents  = 2000
 )
 
 // A sendRequest has a body and its signature, or a whole transaction.
 type sendRequest struct {
-	Body      api.Hex `json:"body,omitempty"`
-	Signature api.Hex `json:"signature,omitempty"`
-	Tx        api.Hex `json:"tx,omitempty"`
+	Body      types.Hex `json:"body,omitempty"`
+	Signature types.Hex `json:"signature,omitempty"`
+	Tx        types.Hex `json:"tx,omitempty"`
 }
 
 func (s sendRequest) decode() (*types.Tx, error) {
@@ -49,6 +49,8 @@ type txAnswer struct {
 	Error  *api.Error    `json:"error,omitempty"`
 	// Events are left out of lists.
 	Events []eventAnswer `json:"events,omitempty"`
+	// MoreEvents says that the stream has the rest, after the last one here.
+	MoreEvents bool `json:"moreEvents,omitempty"`
 }
 
 type eventAnswer struct {
@@ -151,7 +153,8 @@ func showTx(tx index.Tx) (txAnswer, error) {
 
 func (g *Gateway) showTxWithEvents(ctx context.Context, tx index.Tx) (txAnswer, error) {
 	answer, _ := showTx(tx)
-	events, err := g.index.Events(ctx, tx.AfterEvent, tx.LastEvent, index.Filter{}, math.MaxInt32)
+	events, err := g.index.Events(ctx, tx.AfterEvent, tx.LastEvent, index.Filter{}, maxTxEvents)
+	answer.MoreEvents = tx.LastEvent-tx.AfterEvent > maxTxEvents
 	codec := g.codec()
 	for i := 0; i < len(events) && err == nil; i++ {
 		shown := eventAnswer{ID: events[i].Position.String(), Type: events[i].Name()}
@@ -162,7 +165,7 @@ func (g *Gateway) showTxWithEvents(ctx context.Context, tx index.Tx) (txAnswer, 
 }
 
 func (g *Gateway) tx(r *http.Request) (txAnswer, error) {
-	var hash api.Hex
+	var hash types.Hex
 	if err := hash.UnmarshalText([]byte(r.PathValue("hash"))); err != nil || len(hash) != len(types.TxHash{}) {
 		return txAnswer{}, api.BadRequest("a transaction's hash is 64 hex digits")
 	}

@@ -49,13 +49,14 @@ type Dev struct {
 	Client *client.Client
 	// Height is that of the last block before it was ready.
 	Height uint64
-	// Names has a name for each bot.
+	// Names has a name for the house and each bot.
 	Names map[types.Address]string
 
 	home    DevHome
 	options DevOptions
-	staff   types.Key
-	log     *slog.Logger
+	// staff deals and credits, and house runs the tabs.
+	staff, house types.Key
+	log          *slog.Logger
 	// listener is the gateway's.
 	listener net.Listener
 }
@@ -87,10 +88,13 @@ func RunDev(ctx context.Context, home DevHome, options DevOptions) (summary DevS
 		return summary, err
 	}
 	defer d.listener.Close()
-	if d.staff, err = home.staffKey(); err != nil {
+	if d.staff, err = home.ownKey("staff"); err != nil {
 		return summary, err
 	}
-	if err := errors.Join(home.unpublish(), home.ensureChain(options.Validators, d.staff.Address())); err != nil {
+	if d.house, err = home.ownKey("house"); err != nil {
+		return summary, err
+	}
+	if err := errors.Join(home.unpublish(), home.ensureChain(options.Validators, d.staff.Address(), d.house.Address())); err != nil {
 		return summary, err
 	}
 	network, err := Start(context.WithoutCancel(ctx), home.path("chain"), Options{RPCListen: usualRPC, Logger: d.log})
@@ -148,7 +152,7 @@ func (d *Dev) open(ctx context.Context, group *errgroup.Group, network *Network)
 		return err
 	}
 	bots := make([]types.Key, d.options.Bots)
-	d.Names = make(map[types.Address]string, len(bots))
+	d.Names = map[types.Address]string{d.house.Address(): "house"}
 	for i := range bots {
 		// Derived, so that a resumed casino has the same bots.
 		bots[i] = types.KeyFromSeed(sha256.Sum256(fmt.Appendf(nil, "bot %d of %x", i, d.staff.Seed())))

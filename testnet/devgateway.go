@@ -10,6 +10,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/boxman-chain/boxman/gateway"
+	"github.com/boxman-chain/boxman/gateway/house"
 	"github.com/boxman-chain/boxman/gateway/index"
 )
 
@@ -34,6 +35,7 @@ func (d *Dev) startGateway(ctx context.Context, group *errgroup.Group) error {
 	g, err := gateway.Open(ctx, gateway.Config{
 		Dir: d.home.path("gateway"), Nodes: []string{d.RPC}, ChainID: d.ChainID, Policy: devPolicy, Logger: d.log,
 		Faucet: &gateway.Faucet{Key: d.staff, Amount: "1000", Interval: time.Hour},
+		House:  &house.Config{Key: d.house},
 	})
 	if err != nil {
 		return fmt.Errorf("the gateway: %w", err)
@@ -50,7 +52,7 @@ func (d *Dev) startGateway(ctx context.Context, group *errgroup.Group) error {
 		if d.Height, err = d.Client.WaitHeight(ctx, d.Height); err != nil {
 			return err
 		}
-		if err := g.WaitIndexed(ctx, d.Height); err != nil {
+		if err := g.WaitReady(ctx, d.Height); err != nil {
 			return err
 		}
 	}

@@ -60,17 +60,17 @@ func (h DevHome) publish(endpoints Endpoints) error {
 
 func (h DevHome) unpublish() error { return os.RemoveAll(h.path("endpoints.json")) }
 
-// staffKey returns the key with which the casino deals and funds its bots.
-func (h DevHome) staffKey() (types.Key, error) {
+// ownKey returns one of the casino's own keys, which the user's list does not show.
+func (h DevHome) ownKey(name string) (types.Key, error) {
 	ring := keyring.Open(h.path("keys"))
-	if _, err := ensureKey(ring, "staff"); err != nil {
+	if _, err := ensureKey(ring, name); err != nil {
 		return types.Key{}, err
 	}
-	return ring.Load("staff", func() (string, error) { return "", errors.New("the staff key must be plain") })
+	return ring.Load(name, func() (string, error) { return "", errors.New("the casino's own keys must be plain") })
 }
 
 // ensureChain creates the chain, unless it is there to resume. Asking for 0 validators takes any number.
-func (h DevHome) ensureChain(validators int, staff types.Address) error {
+func (h DevHome) ensureChain(validators int, staff, house types.Address) error {
 	if _, err := os.Stat(h.path("chain")); !errors.Is(err, fs.ErrNotExist) {
 		genesis, err := h.FirstNode().Genesis()
 		if err == nil && validators != 0 && validators != len(genesis.Validators) {
@@ -89,7 +89,9 @@ func (h DevHome) ensureChain(validators int, staff types.Address) error {
 	genesis := Genesis(users[0], users[1:]...)
 	genesis.Roles = append(genesis.Roles,
 		&types.Grant{Role: types.Grant_DEALER, Address: staff.Bytes()},
-		&types.Grant{Role: types.Grant_CASHIER, Address: staff.Bytes()})
+		&types.Grant{Role: types.Grant_CASHIER, Address: staff.Bytes()},
+		&types.Grant{Role: types.Grant_HOUSE, Address: house.Bytes()})
+	genesis.Balances = append(genesis.Balances, &types.GenesisBalance{Address: house.Bytes(), Currency: Currency, Amount: 1_000_000_000 * Chip})
 	genesis.Allowances = []*types.SetAllowance{{Currency: Currency, Cashier: staff.Bytes(), Allowance: 1_000_000_000 * Chip}}
 	return Create(h.path("chain"), max(validators, 1), genesis)
 }

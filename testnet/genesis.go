@@ -21,6 +21,7 @@ func Genesis(admin types.Address, players ...types.Address) *types.Genesis {
 		ProtocolVersion: types.ProtocolVersion,
 		MsPerView:       250,
 		Currencies:      []*types.Currency{currency},
+		TabWindows:      &types.TabWindows{AnswerMs: 60_000, CloseMs: 7 * 24 * 60 * 60 * 1000},
 		Roles:           []*types.Grant{{Role: types.Grant_ADMIN, Address: admin.Bytes()}},
 		Bankrolls:       []*types.Funds{{Currency: Currency, Amount: 100 * maxProfit}},
 		Tables: []*types.InitTable{{Currency: Currency, Config: &types.TableConfig{

@@ -15,6 +15,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/boxman-chain/boxman/gateway"
+	"github.com/boxman-chain/boxman/gateway/house"
 	"github.com/boxman-chain/boxman/gateway/index"
 )
 
@@ -23,6 +24,8 @@ type gatewayFlags struct {
 	gateway.Config
 	listen, rakeback, referral, faucetKey string
 	faucet                                gateway.Faucet
+	houseKey, houseLimits                 string
+	house                                 house.Config
 }
 
 func gatewayCommand(e *env) *cobra.Command {
@@ -63,6 +66,11 @@ func (f *gatewayFlags) add(flags *pflag.FlagSet) {
 	flags.StringVar(&f.faucetKey, "faucet", "", "give away play money with the cashier's key of this `NAME`")
 	flags.StringVar(&f.faucet.Amount, "faucet-amount", "100", "`AMOUNT` that the faucet gives")
 	flags.DurationVar(&f.faucet.Interval, "faucet-interval", 24*time.Hour, "how often the faucet pays one address")
+	flags.StringVar(&f.houseKey, "house", "", "serve tabs with the house key of this `NAME`")
+	flags.Uint64Var(&f.house.StakeMultiple, "house-stake", house.DefaultStakeMultiple, "offer a stake of `N` times a tab's escrow")
+	flags.DurationVar(&f.house.IdleAfter, "house-idle", house.DefaultIdleAfter, "close a tab after this long without a move")
+	flags.StringVar(&f.houseLimits, "house-limits", "", "a player's `LIMITS` in 5 s, as dice=25,limbo=30,deal=5,action=10,state=5,move=1000, or none")
+	flags.StringSliceVar(&f.house.Hosts, "public-host", nil, "`HOST[:PORT]` that players log in at; a login signed for any other is refused")
 }
 
 func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gateway.Config, err error) {
@@ -90,12 +98,22 @@ func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gatewa
 	if f.faucetKey != "" {
 		config.Faucet = &f.faucet
 	}
+	if f.house.Limits, err = house.ParseLimits(f.houseLimits); err != nil {
+		return config, usagef("--house-limits: %w", err)
+	}
+	if f.house.StakeMultiple == 0 || f.house.IdleAfter <= 0 {
+		return config, usagef("--house-stake and --house-idle must be above 0")
+	}
 	if _, err := config.Checked(); err != nil {
 		return config, usage(err)
 	}
 	if err = checkListen(f.listen); err == nil && config.Faucet != nil {
 		e.from = f.faucetKey
 		config.Faucet.Key, err = e.key(ctx)
+	}
+	if err == nil && f.houseKey != "" {
+		config.House, e.from = &f.house, f.houseKey
+		f.house.Key, err = e.key(ctx)
 	}
 	return config, err
 }

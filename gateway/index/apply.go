@@ -79,6 +79,11 @@ func (w *writer) writeBlock(block *client.Block) error {
 			if err := w.writeEvent(event); err != nil {
 				return err
 			}
+			if settled := event.GetTabSettled(); settled != nil {
+				if err := w.writeLeg(settled, receipt.Tx); err != nil {
+					return err
+				}
+			}
 		}
 		if receipt.Tx != nil {
 			w.writeTx(Before(block.Height)+Position(place), receipt, after)
@@ -116,6 +121,14 @@ func (w *writer) derive(event Event) error {
 		w.tx.Exec(`INSERT INTO referrers VALUES (?, ?)`, payload.Player, payload.Referrer)
 	case *types.Credited:
 		w.notePayment(payload)
+	case *types.TabCloseAnnounced:
+		w.writeDispute(payload.Tab)
+	case *types.TabClaimed:
+		w.writeDispute(payload.Tab)
+	case *types.TabSettled:
+		w.endDispute(payload.Terms.Id)
+	case *types.TabClosed:
+		w.endDispute(payload.TabId)
 	case roundEvent:
 		w.writeRound(payload)
 	case *types.BetSettled:

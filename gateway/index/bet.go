@@ -30,7 +30,7 @@ type Bet struct {
 	// Roll is set at the global table, and Record otherwise.
 	Roll   *types.RollResult
 	Record *types.BetSettled
-	// ServerSeed is that of Record's last draw.
+	// ServerSeed is that of Record's last draw, if that came from a beacon.
 	ServerSeed string
 }
 
@@ -40,17 +40,17 @@ func (b Bet) RoundID() string {
 		return strconv.FormatUint(b.Roll.RoundId, 10)
 	}
 	if pairs := b.Record.GetPerfectPairs(); pairs != nil {
-		return BetID(types.Game_BLACKJACK, pairs.HandId, b.Currency.Code, b.Player)
+		return BetID(types.Game_BLACKJACK, b.Record.Tab, pairs.HandId, b.Currency.Code, b.Player)
 	}
 	return b.ID
 }
 
 // BetID names a bet in the API. At the table, id is the round's.
-func BetID(game types.Game, id uint64, currency string, player types.Address) string {
+func BetID(game types.Game, tab *types.TabLeg, id uint64, currency string, player types.Address) string {
 	if game == types.Game_GLOBAL_TABLE {
 		return fmt.Sprintf("%s-%d-%s", currency, id, player)
 	}
-	return strconv.FormatUint(id, 10)
+	return types.BetName(tab, id)
 }
 
 // BetOf reads a BetSettled event, or one roll of a GlobalTablePlayerSettled, at the head's rates.
@@ -69,7 +69,7 @@ func (h *Head) BetOf(event Event, roll int) (bet Bet, err error) {
 		bet.Game, bet.Stake, bet.Payout = bet.Record.Game, bet.Record.Stake, bet.Record.Payout
 		code, id = bet.Record.Currency, bet.Record.Id
 	}
-	bet.ID = BetID(bet.Game, id, code, bet.Player)
+	bet.ID = BetID(bet.Game, bet.Record.GetTab(), id, code, bet.Player)
 	bet.Currency, err = h.Currency(code)
 	bet.USDRate = bet.Currency.GetUsdRate()
 	return bet, err

@@ -103,7 +103,7 @@ func (x *Index) scanBet(row *sql.Rows) (Bet, error) {
 	event.Time = timeOf(timeMs)
 	bet, err := x.Head().BetOf(event, roll)
 	bet.Position, bet.USDRate = position, uint64(rate)
-	if bet.Record != nil {
+	if bet.Record.GetBeaconHeight() != 0 {
 		bet.ServerSeed = beacon.ServerSeed(signature)
 	}
 	return bet, err

@@ -57,11 +57,12 @@ func (w *writer) accrue(bet Bet) {
 	if rakeback == 0 && referral == 0 {
 		return
 	}
-	edge := bet.ExpectedEdge()
-	w.addReward(&Reward{Kind: "rakeback", Player: bet.Player, Currency: bet.Currency.Code}, edge, rakeback)
+	// A house can play against itself for free, so rewards on its tabs are its own debt.
+	edge, house := bet.ExpectedEdge(), bet.Record.GetTabSeed().GetHouse()
+	w.addReward(&Reward{Kind: "rakeback", Player: bet.Player, Currency: bet.Currency.Code, House: house}, edge, rakeback)
 	var referrer []byte
 	if referral > 0 && w.tx.Get(`SELECT referrer FROM referrers WHERE player = ?`, []any{bet.Player[:]}, &referrer) {
-		w.addReward(&Reward{Kind: "referral", Player: types.Address(referrer), Currency: bet.Currency.Code}, edge, referral)
+		w.addReward(&Reward{Kind: "referral", Player: types.Address(referrer), Currency: bet.Currency.Code, House: house}, edge, referral)
 	}
 }
 

@@ -84,6 +84,17 @@ CREATE TABLE tallies (
   PRIMARY KEY (scope, player, currency, game)
 ) STRICT, WITHOUT ROWID;
 
+CREATE TABLE settled_legs (
+  commitment  BLOB    NOT NULL PRIMARY KEY,
+  server_seed BLOB    NOT NULL,
+  height      INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE disputes (
+  tab_id INTEGER PRIMARY KEY,
+  tab    BLOB NOT NULL
+) STRICT;
+
 CREATE TABLE referrers (
   player   BLOB PRIMARY KEY,
   referrer BLOB NOT NULL

@@ -1,7 +1,6 @@
 package api
 
 import (
-	"encoding/hex"
 	"encoding/json"
 	"net/http"
 	"strconv"
@@ -9,6 +8,7 @@ import (
 
 	"google.golang.org/protobuf/proto"
 
+	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
 )
 
@@ -48,20 +48,6 @@ func (m Message[M]) Read(codec typejson.Codec, name string, into M) error {
 
 func (m Message[M]) prototype() proto.Message { return m.message }
 
-// Hex is bytes written in hexadecimal.
-type Hex []byte
-
-// MarshalText implements encoding.TextMarshaler.
-func (h Hex) MarshalText() ([]byte, error) { return hex.AppendEncode(nil, h), nil }
-
-// UnmarshalText implements encoding.TextUnmarshaler.
-func (h *Hex) UnmarshalText(text []byte) (err error) {
-	if *h, err = hex.DecodeString(strings.TrimPrefix(strings.TrimSpace(string(text)), "0x")); err != nil {
-		return BadRequest("%.40q is not hexadecimal, two digits to a byte", text)
-	}
-	return nil
-}
-
 // Query returns a query parameter without the spaces around it.
 func Query(r *http.Request, name string) string { return strings.TrimSpace(r.URL.Query().Get(name)) }
 
@@ -92,4 +78,15 @@ func Choice[T ~string](name, text string, choices ...T) (T, error) {
 		}
 	}
 	return "", BadRequest("%s must be one of %s, not %.40q", name, strings.Join(names, ", "), text)
+}
+
+// Currency picks a currency by its code in any letter case. An empty code gives the first.
+func Currency(currencies []*types.Currency, code string) (*types.Currency, error) {
+	if len(currencies) == 0 {
+		return nil, Unavailable("the gateway has not seen any currency yet")
+	}
+	if code = strings.ToUpper(strings.TrimSpace(code)); code == "" {
+		return currencies[0], nil
+	}
+	return (&types.Chain{Currencies: currencies}).Currency(code[:min(len(code), 16)])
 }

@@ -1,0 +1,76 @@
+package house
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// The defaults of a Config.
+const (
+	DefaultStakeMultiple = 100
+	DefaultIdleAfter     = 24 * time.Hour
+)
+
+// Config says how a house runs. Only Key is needed.
+type Config struct {
+	// Key signs offers, receipts and settlements, and its balance puts up the stakes. No other gateway may use it.
+	Key types.Key
+	// StakeMultiple is the stake offered for each unit of escrow. No offer takes more than a twentieth of the balance.
+	StakeMultiple uint64
+	// IdleAfter is how long a tab may go without a move before the house closes it.
+	IdleAfter time.Duration
+	// Limits are DefaultLimits if nil.
+	Limits *Limits
+	// Hosts are the names, with any port, under which players reach the gateway. With them, a login
+	// that was signed for another gateway is useless here. Without them, any name is taken.
+	Hosts []string
+}
+
+// Limits are the requests that one player may make in five seconds. 0 is no limit.
+// Dice, limbo and deals count in one bucket, against the limit of the one that is asked for.
+type Limits struct{ Dice, Limbo, Deal, Action, State, SignedMove int }
+
+// DefaultLimits are those of the House API.
+var DefaultLimits = Limits{Dice: 25, Limbo: 30, Deal: 5, Action: 10, State: 5, SignedMove: 1000}
+
+const maxLimit = 100_000
+
+// ParseLimits reads changes to DefaultLimits, such as "dice=50,deal=10", or "none".
+func ParseLimits(text string) (*Limits, error) {
+	limits := DefaultLimits
+	text = strings.ToLower(strings.TrimSpace(text))
+	if text == "none" {
+		return new(Limits), nil
+	}
+	fields := map[string]*int{
+		"dice": &limits.Dice, "limbo": &limits.Limbo, "deal": &limits.Deal, "action": &limits.Action, "state": &limits.State, "move": &limits.SignedMove,
+	}
+	for _, part := range strings.FieldsFunc(text, func(r rune) bool { return r == ',' }) {
+		name, value, _ := strings.Cut(part, "=")
+		field := fields[strings.TrimSpace(name)]
+		count, err := strconv.Atoi(strings.TrimSpace(value))
+		if field == nil || err != nil || count < 0 || count > maxLimit {
+			return nil, fmt.Errorf("%.40q is not like dice=25, with dice, limbo, deal, action, state or move and 0 to %d", part, maxLimit)
+		}
+		*field = count
+	}
+	return &limits, nil
+}
+
+func (c Config) withDefaults() (Config, error) {
+	if c.Key.Address() == (types.Address{}) {
+		return c, errors.New("a house needs a key")
+	}
+	if c.IdleAfter < 0 {
+		return c, errors.New("a tab's idle time cannot be negative")
+	}
+	c.StakeMultiple, c.IdleAfter = cmp.Or(c.StakeMultiple, DefaultStakeMultiple), cmp.Or(c.IdleAfter, DefaultIdleAfter)
+	c.Limits = cmp.Or(c.Limits, &DefaultLimits)
+	return c, nil
+}

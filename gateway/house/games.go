@@ -1,0 +1,138 @@
+package house
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"math"
+	"net/http"
+
+	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// betsBucket is the one that bets of all games count in.
+const betsBucket = "bets"
+
+// ignored takes any JSON value and keeps none of it.
+type ignored struct{}
+
+func (*ignored) UnmarshalJSON([]byte) error { return nil }
+func (ignored) Schema() map[string]any      { return map[string]any{} }
+
+type betRequest struct {
+	CurrencyID string       `json:"currencyId,omitempty"`
+	BetAmount  wire.Decimal `json:"betAmount"`
+	WindowID   ignored      `json:"windowId,omitempty"`
+}
+
+type diceRequest struct {
+	betRequest
+	Threshold wire.Decimal `json:"threshold"`
+	Above     *bool        `json:"above"`
+}
+
+type limboRequest struct {
+	betRequest
+	Multiplier wire.Decimal `json:"multiplier"`
+}
+
+type dealRequest struct {
+	betRequest
+	SideBetAmount wire.Decimal `json:"sideBetAmount,omitempty"`
+}
+
+type actionRequest struct {
+	Action   string  `json:"action"`
+	WindowID ignored `json:"windowId,omitempty"`
+}
+
+type handAnswer struct {
+	Data *wire.BlackjackState `json:"data"`
+}
+
+func (h *House) dice(r *http.Request, request diceRequest) (json.RawMessage, error) {
+	return h.playHosted(r, request, hostedBet{
+		currency: request.CurrencyID, bucket: betsBucket, limit: h.config.Limits.Dice,
+		move: func(currency *types.Currency) (tab.Move, error) {
+			if request.Above == nil {
+				return tab.Move{}, api.BadRequest("above is missing")
+			}
+			stake, stakeErr := parseField("betAmount", request.BetAmount, currency.Decimals)
+			threshold, err := parseField("threshold", request.Threshold, 2)
+			return tab.Move{Kind: tab.Dice, Stake: stake, Threshold: uint32(min(threshold, math.MaxUint32)), Above: *request.Above}, cmp.Or(stakeErr, err)
+		},
+		answer: func(s *session, move tab.Move, result tab.Result) (any, error) {
+			bet, err := wire.BetInTab(s.terms, move, result)
+			return wire.NewDiceBet(s.terms.Money(), bet), err
+		},
+	})
+}
+
+func (h *House) limbo(r *http.Request, request limboRequest) (json.RawMessage, error) {
+	return h.playHosted(r, request, hostedBet{
+		currency: request.CurrencyID, bucket: betsBucket, limit: h.config.Limits.Limbo,
+		move: func(currency *types.Currency) (tab.Move, error) {
+			stake, stakeErr := parseField("betAmount", request.BetAmount, currency.Decimals)
+			target, err := parseField("multiplier", request.Multiplier, 2)
+			return tab.Move{Kind: tab.Limbo, Stake: stake, Target: target}, cmp.Or(stakeErr, err)
+		},
+		answer: func(s *session, move tab.Move, result tab.Result) (any, error) {
+			bet, err := wire.BetInTab(s.terms, move, result)
+			return wire.NewLimboBet(s.terms.Money(), bet), err
+		},
+	})
+}
+
+func (h *House) deal(r *http.Request, request dealRequest) (json.RawMessage, error) {
+	return h.playHosted(r, request, hostedBet{
+		currency: request.CurrencyID, bucket: betsBucket, limit: h.config.Limits.Deal, answer: answerWithHand,
+		move: func(currency *types.Currency) (tab.Move, error) {
+			stake, stakeErr := parseField("betAmount", request.BetAmount, currency.Decimals)
+			side, err := parseField("sideBetAmount", cmp.Or(request.SideBetAmount, "0"), currency.Decimals)
+			return tab.Move{Kind: tab.Deal, Stake: stake, SideStake: side}, cmp.Or(stakeErr, err)
+		},
+	})
+}
+
+func (h *House) act(r *http.Request, request actionRequest) (json.RawMessage, error) {
+	return h.playHosted(r, request, hostedBet{
+		bucket: "blackjack actions", limit: h.config.Limits.Action, answer: answerWithHand,
+		move: func(*types.Currency) (tab.Move, error) {
+			action, err := blackjack.ParseAction(request.Action)
+			return tab.Move{Kind: tab.Act, Action: action}, err
+		},
+	})
+}
+
+func answerWithHand(s *session, _ tab.Move, _ tab.Result) (any, error) {
+	return handAnswer{new(wire.NewBlackjackState(s.terms.Money(), s.hand))}, nil
+}
+
+func (h *House) activeHand(r *http.Request) (handAnswer, error) {
+	player, err := h.playerOf(r)
+	if err != nil {
+		return handAnswer{}, err
+	}
+	if err := h.throttle.take(player, "requests for the hand", h.config.Limits.State); err != nil {
+		return handAnswer{}, err
+	}
+	if s := h.findHosted(player, ""); s != nil {
+		return handAnswer{s.live().Hand}, nil
+	}
+	return handAnswer{}, nil
+}
+
+func parseField(name string, text wire.Decimal, decimals uint32) (uint64, error) {
+	if text == "" {
+		return 0, api.BadRequest("%s is missing", name)
+	}
+	units, err := types.ParseAmount(string(text), decimals)
+	if err != nil {
+		return 0, fmt.Errorf("%s: %w", name, err)
+	}
+	return units, nil
+}

@@ -1,0 +1,141 @@
+// Package house runs the house's side of tabs: it makes offers, plays moves, and settles on chain.
+//
+// It keeps two promises. A move is durable before it is answered. And a leg is stopped, durably,
+// before its seed leaves this process; the seed then goes to the chain and nowhere else.
+package house
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"maps"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Gateway is what a house needs of the gateway that it runs in.
+type Gateway struct {
+	Client *client.Client
+	Logger *slog.Logger
+	// WaitIndexed lets an answer wait until the gateway's history shows what it reports.
+	WaitIndexed func(ctx context.Context, height uint64) error
+}
+
+// House serves the tabs of one house key.
+type House struct {
+	Gateway
+	config  Config
+	secrets secrets
+	store   *store
+	sender  *client.Sender
+	// chain is nil until the house has checked its tabs against the chain.
+	chain    atomic.Pointer[types.Chain]
+	progress progress
+	duties   sync.WaitGroup
+	wake     chan *session
+
+	throttle   *throttle
+	challenges *challenges
+	inFlight   sync.Map // of idempotency keys
+
+	mutex    sync.RWMutex
+	sessions map[seat]*session
+}
+
+// A seat has at most one tab.
+type seat struct {
+	player   types.Address
+	currency string
+}
+
+// Open opens the house's database. It needs no node yet.
+func Open(ctx context.Context, path string, config Config, gateway Gateway) (h *House, err error) {
+	h = &House{Gateway: gateway, sessions: map[seat]*session{}, wake: make(chan *session, 1024), throttle: newThrottle(), challenges: newChallenges()}
+	h.progress.advanced = make(chan struct{})
+	if h.config, err = config.withDefaults(); err != nil {
+		return nil, err
+	}
+	if h.secrets, err = newSecrets(config.Key); err != nil {
+		return nil, err
+	}
+	if h.store, err = openStore(ctx, path); err != nil {
+		return nil, err
+	}
+	_, owner, err := h.store.owner(ctx)
+	if err == nil && owner != nil && !h.Address().Is(owner) {
+		err = fmt.Errorf("%s holds the tabs of another house key", path)
+	}
+	if err != nil {
+		return nil, errors.Join(err, h.Close())
+	}
+	h.sender = h.Client.Sender(config.Key)
+	return h, nil
+}
+
+// Close closes the database, once Run has returned.
+func (h *House) Close() error { return h.store.db.Close() }
+
+// Address returns that of the house's key.
+func (h *House) Address() types.Address { return h.config.Key.Address() }
+
+// Run follows the chain and does the house's duties until ctx ends or the database fails.
+func (h *House) Run(ctx context.Context) error {
+	defer h.duties.Wait()
+	group, running := errgroup.WithContext(ctx)
+	group.Go(func() error { return h.follow(running) })
+	group.Go(func() error { return h.superviseDuties(running) })
+	group.Go(func() error {
+		select {
+		case <-running.Done():
+			return nil
+		case <-h.store.broken:
+			return h.store.failure()
+		}
+	})
+	return group.Wait()
+}
+
+// ready returns the chain's settings, or refuses to serve before the house knows which tabs it may.
+func (h *House) ready() (*types.Chain, error) {
+	if chain := h.chain.Load(); chain != nil {
+		return chain, nil
+	}
+	return nil, api.Unavailable("the house has not reached its chain yet")
+}
+
+func (h *House) session(at seat) *session {
+	h.mutex.RLock()
+	defer h.mutex.RUnlock()
+	return h.sessions[at]
+}
+
+func (h *House) allSessions() []*session {
+	h.mutex.RLock()
+	defer h.mutex.RUnlock()
+	return slices.Collect(maps.Values(h.sessions))
+}
+
+// sessionsOf returns a player's sessions, in the order of the chain's currencies.
+func (h *House) sessionsOf(player types.Address) (sessions []*session) {
+	for _, currency := range h.chain.Load().GetCurrencies() {
+		if s := h.session(seat{player, currency.Code}); s != nil {
+			sessions = append(sessions, s)
+		}
+	}
+	return sessions
+}
+
+// OpenTabs counts the tabs that the house serves.
+func (h *House) OpenTabs() int {
+	h.mutex.RLock()
+	defer h.mutex.RUnlock()
+	return len(h.sessions)
+}

@@ -1,0 +1,110 @@
+package house
+
+import (
+	"errors"
+	"math"
+	"net/http"
+
+	"github.com/boxman-chain/boxman/client"
+	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/gateway/internal/database"
+	"github.com/boxman-chain/boxman/types"
+	"github.com/boxman-chain/boxman/types/typejson"
+)
+
+const (
+	offersPerWindow = 5
+	// balanceShare keeps a few tabs from tying up all of the house's money.
+	balanceShare = 20
+)
+
+func (h *House) offer(r *http.Request, request wire.OfferRequest) (answer wire.Offer, err error) {
+	player, err := h.playerOf(r)
+	if err != nil {
+		return answer, err
+	}
+	if err := h.throttle.take(player, "offers", offersPerWindow); err != nil {
+		return answer, err
+	}
+	chain, height, err := client.Read(r.Context(), h.Client, types.ChainKey)
+	if err != nil {
+		return answer, err
+	}
+	currency, err := api.Currency(chain.Currencies, request.Currency)
+	if err != nil {
+		return answer, err
+	}
+	offer := &types.TabOffer{
+		House: h.Address().Bytes(), Player: player[:], Currency: currency.Code,
+		SettingsHash: tab.SettingsHash(chain.TabSettings(currency)), ExpiryHeight: chain.ExpiryFrom(chain.ExpiryFrom(height)),
+	}
+	if offer.Escrow, err = parseField("escrow", request.Escrow, currency.Decimals); err != nil {
+		return answer, err
+	}
+	if offer.Number, err = h.checkPlayer(r, chain, height, currency, offer); err != nil {
+		return answer, err
+	}
+	if offer.HouseStake, err = h.stakeFor(r, chain, offer); err != nil {
+		return answer, err
+	}
+	if err := h.commit(seat{player, currency.Code}, offer); err != nil {
+		return answer, err
+	}
+	answer.Signature = h.config.Key.Sign(tab.OfferMessage(chain.ChainId, offer))
+	answer.HostedBetKey = h.secrets.hostedKey(chain.ChainId, offer.Player, offer.Number).Address()
+	answer.Offer, err = typejson.New(chain.Currencies).Marshal(offer)
+	return answer, err
+}
+
+// checkPlayer spares the house the seeds of an offer that the chain would refuse, and returns the tab's number.
+func (h *House) checkPlayer(r *http.Request, chain *types.Chain, height uint64, currency *types.Currency, offer *types.TabOffer) (uint64, error) {
+	player := types.Address(offer.Player)
+	account, err := h.Client.Account(r.Context(), player)
+	switch {
+	case err != nil && !errors.Is(err, client.ErrNotFound):
+		return 0, err
+	case offer.Escrow == 0:
+		return 0, types.Reason_INVALID_AMOUNT.Withf("the escrow must be greater than zero")
+	case chain.Paused:
+		return 0, types.Reason_PAUSED
+	case chain.TimeAt(height+1) < account.GetExcludedUntilMs():
+		return 0, types.Reason_SELF_EXCLUDED
+	}
+	if _, _, err := client.Read(r.Context(), h.Client, types.TabKey(player, currency.Code)); err == nil {
+		return 0, types.Reason_TAB_OPEN
+	} else if !errors.Is(err, client.ErrNotFound) {
+		return 0, err
+	}
+	return account.GetTabsOpened() + 1, currency.CheckFunds(offer.Escrow, account.Wallet(currency.Code).GetBalance())
+}
+
+func (h *House) stakeFor(r *http.Request, chain *types.Chain, offer *types.TabOffer) (uint64, error) {
+	if !chain.May(h.Address(), types.Grant_HOUSE) {
+		return 0, api.Unavailable("this gateway's key does not have the house role")
+	}
+	own, err := h.Client.Account(r.Context(), h.Address())
+	if err != nil {
+		return 0, err
+	}
+	stake, fits := types.MulDiv(offer.Escrow, h.config.StakeMultiple, 1)
+	if !fits {
+		stake = math.MaxUint64
+	}
+	if stake = min(stake, own.Wallet(offer.Currency).GetBalance()/balanceShare); stake == 0 {
+		return 0, types.Reason_HOUSE_STAKE_TOO_SMALL.Withf("the house has no %s to put up", offer.Currency)
+	}
+	return stake, nil
+}
+
+// commit makes the offer's two seeds durable before anyone sees their commitments.
+func (h *House) commit(at seat, offer *types.TabOffer) error {
+	var first, next []byte
+	offer.Commitment, first = h.secrets.newSeed()
+	offer.NextCommitment, next = h.secrets.newSeed()
+	return h.store.write(func(tx *database.Tx) {
+		addSeed(tx, at, offer.Commitment, first, &offer.ExpiryHeight)
+		addSeed(tx, at, offer.NextCommitment, next, &offer.ExpiryHeight)
+	})
+}

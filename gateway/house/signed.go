@@ -1,0 +1,93 @@
+package house
+
+import (
+	"bytes"
+	"net/http"
+
+	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// signedMove plays a player's move, or repeats its answer. After an error it has not been played.
+func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveAnswer, error) {
+	s, err := h.signedSession(r, request)
+	if err != nil {
+		return wire.MoveAnswer{}, err
+	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if request.Index >= 1 && request.Index <= s.leg.Moves {
+		return h.repeat(s, request)
+	}
+	switch {
+	case !s.serving():
+		return wire.MoveAnswer{}, types.Reason_LEG_OVER.Withf("the leg is being settled on chain")
+	case request.Index != s.leg.Moves+1:
+		return wire.MoveAnswer{}, api.Fail(http.StatusConflict, "INVALID_MOVE", "the next move's index is %d, not %d", s.leg.Moves+1, request.Index)
+	case !types.Address(s.terms.BetKey).Verify(tab.MoveMessage(s.leg.Hash, request.Move), request.Signature):
+		return wire.MoveAnswer{}, api.Fail(http.StatusForbidden, "UNAUTHORIZED", "the tab's bet key did not sign this move after the last one")
+	}
+	// Only after the signature, so that nobody else can use up the player's share.
+	if err := h.throttle.take(s.player, "moves", h.config.Limits.SignedMove); err != nil {
+		return wire.MoveAnswer{}, err
+	}
+	move, _ := tab.DecodeMove(request.Move) // the engine answers one that it cannot read
+	if err := h.veto(s, move.Kind); err != nil {
+		return wire.MoveAnswer{}, err
+	}
+	if _, err := h.play(s, request.Move, request.Signature, nil); err != nil {
+		return wire.MoveAnswer{}, err
+	}
+	return h.receipt(s.leg, s.lastResult), nil
+}
+
+func (h *House) signedSession(r *http.Request, request wire.SignedMove) (*session, error) {
+	chain, err := h.ready()
+	if err != nil {
+		return nil, err
+	}
+	currency, err := api.Currency(chain.Currencies, request.Currency)
+	if err != nil {
+		return nil, err
+	}
+	at := seat{request.Player, currency.Code}
+	s := h.session(at)
+	h.catchUp(r.Context(), s == nil || !bytes.Equal(s.terms.Commitment, request.Commitment))
+	switch s = h.session(at); {
+	case s == nil:
+		return nil, types.Reason_NO_TAB.Withf("%s has none in %s with this house", at.player, at.currency)
+	case !bytes.Equal(s.terms.Commitment, request.Commitment):
+		return nil, types.Reason_LEG_OVER.Withf("the tab's commitment is now %x", s.terms.Commitment)
+	default:
+		return s, nil
+	}
+}
+
+// repeat answers a move that was played before, and only if it is that very move.
+func (h *House) repeat(s *session, request wire.SignedMove) (answer wire.MoveAnswer, err error) {
+	played := s.moves[request.Index-1]
+	switch {
+	case s.hostedKey != nil || !bytes.Equal(played.raw, request.Move) || !bytes.Equal(played.signature, request.Signature):
+		return answer, api.Fail(http.StatusConflict, "INVALID_MOVE", "another move was played at index %d", request.Index)
+	case request.Index == s.leg.Moves:
+		return h.receipt(s.leg, s.lastResult), nil
+	}
+	if err := h.throttle.take(s.player, "repeats of old moves", DefaultLimits.State); err != nil {
+		return answer, err
+	}
+	leg := s.freshLeg()
+	var result tab.Result
+	for _, move := range s.moves[:request.Index] {
+		result, _ = leg.Play(move.raw) // as it was played
+	}
+	return h.receipt(leg, result.Append(nil)), nil
+}
+
+func (h *House) receipt(leg *tab.Leg, result []byte) wire.MoveAnswer {
+	return wire.MoveAnswer{
+		Index: leg.Moves, Result: result, Hash: bytes.Clone(leg.Hash[:]),
+		Receipt: h.config.Key.Sign(tab.ReceiptMessage(leg.Start, leg.Moves, leg.Hash)),
+	}
+}

@@ -13,6 +13,7 @@ import (
 var eventsAboutNoPlayer = []string{
 	"GlobalTableConfigured", "GlobalTableRoundOpened", "GlobalTableLocked", "GlobalTableOutcome", "GlobalTableFinalized",
 	"BankrollUpdated", "RoleChanged", "PauseChanged", "CurrencyConfigured", "GameConfigured", "AllowanceSet",
+	"TabWindowsConfigured",
 }
 
 // setAddresses puts the player in every field of that name, and somebody else in all other bytes.

@@ -23,7 +23,9 @@ func TestStateKeyBytes(t *testing.T) {
 		"0744424300" + "0000000000000102": string(types.RollKey("DBC", 258)),
 		// SHA-256("abc"), from FIPS 180-2.
 		"08ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad": string(types.CreditKey("abc")),
-		"10" + rfcPublicKey: string(types.AccountKey(rfcKey.Address())),
+		"09" + rfcPublicKey + "444243":                                       string(types.TabKey(rfcKey.Address(), "DBC")),
+		"0a" + rfcPublicKey:                                                  string(types.CommitmentKey(fromHex(rfcPublicKey))),
+		"10" + rfcPublicKey:                                                  string(types.AccountKey(rfcKey.Address())),
 	} {
 		require.Equal(t, want, hex.EncodeToString([]byte(key)))
 	}
@@ -48,7 +50,9 @@ func TestStateKeysNeverCollide(t *testing.T) {
 		add("bank", string(types.BankKey(text)))
 		add("table", string(types.TableKey(text)))
 		add("credit", string(types.CreditKey(text)))
-		for _, number := range numbers {
+		add("commitment", string(types.CommitmentKey([]byte(text))))
+		for i, number := range numbers {
+			add("tab", string(types.TabKey(types.Address{31: byte(i)}, text)))
 			add("roll", string(types.RollKey(text, number)))
 		}
 	}

@@ -19,6 +19,10 @@ func maxLength(field protoreflect.FieldDescriptor) int {
 	return int(proto.GetExtension(field.Options(), types.E_MaxLength).(uint32))
 }
 
+func isAddress(field protoreflect.FieldDescriptor) bool {
+	return proto.GetExtension(field.Options(), types.E_IsAddress).(bool)
+}
+
 func largestEnum(field protoreflect.FieldDescriptor) (largest uint64) {
 	for i := range field.Enum().Values().Len() {
 		largest = max(largest, uint64(field.Enum().Values().Get(i).Number()))
@@ -40,7 +44,10 @@ func largestValue(field protoreflect.FieldDescriptor) []byte {
 	case protoreflect.StringKind:
 		return bytesField(number, []byte(strings.Repeat("x", maxLength(field))))
 	case protoreflect.BytesKind:
-		return bytesField(number, fromHex(rfcPublicKey))
+		if isAddress(field) {
+			return bytesField(number, fromHex(rfcPublicKey))
+		}
+		return bytesField(number, bytes.Repeat([]byte{0xff}, maxLength(field)))
 	default:
 		return bytesField(number, largestFields(field.Message(), math.MaxInt))
 	}
@@ -121,6 +128,9 @@ func faultyValues(field protoreflect.FieldDescriptor) (faults []fault) {
 			{bytesField(number, []byte("\xed\xa0\x80")), name + " is not UTF-8"},
 		}
 	case protoreflect.BytesKind:
+		if !isAddress(field) {
+			return []fault{{bytesField(number, make([]byte, maxLength(field)+1)), name + " is longer than"}}
+		}
 		return []fault{
 			{bytesField(number), name + " has 0 bytes"},
 			{bytesField(number, make([]byte, 31)), name + " has 31 bytes"},

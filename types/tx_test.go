@@ -62,9 +62,9 @@ func TestDecodeTxRefusals(t *testing.T) {
 }
 
 func TestDecodeTxSizeLimit(t *testing.T) {
-	_, err := types.DecodeTx(make([]byte, 32768))
+	_, err := types.DecodeTx(make([]byte, 640*1024))
 	require.ErrorIs(t, err, types.Reason_MALFORMED)
-	_, err = types.DecodeTx(make([]byte, 32769))
+	_, err = types.DecodeTx(make([]byte, 640*1024+1))
 	require.ErrorIs(t, err, types.Reason_TOO_LARGE)
 }
 

@@ -45,7 +45,7 @@ var literals = []struct {
 			Terms: &types.Wager_Dice{Dice: &types.DiceTerms{Threshold: 5000, Multiplier: 198}},
 		},
 		`{"id":18446744073709551615,"player":null,"currency":"USD","game":"DICE","stake":"1.5","clientSeed":"","nonce":0,` +
-			`"beaconHeight":0,"dice":{"threshold":50,"above":false,"multiplier":1.98}}`,
+			`"beaconHeight":0,"dice":{"threshold":50,"above":false,"multiplier":1.98},"tab":null}`,
 	},
 	{
 		"a fixed-point number that no float holds",
@@ -65,7 +65,7 @@ var literals = []struct {
 		"sums pass 64 bits",
 		&types.Bank{Currency: "USD", Wagered: &types.Sum{High: 1}, Paid: &types.Sum{Low: math.MaxUint64, High: math.MaxUint64}},
 		`{"currency":"USD","supply":"0","bankroll":"0","reserved":"0","stakes":"0","wagered":"184467440737095516.16",` +
-			`"paid":"3402823669209384634633746074317682114.55","fees":"0"}`,
+			`"paid":"3402823669209384634633746074317682114.55","fees":"0","escrows":"0"}`,
 	},
 	{
 		"each part of an account has its own currency",
@@ -75,7 +75,7 @@ var literals = []struct {
 		},
 		`{"nextNonce":0,"skippedNonces":"0abc","wallets":[],"betNonce":0,"excludedUntilMs":0,"referrer":null,"hand":null,"history":[` +
 			`{"game":"NO_GAME","id":0,"currency":"USD","stake":"1","payout":"0"},` +
-			`{"game":"NO_GAME","id":0,"currency":"CHIP","stake":"100","payout":"0"}]}`,
+			`{"game":"NO_GAME","id":0,"currency":"CHIP","stake":"100","payout":"0"}],"tabsOpened":0}`,
 	},
 	{
 		"a rejection in a currency that does not exist",

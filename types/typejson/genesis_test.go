@@ -38,7 +38,7 @@ func TestGenesisUsesItsOwnCurrencies(t *testing.T) {
 		`{"code":"DBC","decimals":3,"usdRate":"0","accountFee":"0","limits":[]},`+
 		`{"code":"GEM","decimals":1,"usdRate":"0","accountFee":"0","limits":[]}],"games":[],"roles":[],`+
 		`"bankrolls":[{"currency":"GEM","amount":"0.5"}],`+
-		`"balances":[{"address":"`+aliceText+`","currency":"DBC","amount":"1000"}],"tables":[]}`, string(written))
+		`"balances":[{"address":"`+aliceText+`","currency":"DBC","amount":"1000"}],"tables":[],"allowances":[],"tabWindows":null}`, string(written))
 }
 
 func TestGenesisRefusals(t *testing.T) {

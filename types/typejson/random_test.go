@@ -74,7 +74,7 @@ func (g generator) value(field protoreflect.FieldDescriptor, empty protoreflect.
 	case protoreflect.Uint64Kind:
 		return protoreflect.ValueOfUint64(g.number())
 	case protoreflect.StringKind:
-		return protoreflect.ValueOfString(g.text())
+		return protoreflect.ValueOfString(g.text(maxLength(field)))
 	case protoreflect.BytesKind:
 		return protoreflect.ValueOfBytes(g.bytes(proto.GetExtension(field.Options(), types.E_IsAddress) == true))
 	}
@@ -89,11 +89,17 @@ func (g generator) number() uint64 {
 	return []uint64{math.MaxUint64, g.Uint64() >> g.IntN(64), g.Uint64N(100) * 1_000_000}[g.IntN(3)]
 }
 
-func (g generator) text() string {
+func maxLength(field protoreflect.FieldDescriptor) int {
+	return cmp.Or(int(proto.GetExtension(field.Options(), types.E_MaxLength).(uint32)), math.MaxInt)
+}
+
+func (g generator) text(maxBytes int) string {
 	alphabet := []rune("aZ u\"\\/<&\x00\n\x7f\u009b\u202e\u2028\ufeff\ufffdé🎲")
 	var text strings.Builder
 	for range g.IntN(12) {
-		text.WriteRune(alphabet[g.IntN(len(alphabet))])
+		if next := string(alphabet[g.IntN(len(alphabet))]); text.Len()+len(next) <= maxBytes {
+			text.WriteString(next)
+		}
 	}
 	return text.String()
 }

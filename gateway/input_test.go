@@ -88,7 +88,7 @@ var badBodies = []badInput{
 	{"/v1/txs?wait=perhaps", `{"tx":"00"}`, 400, "wait must be one of"},
 	{"/v1/txs", `{"tx":"0"}`, 400, "not hexadecimal"},
 	{"/v1/txs", `{"tx":"00"}`, 400, "not a signed transaction"},
-	{"/v1/txs", `{"tx":"` + strings.Repeat("01", 40_000) + `"}`, 413, "the limit is 32768"},
+	{"/v1/txs", `{"tx":"` + strings.Repeat("01", 70_000) + `"}`, 413, "larger than 131072 bytes"},
 	{"/v1/txs", `{"body":"00","signature":"00"}`, 400, "signature has 1 bytes"},
 	{"/v1/txs", `{"body":"ffff","signature":"` + strings.Repeat("00", 64) + `"}`, 400, "Malformed"},
 	{prepare, `{"instruction":{}}`, 400, "signer is missing"},

@@ -27,6 +27,7 @@ var tour = []func(*testing.T, *casino){
 	readTheHouse,
 	readTheBeacon,
 	readTheMonitors,
+	readATab,
 }
 
 func TestEveryRouteAnswersAsDocumented(t *testing.T) {

@@ -49,7 +49,7 @@ type BlackjackState struct {
 	PlayerHand      []uint32 `json:"playerHand"`
 	MainHandOutcome string   `json:"mainHandOutcome"`
 	// SplitHand and SplitHandOutcome are null without a split.
-	SplitHand        []uint32 `json:"splitHand"`
+	SplitHand        []uint32 `json:"splitHand" openapi:"nullable"`
 	SplitHandOutcome *string  `json:"splitHandOutcome"`
 	// ActiveHand is MAIN or SPLIT, and null once the hand is over.
 	ActiveHand     *string  `json:"activeHand"`

@@ -131,6 +131,9 @@ func (d *document) structSchema(t reflect.Type) object {
 			continue
 		}
 		properties[name] = d.schema(field.Type)
+		if field.Tag.Get("openapi") == "nullable" {
+			properties[name].(object)["nullable"] = true
+		}
 		if options == "" {
 			required = append(required, name)
 		}

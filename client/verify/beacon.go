@@ -3,25 +3,18 @@ package verify
 import (
 	"bytes"
 	"encoding/hex"
+	"slices"
 
 	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/rng/beacon"
 	"github.com/boxman-chain/boxman/types"
 )
 
-// Hex is bytes that read as lower-case hex in text and JSON.
-type Hex []byte
-
-func (h Hex) String() string { return hex.EncodeToString(h) }
-
-// MarshalText implements encoding.TextMarshaler.
-func (h Hex) MarshalText() ([]byte, error) { return []byte(h.String()), nil }
-
 // Beacon is the validators' signature on a height, with the key that it should verify under.
 type Beacon struct {
-	Height    uint64 `json:"beaconHeight"`
-	Signature Hex    `json:"beacon"`
-	GroupKey  Hex    `json:"groupKey"`
+	Height    uint64    `json:"beaconHeight"`
+	Signature types.Hex `json:"beacon"`
+	GroupKey  types.Hex `json:"groupKey"`
 }
 
 func (b Beacon) check() error {
@@ -33,16 +26,21 @@ func (b Beacon) check() error {
 
 // Step is where the draws of a bet, or of one step of a blackjack hand, came from.
 type Step struct {
+	// Beacon is empty for a step that was played off chain, in a tab.
 	Beacon
 	Seeds
 	// DrawsBefore is how many draws of the stream this step skips, because earlier steps took as many.
 	DrawsBefore uint64 `json:"drawsBefore"`
 }
 
-// Heights returns the heights whose beacons decided a bet, in order.
+// Heights returns the heights whose beacons decided a bet, in order. A tab's bet has none,
+// unless it is a hand that was finished on chain.
 func Heights(bet *types.BetSettled) []uint64 {
 	steps := bet.GetBlackjack().GetSteps()
-	if len(steps) == 0 {
+	switch {
+	case len(steps) > 0:
+		steps = steps[offChainSteps(bet):]
+	case bet.GetTab() == nil:
 		return []uint64{bet.GetBeaconHeight()}
 	}
 	heights := make([]uint64, len(steps))
@@ -52,25 +50,29 @@ func Heights(bet *types.BetSettled) []uint64 {
 	return heights
 }
 
-// Bet checks the beacons of a bet's Heights and recomputes the bet from them.
+// Bet checks the beacons of a bet's Heights and recomputes the bet from them, and from its tab's seed.
 // It takes the bet's terms as recorded; Verifier.CheckBet also holds them to what the player signed.
 func Bet(bet *types.BetSettled, beacons []Beacon) ([]Step, error) {
 	player, err := types.AddressFromBytes(bet.GetPlayer())
 	if err != nil {
 		return nil, invalid("the player: %v", err)
 	}
+	seeds, err := tabSeeds(bet)
+	if err != nil {
+		return nil, err
+	}
 	if err := checkBeacons(bet, beacons); err != nil {
 		return nil, err
 	}
-	seeds := make([]Seeds, len(beacons))
-	for i, signed := range beacons {
-		seeds[i] = Seeds{beacon.ServerSeed(signed.Signature), player.ClientSeed(bet.ClientSeed), bet.Nonce}
+	for _, signed := range beacons {
+		seeds = append(seeds, Seeds{beacon.ServerSeed(signed.Signature), player.ClientSeed(bet.ClientSeed), bet.Nonce})
 	}
 	drawsBefore, err := Recompute(bet, seeds)
 	if err != nil {
 		return nil, err
 	}
-	steps := make([]Step, len(beacons))
+	beacons = slices.Concat(make([]Beacon, len(seeds)-len(beacons)), beacons)
+	steps := make([]Step, len(seeds))
 	for i := range steps {
 		steps[i] = Step{beacons[i], seeds[i], drawsBefore[i]}
 	}
@@ -82,7 +84,11 @@ func checkBeacons(bet *types.BetSettled, beacons []Beacon) error {
 	if len(beacons) != len(heights) {
 		return invalid("the bet names %d beacons, and %d were given", len(heights), len(beacons))
 	}
-	if last := heights[len(heights)-1]; last != bet.BeaconHeight {
+	var last uint64
+	if len(heights) > 0 {
+		last = heights[len(heights)-1]
+	}
+	if last != bet.BeaconHeight {
 		return invalid("the bet names beacon %d, and its last step beacon %d", bet.BeaconHeight, last)
 	}
 	for i, signed := range beacons {

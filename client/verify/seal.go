@@ -18,7 +18,7 @@ func checkSeal(bet *types.BetSettled, step int, block *client.Block, chainID str
 			return invalid("side bet %d does not belong to hand %d", bet.Id, id)
 		}
 	}
-	wager, tx := findWager(block, id)
+	wager, tx := findWager(block, bet.Tab, id)
 	switch {
 	case wager == nil:
 		return invalid("block %d did not seal bet %d to beacon %d", block.Height, id, block.Height+1)
@@ -36,10 +36,10 @@ func checkSeal(bet *types.BetSettled, step int, block *client.Block, chainID str
 }
 
 // findWager gives no transaction for a wager that the block itself sealed.
-func findWager(block *client.Block, id uint64) (*types.Wager, *types.Tx) {
+func findWager(block *client.Block, leg *types.TabLeg, id uint64) (*types.Wager, *types.Tx) {
 	for _, receipt := range block.Receipts {
 		for _, event := range receipt.Events {
-			if wager := event.GetBetPlaced().GetWager(); wager != nil && wager.Id == id {
+			if wager := event.GetBetPlaced().GetWager(); wager != nil && wager.Id == id && proto.Equal(wager.Tab, leg) {
 				return wager, receipt.Tx
 			}
 		}
@@ -86,9 +86,11 @@ func asked(bet *types.BetSettled, step int, instruction *types.Instruction) bool
 	case bet.Game == types.Game_CRAPS:
 		return roll.GetCurrency() == bet.Currency && roll.GetClientSeed() == bet.ClientSeed && holdsBets(bet.GetCraps(), roll.GetBets())
 	case step > 0:
-		return proto.Equal(instruction.GetActBlackjack(), &types.ActBlackjack{
-			HandId: bet.Id, Step: uint32(step), Action: bet.GetBlackjack().Steps[step].Action,
-		})
+		act := &types.ActBlackjack{HandId: bet.Id, Step: uint32(step), Action: bet.GetBlackjack().Steps[step].Action}
+		if bet.Tab != nil {
+			act.TabCurrency = bet.Currency
+		}
+		return proto.Equal(instruction.GetActBlackjack(), act)
 	case deal == nil || deal.Currency != bet.Currency || deal.ClientSeed != bet.ClientSeed:
 		return false
 	case bet.Game == types.Game_PERFECT_PAIRS:

@@ -36,21 +36,24 @@ func (v Verifier) Bet(ctx context.Context, id uint64) (*types.BetSettled, []Step
 // CheckBet recomputes a bet from its beacons, and checks that the block before each beacon's height
 // sealed it on the terms that its player signed. It takes two things as recorded: the bankroll,
 // and the point and positions that a private craps roll inherits from earlier rolls.
+//
+// A tab's bet is recomputed from the seed that its commitment names, or gives ErrLiveSeed. Its
+// terms are taken as recorded; CheckTabBet holds them to the chain.
 func (v Verifier) CheckBet(ctx context.Context, bet *types.BetSettled) ([]Step, error) {
 	beacons, err := v.beacons(ctx, Heights(bet))
 	if err != nil {
 		return nil, err
 	}
 	steps, err := Bet(bet, beacons)
-	if err != nil {
-		return nil, err
+	if err != nil || len(beacons) == 0 {
+		return steps, err
 	}
 	status, err := v.Client.Status(ctx)
 	if err != nil {
 		return nil, err
 	}
-	for i, step := range steps {
-		block, err := v.Client.Block(ctx, step.Height-1)
+	for i := len(steps) - len(beacons); i < len(steps); i++ {
+		block, err := v.Client.Block(ctx, steps[i].Height-1)
 		if err != nil {
 			return nil, fmt.Errorf("the block that sealed the bet: %w", err)
 		}

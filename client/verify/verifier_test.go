@@ -1,4 +1,4 @@
-package verify
+package verify_test
 
 import (
 	"bytes"
@@ -11,6 +11,7 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/verify"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/rng/beacon"
@@ -53,14 +54,16 @@ func dealOpenHand(t *testing.T, n *nettest.Network, games house.Games) *house.Ha
 func TestEveryForgedFieldOfARealBetIsCaught(t *testing.T) {
 	t.Parallel()
 	n := nettest.Start(t, nettest.Options{})
-	verifier := Verifier{Client: n.Client}
+	verifier := verify.Verifier{Client: n.Client}
 	for game, id := range playEveryGame(t, n) {
 		bet, steps, err := verifier.Bet(n.Ctx, id)
 		require.NoError(t, err, game)
 		require.Len(t, steps, max(1, len(bet.GetBlackjack().GetSteps())))
 		for _, step := range steps {
 			randomness := sha256.Sum256(step.Signature)
-			require.Equal(t, Seeds{hex.EncodeToString(randomness[:]), n.Players[0].Address().String() + "/" + bet.ClientSeed, bet.Nonce}, step.Seeds)
+			require.Equal(t, verify.Seeds{
+				ServerSeed: hex.EncodeToString(randomness[:]), ClientSeed: n.Players[0].Address().String() + "/" + bet.ClientSeed, Nonce: bet.Nonce,
+			}, step.Seeds)
 		}
 
 		_, err = n.Client.WaitHeight(n.Ctx, bet.BeaconHeight+2)
@@ -76,7 +79,7 @@ func TestEveryForgedFieldOfARealBetIsCaught(t *testing.T) {
 			if strings.HasSuffix(change, "beacon_height=18446744073709551615") && err != nil {
 				continue
 			}
-			require.ErrorIs(t, err, ErrInvalid, "%s with %s", game, change)
+			require.ErrorIs(t, err, verify.ErrInvalid, "%s with %s", game, change)
 		}
 		require.Greater(t, tried, 35, game)
 	}
@@ -91,22 +94,22 @@ func TestBeaconsAndSealsAreChecked(t *testing.T) {
 	stranger, _, err := beacon.Deal(1, bytes.NewReader(bytes.Repeat([]byte{7}, 1024)))
 	require.NoError(t, err)
 	for game, id := range ids {
-		bet, steps, err := Verifier{Client: n.Client}.Bet(n.Ctx, id)
+		bet, steps, err := verify.Verifier{Client: n.Client}.Bet(n.Ctx, id)
 		require.NoError(t, err)
-		_, _, err = Verifier{n.Client, steps[0].GroupKey}.Bet(n.Ctx, id)
+		_, _, err = verify.Verifier{Client: n.Client, GroupKey: steps[0].GroupKey}.Bet(n.Ctx, id)
 		require.NoError(t, err)
-		_, _, err = Verifier{n.Client, stranger.Key()}.Bet(n.Ctx, id)
+		_, _, err = verify.Verifier{Client: n.Client, GroupKey: stranger.Key()}.Bet(n.Ctx, id)
 		require.ErrorContains(t, err, "under the group key", game)
 
-		beacons := make([]Beacon, len(steps))
+		beacons := make([]verify.Beacon, len(steps))
 		for i, step := range steps {
 			beacons[i] = step.Beacon
 		}
-		_, err = Bet(bet, beacons)
+		_, err = verify.Bet(bet, beacons)
 		require.NoError(t, err)
 		beacons[0].Signature, err = n.Client.Beacon(n.Ctx, steps[0].Height-1)
 		require.NoError(t, err)
-		_, err = Bet(bet, beacons)
+		_, err = verify.Bet(bet, beacons)
 		require.ErrorContains(t, err, "under the group key", game)
 
 		for i, step := range steps {
@@ -119,8 +122,8 @@ func TestBeaconsAndSealsAreChecked(t *testing.T) {
 func requireSignedTerms(t *testing.T, n *nettest.Network, bet *types.BetSettled, step int, height uint64) {
 	block, err := n.Client.Block(n.Ctx, height)
 	require.NoError(t, err)
-	require.NoError(t, checkSeal(bet, step, block, n.ChainID))
-	require.ErrorContains(t, checkSeal(bet, step, block, "another-chain"), "did not sign")
+	require.NoError(t, verify.CheckSeal(bet, step, block, n.ChainID))
+	require.ErrorContains(t, verify.CheckSeal(bet, step, block, "another-chain"), "did not sign")
 
 	receipt := block.Receipts[1]
 	signed := receipt.Tx.Body.Instruction
@@ -129,7 +132,7 @@ func requireSignedTerms(t *testing.T, n *nettest.Network, bet *types.BetSettled,
 		return err
 	}
 	require.NoError(t, resign(n.Players[1], signed))
-	require.ErrorContains(t, checkSeal(bet, step, block, n.ChainID), "did not sign")
+	require.ErrorContains(t, verify.CheckSeal(bet, step, block, n.ChainID), "did not sign")
 	// The rest of these instructions belongs to another bet, or may have stood before the roll.
 	elsewhere := map[types.Game]string{
 		types.Game_BLACKJACK: "deal_blackjack.side_stake", types.Game_PERFECT_PAIRS: "deal_blackjack.stake", types.Game_CRAPS: "roll_craps.bets",
@@ -138,10 +141,10 @@ func requireSignedTerms(t *testing.T, n *nettest.Network, bet *types.BetSettled,
 		if elsewhere != "" && strings.HasPrefix(change, elsewhere) || resign(n.Players[0], forged) != nil {
 			continue
 		}
-		require.ErrorContains(t, checkSeal(bet, step, block, n.ChainID), "signed other terms", "%s with %s", bet.Game, change)
+		require.ErrorContains(t, verify.CheckSeal(bet, step, block, n.ChainID), "signed other terms", "%s with %s", bet.Game, change)
 	}
 	receipt.Tx = nil
-	require.ErrorContains(t, checkSeal(bet, step, block, n.ChainID), "no transaction")
+	require.ErrorContains(t, verify.CheckSeal(bet, step, block, n.ChainID), "no transaction")
 }
 
 func TestTimeoutsVerify(t *testing.T) {
@@ -157,11 +160,11 @@ func TestTimeoutsVerify(t *testing.T) {
 	_, err = n.Client.WaitHeight(n.Ctx, first.BeaconHeight+4)
 	require.NoError(t, err)
 
-	bet, steps, err := Verifier{Client: n.Client}.Bet(n.Ctx, hand.ID)
+	bet, steps, err := verify.Verifier{Client: n.Client}.Bet(n.Ctx, hand.ID)
 	require.NoError(t, err)
 	require.Equal(t, types.HandStep_TIMEOUT, bet.GetBlackjack().Steps[1].Kind)
 	require.Equal(t, uint64(3), steps[1].DrawsBefore)
-	bet, _, err = Verifier{Client: n.Client}.Bet(n.Ctx, first.Id+1)
+	bet, _, err = verify.Verifier{Client: n.Client}.Bet(n.Ctx, first.Id+1)
 	require.NoError(t, err)
 	require.Equal(t, types.Game_CRAPS, bet.Game)
 }
@@ -173,7 +176,7 @@ func TestEveryForgedFieldOfARealRollIsCaught(t *testing.T) {
 	_, openedAt := n.WaitEvent(1, func(event *types.Event) bool { return event.GetGlobalTableRoundOpened() != nil })
 	n.WaitRound(1)
 
-	verifier := Verifier{Client: n.Client}
+	verifier := verify.Verifier{Client: n.Client}
 	roll, round, err := verifier.Round(n.Ctx, dbc, 1)
 	require.NoError(t, err)
 	require.Equal(t, openedAt, round.OpenedAt)
@@ -185,7 +188,7 @@ func TestEveryForgedFieldOfARealRollIsCaught(t *testing.T) {
 		if forged.BeaconHeight == 0 && err != nil {
 			continue
 		}
-		require.ErrorIs(t, err, ErrInvalid, change)
+		require.ErrorIs(t, err, verify.ErrInvalid, change)
 	}
 	otherPoint := roll.CloneVT()
 	otherPoint.PointBefore = 6
@@ -208,9 +211,9 @@ func requireOwnBeacon(t *testing.T, n *nettest.Network, roll *types.Roll, groupK
 	seed := craps.RollSeed(picked.Beacon, dbc, picked.RoundId)
 	dice := craps.RoundDice(seed, dbc, picked.RoundId)
 	picked.D1, picked.D2, picked.RngCommit = dice.D1, dice.D2, craps.Commitment(seed)
-	_, err = Roll(picked, dbc, groupKey)
+	_, err = verify.Roll(picked, dbc, groupKey)
 	require.NoError(t, err)
-	_, err = Verifier{Client: n.Client}.CheckRound(n.Ctx, dbc, picked)
+	_, err = verify.Verifier{Client: n.Client}.CheckRound(n.Ctx, dbc, picked)
 	require.ErrorContains(t, err, "was not opened with beacon")
 }
 

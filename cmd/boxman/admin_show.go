@@ -16,7 +16,7 @@ import (
 
 type houseJSON struct {
 	Height   uint64               `json:"height"`
-	GroupKey verify.Hex           `json:"groupKey"`
+	GroupKey types.Hex            `json:"groupKey"`
 	Settings json.RawMessage      `json:"settings"`
 	Books    map[string]booksJSON `json:"books"`
 	// Tables has the currencies that have one.

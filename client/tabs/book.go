@@ -1,0 +1,140 @@
+package tabs
+
+import (
+	"bytes"
+	"crypto/ed25519"
+	"errors"
+	"fmt"
+
+	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/types"
+)
+
+var errNodeBehind = errors.New("the node is behind the tab's file")
+
+// A book is all that a player keeps of their latest tab. It outlives the tab: a node that shows none
+// may only be behind.
+type book struct {
+	Gateway string `json:"gateway,omitempty"`
+	Number  uint64 `json:"number"`
+	// BetSeed is that of the player's own bet key, and HostedKey the house's if a hosted tab was asked for.
+	BetSeed   types.Hex `json:"betSeed"`
+	HostedKey types.Hex `json:"hostedKey,omitempty"`
+	// Claiming stops all signing. A house may leave out, as it likes, any move that follows a claim.
+	Claiming bool `json:"claiming,omitempty"`
+	// Damaged stops it too: a line after this one was lost, and may have held a move.
+	Damaged bool `json:"damaged,omitempty"`
+	page
+
+	file       file
+	appendable bool
+}
+
+// A page is one leg of a signed tab, as of its last receipt.
+type page struct {
+	// Leg is 0 before the first move.
+	Leg     uint64    `json:"leg"`
+	Moves   uint32    `json:"moves"`
+	Hash    types.Hex `json:"hash,omitempty"`
+	Receipt types.Hex `json:"receipt,omitempty"`
+	Last    tab.Kind  `json:"last,omitempty"`
+	Balance uint64    `json:"balance"`
+	Nonce   uint32    `json:"nonce"`
+	Bets    uint32    `json:"bets"`
+	// Hand has the steps of the latest hand, open or over.
+	Hand []handStep `json:"hand,omitempty"`
+	// Unanswered is the one move that may ever be signed after Hash.
+	Unanswered types.Hex `json:"unanswered,omitempty"`
+}
+
+type handStep struct {
+	Move   types.Hex `json:"move"`
+	Result types.Hex `json:"result"`
+}
+
+func (b *book) wellFormed() bool {
+	for _, step := range b.Hand {
+		if result, err := tab.DecodeResult(step.Result); err != nil || result.Hand == nil {
+			return false
+		}
+	}
+	return len(b.BetSeed) == ed25519.SeedSize && (b.Leg == 0 || len(b.Hash) == len(tab.Hash{}))
+}
+
+func (b *book) betKey() types.Key { return types.KeyFromSeed([32]byte(b.BetSeed)) }
+
+func (b *book) signs(terms *types.TabTerms) bool {
+	return b.Number == terms.Number && b.betKey().Address().Is(terms.BetKey)
+}
+
+func (b *book) hosts(terms *types.TabTerms) bool {
+	return b.Number == terms.Number && bytes.Equal(b.HostedKey, terms.BetKey)
+}
+
+// turnTo moves the book on to the chain's leg, if the book itself has led there.
+func (b *book) turnTo(terms *types.TabTerms) error {
+	rotating := b.Last == tab.Rotate || len(b.Unanswered) > 0 && tab.Kind(b.Unanswered[0]) == tab.Rotate
+	switch {
+	case b.Number > terms.Number || b.signs(terms) && b.Leg > terms.Leg:
+		return errNodeBehind
+	case !b.signs(terms):
+		return fmt.Errorf("%w: its bet key is not in %s", ErrNoReceipts, b.file)
+	case b.Leg == terms.Leg:
+		return nil
+	case b.Leg+1 == terms.Leg && (b.Leg == 0 || rotating):
+		start := tab.StartHash(terms)
+		b.page = page{Leg: terms.Leg, Hash: start[:], Balance: terms.Balance}
+		return nil
+	default:
+		return fmt.Errorf("%w: %s is an old copy, and the tab has been played on from another", ErrNoReceipts, b.file)
+	}
+}
+
+// hand returns the leg's latest hand, or nil.
+func (b *book) hand(terms *types.TabTerms) (hand *house.Hand) {
+	for _, step := range b.Hand {
+		// Both were read before they were kept.
+		move, _ := tab.DecodeMove(step.Move)
+		result, _ := tab.DecodeResult(step.Result)
+		hand = house.HandInTab(terms, hand, move, result)
+	}
+	return hand
+}
+
+func (b *book) openHand(terms *types.TabTerms) *house.Hand {
+	if hand := b.hand(terms); hand != nil && !hand.Over() {
+		return hand
+	}
+	return nil
+}
+
+// takeReceipt comes before the result is judged: a receipt for a false one wins the house's stake.
+func (b *book) takeReceipt(hash tab.Hash, receipt []byte) {
+	b.Moves, b.Hash, b.Receipt, b.Last, b.Unanswered = b.Moves+1, hash[:], receipt, tab.Kind(b.Unanswered[0]), nil
+}
+
+// takeResult takes one that checkResult has passed.
+func (b *book) takeResult(move tab.Move, raw []byte, result tab.Result) {
+	b.Balance = result.Balance
+	if move.Kind != tab.Act && !move.Kind.Ends() {
+		b.Nonce, b.Bets = b.Nonce+1, b.Bets+1
+	}
+	if move.Kind == tab.Deal {
+		if b.Hand = nil; move.SideStake > 0 {
+			b.Bets++
+		}
+	}
+	if result.Hand != nil {
+		b.Hand = append(b.Hand, handStep{raw, result.Append(nil)})
+	}
+}
+
+// claim returns the best that the book can claim with.
+func (b *book) claim(terms *types.TabTerms) *types.ClaimTab {
+	claim := &types.ClaimTab{Currency: terms.Currency, Commitment: terms.Commitment, Claim: &types.TabClaim{Move: b.Unanswered}}
+	if b.Moves > 0 {
+		claim.Claim.Index, claim.Claim.Hash, claim.Receipt = b.Moves, b.Hash, b.Receipt
+	}
+	return claim
+}

@@ -1,0 +1,102 @@
+package tabs
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// A sighting is the chain's record of the tab at a height, or nil if there was none.
+type sighting struct {
+	*types.Tab
+	height uint64
+}
+
+// look reads the tab's record into now. It never goes back to an earlier height.
+func (t *Tab) look(ctx context.Context) error {
+	record, height, err := client.Read(ctx, t.config.Client, types.TabKey(t.player, t.config.Currency))
+	if err != nil && !errors.Is(err, client.ErrNotFound) {
+		return err
+	}
+	if height >= t.now.height {
+		t.now = sighting{record, height}
+	}
+	if t.now.Tab != nil && t.now.Terms.Id == t.held.GetTerms().GetId() {
+		t.held = t.now
+	}
+	return nil
+}
+
+// hold ties a call to the tab that was last seen, so that it never acts on one that is opened meanwhile.
+func (t *Tab) hold() error {
+	if t.now.Tab == nil {
+		return noTab(t.config.Currency)
+	}
+	t.held = t.now
+	return nil
+}
+
+// lookFrom looks at a height or later, and outlasts nodes that are down or behind.
+func (t *Tab) lookFrom(ctx context.Context, height uint64) error {
+	for awaited := height; t.now.height < height; awaited++ {
+		if _, err := t.config.Client.WaitHeight(ctx, awaited); err != nil {
+			return err
+		}
+		_ = t.look(ctx) // after a failure, the next block brings another try
+	}
+	return nil
+}
+
+// refresh reads all that decides whether a move may be signed.
+func (t *Tab) refresh(ctx context.Context) error {
+	chain, err := t.config.Client.Chain(ctx)
+	if err != nil {
+		return err
+	}
+	account, err := t.config.Client.Account(ctx, t.player)
+	if err != nil && !errors.Is(err, client.ErrNotFound) {
+		return err
+	}
+	if err := t.look(ctx); err != nil {
+		return err
+	}
+	t.chain, t.account, t.refreshed = chain, account, time.Now()
+	return nil
+}
+
+// keepFresh refreshes once in a block's time while there is a tab, which is as often as anything can change.
+func (t *Tab) keepFresh(ctx context.Context) error {
+	if t.now.Tab != nil && time.Since(t.refreshed) < time.Duration(t.chain.MsPerView)*time.Millisecond {
+		return nil
+	}
+	return t.refresh(ctx)
+}
+
+// veto is the refusal that a house owes any new bet.
+func (t *Tab) veto() error {
+	switch until := t.account.GetExcludedUntilMs(); {
+	case t.chain.Paused:
+		return types.Reason_PAUSED
+	case t.chain.TimeAt(t.now.height+1) < until:
+		return types.Reason_SELF_EXCLUDED.Withf("until height %d", t.chain.Views(until))
+	default:
+		return nil
+	}
+}
+
+// interruption says why the chain no longer lets a tab be played off it, if it does not.
+func (t *Tab) interruption(id uint64) error {
+	switch {
+	case t.now.GetTerms().GetId() != id:
+		return halt{errors.New("the tab was closed")}
+	case t.now.Status == types.Tab_ANNOUNCED:
+		return halt{errAnnounced}
+	case t.now.Status != types.Tab_OPEN:
+		return halt{errors.New("the tab was claimed")}
+	default:
+		return nil
+	}
+}

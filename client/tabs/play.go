@@ -1,0 +1,161 @@
+package tabs
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+
+	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// minSettleBlocks is the least that a house gets to settle a leg, however short the patience.
+const minSettleBlocks = 20
+
+var _ house.Games = (*Tab)(nil)
+
+// A way is how moves reach the house: signed by the player, or asked for in a hosted tab.
+// Any of its methods may fail with a halt.
+type way interface {
+	// bet plays dice or limbo.
+	bet(context.Context, tab.Move) (*types.BetSettled, error)
+	// step deals, or acts on a hand as the player last saw it.
+	step(context.Context, *house.Hand, tab.Move) (*house.Hand, error)
+	openHand(context.Context) (*house.Hand, error)
+	// end returns once the chain has started the next leg. A close always ends in a halt.
+	end(context.Context, tab.Move) error
+}
+
+// open returns the way to play the present tab.
+func (t *Tab) open(ctx context.Context) (way, error) {
+	if err := t.keepFresh(ctx); err != nil {
+		return nil, err
+	}
+	switch err := t.hold(); {
+	case err != nil:
+		return nil, err
+	case t.now.Status == types.Tab_ANNOUNCED:
+		return nil, halt{errAnnounced}
+	case t.now.Status != types.Tab_OPEN:
+		return nil, types.Reason_TAB_CLOSING
+	case t.wayID == t.now.Terms.Id:
+		return t.way, nil
+	}
+	found, err := t.findWay(ctx, t.now.Terms)
+	if err == nil {
+		t.way, t.wayID = found, t.now.Terms.Id
+	}
+	return found, err
+}
+
+func (t *Tab) findWay(ctx context.Context, terms *types.TabTerms) (way, error) {
+	kept, err := t.file.load()
+	if err = cmp.Or(err, checkVersion(terms.Settings.GetProtocolVersion())); err != nil {
+		return nil, err
+	}
+	if kept.signs(terms) || kept.hosts(terms) {
+		gateway, err := t.gateway(kept.Gateway)
+		if kept.signs(terms) {
+			return signed{t, gateway, terms.Id}, err
+		}
+		return &hosted{t: t, gateway: gateway, id: terms.Id}, err
+	}
+	// A hosted tab may have been opened anywhere.
+	missing := kept.turnTo(terms)
+	gateway, err := t.gateway("")
+	if err != nil {
+		return nil, missing
+	}
+	if live, err := Live(ctx, gateway, t.player, terms.Currency); err != nil || live == nil || !live.Hosted {
+		return nil, errors.Join(missing, err)
+	}
+	return &hosted{t: t, gateway: gateway, id: terms.Id}, nil
+}
+
+// Dice implements house.Games. In a signed tab, any client seed of the caller's gets fresh text after a
+// slash; a hosted tab takes one only in Rotate. If the house fails, the error is an *Ended.
+func (t *Tab) Dice(ctx context.Context, bet *types.PlayDice) (*types.BetSettled, error) {
+	return t.bet(ctx, bet.Currency, tab.Move{Kind: tab.Dice, Stake: bet.Stake, Threshold: bet.Threshold, Above: bet.Above, ClientSeed: bet.ClientSeed})
+}
+
+// Limbo implements house.Games, as Dice does.
+func (t *Tab) Limbo(ctx context.Context, bet *types.PlayLimbo) (*types.BetSettled, error) {
+	return t.bet(ctx, bet.Currency, tab.Move{Kind: tab.Limbo, Stake: bet.Stake, Target: bet.Target, ClientSeed: bet.ClientSeed})
+}
+
+func (t *Tab) bet(ctx context.Context, currency string, move tab.Move) (bet *types.BetSettled, err error) {
+	open, err := t.openIn(ctx, currency)
+	if err == nil {
+		bet, err = open.bet(ctx, move)
+	}
+	return bet, t.afterHalt(ctx, err)
+}
+
+// Deal implements house.Games, as Dice does. An *Ended may hold the hand, to be played on with Act.
+func (t *Tab) Deal(ctx context.Context, deal *types.DealBlackjack) (hand *house.Hand, err error) {
+	open, err := t.openIn(ctx, deal.Currency)
+	if err == nil {
+		hand, err = open.step(ctx, nil, tab.Move{Kind: tab.Deal, Stake: deal.Stake, SideStake: deal.SideStake, ClientSeed: deal.ClientSeed})
+	}
+	return hand, t.afterHalt(ctx, err)
+}
+
+func (t *Tab) openIn(ctx context.Context, currency string) (way, error) {
+	if currency != t.config.Currency {
+		return nil, types.Reason_UNKNOWN_CURRENCY.Withf("the tab is in %s, not %.10q", t.config.Currency, currency)
+	}
+	return t.open(ctx)
+}
+
+// Rotate ends the leg, which makes its server seed public, and waits for the chain to start the next
+// with a client seed: a random one if it is empty.
+func (t *Tab) Rotate(ctx context.Context, clientSeed string) (*types.Tab, error) {
+	open, err := t.open(ctx)
+	if err == nil {
+		err = open.end(ctx, tab.Move{Kind: tab.Rotate, ClientSeed: cmp.Or(clientSeed, rand.Text())})
+	}
+	if err != nil {
+		return nil, t.afterHalt(ctx, err)
+	}
+	return t.now.Tab, nil
+}
+
+// Close ends the tab, with the house or else by a claim. It returns once the tab has paid, or
+// waits on chain for the player to finish a hand.
+func (t *Tab) Close(ctx context.Context) (Outcome, error) {
+	open, err := t.open(ctx)
+	if err == nil {
+		err = open.end(ctx, tab.Move{Kind: tab.Close})
+	}
+	if withheld, ok := errors.AsType[withheld](err); ok {
+		// Nothing can be signed after that bet, and the house may not play it. The chain will.
+		err = halt{withheld}
+	}
+	if _, halted := errors.AsType[halt](err); !halted && !errors.Is(err, types.Reason_TAB_CLOSING) {
+		return Outcome{}, err
+	}
+	return t.follow(ctx, course{why: err})
+}
+
+// awaitNextLeg gives the house its time to settle a leg that has ended. It counts in blocks, so that
+// a slow chain is not held against the house.
+func (t *Tab) awaitNextLeg(ctx context.Context, terms *types.TabTerms) error {
+	if err := t.look(ctx); err != nil {
+		return err
+	}
+	blocks := max(minSettleBlocks, t.chain.Views(uint64(t.config.Patience.Milliseconds())))
+	for deadline := t.now.height + blocks; ; {
+		if err := t.interruption(terms.Id); err != nil || t.now.Terms.Leg > terms.Leg {
+			return err
+		}
+		if t.now.height >= deadline {
+			return halt{fmt.Errorf("the house did not settle the leg in %d blocks", blocks)}
+		}
+		if err := t.lookFrom(ctx, t.now.height+1); err != nil {
+			return err
+		}
+	}
+}

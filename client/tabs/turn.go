@@ -1,0 +1,164 @@
+package tabs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// errNextLeg means that the chain has rotated the leg of a move that had no answer.
+var errNextLeg = errors.New("the tab has gone on to its next leg")
+
+// withheld is a bet that was signed just as the chain began to forbid the house to play it.
+// It hides the veto's Reason, since a refusal would mean that nothing has changed.
+type withheld struct{ veto error }
+
+func (w withheld) Error() string { return fmt.Sprintf("a signed bet waits: %v", w.veto) }
+
+// A turn is one call's use of a signed tab. It holds the file's lock throughout.
+type turn struct {
+	signed
+	*book
+	terms *types.TabTerms
+}
+
+// withTurn calls use with the book at the chain's leg, and with no move or rotation outstanding.
+func (s signed) withTurn(ctx context.Context, use func(*turn) error) error {
+	unlock, err := s.t.file.lock(ctx)
+	if err != nil {
+		return err
+	}
+	defer unlock()
+	u := &turn{signed: s}
+	if u.book, err = s.t.file.load(); err != nil {
+		return err
+	}
+	// The wait for the lock may have been long, and its holder may have rotated the tab.
+	if err = s.t.keepFresh(ctx); err == nil && u.Leg > s.t.now.GetTerms().GetLeg() {
+		err = s.t.look(ctx)
+	}
+	if err == nil {
+		err = u.catchUp(ctx)
+	}
+	if err == nil {
+		err = use(u)
+	}
+	return err
+}
+
+func (u *turn) catchUp(ctx context.Context) error {
+	for {
+		if err := u.t.interruption(u.id); err != nil {
+			return err
+		}
+		u.terms = u.t.now.Terms
+		err := u.turnTo(u.terms)
+		switch {
+		case err != nil:
+		case u.Claiming:
+			err = halt{errors.New("a claim was begun earlier")}
+		case u.Damaged:
+			err = halt{fmt.Errorf("%s is damaged, so no further move can be signed safely", u.file)}
+		case len(u.Unanswered) > 0:
+			err = u.resend(ctx)
+		case u.Last.Ends():
+			err = u.t.awaitNextLeg(ctx, u.terms)
+		default:
+			return nil
+		}
+		if err != nil && !errors.Is(err, errNextLeg) {
+			return err
+		}
+	}
+}
+
+func (u *turn) resend(ctx context.Context) error {
+	before := u.Balance
+	if _, err := u.exchange(ctx); err != nil {
+		return err
+	}
+	money := u.terms.Money()
+	u.t.notef("Move %d, signed earlier, has now been answered: the balance went from %s to %s", u.Moves, money.Text(before), money.Text(u.Balance))
+	return nil
+}
+
+// play signs a move that the rules allow. A refusal would use up an index, and could be a lie.
+func (u *turn) play(ctx context.Context, move tab.Move) (result tab.Result, err error) {
+	raw, err := move.Encode()
+	if err != nil {
+		return result, err
+	}
+	if err := u.checkMove(u.terms, move); err != nil {
+		return result, err
+	}
+	if err := ctx.Err(); err != nil {
+		return result, err
+	}
+	u.Unanswered = raw
+	return u.exchange(ctx)
+}
+
+// exchange gets the unanswered move answered. It is the only place where the bet key signs.
+func (u *turn) exchange(ctx context.Context) (tab.Result, error) {
+	// Also for a move that was loaded: whoever wrote it may have been stopped before the sync.
+	if err := u.save(); err != nil {
+		return tab.Result{}, err
+	}
+	var answer house.MoveAnswer
+	request := house.SignedMove{
+		Player: u.t.player, Currency: u.terms.Currency, Commitment: u.terms.Commitment, Index: u.Moves + 1,
+		Move: u.Unanswered, Signature: u.betKey().Sign(tab.MoveMessage(tab.Hash(u.Hash), u.Unanswered)),
+	}
+	err := u.t.ask(ctx, func(ctx context.Context) error { return u.gateway.Post(ctx, "/v1/tabs/moves", request, &answer) }, u.judge)
+	if _, halted := errors.AsType[halt](err); halted || errors.Is(err, errNextLeg) {
+		return tab.Result{}, err
+	} else if err != nil {
+		return tab.Result{}, fmt.Errorf("%w; it is sent again before any other, and a claim plays it: %w", ErrUnanswered, err)
+	}
+	return u.accept(answer)
+}
+
+// judge believes no failure that the chain does not bear out. The house knows a move's result before
+// it answers, and must not get to choose which ones count.
+func (u *turn) judge(failure error) error {
+	if err := u.t.interruption(u.id); err != nil {
+		return err
+	}
+	kind := tab.Kind(u.Unanswered[0])
+	vetoed := errors.Is(failure, types.Reason_PAUSED) || errors.Is(failure, types.Reason_SELF_EXCLUDED)
+	switch veto := u.t.veto(); {
+	case u.t.now.Terms.Leg > u.terms.Leg && kind == tab.Rotate:
+		return errNextLeg
+	case vetoed && veto != nil && kind != tab.Act && !kind.Ends():
+		return withheld{veto}
+	default:
+		return nil
+	}
+}
+
+func (u *turn) accept(answer house.MoveAnswer) (tab.Result, error) {
+	raw, index := u.Unanswered, u.Moves+1
+	hash := tab.Hash(u.Hash).Next(raw, answer.Result)
+	if !types.Address(u.terms.House).Verify(tab.ReceiptMessage(tab.StartHash(u.terms), index, hash), answer.Receipt) {
+		return tab.Result{}, halt{fmt.Errorf("the house's receipt for move %d is not for the result that it showed", index)}
+	}
+	u.takeReceipt(hash, answer.Receipt)
+	move, err := tab.DecodeMove(raw)
+	if err != nil {
+		return tab.Result{}, err
+	}
+	result, lie := u.checkResult(u.terms, move, answer.Result)
+	if lie != nil {
+		u.Claiming = true
+		return tab.Result{}, halt{errors.Join(fmt.Errorf("the house signed a false result for move %d: %s", index, lie.Error()), u.save())}
+	}
+	u.takeResult(move, raw, result)
+	if err := u.jot(); err != nil {
+		return tab.Result{}, fmt.Errorf("%w, since its receipt could not be kept: %w", ErrUnanswered, err)
+	}
+	return result, nil
+}

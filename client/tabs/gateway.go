@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/url"
 	"regexp"
+	"strings"
 	"time"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
@@ -37,7 +38,7 @@ func Login(ctx context.Context, gateway *gatewayapi.Client, key types.Key, chain
 	if err != nil {
 		return login, err
 	}
-	signature := key.Sign(tab.LoginMessage(challenge.ChainID, address.Host, challenge.Challenge))
+	signature := key.Sign(tab.LoginMessage(challenge.ChainID, strings.ToLower(address.Host), challenge.Challenge))
 	request := house.LoginRequest{Address: key.Address(), Challenge: challenge.Challenge, Signature: signature}
 	if err := gateway.Post(ctx, "/v1/auth/login", request, &login); err != nil {
 		return house.Login{}, err

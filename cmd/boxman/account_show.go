@@ -46,7 +46,7 @@ func (e *env) statement(ctx context.Context, args []string) (s statement, err er
 func accountShowCommand(e *env) *cobra.Command {
 	return &cobra.Command{
 		Use:     "show [NAME|ADDRESS]",
-		Short:   "Show an account's balances, stakes, holds, modifiers and totals",
+		Short:   "Show an account's balances, stakes, tabs, holds, modifiers and totals",
 		Example: "  boxman account show alice --json",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -58,7 +58,11 @@ func accountShowCommand(e *env) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return e.print(value, e.narrator(s.chain).Account(s.address, s.account, s.height)...)
+			var tabLines []string
+			if value.Tabs, tabLines, err = e.tabsOf(cmd.Context(), s); err != nil {
+				return err
+			}
+			return e.print(value, append(e.narrator(s.chain).Account(s.address, s.account, s.height), tabLines...)...)
 		},
 	}
 }
@@ -81,6 +85,8 @@ type accountJSON struct {
 	ExcludedUntilHeight *uint64         `json:"excludedUntilHeight"`
 	Referrer            *types.Address  `json:"referrer"`
 	OpenHand            json.RawMessage `json:"openHand"`
+	// Tabs has only the currencies in which one is open.
+	Tabs map[string]tabJSON `json:"tabs"`
 }
 
 type holdJSON struct {

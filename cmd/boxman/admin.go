@@ -31,7 +31,7 @@ func adminCommand(e *env) *cobra.Command {
 		pauseCommand(e, "resume", "Take new wagers again", false),
 		roleCommand(e), bankrollCommand(e), currencyCommand(e),
 		groupOf("game", "Change a game's settings", gameSetCommand(e)),
-		allowanceCommand(e), creditCommand(e),
+		tabWindowsCommand(e), allowanceCommand(e), creditCommand(e),
 		groupOf("modifier", "Give out modifiers for the global table", modifierGrantCommand(e)),
 	)
 	return takesAmounts(cmd)

@@ -49,6 +49,25 @@ func gameSetCommand(e *env) *cobra.Command {
 	return cmd
 }
 
+func tabWindowsCommand(e *env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "tab-windows",
+		Short: "Change how long each side of a new tab has in a dispute; flags left out keep their value",
+		Long: `Change how long each side of a tab has in a dispute, up to a year. Tabs that are open keep theirs.
+No window is shorter than 20 blocks plus 3 for each validator.`,
+		Example: "  boxman admin tab-windows --answer 1h --close 7d",
+		RunE: e.submitting(func(o *order) (*types.Instruction, error) {
+			windows := cmp.Or(o.chain.TabWindows.CloneVT(), new(types.TabWindows))
+			o.flags.duration("answer", &windows.AnswerMs)
+			o.flags.duration("close", &windows.CloseMs)
+			return &types.Instruction{Kind: &types.Instruction_SetTabWindows{SetTabWindows: windows}}, o.needChange()
+		}),
+	}
+	cmd.Flags().String("answer", "", "the `DURATION` in which a house must answer a claim")
+	cmd.Flags().String("close", "", "the `DURATION` in which a player can claim after a house announces a close")
+	return cmd
+}
+
 func currencyCommand(e *env) *cobra.Command {
 	add := &cobra.Command{
 		Use:   "add CODE --decimals N --fee AMOUNT",

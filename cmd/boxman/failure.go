@@ -9,7 +9,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/keyring"
+	"github.com/boxman-chain/boxman/client/tabs"
+	"github.com/boxman-chain/boxman/client/verify"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -80,13 +83,20 @@ func (e *env) explain(err error) string {
 // codeOf names the kind of a failure. A refusal has the code that HTTP clients see.
 func codeOf(err error) string {
 	reason, refused := types.ReasonOf(err)
+	answer, fromGateway := errors.AsType[*gatewayapi.Error](err)
 	switch {
-	case isError[*client.UnknownOutcome](err):
+	case isError[*client.UnknownOutcome](err), errors.Is(err, tabs.ErrUnanswered):
 		return "UNKNOWN_OUTCOME"
+	case isError[*tabs.Ended](err):
+		return "TAB_ENDED"
 	case refused:
 		return reason.Code()
 	case isError[usageError](err):
 		return "BAD_REQUEST"
+	case fromGateway && answer.Code != "":
+		return answer.Code
+	case errors.Is(err, verify.ErrLiveSeed):
+		return "SEED_IN_USE"
 	case errors.Is(err, client.ErrNotFound), errors.Is(err, keyring.ErrNotFound):
 		return "NOT_FOUND"
 	case errors.Is(err, keyring.ErrWrongPassphrase), errors.Is(err, keyring.ErrPassphraseNeeded):

@@ -19,11 +19,13 @@ func playCommand(e *env) *cobra.Command {
 		Use:   "play",
 		Short: "Play dice, limbo, blackjack or private craps against the house",
 		Long: `Play against the house. Each wager is decided two blocks after it is placed, by a beacon that did
-not exist when it was. --timeout bounds each wait for the chain, not the whole game.`,
+not exist when it was. With --tab, dice, limbo and blackjack are answered at once, in the tab that
+"boxman tab open" has made. --timeout bounds each wait, not the whole game.`,
 		Example: `  boxman play dice 0.1 --above 50 --from alice
+  boxman play limbo 0.1 --target 2 --count 1000 --tab --from alice
   boxman play blackjack 1 --from alice`,
 	}
-	cmd.PersistentFlags().String("client-seed", "", "your own `TEXT` in the draw, up to 64 bytes (default: random for each bet)")
+	cmd.PersistentFlags().String("client-seed", "", "your own `TEXT` in the draw, up to 64 bytes, or 30 in a tab (default: random for each bet)")
 	for _, game := range []func(*env) *cobra.Command{playDiceCommand, playLimboCommand, playBlackjackCommand, playCrapsCommand} {
 		cmd.AddCommand(untimed(game(e)))
 	}
@@ -38,9 +40,23 @@ type visit struct {
 	games   house.Games
 	onChain *house.Chain
 	words   view.Narrator
+	// inTab means that games is the player's tab, and onChain nil.
+	inTab bool
+}
+
+func addTabFlags(cmd *cobra.Command) {
+	cmd.Flags().Bool("tab", false, "play off chain, in your tab")
+	addHouseFlags(cmd)
 }
 
 func (e *env) visit(cmd *cobra.Command) (*visit, error) {
+	if inTab, _ := cmd.Flags().GetBool("tab"); inTab { // false for a game without the flag
+		tab, conn, err := e.tab(cmd)
+		if err != nil {
+			return nil, err
+		}
+		return &visit{connection: conn, e: e, cmd: cmd, games: tab, words: e.narrator(conn.chain), inTab: true}, nil
+	}
 	sender, err := e.sender(cmd.Context())
 	if err != nil {
 		return nil, err
@@ -50,7 +66,7 @@ func (e *env) visit(cmd *cobra.Command) (*visit, error) {
 		return nil, err
 	}
 	games := house.OnChain(conn.client, sender)
-	return &visit{conn, e, cmd, games, games, e.narrator(conn.chain)}, nil
+	return &visit{connection: conn, e: e, cmd: cmd, games: games, onChain: games, words: e.narrator(conn.chain)}, nil
 }
 
 // patiently bounds one wait of an untimed command by --timeout.
@@ -61,13 +77,16 @@ func patiently[T any](ctx context.Context, e *env, wait func(context.Context) (T
 }
 
 func (v *visit) clientSeed() string {
-	if flag := v.cmd.Flags().Lookup("client-seed"); flag.Changed {
+	if flag := v.cmd.Flags().Lookup("client-seed"); flag.Changed || v.inTab { // a tab adds its own
 		return flag.Value.String()
 	}
 	return rand.Text()
 }
 
-func (v *visit) verifyHint(betID uint64) string {
+func (v *visit) verifyHint(leg *types.TabLeg, betID uint64) string {
+	if leg != nil {
+		return v.words.Style.Dim("once the tab has rotated or closed, check it with: boxman verify bet " + types.BetName(leg, betID))
+	}
 	return v.words.Style.Dim(fmt.Sprintf("check it with: boxman verify bet %d", betID))
 }
 
@@ -96,7 +115,7 @@ func (v *visit) repeat(series *house.Series, play func() (stake, payout uint64, 
 	for series.Over() == house.NotOver {
 		stake, payout, err := play()
 		if err != nil {
-			return err
+			return v.e.adviseOnTab(v.connection, err)
 		}
 		series.Add(stake, payout)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/types"
@@ -30,7 +31,9 @@ func playBlackjackCommand(e *env) *cobra.Command {
 		Long: `Deal a hand, or resume the one that is open. The actions are hit, stand, double, split, insure and
 reject; they come from --actions, or else from stdin, one a line. A refused action leaves the hand
 playable, and the next one is tried. If the actions run out the hand stays open, until you resume it
-or the chain plays it out at its timeout. With --json, each step prints the hand's state.`,
+or the chain plays it out at its timeout. With --json, each step prints the hand's state.
+
+In a tab a hand has no timeout. If the tab closes under it, --tab plays it on, on chain.`,
 		Example: `  boxman play blackjack 1 --side 0.1 --from alice
   boxman play blackjack --actions hit,stand --from alice
   boxman play blackjack 1 --auto --count 10 --from alice`,
@@ -58,6 +61,7 @@ or the chain plays it out at its timeout. With --json, each step prints the hand
 	cmd.Flags().StringSliceVar(&script, "actions", nil, "the `LIST` of actions to play, such as hit,stand")
 	cmd.Flags().BoolVar(&game.auto, "auto", false, "play by basic strategy, after any --actions")
 	addSeriesFlags(cmd, &series)
+	addTabFlags(cmd)
 	cmd.MarkFlagsMutuallyExclusive("actions", "count")
 	return cmd
 }
@@ -155,13 +159,18 @@ func (g *blackjackGame) resumeOrDeal(ctx context.Context) (*house.Hand, error) {
 	case err != nil:
 		return nil, err
 	case hand != nil:
-		g.e.notef("Resuming hand %d, which was open", hand.ID)
+		g.e.notef("Resuming hand %s, which was open", types.BetName(hand.Tab, hand.ID))
 		return hand, nil
 	case g.deal == nil:
 		return nil, types.Reason_NO_HAND.Withf("give a STAKE to deal one")
 	}
 	g.deal.ClientSeed = g.clientSeed()
-	return g.games.Deal(ctx, g.deal)
+	hand, err = g.games.Deal(ctx, g.deal)
+	if ended, ok := errors.AsType[*tabs.Ended](err); ok && ended.Hand != nil {
+		g.e.notef("The hand goes on, on chain")
+		return ended.Hand, nil
+	}
+	return hand, err
 }
 
 // choose returns io.EOF when there are no more actions. refusal is that of the action before, if any.
@@ -192,7 +201,12 @@ func (g *blackjackGame) choose(ctx context.Context, hand *house.Hand, refusal er
 
 // leaveOpen says how to go on. To run out of actions is a failure only for a script whose last one was refused.
 func (g *blackjackGame) leaveOpen(hand *house.Hand, cause, refusal error) error {
-	g.e.notef(`Hand %d is left open. Resume it with "boxman play blackjack --from %s", or the chain plays it out at its timeout.`, hand.ID, g.e.from)
+	switch {
+	case !g.inTab:
+		g.e.notef(`Hand %d is left open. Resume it with "boxman play blackjack --from %s", or the chain plays it out at its timeout.`, hand.ID, g.e.from)
+	case !isError[*tabs.Ended](cause):
+		g.e.notef(`Hand %s is left open. Resume it with "boxman play blackjack --tab --from %s".`, types.BetName(hand.Tab, hand.ID), g.e.from)
+	}
 	switch {
 	case !errors.Is(cause, io.EOF):
 		return cause
@@ -210,7 +224,7 @@ func (g *blackjackGame) show(hand *house.Hand) error {
 	}
 	lines := g.words.Hand(hand)
 	if hand.Over() {
-		lines = append(lines, g.verifyHint(hand.ID))
+		lines = append(lines, g.verifyHint(hand.Tab, hand.ID))
 	}
 	return g.e.print(house.NewBlackjackState(currency, hand), append(lines, "")...)
 }

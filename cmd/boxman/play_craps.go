@@ -159,7 +159,7 @@ func (g *crapsGame) roll(ctx context.Context, args []string) error {
 		return err
 	}
 	return g.e.print(crapsRollJSON{house.NewBet(g.currency, bet), value},
-		g.words.Bet(bet), g.words.Layout(g.currency.Code, g.session.MainPoint, g.session.Positions), g.verifyHint(bet.Id))
+		g.words.Bet(bet), g.words.Layout(g.currency.Code, g.session.MainPoint, g.session.Positions), g.verifyHint(nil, bet.Id))
 }
 
 func (g *crapsGame) takeDown(ctx context.Context, args []string) error {

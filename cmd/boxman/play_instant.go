@@ -34,6 +34,7 @@ func playDiceCommand(e *env) *cobra.Command {
 	addThresholdFlags(cmd)
 	cmd.MarkFlagsOneRequired("above", "below")
 	addSeriesFlags(cmd, &series)
+	addTabFlags(cmd)
 	return cmd
 }
 
@@ -73,6 +74,7 @@ func playLimboCommand(e *env) *cobra.Command {
 	cmd.Flags().String("target", "", "the multiplier `N` to reach, which is also what a win pays")
 	requireFlags(cmd, "target")
 	addSeriesFlags(cmd, &series)
+	addTabFlags(cmd)
 	return cmd
 }
 
@@ -98,7 +100,7 @@ func (e *env) playInstant(
 		}
 		lines := []string{v.words.Bet(bet)}
 		if series.Bets()+1 == series.Count {
-			lines = append(lines, v.verifyHint(bet.Id))
+			lines = append(lines, v.verifyHint(bet.Tab, bet.Id))
 		}
 		return bet.Stake, bet.Payout, e.print(answer, lines...)
 	})

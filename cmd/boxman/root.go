@@ -13,6 +13,8 @@ var commands = []func(*env) *cobra.Command{
 	keysCommand,
 	tableCommand,
 	playCommand,
+	tabCommand,
+	loginCommand,
 	accountCommand,
 	adminWithRewards,
 	verifyCommand,

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/verify"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/games/craps"
@@ -22,13 +23,13 @@ func verifyCommand(e *env) *cobra.Command {
 		verifyDiceCommand(e), verifyLimboCommand(e), verifyBetCommand(e), verifyRoundCommand(e))
 }
 
-// verifying gives a command its --group-key, and runs check on the number in its argument.
-func (e *env) verifying(cmd *cobra.Command, noun string, check func(connection, verify.Verifier, uint64) error) *cobra.Command {
+// verifying gives a command its --group-key. It hands the argument to read, and then runs check.
+func (e *env) verifying(cmd *cobra.Command, read func(string) error, check func(connection, verify.Verifier) error) *cobra.Command {
 	var keyText string
 	cmd.Flags().StringVar(&keyText, "group-key", "", "the validators' key in `HEX`, from a source that you trust (default: ask the node)")
 	cmd.Args = cobra.ExactArgs(1)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		id, err := parseID(noun, args[0])
+		err := read(args[0])
 		if err != nil {
 			return err
 		}
@@ -44,7 +45,7 @@ func (e *env) verifying(cmd *cobra.Command, noun string, check func(connection, 
 			return err
 		}
 		verifier.Client = conn.client
-		if err = check(conn, verifier, id); errors.Is(err, verify.ErrInvalid) {
+		if err = check(conn, verifier); errors.Is(err, verify.ErrInvalid) {
 			return errors.Join(err, e.print(map[string]any{"valid": false, "reason": err.Error()}))
 		}
 		return err
@@ -69,27 +70,47 @@ func verifyBetCommand(e *env) *cobra.Command {
 		Short: "Check a decided bet against its beacon and what its player signed",
 		Long: `Fetch a decided bet, check its beacon under the group key, and recompute its outcome and payout. Then
 check that it was sealed, on the terms that its player signed, in the block before that beacon's height.
-The seeds that it prints work in any verifier of the provably fair format.`,
-		Example: "  boxman verify bet 1",
+The seeds that it prints work in any verifier of the provably fair format.
+
+A tab's bet, such as t5-1-12, can be checked once the tab has rotated or closed. Its record comes from a
+gateway, and is held to the house's commitment and to the transcript that the chain settled.`,
+		Example: `  boxman verify bet 1
+  boxman verify bet t5-1-12 --gateway https://casino.example`,
 	}
-	return e.verifying(cmd, "bet", func(conn connection, verifier verify.Verifier, id uint64) error {
+	var leg *types.TabLeg
+	var id uint64
+	var gateway *gatewayapi.Client
+	openGateway := e.gatewayFlag(cmd)
+	read := func(text string) (err error) {
+		if leg, id, err = parseBetID(text); leg != nil {
+			gateway, err = openGateway()
+		}
+		return err
+	}
+	return e.verifying(cmd, read, func(conn connection, verifier verify.Verifier) error {
+		if leg != nil {
+			return e.verifyTabBet(cmd.Context(), conn, verifier, gateway, types.BetName(leg, id))
+		}
 		bet, steps, err := verifier.Bet(cmd.Context(), id)
 		if err != nil {
 			return err
 		}
-		value := verifiedBetJSON{Valid: true, GroupKeyPinned: verifier.GroupKey != nil, Seeds: steps[0].Seeds, Steps: steps}
-		if value.Bet, err = conn.codec.Marshal(bet); err != nil {
-			return err
-		}
-		if dice := bet.GetDice(); dice != nil {
-			value.Result = view.Hundredths(uint64(dice.Roll))
-		} else if limbo := bet.GetLimbo(); limbo != nil {
-			value.Result = view.Hundredths(limbo.Result)
-		}
-		words := e.narrator(conn.chain)
-		return e.print(value, e.proof(verifier, words.Bet(bet), steps,
-			fmt.Sprintf("%s placed it in block %d, before its beacon could be known", words.Names.Of(bet.Player), steps[0].Height-1))...)
+		return e.printVerified(conn, verifier, bet, steps,
+			fmt.Sprintf("%s placed it in block %d, before its beacon could be known", e.names().Of(bet.Player), steps[0].Height-1))
 	})
+}
+
+func (e *env) printVerified(conn connection, verifier verify.Verifier, bet *types.BetSettled, steps []verify.Step, sealed string) (err error) {
+	value := verifiedBetJSON{Valid: true, GroupKeyPinned: verifier.GroupKey != nil, Seeds: steps[0].Seeds, Steps: steps}
+	if value.Bet, err = conn.codec.Marshal(bet); err != nil {
+		return err
+	}
+	if dice := bet.GetDice(); dice != nil {
+		value.Result = view.Hundredths(uint64(dice.Roll))
+	} else if limbo := bet.GetLimbo(); limbo != nil {
+		value.Result = view.Hundredths(limbo.Result)
+	}
+	return e.print(value, e.proof(verifier, e.narrator(conn.chain).Bet(bet), steps, sealed)...)
 }
 
 type verifiedRoundJSON struct {
@@ -108,7 +129,12 @@ func verifyRoundCommand(e *env) *cobra.Command {
 Then check that the round named that beacon when it opened.`,
 		Example: "  boxman verify round 1",
 	}
-	return e.verifying(cmd, "round", func(conn connection, verifier verify.Verifier, id uint64) error {
+	var id uint64
+	read := func(text string) (err error) {
+		id, err = parseID("round", text)
+		return err
+	}
+	return e.verifying(cmd, read, func(conn connection, verifier verify.Verifier) error {
 		roll, round, err := verifier.Round(cmd.Context(), conn.currency.Code, id)
 		if err != nil {
 			return err
@@ -131,19 +157,26 @@ func rollLine(roll *types.Roll) string {
 
 // proof lists the inputs of a result that has passed.
 func (e *env) proof(verifier verify.Verifier, result string, steps []verify.Step, sealed string) []string {
-	rows := [][]string{{"client seed", view.Safe(steps[0].ClientSeed)}, {"nonce", fmt.Sprint(steps[0].Nonce)}}
+	var rows [][]string
+	var before verify.Step
 	for i, step := range steps {
-		if i == 0 || step.GroupKey.String() != steps[i-1].GroupKey.String() {
+		if i == 0 || step.ClientSeed != before.ClientSeed || step.Nonce != before.Nonce {
+			rows = append(rows, []string{"client seed", view.Safe(step.ClientSeed)}, []string{"nonce", fmt.Sprint(step.Nonce)})
+		}
+		if step.GroupKey.String() != before.GroupKey.String() {
 			rows = append(rows, []string{"group key", step.GroupKey.String()})
+		}
+		if step.Height != 0 {
+			rows = append(rows, []string{fmt.Sprint("beacon ", step.Height), step.Signature.String()})
 		}
 		seed := step.ServerSeed
 		if step.DrawsBefore > 0 {
 			seed += fmt.Sprintf(", skipping %s", view.Count(int(step.DrawsBefore), "draw"))
 		}
-		rows = append(rows, []string{fmt.Sprint("beacon ", step.Height), step.Signature.String()}, []string{"server seed", seed})
+		rows, before = append(rows, []string{"server seed", seed}), step
 	}
 	lines := append(append([]string{result}, view.Columns(rows)...), e.style().Green("Valid")+": "+sealed)
-	if verifier.GroupKey == nil {
+	if verifier.GroupKey == nil && before.Height != 0 {
 		lines = append(lines, e.style().Dim("The group key came from the node; pin your own with --group-key"))
 	}
 	return lines

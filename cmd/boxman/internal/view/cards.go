@@ -57,7 +57,7 @@ func (n Narrator) Hand(hand *house.Hand) []string {
 		lines = append(lines, n.Style.Yellow("The hand was idle past its timeout, so the chain played it out"))
 	}
 	if hand.Over() {
-		lines = append(lines, fmt.Sprintf("Bet %d, blackjack: %s", hand.ID, n.Verdict(hand.Currency, blackjack.Staked(game), blackjack.Payout(game))))
+		lines = append(lines, fmt.Sprintf("Bet %s, blackjack: %s", types.BetName(hand.Tab, hand.ID), n.Verdict(hand.Currency, blackjack.Staked(game), blackjack.Payout(game))))
 	}
 	return lines
 }

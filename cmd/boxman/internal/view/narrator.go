@@ -69,6 +69,8 @@ func (n Narrator) houseLine(event *types.Event) string {
 		return "Configured the currency " + Safe(e.GetSettings().GetCode())
 	case *types.GameConfigured:
 		return "Configured " + Word(e.GetSettings().GetGame())
+	case *types.TabWindowsConfigured:
+		return "New tabs have " + tabWindows(e.Windows)
 	case *types.AllowanceSet:
 		return fmt.Sprintf("%s may credit %s", n.Names.Of(e.Cashier), n.Amount(e.Currency, e.Allowance))
 	default:

@@ -11,7 +11,7 @@ import (
 
 // Bet tells a decided bet of any game on one line.
 func (n Narrator) Bet(bet *types.BetSettled) string {
-	line := fmt.Sprintf("Bet %d, %s", bet.Id, n.outcome(bet))
+	line := fmt.Sprintf("Bet %s, %s", types.BetName(bet.Tab, bet.Id), n.outcome(bet))
 	if bet.Stake == 0 {
 		return line
 	}

@@ -20,7 +20,7 @@ func (n Narrator) Settings() []string {
 		}
 		rows = append(rows, []string{Word(game.Game), text})
 	}
-	return Columns(rows)
+	return Columns(append(rows, []string{"tabs", tabWindows(n.Chain.TabWindows)}))
 }
 
 // Books tells a currency's money, limits and table. The table may be nil.

@@ -1,0 +1,193 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/client/gatewayapi"
+	"github.com/boxman-chain/boxman/client/tabs"
+	"github.com/boxman-chain/boxman/types"
+)
+
+func tabCommand(e *env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "tab",
+		Short: "Open, close and guard a tab, for instant play off chain",
+		Long: `A tab puts some of your chips and a stake of the house's in escrow, so that "boxman play --tab" is
+answered at once. The chain replays every bet when the tab rotates or closes. The home's tabs/ folder
+holds your bet key and last receipt: keep it until the tab has paid, and never play from a copy of it.`,
+		Example: `  boxman tab open 100 --from alice
+  boxman play dice 0.1 --above 50 --count 1000 --tab --from alice
+  boxman tab close --from alice`,
+	}
+	cmd.AddCommand(tabOpenCommand(e), tabShowCommand(e), tabRotateCommand(e), tabCloseCommand(e), tabClaimCommand(e), untimed(tabWatchCommand(e)))
+	return takesAmounts(cmd)
+}
+
+func (e *env) tabsDir() string { return filepath.Join(e.home, "tabs") }
+
+func addTabGatewayFlag(cmd *cobra.Command) {
+	cmd.Flags().String("gateway", "", "the gateway's `URL` (default: where the tab was opened, else that of the home's running dev)")
+}
+
+// addHouseFlags is for a command that needs the house to answer.
+func addHouseFlags(cmd *cobra.Command) {
+	addTabGatewayFlag(cmd)
+	cmd.Flags().Duration("patience", tabs.DefaultPatience, "how long the house may stay silent before the tab is claimed on chain")
+}
+
+// gateways returns the one that a command's --gateway names, and that of the home's running dev. Either may be nil.
+func (e *env) gateways(cmd *cobra.Command) (given, dev *gatewayapi.Client, err error) {
+	if endpoints, running := e.devHome().Endpoints(); running {
+		dev, _ = gatewayapi.New(endpoints.Gateway) // a dev without a gateway is no default
+	}
+	if flag := cmd.Flags().Lookup("gateway"); flag != nil && strings.TrimSpace(flag.Value.String()) != "" {
+		if given, err = gatewayapi.New(flag.Value.String()); err != nil {
+			return nil, nil, usagef("--gateway: %w", err)
+		}
+	}
+	return given, dev, nil
+}
+
+// tabConfig describes the tab of --from in --currency.
+func (e *env) tabConfig(ctx context.Context, cmd *cobra.Command) (config tabs.Config, conn connection, err error) {
+	config = tabs.Config{Dir: e.tabsDir(), Note: func(text string) { e.notef("%s", strings.ReplaceAll(text, "\n", "; ")) }}
+	if config.Gateway, config.DefaultGateway, err = e.gateways(cmd); err != nil {
+		return config, conn, err
+	}
+	if patience, err := cmd.Flags().GetDuration("patience"); err == nil {
+		if config.Patience = patience; patience <= 0 {
+			return config, conn, usagef("--patience must be greater than zero")
+		}
+	}
+	if config.Key, err = e.key(ctx); err != nil {
+		return config, conn, err
+	}
+	if conn, err = patiently(ctx, e, e.connect); err == nil {
+		config.Client, config.Currency = conn.client, conn.currency.Code
+	}
+	return config, conn, err
+}
+
+func (e *env) tab(cmd *cobra.Command) (*tabs.Tab, connection, error) {
+	config, conn, err := e.tabConfig(cmd.Context(), cmd)
+	if err != nil {
+		return nil, conn, err
+	}
+	tab, err := patiently(cmd.Context(), e, func(ctx context.Context) (*tabs.Tab, error) { return tabs.New(ctx, config) })
+	return tab, conn, err
+}
+
+// onTab returns the work of a command that uses the tab of --from.
+func (e *env) onTab(work func(context.Context, *tabs.Tab, connection) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, _ []string) error {
+		tab, conn, err := e.tab(cmd)
+		if err != nil {
+			return err
+		}
+		return e.adviseOnTab(conn, work(cmd.Context(), tab, conn))
+	}
+}
+
+// adviseOnTab adds to a tab's failure what became of the tab, or the way out.
+func (e *env) adviseOnTab(conn connection, err error) error {
+	ended, hasEnded := errors.AsType[*tabs.Ended](err)
+	switch {
+	case hasEnded:
+		if ended.LastBet != nil {
+			e.notef("The last bet that the chain settled: %s", e.plainWords(conn).Bet(ended.LastBet))
+		}
+		return fmt.Errorf("%w. %s", err, e.outcomeLine(conn, ended.Outcome))
+	case errors.Is(err, types.Reason_NO_TAB):
+		return fmt.Errorf(`%w; open one with "boxman tab open AMOUNT --from %s"`, err, e.from)
+	case errors.Is(err, types.Reason_TAB_CLOSING):
+		return fmt.Errorf(`%w; see "boxman tab show --from %s"`, err, e.from)
+	case errors.Is(err, tabs.ErrNoGateway):
+		return fmt.Errorf(`%w; name one with --gateway, or close without the house by "boxman tab claim"`, err)
+	case errors.Is(err, tabs.ErrNoReceipts):
+		return fmt.Errorf(`%w; use the home that plays the tab, or read "boxman tab claim --help"`, err)
+	default:
+		return err
+	}
+}
+
+func tabOpenCommand(e *env) *cobra.Command {
+	var opening tabs.Opening
+	cmd := &cobra.Command{
+		Use:   "open AMOUNT",
+		Short: "Move chips into a tab with a gateway's house",
+		Long: `Move chips into a tab. The house adds a stake of its own, which is the most that you can win in the tab,
+and what it forfeits if it cheats or does not answer a claim.
+
+With --hosted the house holds the bet key, so that curl or a web page can play with a token from
+"boxman login". You then trust the house with all that is in the tab.`,
+		Example: `  boxman tab open 100 --from alice
+  boxman tab open 100 --hosted --gateway https://casino.example --from alice`,
+		Args: cobra.ExactArgs(1),
+	}
+	gateway := e.gatewayFlag(cmd)
+	cmd.Flags().BoolVar(&opening.Hosted, "hosted", false, "let the house hold the bet key")
+	cmd.Flags().String("min-house-stake", "", "refuse an offer in which the house puts up less than this `AMOUNT`")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if _, err := gateway(); err != nil {
+			return err
+		}
+		ctx := cmd.Context()
+		config, conn, err := e.tabConfig(ctx, cmd)
+		if err != nil {
+			return err
+		}
+		// A dev may come back on another port, so its URL is not worth noting.
+		if config.Gateway != nil && config.DefaultGateway != nil && config.Gateway.URL() == config.DefaultGateway.URL() {
+			config.Gateway = nil
+		}
+		if opening.Escrow, err = conn.amount(args[0]); err != nil {
+			return err
+		}
+		flags := flagReader{cmd: cmd}
+		if flags.decimal("min-house-stake", conn.currency.Decimals, &opening.MinHouseStake); flags.err != nil {
+			return flags.err
+		}
+		tab, err := tabs.New(ctx, config)
+		if err != nil {
+			return err
+		}
+		record, err := tab.Open(ctx, opening)
+		if err != nil {
+			return err
+		}
+		if opening.Hosted {
+			e.notef("The house holds this tab's bet key, so you trust it with all that is in the tab")
+		} else {
+			e.notef(`Close the tab when you are done, or keep "boxman tab watch --from %s" running`, e.from)
+		}
+		return e.showTab(ctx, conn, types.Address(record.Terms.Player), nil)
+	}
+	return cmd
+}
+
+func tabRotateCommand(e *env) *cobra.Command {
+	var clientSeed string
+	cmd := &cobra.Command{
+		Use:   "rotate",
+		Short: "Settle the bets so far on chain, reveal their seed, and go on with a new one",
+		Long: `Settle the bets so far on chain and go on under the next server seed. The old seed becomes public, so
+"boxman verify bet" can check them. A tab also rotates by itself, every 9,900 moves.`,
+		Example: "  boxman tab rotate --from alice",
+		RunE: e.onTab(func(ctx context.Context, tab *tabs.Tab, conn connection) error {
+			record, err := tab.Rotate(ctx, clientSeed)
+			if err != nil {
+				return err
+			}
+			return e.showTab(ctx, conn, types.Address(record.Terms.Player), nil)
+		}),
+	}
+	cmd.Flags().StringVar(&clientSeed, "client-seed", "", "the next leg's client seed, `TEXT` of up to 63 bytes (default: random)")
+	addHouseFlags(cmd)
+	return cmd
+}

@@ -1,0 +1,156 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/client/gatewayapi"
+	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/tabs"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// chainTabJSON is what the chain alone knows of a tab.
+type chainTabJSON struct {
+	Height   uint64          `json:"height"`
+	TabID    uint64          `json:"tabId"`
+	Status   string          `json:"status"`
+	Currency string          `json:"currency"`
+	Leg      uint64          `json:"leg"`
+	Tab      json.RawMessage `json:"tab"`
+}
+
+func newChainTabJSON(conn connection, record *types.Tab, height uint64) (chainTabJSON, error) {
+	terms := record.Terms
+	raw, err := conn.codec.In(terms.Currency).Marshal(record)
+	return chainTabJSON{height, terms.Id, record.Status.String(), terms.Currency, terms.Leg, raw}, err
+}
+
+type tabJSON struct {
+	chainTabJSON
+	Hosted bool `json:"hosted"`
+	// Source says whose word the rest is: "receipt", "house" or "chain".
+	Source     string                `json:"source"`
+	Moves      uint32                `json:"moves"`
+	Balance    string                `json:"balance"`
+	HouseStake string                `json:"houseStake"`
+	Hand       *house.BlackjackState `json:"hand"`
+	Unanswered bool                  `json:"unanswered"`
+}
+
+var sourceWords = map[string]string{"receipt": "by your last receipt", "house": "by the house's word", "chain": "as the chain last settled it"}
+
+func newTabJSON(conn connection, status tabs.Status) (value tabJSON, err error) {
+	terms := status.Tab.Terms
+	money := terms.Money()
+	value = tabJSON{
+		Hosted: status.Hosted, Source: "chain", Moves: status.Moves, Unanswered: status.Unanswered,
+		Balance:    types.FormatAmount(status.Balance, money.Decimals),
+		HouseStake: types.FormatAmount(terms.Balance+terms.HouseStake-status.Balance, money.Decimals),
+	}
+	if status.Moves > 0 {
+		value.Source = "receipt"
+	}
+	if status.Hand != nil {
+		value.Hand = new(house.NewBlackjackState(money, status.Hand))
+	}
+	value.chainTabJSON, err = newChainTabJSON(conn, status.Tab, status.Height)
+	return value, err
+}
+
+func (t tabJSON) balanceText() string {
+	return view.Safe(fmt.Sprintf("%s %s, %s", t.Balance, t.Currency, sourceWords[t.Source]))
+}
+
+func tabShowCommand(e *env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "show [NAME|ADDRESS]",
+		Short:   "Show a tab's balance, state and commitments",
+		Long:    "Show a tab. Its balance comes from this home's last receipt if there is one, and else from the house. It needs no passphrase.",
+		Example: "  boxman tab show alice --json",
+		Args:    cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			given, dev, err := e.gateways(cmd)
+			if err != nil {
+				return err
+			}
+			s, err := e.statement(cmd.Context(), args)
+			if err != nil {
+				return err
+			}
+			return e.showTab(cmd.Context(), s.connection, s.address, func(noted string) *gatewayapi.Client {
+				opened, _ := gatewayapi.New(noted) // nil if none was noted
+				return cmp.Or(given, opened, dev)
+			})
+		},
+	}
+	addTabGatewayFlag(cmd)
+	return cmd
+}
+
+// showTab asks a gateway about a tab for which the home has no receipts, unless choose is nil or gives none.
+func (e *env) showTab(ctx context.Context, conn connection, player types.Address, choose func(noted string) *gatewayapi.Client) error {
+	status, err := tabs.Read(ctx, conn.client, e.tabsDir(), player, conn.currency.Code)
+	if err != nil {
+		return err
+	}
+	value, err := newTabJSON(conn, status)
+	if err != nil {
+		return err
+	}
+	if choose != nil && !status.Signed {
+		e.addHousesWord(ctx, choose(status.Gateway), player, &value)
+	}
+	words, terms := e.narrator(conn.chain), status.Tab.Terms
+	rows := [][]string{{"balance", value.balanceText()}, {"house stake", view.Safe(value.HouseStake + " " + value.Currency)}, {"moves", fmt.Sprint(value.Moves)}}
+	if value.Unanswered {
+		rows[2][1] += words.Style.Yellow(", and one that is signed but not answered")
+	}
+	if value.Hand != nil {
+		rows = append(rows, []string{"blackjack", view.Safe("hand " + value.Hand.BetID + " is open")})
+	}
+	if value.Hosted {
+		rows = append(rows, []string{"bet key", "held by the house"})
+	}
+	return e.print(value, append([]string{words.TabState(status.Tab)}, view.Columns(append(rows, words.TabTerms(terms)...))...)...)
+}
+
+func (e *env) addHousesWord(ctx context.Context, gateway *gatewayapi.Client, player types.Address, value *tabJSON) {
+	if gateway == nil {
+		return
+	}
+	live, err := tabs.Live(ctx, gateway, player, value.Currency)
+	if err != nil {
+		e.notef("The house did not say how the tab stands: %v", err)
+	} else if live != nil {
+		value.Hosted, value.Source, value.Moves = live.Hosted, "house", live.Moves
+		value.Balance, value.HouseStake, value.Hand = live.Balance, live.HouseStake, live.Hand
+	}
+}
+
+// tabsOf returns an account's tabs by currency, and a line for each.
+func (e *env) tabsOf(ctx context.Context, s statement) (values map[string]tabJSON, lines []string, err error) {
+	values = map[string]tabJSON{}
+	for _, currency := range s.chain.Currencies {
+		if s.account.GetTabsOpened() == 0 {
+			break
+		}
+		status, err := tabs.Read(ctx, s.client, e.tabsDir(), s.address, currency.Code)
+		if errors.Is(err, types.Reason_NO_TAB) {
+			continue
+		} else if err != nil {
+			return nil, nil, err
+		}
+		if values[currency.Code], err = newTabJSON(s.connection, status); err != nil {
+			return nil, nil, err
+		}
+		lines = append(lines, fmt.Sprintf("%s. It holds %s", e.narrator(s.chain).TabState(status.Tab), values[currency.Code].balanceText()))
+	}
+	return values, lines, nil
+}

@@ -137,7 +137,7 @@ func (p *pool) add(hash types.TxHash, tx *types.Tx) error {
 	return nil
 }
 
-// advance drops every transaction whose nonce a block has used or whose time is up.
+// advance drops every transaction whose nonce a block has used, whose time is up, or that no block would take any more.
 func (p *pool) advance(committed *state.Snapshot, executed []*types.Tx) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
@@ -146,7 +146,7 @@ func (p *pool) advance(committed *state.Snapshot, executed []*types.Tx) {
 		p.drop(tx)
 	}
 	for _, w := range p.byHash {
-		if w.lastHeight <= p.height {
+		if w.lastHeight <= p.height || handlers.Screen(p.committed, w.tx) != nil {
 			p.drop(w.tx)
 		}
 	}

@@ -80,26 +80,30 @@ func TestSignersTakeTurnsEachInNonceOrder(t *testing.T) {
 	require.EqualValues(t, 4, r.account(alice).Wallet("DBC").Vault)
 }
 
-func TestAFullPlayerLaneNeitherKeepsOutNorDelaysAStep(t *testing.T) {
-	const flooders = 32
-	r := newChain(t, flooders+1).start()
-	r.runTo(r.table().OverdueAtMs() / nettest.MsPerView)
-	players, large := nettest.Players(flooders+1), settlement(types.MaxPlayersPerSettle)
-	// Large transactions until they are refused, and small ones for the room that is left.
+// fillPlayerLane sends large transactions until they are refused, and small ones for the room that is left.
+func (r *replica) fillPlayerLane(flooders []types.Key) {
 	sent, bytes := 0, 0
-	for _, instruction := range []*types.Instruction{large, {Kind: &types.Instruction_SetPaused{SetPaused: new(types.SetPaused)}}} {
+	for _, instruction := range []*types.Instruction{settlement(types.MaxPlayersPerSettle), {Kind: &types.Instruction_SetPaused{SetPaused: new(types.SetPaused)}}} {
 		for ; ; sent++ {
-			tx := sign(players[sent%flooders], uint64(sent/flooders), instruction)
+			tx := sign(flooders[sent%len(flooders)], uint64(sent/len(flooders)), instruction)
 			if code := r.check(tx); code != types.Reason_ACCEPTED {
-				require.Equal(t, types.Reason_MEMPOOL_FULL, code)
+				require.Equal(r.t, types.Reason_MEMPOOL_FULL, code)
 				break
 			}
 			bytes += len(tx)
 		}
 	}
 	mempoolTxs, mempoolBytes := app.MempoolSize()
-	require.Less(t, sent, mempoolTxs)
-	require.Less(t, int64(bytes), mempoolBytes)
+	require.Less(r.t, sent, mempoolTxs)
+	require.Less(r.t, int64(bytes), mempoolBytes)
+}
+
+func TestAFullPlayerLaneNeitherKeepsOutNorDelaysAStep(t *testing.T) {
+	const flooders = 32
+	r := newChain(t, flooders+1).start()
+	r.runTo(r.table().OverdueAtMs() / nettest.MsPerView)
+	players, large := nettest.Players(flooders+1), settlement(types.MaxPlayersPerSettle)
+	r.fillPlayerLane(players[:flooders])
 
 	rescuer, open := players[flooders], r.table().NextStep()
 	notNext := &types.Instruction{Kind: &types.Instruction_LockRound{LockRound: &types.RoundStep{Currency: "DBC", RoundId: 1}}}

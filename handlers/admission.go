@@ -95,10 +95,10 @@ func LaneOf(view *state.View, height uint64, tx *types.Tx) Lane {
 	}
 }
 
-// Dispute is one side's turn in one tab's dispute.
+// Dispute is one side's turn in the dispute over one leg. What still waits from an earlier leg or tab does not take it.
 type Dispute struct {
-	Lane Lane
-	tab  types.StateKey[types.Tab]
+	Lane       Lane
+	commitment string
 }
 
 // DisputeOf returns the turn that a claim or an answer takes, if it is valid. The first such
@@ -106,7 +106,7 @@ type Dispute struct {
 // the turn, so no flood can come this way.
 func DisputeOf(view *state.View, tx *types.Tx) (dispute Dispute, valid bool) {
 	if claim := tx.Body.Instruction.GetClaimTab(); claim != nil {
-		return Dispute{ClaimLane, types.TabKey(tx.Signer, claim.Currency)}, checkClaim(view, tx.Signer, claim) == nil
+		return Dispute{ClaimLane, string(claim.Commitment)}, checkClaim(view, tx.Signer, claim) == nil
 	}
 	settle := tx.Body.Instruction.GetSettleTab()
 	if settle == nil {
@@ -117,5 +117,5 @@ func DisputeOf(view *state.View, tx *types.Tx) (dispute Dispute, valid bool) {
 		return dispute, false
 	}
 	_, _, err = tab.Settle(record.Terms, record.Claim, settle)
-	return Dispute{AnswerLane, types.TabKey(types.Address(settle.Player), settle.Currency)}, err == nil
+	return Dispute{AnswerLane, string(record.Terms.Commitment)}, err == nil
 }

@@ -25,6 +25,7 @@ func (r *atRisk) add(other atRisk) {
 // A count is one currency's money, added up from every record that holds some.
 type count struct {
 	owned     uint64
+	escrows   uint64
 	live      atRisk
 	table     atRisk
 	tableBets map[[2]uint32]uint64
@@ -45,6 +46,7 @@ func (a *auditor) audit(snapshot *state.Snapshot) {
 		for _, owner := range a.accounts {
 			id := walletID{owner, currency.Code}
 			a.countWallet(&counted, id, state.Get(view, types.AccountKey(owner)), sealed[id])
+			counted.escrows += a.auditTab(snapshot.Height, id, state.Get(view, types.TabKey(owner, currency.Code)), sealed[id])
 		}
 		a.auditBank(state.Get(view, types.BankKey(currency.Code)), counted)
 		a.auditTable(state.Get(view, types.TableKey(currency.Code)), counted)
@@ -68,7 +70,7 @@ func (a *auditor) countWallet(counted *count, id walletID, account *types.Accoun
 	}
 	var drawing, rolling bool
 	for _, wager := range sealed {
-		drawing, rolling = drawing || wager.Game == types.Game_BLACKJACK, rolling || wager.Game == types.Game_CRAPS
+		drawing, rolling = drawing || wager.Game == types.Game_BLACKJACK && wager.Tab == nil, rolling || wager.Game == types.Game_CRAPS
 		if multiplier := max(wager.GetDice().GetMultiplier(), wager.GetLimbo().GetTarget()); multiplier > 0 {
 			live.add(atRisk{wager.Stake, times(wager.Stake, big.NewRat(int64(multiplier)-100, 100))})
 		}
@@ -85,7 +87,9 @@ func (a *auditor) countWallet(counted *count, id walletID, account *types.Accoun
 
 func (a *auditor) auditBank(bank *types.Bank, counted count) {
 	house := a.house(bank.Currency)
-	require.Equal(a.t, bank.Supply, sum(counted.owned, counted.live.stake, bank.Bankroll), "supply")
+	require.Equal(a.t, bank.Supply, sum(counted.owned, counted.live.stake, counted.escrows, bank.Bankroll), "supply")
+	require.Equal(a.t, counted.escrows, bank.Escrows, "escrows")
+	require.Equal(a.t, house.escrows, bank.Escrows, "escrows by the events")
 	require.Equal(a.t, house.supply, bank.Supply, "supply by the events")
 	require.Equal(a.t, house.bankroll, bank.Bankroll, "bankroll by the events")
 	require.Equal(a.t, house.profit.String(), bank.Profit().String(), "profit by the events")

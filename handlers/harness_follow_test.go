@@ -17,6 +17,9 @@ type auditor struct {
 	accounts []types.Address
 	balances map[walletID]uint64
 	ledgers  map[string]*houseBooks
+	tabs     map[walletID]*tabBooks
+	// transcript is that of the transaction whose events come next.
+	transcript []byte
 }
 
 type walletID struct {
@@ -26,9 +29,9 @@ type walletID struct {
 
 // houseBooks is what the events have told of one currency.
 type houseBooks struct {
-	supply, bankroll uint64
-	profit           big.Int
-	point            uint32
+	supply, bankroll, escrows uint64
+	profit                    big.Int
+	point                     uint32
 	// rolls has the roll of round r at r - 1.
 	rolls []rolled
 }
@@ -36,7 +39,7 @@ type houseBooks struct {
 type rolled struct{ pointBefore, dice uint32 }
 
 func newAuditor(t *testing.T, beacon func(uint64) []byte) *auditor {
-	return &auditor{t: t, beacon: beacon, balances: map[walletID]uint64{}, ledgers: map[string]*houseBooks{}}
+	return &auditor{t: t, beacon: beacon, balances: map[walletID]uint64{}, ledgers: map[string]*houseBooks{}, tabs: map[walletID]*tabBooks{}}
 }
 
 func (a *auditor) house(currency string) *houseBooks {
@@ -52,6 +55,9 @@ func (h *houseBooks) decide(stake, payout uint64) {
 }
 
 func (a *auditor) follow(height uint64, event proto.Message) {
+	if a.followTab(height, event) {
+		return
+	}
 	switch e := event.(type) {
 	case *types.AccountOpened:
 		a.accounts = append(a.accounts, types.Address(e.Player))
@@ -79,8 +85,11 @@ func (a *auditor) followBalance(e *types.BalanceUpdated) {
 	require.Equal(a.t, a.balances[id], e.Before, "%v does not start where the last one ended", e)
 	require.NotEqual(a.t, e.Before, e.After)
 	a.balances[id] = e.After
-	if e.Tag == types.BalanceUpdated_GENESIS {
+	switch e.Tag {
+	case types.BalanceUpdated_GENESIS:
 		a.house(e.Currency).supply += e.After
+	case types.BalanceUpdated_TAB:
+		a.house(e.Currency).escrows += e.Before - e.After
 	}
 }
 

@@ -16,11 +16,15 @@ const (
 	viewMs = 1000
 	// idleViews is how long a hand or a session waits for its player.
 	idleViews = 10
+	// answerViews and closeViews are the windows of a tab.
+	answerViews, closeViews = 25, 30
 )
 
 var (
 	admin, dealer, cashier = keyOf("admin"), keyOf("dealer"), keyOf("cashier")
 	alice, bob, carol      = keyOf("alice"), keyOf("bob"), keyOf("carol")
+	// banker is the house of tabs; see withHouse.
+	banker = keyOf("banker")
 	// stranger has no account.
 	stranger = keyOf("stranger")
 )
@@ -68,6 +72,16 @@ func testTable(edits ...func(*types.TableConfig)) *types.TableConfig {
 		edit(config)
 	}
 	return config
+}
+
+func withHouse(house types.Key) func(*types.Genesis) {
+	return func(g *types.Genesis) {
+		g.Roles = append(g.Roles, role(types.Grant_HOUSE, house))
+		g.TabWindows = &types.TabWindows{AnswerMs: answerViews * viewMs, CloseMs: closeViews * viewMs}
+		for _, currency := range []string{dbc, eur} {
+			g.Balances = append(g.Balances, &types.GenesisBalance{Address: addressOf(house), Currency: currency, Amount: startingBalance})
+		}
+	}
 }
 
 // The edits below are for DBC.

@@ -169,3 +169,7 @@ func setAllowance(holder types.Key, allowance uint64) *types.Instruction {
 func grantModifier(to types.Key, kind types.Modifier_Kind, value uint64, count uint32) *types.Instruction {
 	return instruction("grant_modifier", &types.GrantModifier{Currency: dbc, Player: addressOf(to), Kind: kind, Value: value, Count: count})
 }
+
+func setTabWindows(answerMs, closeMs uint64) *types.Instruction {
+	return instruction("set_tab_windows", &types.TabWindows{AnswerMs: answerMs, CloseMs: closeMs})
+}

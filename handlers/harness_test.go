@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"google.golang.org/protobuf/proto"
 
+	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/handlers"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
@@ -27,6 +28,8 @@ type casino struct {
 	auditor    *auditor
 	nonces     map[types.Address]uint64
 	rigged     map[uint64][]byte
+	// seeds has the houses' server seeds by their commitments.
+	seeds map[string]tab.Seed
 }
 
 type replica struct {
@@ -39,7 +42,7 @@ type replica struct {
 func newCasino(t *testing.T, edits ...func(*types.Genesis)) *casino {
 	t.Helper()
 	c := &casino{t: t, live: newReplica(t), twin: newReplica(t), nonces: map[types.Address]uint64{}, rigged: map[uint64][]byte{}}
-	c.auditor = newAuditor(t, c.beacon)
+	c.auditor, c.seeds = newAuditor(t, c.beacon), map[string]tab.Seed{}
 	result, err := handlers.Genesis(c.live.view, chainID, testGenesis(edits...))
 	require.NoError(t, err)
 	_, err = handlers.Genesis(c.twin.view, chainID, testGenesis(edits...))
@@ -110,6 +113,7 @@ func (c *casino) sign(signer types.Key, body *types.TxBody) *types.Tx {
 func (c *casino) execute(tx *types.Tx) (events, error) {
 	c.t.Helper()
 	result := c.live.block.Execute(tx)
+	c.auditor.transcript = tx.Body.Instruction.GetSettleTab().GetTranscript()
 	happened := c.observe(result)
 	if result.Refusal == nil {
 		require.Equal(c.t, result, c.twin.block.Execute(tx))

@@ -131,7 +131,8 @@ func (w *workload) staffWork(currency string) (types.Key, *types.Instruction) {
 		fundBankroll(1000*w.amount()), withdrawBankroll(w.bankIn(currency).Unreserved()/pick[uint64](w, 1, 2, 4)),
 		grantModifier(w.player(), pick(w, double, shield), w.amount(), 2), setAllowance(cashier, 100*w.amount()),
 		pick(w, grantRole(staffRole, w.player()), revokeRole(staffRole, w.player()), revokeRole(types.Grant_ADMIN, admin)),
-		setPaused(w.oneIn(5)), initTable(w.tableConfig()), setCurrency(w.currency(currency)), setGame(w.gameSettings()))
+		setPaused(w.oneIn(5)), initTable(w.tableConfig()), setCurrency(w.currency(currency)), setGame(w.gameSettings()),
+		setTabWindows(w.amount()*viewMs/4, w.amount()*viewMs/4))
 }
 
 func (w *workload) tableConfig() *types.TableConfig {

@@ -27,16 +27,19 @@ type workload struct {
 	script []uint32
 	// nextHotHand is the height from which another script may start.
 	nextHotHand uint64
+	channels    map[walletID]*channel
 }
 
 func runWorkload(t *testing.T, seed uint64) *workload {
 	players := crowd(8)
-	c := newCasino(t, withPlayers(append(players[:5:5], lucky)...), withBankroll(20_000))
+	c := newCasino(t, withPlayers(append(players[:5:5], lucky)...), withBankroll(20_000), withHouse(banker))
 	w := &workload{casino: c, random: rand.New(rand.NewPCG(seed, 0)), players: append(players, alice, bob), reached: map[string]int{}}
+	w.channels = map[walletID]*channel{}
 	for range workloadBlocks {
 		w.pushTable(dbc)
 		w.pushTable(eur)
 		w.pressLuck()
+		w.pushTab()
 		for range sendsPerBlock {
 			w.try(w.randomSend())
 		}
@@ -64,6 +67,7 @@ func wantedCases() []string {
 	wanted := []string{
 		"all of the bankroll reserved", "several rolls settled at once", "a step taken by a player",
 		"DICE pays 9900", "LIMBO pays 9900", "PERFECT_PAIRS pays 26", "a split hand wins four stakes", "a hand timed out", "a session timed out",
+		"a tab forfeited", "a claim's move played", "a tab's hand acted on", "a tab's hand decided",
 		"FIRE pays 1000", "REPLAY pays 1001", "HOT_ROLLER pays 201", "ATS_ALL pays 151", "DIFF_DOUBLES pays 101", "RIDE_LINE pays 101",
 		"NEXT pays 35", "HOP pays 31", "TWO pays 31", "TWELVE pays 31",
 		"DOUBLE acted", "SHIELD acted", "HIT", "STAND", "DOUBLE_DOWN", "SPLIT", "BUY_INSURANCE", "REJECT_INSURANCE",
@@ -88,7 +92,8 @@ func wantedCases() []string {
 
 // leftOut are refusals that the workload meets by rare chance or never.
 var leftOut = []types.Reason{
-	types.Reason_UNKNOWN_BET, // such a transaction does not decode
+	types.Reason_UNKNOWN_BET,                            // such a transaction does not decode
+	types.Reason_UNREADABLE_MOVE, types.Reason_LEG_OVER, // these are for moves, not instructions
 	types.Reason_NO_ROUND, types.Reason_SUPPLY_OVERFLOW, types.Reason_UNKNOWN_ACCOUNT, types.Reason_MODIFIER_ARMED, types.Reason_EXCLUSION_NOT_LONGER,
 	types.Reason_CRAPS_ONLY, types.Reason_MIN_BET_ZERO, types.Reason_MAX_BET_BELOW_MIN, types.Reason_TIMING_ZERO, types.Reason_TIMING_TOO_LONG,
 }
@@ -122,6 +127,7 @@ func (w *workload) note(happened events) {
 		case *types.GlobalTablePlayerSettled:
 			w.noteRolls(e.Rolls)
 		}
+		w.noteTab(event)
 	}
 }
 

@@ -140,6 +140,8 @@ func TestArithmeticAgreesWithBigIntegers(t *testing.T) {
 		require.Zero(t, total.Add(total, bigOf(a)).Cmp(sum.Big()))
 	}
 	require.Positive(t, sum.High)
+	require.Zero(t, new(big.Int).Lsh(total, 1).Cmp(sum.PlusSum(sum).Big()))
+	require.Zero(t, total.Cmp(sum.Big()), "adding changed its operand")
 
 	_, fits := types.MulDiv(0, 0, 0)
 	require.False(t, fits)

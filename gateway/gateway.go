@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"os"
 	"path/filepath"
 	"sync/atomic"
 	"time"
@@ -81,10 +82,12 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 	g.client.ExpectChain(cmp.Or(head.ChainID, config.ChainID))
 	g.hub = newHub(head.Height)
 	if config.House != nil {
-		around := house.Gateway{Client: g.client, Logger: g.log, WaitIndexed: g.WaitIndexed}
+		around := house.Gateway{Client: g.client, ChainID: cmp.Or(head.ChainID, config.ChainID), Logger: g.log, WaitIndexed: g.WaitIndexed}
 		if g.tabs, err = house.Open(ctx, filepath.Join(config.Dir, "tabs.db"), *config.House, around); err != nil {
 			return nil, errors.Join(err, g.Close())
 		}
+	} else if _, err := os.Stat(filepath.Join(config.Dir, "tabs.db")); err == nil {
+		g.log.Warn("this folder has a house's tabs, but no house runs; a claim that goes unanswered forfeits its stake")
 	}
 	g.metrics = newMetrics(g)
 	if config.Faucet != nil {

@@ -34,7 +34,8 @@ func (g *Gateway) tab(r *http.Request) (answer tabAnswer, err error) {
 	}
 	answer.Height, answer.Tab = height, api.Show(typejson.New(chain.Currencies).In(currency.Code), record)
 	if g.tabs != nil && record != nil {
-		answer.Live = g.tabs.Live(r.Context(), player, currency.Code)
+		answer.Live, err = g.tabs.Live(r.Context(), player, currency.Code)
+		return answer, err
 	}
 	return answer, nil
 }

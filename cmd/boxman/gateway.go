@@ -98,11 +98,8 @@ func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gatewa
 	if f.faucetKey != "" {
 		config.Faucet = &f.faucet
 	}
-	if f.house.Limits, err = house.ParseLimits(f.houseLimits); err != nil {
-		return config, usagef("--house-limits: %w", err)
-	}
-	if f.house.StakeMultiple == 0 || f.house.IdleAfter <= 0 {
-		return config, usagef("--house-stake and --house-idle must be above 0")
+	if err := f.checkHouse(); err != nil {
+		return config, err
 	}
 	if _, err := config.Checked(); err != nil {
 		return config, usage(err)
@@ -116,6 +113,21 @@ func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gatewa
 		f.house.Key, err = e.key(ctx)
 	}
 	return config, err
+}
+
+func (f *gatewayFlags) checkHouse() (err error) {
+	if f.house.Limits, err = house.ParseLimits(f.houseLimits); err != nil {
+		return usagef("--house-limits: %w", err)
+	}
+	if f.house.StakeMultiple == 0 || f.house.IdleAfter <= 0 {
+		return usagef("--house-stake and --house-idle must be above 0")
+	}
+	for i, text := range f.house.Hosts {
+		if f.house.Hosts[i], err = house.ParseHost(text); err != nil {
+			return usagef("--public-host: %w", err)
+		}
+	}
+	return nil
 }
 
 func (e *env) runGateway(ctx context.Context, config gateway.Config, address string) (err error) {

@@ -44,6 +44,9 @@ func (h *House) challenge(_ *http.Request, request wire.ChallengeRequest) (wire.
 	if err != nil {
 		return wire.Challenge{}, err
 	}
+	if request.Address == (types.Address{}) {
+		return wire.Challenge{}, api.BadRequest("address is missing")
+	}
 	if err := request.Address.CheckKey(); err != nil {
 		return wire.Challenge{}, err
 	}
@@ -73,7 +76,7 @@ func (h *House) login(r *http.Request, request wire.LoginRequest) (answer loginA
 	}
 	hosts := h.config.Hosts
 	if len(hosts) == 0 {
-		hosts = []string{r.Host}
+		hosts = []string{r.Host, strings.ToLower(r.Host)}
 	}
 	if !slices.ContainsFunc(hosts, func(host string) bool {
 		return request.Address.Verify(tab.LoginMessage(chain.ChainId, host, request.Challenge), request.Signature)

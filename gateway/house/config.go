@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"net/url"
 	"strconv"
 	"strings"
 	"time"
@@ -27,7 +28,7 @@ type Config struct {
 	IdleAfter time.Duration
 	// Limits are DefaultLimits if nil.
 	Limits *Limits
-	// Hosts are the names, with any port, under which players reach the gateway. With them, a login
+	// Hosts are the names, as ParseHost gives them, under which players reach the gateway. With them, a login
 	// that was signed for another gateway is useless here. Without them, any name is taken.
 	Hosts []string
 }
@@ -61,6 +62,16 @@ func ParseLimits(text string) (*Limits, error) {
 		*field = count
 	}
 	return &limits, nil
+}
+
+// ParseHost returns a host, given perhaps as a URL, as a login names it.
+func ParseHost(text string) (string, error) {
+	host := strings.ToLower(strings.TrimSuffix(strings.TrimSpace(text), "/"))
+	host = strings.TrimPrefix(strings.TrimPrefix(host, "https://"), "http://")
+	if address, err := url.Parse("//" + host); err != nil || host == "" || address.Host != host {
+		return "", fmt.Errorf("a host looks like casino.example or 127.0.0.1:8080, not %.80q", text)
+	}
+	return host, nil
 }
 
 func (c Config) withDefaults() (Config, error) {

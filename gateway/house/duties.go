@@ -14,6 +14,8 @@ const (
 	dutyRound = time.Second
 	// refusalRest keeps a transaction that the chain will never take from being sent in every block.
 	refusalRest = 5 * time.Second
+	// maxRoutine is half of what a sender keeps in flight, so that no crowd of closes holds up an answer.
+	maxRoutine = types.NonceWindow / 8
 )
 
 // remind asks for a session's duty to be looked at soon. If the queue is full, the next round finds it.
@@ -51,9 +53,10 @@ func (h *House) startDuty(ctx context.Context, s *session) {
 	}
 	attempt, cancel := context.WithCancel(ctx)
 	s.interrupt = cancel
+	claimed := s.status == types.Tab_CLAIMED
 	h.duties.Go(func() {
 		defer cancel()
-		h.attemptDuty(attempt, s)
+		h.attemptDuty(attempt, s, claimed)
 		s.mutex.Lock()
 		defer s.mutex.Unlock()
 		if s.interrupt = nil; attempt.Err() != nil {
@@ -70,7 +73,15 @@ func (h *House) idle(s *session) bool {
 	return s.serving() && time.Since(s.lastPlayed) > h.config.IdleAfter && (s.hostedKey != nil || s.status == types.Tab_OPEN)
 }
 
-func (h *House) attemptDuty(ctx context.Context, s *session) {
+func (h *House) attemptDuty(ctx context.Context, s *session, claimed bool) {
+	if !claimed {
+		select {
+		case <-ctx.Done():
+			return
+		case h.routine <- struct{}{}:
+			defer func() { <-h.routine }()
+		}
+	}
 	instruction, err := h.duty(s)
 	if instruction != nil && err == nil {
 		err = h.send(ctx, instruction)

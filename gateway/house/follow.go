@@ -4,85 +4,40 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
-	"sync"
-	"sync/atomic"
-	"time"
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/internal/database"
 	"github.com/boxman-chain/boxman/types"
 )
 
-const (
-	sweepBlocks = 1000
-	// A request first lets the house catch up, unless that was done this lately.
-	catchUpEvery = 20 * time.Millisecond
-	// Tabs do not need the chain, so a node that is slow or down holds up few requests, and briefly.
-	catchUpPatience = 500 * time.Millisecond
-	catchUpRest     = 5 * time.Second
-)
+const sweepBlocks = 1000
 
-// progress is how far the house has followed the chain.
-type progress struct {
-	height atomic.Uint64
-	// read is the latest height of any state that the follower has read. It never acts on an older one.
-	read uint64
-	// nextCatchUp is in Unix nanoseconds.
-	nextCatchUp atomic.Int64
-
-	mutex    sync.Mutex
-	advanced chan struct{}
-}
-
-func (p *progress) advance(height uint64) {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	p.height.Store(height)
-	close(p.advanced)
-	p.advanced = make(chan struct{})
-}
-
-func (p *progress) wait(ctx context.Context, height uint64) error {
-	for {
-		p.mutex.Lock()
-		reached, advanced := p.height.Load() >= height, p.advanced
-		p.mutex.Unlock()
-		if reached {
-			return nil
-		}
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case <-advanced:
-		}
-	}
-}
-
-// WaitReady waits until the house serves.
-func (h *House) WaitReady(ctx context.Context) error { return h.progress.wait(ctx, 1) }
-
-// catchUp lets a request see what its sender has just seen in a block: a new tab or leg, a pause, an exclusion.
-func (h *House) catchUp(ctx context.Context, always bool) {
-	now, next := time.Now(), h.progress.nextCatchUp.Load()
-	if !always && (now.UnixNano() < next || !h.progress.nextCatchUp.CompareAndSwap(next, now.Add(catchUpEvery).UnixNano())) {
-		return
-	}
-	patient, cancel := context.WithTimeout(ctx, catchUpPatience)
-	defer cancel()
-	status, err := h.Client.Status(patient)
-	if err == nil {
-		err = h.progress.wait(patient, status.Height)
-	}
-	if err != nil && ctx.Err() == nil {
-		h.progress.nextCatchUp.Store(time.Now().Add(catchUpRest).UnixNano())
-	}
-}
+var errCaughtUp = errors.New("caught up")
 
 // follow starts from the chain's present, not from where it left off, so that after an outage
 // it answers claims at once. Events only tell it which tabs to read.
 func (h *House) follow(ctx context.Context) error {
+	err := h.resume(ctx)
+	for err == nil {
+		var latest uint64
+		if latest, err = h.awaitNews(ctx); err == nil {
+			err = h.takeThrough(ctx, latest)
+		}
+	}
+	return err
+}
+
+// resume brings every seat into line with a node that is no further back than the database.
+func (h *House) resume(ctx context.Context) error {
+	owner, err := h.store.owner(ctx)
+	if err != nil {
+		return err
+	}
 	height, err := h.Client.WaitHeight(ctx, 1)
+	if err == nil && height < owner.height {
+		h.Logger.Warn("the node is behind the tab database; the house waits for it", "node", height, "database", owner.height)
+		height, err = h.Client.WaitHeight(ctx, owner.height)
+	}
 	if err != nil {
 		return err
 	}
@@ -91,11 +46,6 @@ func (h *House) follow(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if chainID, _, err := h.store.owner(ctx); err != nil {
-		return err
-	} else if chainID != "" && chainID != chain.ChainId {
-		return fmt.Errorf("%w: the tab database is of %q, and the node is on %q", client.ErrWrongChain, chainID, chain.ChainId)
-	}
 	if err := h.store.setOwner(chain.ChainId, h.Address()); err != nil {
 		return err
 	}
@@ -103,12 +53,47 @@ func (h *House) follow(ctx context.Context) error {
 	for i := 0; i < len(seats) && err == nil; i++ {
 		err = h.reconcile(ctx, seats[i])
 	}
-	if err != nil {
-		return err
+	if err == nil {
+		h.chain.Store(chain)
+		h.progress.advance(height)
 	}
-	h.chain.Store(chain)
-	h.progress.advance(height)
-	return h.Client.Follow(ctx, height+1, func(block *client.Block) error { return h.takeBlock(ctx, block) })
+	return err
+}
+
+// awaitNews returns a height that the house has yet to take. A request may hear of one before the next poll does.
+func (h *House) awaitNews(ctx context.Context) (uint64, error) {
+	polling, stop := context.WithCancel(ctx)
+	defer stop()
+	next, polled := h.progress.height.Load()+1, make(chan error, 1)
+	var latest uint64
+	go func() {
+		var err error
+		latest, err = h.Client.WaitHeight(polling, next)
+		polled <- err
+	}()
+	for {
+		select {
+		case err := <-polled:
+			return latest, err
+		case heard := <-h.progress.news:
+			if heard >= next {
+				return heard, nil
+			}
+		}
+	}
+}
+
+func (h *House) takeThrough(ctx context.Context, latest uint64) error {
+	err := h.Client.Follow(ctx, h.progress.height.Load()+1, func(block *client.Block) error {
+		if err := h.takeBlock(ctx, block); err != nil || block.Height < latest {
+			return err
+		}
+		return errCaughtUp
+	})
+	if errors.Is(err, errCaughtUp) {
+		return nil
+	}
+	return err
 }
 
 func (h *House) takeBlock(ctx context.Context, block *client.Block) error {
@@ -168,6 +153,7 @@ func (h *House) reconcile(ctx context.Context, at seat) error {
 		h.setStatus(old, record.Status)
 		return nil
 	}
+	h.progress.changed.Store(h.progress.read)
 	// The old leg must write nothing more before its rows go.
 	if old != nil {
 		old.stop(h.progress.read)
@@ -190,7 +176,7 @@ func (h *House) reconcile(ctx context.Context, at seat) error {
 
 func (h *House) nextSession(ctx context.Context, at seat, record *types.Tab) (*session, error) {
 	if record == nil {
-		return nil, h.store.write(func(tx *database.Tx) { dropLegs(tx, at, nil) })
+		return nil, h.store.write(func(tx *database.Tx) { dropLegs(tx, at, nil, h.progress.read) })
 	}
 	s, err := h.loadSession(ctx, at, record)
 	if s == nil || err != nil {

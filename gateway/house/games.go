@@ -56,7 +56,7 @@ type handAnswer struct {
 
 func (h *House) dice(r *http.Request, request diceRequest) (json.RawMessage, error) {
 	return h.playHosted(r, request, hostedBet{
-		currency: request.CurrencyID, bucket: betsBucket, limit: h.config.Limits.Dice,
+		currency: request.CurrencyID, pick: theOnly, bucket: betsBucket, limit: h.config.Limits.Dice,
 		move: func(currency *types.Currency) (tab.Move, error) {
 			if request.Above == nil {
 				return tab.Move{}, api.BadRequest("above is missing")
@@ -74,7 +74,7 @@ func (h *House) dice(r *http.Request, request diceRequest) (json.RawMessage, err
 
 func (h *House) limbo(r *http.Request, request limboRequest) (json.RawMessage, error) {
 	return h.playHosted(r, request, hostedBet{
-		currency: request.CurrencyID, bucket: betsBucket, limit: h.config.Limits.Limbo,
+		currency: request.CurrencyID, pick: theOnly, bucket: betsBucket, limit: h.config.Limits.Limbo,
 		move: func(currency *types.Currency) (tab.Move, error) {
 			stake, stakeErr := parseField("betAmount", request.BetAmount, currency.Decimals)
 			target, err := parseField("multiplier", request.Multiplier, 2)
@@ -89,7 +89,7 @@ func (h *House) limbo(r *http.Request, request limboRequest) (json.RawMessage, e
 
 func (h *House) deal(r *http.Request, request dealRequest) (json.RawMessage, error) {
 	return h.playHosted(r, request, hostedBet{
-		currency: request.CurrencyID, bucket: betsBucket, limit: h.config.Limits.Deal, answer: answerWithHand,
+		currency: request.CurrencyID, pick: theOnly, deals: true, bucket: betsBucket, limit: h.config.Limits.Deal, answer: answerWithHand,
 		move: func(currency *types.Currency) (tab.Move, error) {
 			stake, stakeErr := parseField("betAmount", request.BetAmount, currency.Decimals)
 			side, err := parseField("sideBetAmount", cmp.Or(request.SideBetAmount, "0"), currency.Decimals)
@@ -100,8 +100,11 @@ func (h *House) deal(r *http.Request, request dealRequest) (json.RawMessage, err
 
 func (h *House) act(r *http.Request, request actionRequest) (json.RawMessage, error) {
 	return h.playHosted(r, request, hostedBet{
-		bucket: "blackjack actions", limit: h.config.Limits.Action, answer: answerWithHand,
+		pick: theOneWithAHand, bucket: "blackjack actions", limit: h.config.Limits.Action, answer: answerWithHand,
 		move: func(*types.Currency) (tab.Move, error) {
+			if request.Action == "" {
+				return tab.Move{}, api.BadRequest("action is missing")
+			}
 			action, err := blackjack.ParseAction(request.Action)
 			return tab.Move{Kind: tab.Act, Action: action}, err
 		},
@@ -120,7 +123,7 @@ func (h *House) activeHand(r *http.Request) (handAnswer, error) {
 	if err := h.throttle.take(player, "requests for the hand", h.config.Limits.State); err != nil {
 		return handAnswer{}, err
 	}
-	if s := h.findHosted(player, ""); s != nil {
+	if s := withHand(h.hostedOf(player)); s != nil {
 		return handAnswer{s.live().Hand}, nil
 	}
 	return handAnswer{}, nil

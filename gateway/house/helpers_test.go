@@ -90,6 +90,9 @@ func (c *casino) start(config gateway.Config) {
 	c.Server = gatewaytest.Start(c.t, config)
 }
 
+// admin returns the player who runs the chain, and is not logged in.
+func (c *casino) admin() *player { return &player{casino: c, key: c.net.Admin, cookie: "Cookie: "} }
+
 // closed waits until the chain has paid out a player's first tab.
 func (c *casino) closed(p *player) *types.TabClosed {
 	event, _ := c.net.WaitEvent(1, func(event *types.Event) bool { return p.key.Address().Is(event.GetTabClosed().GetPlayer()) })
@@ -142,18 +145,26 @@ func (p *player) do(method, path, body string, headers ...string) gatewaytest.An
 // send runs an instruction, given as JSON, through the gateway.
 func (p *player) send(instruction string, args ...any) gatewaytest.Answer {
 	p.t.Helper()
+	return p.do(post, "/v1/txs?wait=true", p.tx(instruction, args...))
+}
+
+func (p *player) tx(instruction string, args ...any) string {
 	prepared := p.Post("/v1/txs/prepare", `{"signer":%q,"instruction":%s}`, p.address(), fmt.Sprintf(instruction, args...))
-	return p.do(post, "/v1/txs?wait=true", fmt.Sprintf(`{"body":%q,"signature":"%x"}`, prepared.Text("body"), p.sign(unhex(p.t, prepared.Text("message")))))
+	return fmt.Sprintf(`{"body":%q,"signature":"%x"}`, prepared.Text("body"), p.sign(unhex(p.t, prepared.Text("message"))))
 }
 
 // open opens a tab. Without a bet key it is hosted.
 func (p *player) open(currency, escrow, betKey string) {
 	p.t.Helper()
+	p.do(post, "/v1/txs?wait=true", p.opening(currency, escrow, betKey))
+}
+
+func (p *player) opening(currency, escrow, betKey string) string {
 	offer := p.do(post, "/v1/tabs/offer", fmt.Sprintf(`{"currency":%q,"escrow":%q}`, currency, escrow))
 	if betKey == "" {
 		betKey = offer.Text("hostedBetKey")
 	}
-	p.send(`{"openTab":{"offer":%s,"offerSignature":%q,"betKey":%q,"clientSeed":"first"}}`, offer.Text("offer"), offer.Text("signature"), betKey)
+	return p.tx(`{"openTab":{"offer":%s,"offerSignature":%q,"betKey":%q,"clientSeed":"first"}}`, offer.Text("offer"), offer.Text("signature"), betKey)
 }
 
 func (p *player) hosted(escrow string) *player {
@@ -239,3 +250,5 @@ func await(t testing.TB, condition func() bool) {
 		require.Less(t, time.Since(started), gatewaytest.Patience)
 	}
 }
+
+func withHouse() gateway.Config { return gateway.Config{House: &unlimited} }

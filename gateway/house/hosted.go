@@ -1,7 +1,6 @@
 package house
 
 import (
-	"context"
 	"encoding/json"
 	"net/http"
 
@@ -13,51 +12,22 @@ import (
 
 // In a hosted tab the house holds the bet key and makes the moves that a logged-in player asks for.
 
-// lockHosted returns, locked and serving, the player's hosted tab in a currency, waiting out a rotation.
-// Without a currency it takes the one with an open hand, or else the first.
-func (h *House) lockHosted(ctx context.Context, player types.Address, code string) (*session, error) {
-	if code != "" {
-		currency, err := api.Currency(h.chain.Load().Currencies, code)
-		if err != nil {
-			return nil, err
-		}
-		code = currency.Code
-	}
-	h.catchUp(ctx, h.findHosted(player, code) == nil)
-	for {
-		s := h.findHosted(player, code)
-		if s == nil {
-			return nil, types.Reason_NO_TAB.Withf("these routes need a hosted tab with this house; open one with boxman tab open AMOUNT --hosted")
-		}
-		if s.mutex.Lock(); s.serving() {
-			return s, nil
-		}
-		s.mutex.Unlock()
-		if err := s.awaitRetired(ctx); err != nil {
-			return nil, err
-		}
-	}
-}
-
-func (h *House) findHosted(player types.Address, code string) (found *session) {
-	for _, s := range h.sessionsOf(player) {
-		if s.hostedKey != nil && (code == "" || s.currency == code) && (found == nil || s.handOpen.Load()) {
-			found = s
-		}
-	}
-	return found
-}
-
 // A hostedBet is one request of the House API.
 type hostedBet struct {
 	currency string
-	bucket   string
-	limit    int
+	pick     picker
+	// deals is set if it starts a hand.
+	deals  bool
+	bucket string
+	limit  int
 	// move reads the request, now that its currency is known.
 	move func(*types.Currency) (tab.Move, error)
 	// answer words the result.
 	answer func(*session, tab.Move, tab.Result) (any, error)
 }
+
+// dealing is held while a player is dealt to.
+type dealing struct{ player types.Address }
 
 // playHosted plays a request once, and returns its answer. A refused one leaves no trace.
 func (h *House) playHosted(r *http.Request, request any, bet hostedBet) (json.RawMessage, error) {
@@ -76,8 +46,16 @@ func (h *House) playHosted(r *http.Request, request any, bet hostedBet) (json.Ra
 	if err := h.throttle.take(player, bet.bucket, bet.limit); err != nil {
 		return nil, err
 	}
+	// The action route names no currency, so a player has one hand over all hosted tabs.
+	if bet.deals {
+		release, err := h.hold(r.Context(), dealing{player})
+		if err != nil {
+			return nil, err
+		}
+		defer release()
+	}
 	for {
-		s, err := h.lockHosted(r.Context(), player, bet.currency)
+		s, err := h.lockHosted(r.Context(), player, bet.currency, bet.pick)
 		if err != nil {
 			return nil, err
 		}
@@ -124,8 +102,7 @@ func (h *House) checkHosted(s *session, move tab.Move) error {
 		return err
 	}
 	switch {
-	case move.Kind == tab.Deal && h.findHosted(s.player, "").hasHand():
-		// The action route names no currency, so a player has one hand over all hosted tabs.
+	case move.Kind == tab.Deal && withHand(h.hostedOf(s.player)) != nil:
 		return types.Reason_HAND_OPEN
 	case move.Kind != tab.Act && s.leg.Moves >= tab.RotateAt:
 		return types.Reason_HAND_OPEN.Withf("finish it, so that the seed can be rotated")
@@ -134,14 +111,8 @@ func (h *House) checkHosted(s *session, move tab.Move) error {
 	}
 }
 
-func (s *session) hasHand() bool { return s != nil && s.handOpen.Load() }
-
 // endHosted plays a close or a rotation, and waits until the chain has settled it and the gateway shows that.
-func (h *House) endHosted(r *http.Request, currency string, move tab.Move) (*session, error) {
-	player, err := h.playerOf(r)
-	if err != nil {
-		return nil, err
-	}
+func (h *House) endHosted(r *http.Request, player types.Address, currency string, pick picker, move tab.Move) (*session, error) {
 	raw, err := move.Encode()
 	if err != nil {
 		return nil, err
@@ -149,7 +120,7 @@ func (h *House) endHosted(r *http.Request, currency string, move tab.Move) (*ses
 	if err := h.throttle.take(player, "rotations and closes", h.config.Limits.State); err != nil {
 		return nil, err
 	}
-	s, err := h.lockHosted(r.Context(), player, currency)
+	s, err := h.lockHosted(r.Context(), player, currency, pick)
 	if err != nil {
 		return nil, err
 	}

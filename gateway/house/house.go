@@ -24,7 +24,9 @@ import (
 // Gateway is what a house needs of the gateway that it runs in.
 type Gateway struct {
 	Client *client.Client
-	Logger *slog.Logger
+	// ChainID is the chain that the gateway expects, if it knows.
+	ChainID string
+	Logger  *slog.Logger
 	// WaitIndexed lets an answer wait until the gateway's history shows what it reports.
 	WaitIndexed func(ctx context.Context, height uint64) error
 }
@@ -41,10 +43,14 @@ type House struct {
 	progress progress
 	duties   sync.WaitGroup
 	wake     chan *session
+	// routine has a place for each transaction under way that is not an answer to a claim.
+	routine chan struct{}
+	// replaying keeps histories, which anyone may ask for, to one core.
+	replaying chan struct{}
 
 	throttle   *throttle
 	challenges *challenges
-	inFlight   sync.Map // of idempotency keys
+	inFlight   sync.Map // see hold
 
 	mutex    sync.RWMutex
 	sessions map[seat]*session
@@ -58,8 +64,11 @@ type seat struct {
 
 // Open opens the house's database. It needs no node yet.
 func Open(ctx context.Context, path string, config Config, gateway Gateway) (h *House, err error) {
-	h = &House{Gateway: gateway, sessions: map[seat]*session{}, wake: make(chan *session, 1024), throttle: newThrottle(), challenges: newChallenges()}
-	h.progress.advanced = make(chan struct{})
+	h = &House{
+		Gateway: gateway, sessions: map[seat]*session{}, throttle: newThrottle(), challenges: newChallenges(),
+		wake: make(chan *session, 1024), routine: make(chan struct{}, maxRoutine), replaying: make(chan struct{}, 1),
+		progress: progress{advanced: make(chan struct{}), news: make(chan uint64, 1)},
+	}
 	if h.config, err = config.withDefaults(); err != nil {
 		return nil, err
 	}
@@ -69,15 +78,26 @@ func Open(ctx context.Context, path string, config Config, gateway Gateway) (h *
 	if h.store, err = openStore(ctx, path); err != nil {
 		return nil, err
 	}
-	_, owner, err := h.store.owner(ctx)
-	if err == nil && owner != nil && !h.Address().Is(owner) {
-		err = fmt.Errorf("%s holds the tabs of another house key", path)
-	}
-	if err != nil {
+	if err := h.checkOwner(ctx, path); err != nil {
 		return nil, errors.Join(err, h.Close())
 	}
 	h.sender = h.Client.Sender(config.Key)
 	return h, nil
+}
+
+// checkOwner refuses another key's or chain's database, and holds the whole gateway to the database's chain.
+func (h *House) checkOwner(ctx context.Context, path string) error {
+	switch owner, err := h.store.owner(ctx); {
+	case err != nil || owner.address == nil:
+		return err
+	case !h.Address().Is(owner.address):
+		return fmt.Errorf("%s holds the tabs of another house key, %s", path, types.Address(owner.address))
+	case h.ChainID != "" && h.ChainID != owner.chainID:
+		return fmt.Errorf("%s holds tabs of chain %q, not %q", path, owner.chainID, h.ChainID)
+	default:
+		h.Client.ExpectChain(owner.chainID)
+		return nil
+	}
 }
 
 // Close closes the database, once Run has returned.

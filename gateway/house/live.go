@@ -8,16 +8,19 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // Live returns a player's leg in a currency as the house has it, or nil.
-func (h *House) Live(ctx context.Context, player types.Address, currency string) *wire.LiveTab {
-	h.catchUp(ctx, true)
-	if s := h.session(seat{player, currency}); s != nil {
-		return s.live()
+func (h *House) Live(ctx context.Context, player types.Address, currency string) (*wire.LiveTab, error) {
+	if err := h.catchUp(ctx, catchUpPatience); err != nil {
+		return nil, err
 	}
-	return nil
+	if s := h.session(seat{player, currency}); s != nil {
+		return s.live(), nil
+	}
+	return nil, nil
 }
 
 func (s *session) live() *wire.LiveTab {
@@ -34,47 +37,54 @@ func (s *session) live() *wire.LiveTab {
 	return live
 }
 
-// ProvisionalLeg is play that the chain has not settled yet.
-type ProvisionalLeg struct {
-	Commitment []byte
-	// Events are BetSettled and BalanceUpdated, oldest first. Settling the leg gives the same, with the seed.
-	Events []ProvisionalEvent
+// Unsettled is a leg that the house has, and the chain may not have settled yet.
+type Unsettled struct {
+	Terms *types.TabTerms
+	// Replay returns its BetSettled and BalanceUpdated events, oldest first, with the times of their moves and no
+	// position. Settling the leg gives the same, with the seed. It takes up to some tens of milliseconds.
+	Replay func(context.Context) ([]index.Event, error)
 }
 
-// ProvisionalEvent is an event with the time of its move. No two moves of a leg have the same.
-type ProvisionalEvent struct {
-	*types.Event
-	Time time.Time
-}
-
-// Provisional returns a player's unsettled legs. It replays them, which takes up to some tens of milliseconds each.
-func (h *House) Provisional(player types.Address) (legs []ProvisionalLeg) {
+// Unsettled returns a player's legs, and a height by which all of their others were settled.
+func (h *House) Unsettled(player types.Address) (legs []Unsettled, settledBy uint64) {
 	for _, s := range h.sessionsOf(player) {
-		legs = append(legs, s.provisional())
+		legs = append(legs, h.unsettled(s))
 	}
-	return legs
+	return legs, h.progress.changed.Load()
 }
 
-// ProvisionalLeg returns one leg, which is empty unless the house serves it.
-func (h *House) ProvisionalLeg(tabID, leg uint64) ProvisionalLeg {
+// UnsettledOfTab is Unsettled for one tab.
+func (h *House) UnsettledOfTab(id uint64) (legs []Unsettled, settledBy uint64) {
 	for _, s := range h.allSessions() {
-		if s.terms.Id == tabID && s.terms.Leg == leg {
-			return s.provisional()
+		if s.terms.Id == id {
+			legs = append(legs, h.unsettled(s))
 		}
 	}
-	return ProvisionalLeg{}
+	return legs, h.progress.changed.Load()
 }
 
-func (s *session) provisional() ProvisionalLeg {
+func (h *House) unsettled(s *session) Unsettled {
+	return Unsettled{s.terms, func(ctx context.Context) ([]index.Event, error) {
+		select {
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case h.replaying <- struct{}{}:
+			defer func() { <-h.replaying }()
+			return s.replay(), nil
+		}
+	}}
+}
+
+func (s *session) replay() (events []index.Event) {
 	s.mutex.Lock()
 	moves := s.moves
 	s.mutex.Unlock()
-	shown, leg := ProvisionalLeg{Commitment: s.terms.Commitment}, s.freshLeg()
+	leg := s.freshLeg()
 	leg.Watch = func(event proto.Message) {
-		shown.Events = append(shown.Events, ProvisionalEvent{types.NewEvent(event), time.UnixMicro(moves[leg.Moves].playedUs).UTC()})
+		events = append(events, index.Event{Event: types.NewEvent(event), Time: time.UnixMicro(moves[leg.Moves].playedUs).UTC()})
 	}
 	for _, move := range moves {
 		_, _ = leg.Play(move.raw) // as it was played
 	}
-	return shown
+	return events
 }

@@ -85,7 +85,7 @@ func (h *House) stakeFor(r *http.Request, chain *types.Chain, offer *types.TabOf
 		return 0, api.Unavailable("this gateway's key does not have the house role")
 	}
 	own, err := h.Client.Account(r.Context(), h.Address())
-	if err != nil {
+	if err != nil && !errors.Is(err, client.ErrNotFound) {
 		return 0, err
 	}
 	stake, fits := types.MulDiv(offer.Escrow, h.config.StakeMultiple, 1)

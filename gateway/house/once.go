@@ -2,6 +2,7 @@ package house
 
 import (
 	"bytes"
+	"context"
 	"crypto/sha256"
 	"database/sql"
 	"encoding/json"
@@ -41,24 +42,29 @@ func (h *House) beginOnce(r *http.Request, player types.Address, request any) (*
 		return nil, err
 	}
 	o.requestHash = sha256.Sum256(append([]byte(r.URL.Path), body...))
-	held, done := bucket{player, o.key}, make(chan struct{})
-	for {
-		other, taken := h.inFlight.LoadOrStore(held, done)
-		if !taken {
-			break
-		}
-		select {
-		case <-other.(chan struct{}):
-		case <-r.Context().Done():
-			return nil, r.Context().Err()
-		}
+	if o.end, err = h.hold(r.Context(), bucket{player, o.key}); err != nil {
+		return nil, err
 	}
-	o.end = func() { h.inFlight.Delete(held); close(done) }
 	if err := o.lookUp(r, h.store.db); err != nil {
 		o.end()
 		return nil, err
 	}
 	return o, nil
+}
+
+// hold waits until no other request holds a key, and takes it.
+func (h *House) hold(ctx context.Context, key any) (release func(), err error) {
+	for done := make(chan struct{}); ; {
+		other, taken := h.inFlight.LoadOrStore(key, done)
+		if !taken {
+			return func() { h.inFlight.Delete(key); close(done) }, nil
+		}
+		select {
+		case <-other.(chan struct{}):
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
+	}
 }
 
 func (o *once) lookUp(r *http.Request, db *database.DB) error {

@@ -13,7 +13,7 @@ const gamesPath = "/casino/games/house"
 // Routes returns the house's part of the gateway's API.
 func (h *House) Routes() []api.Route {
 	once := api.Param{Name: "Idempotency-Key", Header: true, Description: "With one, the same request again gets the first answer, for a day."}
-	rotate := api.Post("/fairness/seed", "Rotate a hosted tab's seed, which reveals the old one, and set the client seed.", http.StatusOK, h.rotate)
+	rotate := api.Post("/fairness/seed", "Rotate a hosted tab's seed, which reveals the old one, and set the client seed.", http.StatusOK, h.rotate, once)
 	rotate.Method = http.MethodPut
 	routes := []api.Route{
 		api.Post("/v1/tabs/offer", "Get the house's offer for a tab.", http.StatusOK, h.offer),
@@ -25,7 +25,7 @@ func (h *House) Routes() []api.Route {
 		api.Get(gamesPath+"/blackjack/getActiveState", "The open hand, or null.", h.activeHand),
 		api.Get("/fairness/seed", "A hosted tab's commitments, client seed and last nonce.", h.seed,
 			api.Param{Name: "currencyId", Description: "Which tab, if the player has several."}),
-		rotate,
+		answering[seedAnswer](rotate),
 	}
 	for i := range routes {
 		routes[i].LoggedIn = true

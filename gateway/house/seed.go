@@ -1,11 +1,15 @@
 package house
 
 import (
+	"cmp"
+	"encoding/json"
+	"errors"
 	"net/http"
 
 	wire "github.com/boxman-chain/boxman/client/house"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/gateway/internal/database"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -32,7 +36,7 @@ func (h *House) seed(r *http.Request) (seedAnswer, error) {
 }
 
 func (h *House) seedOf(r *http.Request, player types.Address, currency string) (seedAnswer, error) {
-	s, err := h.lockHosted(r.Context(), player, currency)
+	s, err := h.lockHosted(r.Context(), player, currency, theFirst)
 	if err != nil {
 		return seedAnswer{}, err
 	}
@@ -40,22 +44,43 @@ func (h *House) seedOf(r *http.Request, player types.Address, currency string) (
 	return seedAnswer{s.terms.Commitment, s.terms.NextCommitment, s.terms.ClientSeed, s.leg.Nonce}, nil
 }
 
-func (h *House) rotate(r *http.Request, request rotateRequest) (seedAnswer, error) {
-	if _, err := h.playerOf(r); err != nil {
-		return seedAnswer{}, err
+func (h *House) rotate(r *http.Request, request rotateRequest) (json.RawMessage, error) {
+	player, err := h.playerOf(r)
+	if err != nil {
+		return nil, err
 	}
 	if request.ClientSeed == "" {
-		return seedAnswer{}, api.BadRequest("clientSeed is missing")
+		return nil, api.BadRequest("clientSeed is missing")
 	}
-	s, err := h.endHosted(r, request.CurrencyID, tab.Move{Kind: tab.Rotate, ClientSeed: request.ClientSeed})
+	once, err := h.beginOnce(r, player, request)
 	if err != nil {
-		return seedAnswer{}, err
+		return nil, err
 	}
-	return h.seedOf(r, s.player, s.currency)
+	defer once.end()
+	if once.answer != nil {
+		return once.answer, nil
+	}
+	s, err := h.endHosted(r, player, request.CurrencyID, theFirst, tab.Move{Kind: tab.Rotate, ClientSeed: request.ClientSeed})
+	if err != nil {
+		return nil, err
+	}
+	seeds, err := h.seedOf(r, player, s.currency)
+	if errors.Is(err, types.Reason_NO_TAB) {
+		return nil, types.Reason_NO_TAB.Withf("the chain closed the tab instead of rotating it, and has paid its balance")
+	} else if err != nil {
+		return nil, err
+	}
+	// The answer needs the block, so it cannot be stored with the move. A crash between them costs one more rotation.
+	body, err := json.Marshal(seeds)
+	return body, cmp.Or(err, h.store.write(func(tx *database.Tx) { once.remember(tx, body) }))
 }
 
 func (h *House) closeHosted(r *http.Request, request wire.CloseRequest) (wire.Closed, error) {
-	s, err := h.endHosted(r, request.Currency, tab.Move{Kind: tab.Close})
+	player, err := h.playerOf(r)
+	if err != nil {
+		return wire.Closed{}, err
+	}
+	s, err := h.endHosted(r, player, request.Currency, theOnly, tab.Move{Kind: tab.Close})
 	if err != nil {
 		return wire.Closed{}, err
 	}

@@ -50,7 +50,7 @@ type playedMove struct {
 // loadSession returns nil for a tab whose seed the house does not have.
 func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab) (*session, error) {
 	terms := record.Terms
-	stored, err := h.store.startLeg(at, terms)
+	stored, err := h.store.startLeg(at, terms, h.progress.read)
 	if err != nil || stored.sealedSeed == nil {
 		return nil, err
 	}
@@ -98,8 +98,7 @@ func (s *session) apply(played playedMove) (tab.Result, error) {
 
 // play makes a move and returns once it is durable, together with whatever alongside writes.
 func (h *House) play(s *session, raw, signature []byte, alongside func(tab.Result) func(*database.Tx)) (tab.Result, error) {
-	// Strictly rising times order a leg's provisional rows.
-	played := playedMove{raw, signature, max(time.Now().UnixMicro(), s.lastPlayed.UnixMicro()+1)}
+	played := playedMove{raw, signature, time.Now().UnixMicro()}
 	result, err := s.apply(played)
 	if err != nil {
 		return result, err

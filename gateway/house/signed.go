@@ -10,7 +10,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// signedMove plays a player's move, or repeats its answer. After an error it has not been played.
+// signedMove plays a player's move, or repeats its answer. A refused one has not been played.
 func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveAnswer, error) {
 	s, err := h.signedSession(r, request)
 	if err != nil {
@@ -52,9 +52,19 @@ func (h *House) signedSession(r *http.Request, request wire.SignedMove) (*sessio
 	if err != nil {
 		return nil, err
 	}
+	switch {
+	case request.Player == types.Address{}:
+		return nil, api.BadRequest("player is missing")
+	case len(request.Commitment) != len(tab.Hash{}):
+		return nil, api.BadRequest("commitment is 64 hex digits")
+	case len(request.Signature) != types.SignatureSize:
+		return nil, api.BadRequest("signature is 128 hex digits")
+	}
 	at := seat{request.Player, currency.Code}
 	s := h.session(at)
-	h.catchUp(r.Context(), s == nil || !bytes.Equal(s.terms.Commitment, request.Commitment))
+	if err := h.refresh(r.Context(), s != nil && bytes.Equal(s.terms.Commitment, request.Commitment)); err != nil {
+		return nil, err
+	}
 	switch s = h.session(at); {
 	case s == nil:
 		return nil, types.Reason_NO_TAB.Withf("%s has none in %s with this house", at.player, at.currency)

@@ -77,18 +77,26 @@ func (s *store) commit(g *group) {
 	g.err = s.err
 }
 
-// owner returns whose database it is, or nothing if it is new.
-func (s *store) owner(ctx context.Context) (chainID string, address []byte, err error) {
-	err = s.db.Reader.QueryRowContext(ctx, `SELECT chain_id, address FROM house`).Scan(&chainID, &address)
+// An owner says whose database it is. A new one has none.
+type owner struct {
+	chainID string
+	address []byte
+	// height is that of the latest state by which legs were started or dropped. An older
+	// one would drop legs that are in play, and bring back those whose seeds are public.
+	height uint64
+}
+
+func (s *store) owner(ctx context.Context) (found owner, err error) {
+	err = s.db.Reader.QueryRowContext(ctx, `SELECT chain_id, address, height FROM house`).Scan(&found.chainID, &found.address, &found.height)
 	if errors.Is(err, sql.ErrNoRows) {
 		err = nil
 	}
-	return chainID, address, err
+	return found, err
 }
 
 func (s *store) setOwner(chainID string, address types.Address) error {
 	return s.write(func(tx *database.Tx) {
-		tx.Exec(`INSERT INTO house SELECT ?, ? WHERE NOT EXISTS (SELECT 1 FROM house)`, chainID, address[:])
+		tx.Exec(`INSERT INTO house SELECT ?, ?, 0 WHERE NOT EXISTS (SELECT 1 FROM house)`, chainID, address[:])
 	})
 }
 
@@ -116,13 +124,13 @@ type storedLeg struct {
 }
 
 // startLeg makes the leg of these terms the seat's only one, or finds that it is already.
-func (s *store) startLeg(at seat, terms *types.TabTerms) (leg storedLeg, err error) {
+func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64) (leg storedLeg, err error) {
 	err = s.write(func(tx *database.Tx) {
-		dropLegs(tx, at, terms.Commitment)
+		dropLegs(tx, at, terms.Commitment, height)
 		if !tx.Get(`SELECT sealed_seed FROM seeds WHERE commitment = ?`, []any{terms.Commitment}, &leg.sealedSeed) {
 			return
 		}
-		tx.Exec(`UPDATE seeds SET offer_expiry = NULL WHERE commitment IN (?, ?)`, terms.Commitment, terms.NextCommitment)
+		tx.Exec(`UPDATE seeds SET offer_expiry = NULL WHERE commitment IN (?, ?) AND offer_expiry IS NOT NULL`, terms.Commitment, terms.NextCommitment)
 		tx.Exec(`INSERT OR IGNORE INTO legs VALUES (NULL, ?, ?, ?, ?, 0)`, terms.Commitment, at.player[:], at.currency, time.Now().UnixMicro())
 		var started int64
 		tx.Get(`SELECT id, started_us, stopped FROM legs WHERE commitment = ?`, []any{terms.Commitment}, &leg.id, &started, &leg.stopped)
@@ -131,8 +139,9 @@ func (s *store) startLeg(at seat, terms *types.TabTerms) (leg storedLeg, err err
 	return leg, err
 }
 
-// dropLegs forgets a seat's legs, except that of one commitment.
-func dropLegs(tx *database.Tx, at seat, except []byte) {
+// dropLegs forgets a seat's legs, except that of one commitment, because of the state at a height.
+func dropLegs(tx *database.Tx, at seat, except []byte, height uint64) {
+	tx.Exec(`UPDATE house SET height = ?1 WHERE height < ?1`, height)
 	const others = ` legs WHERE player = ? AND currency = ? AND commitment IS NOT ?`
 	tx.Exec(`DELETE FROM moves WHERE leg IN (SELECT id FROM`+others+`)`, at.player[:], at.currency, except)
 	tx.Exec(`DELETE FROM`+others, at.player[:], at.currency, except)

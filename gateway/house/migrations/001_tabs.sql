@@ -1,8 +1,9 @@
 -- Nothing here can be rebuilt from the chain. A house that loses a move it has answered forfeits that tab.
 
 CREATE TABLE house (
-  chain_id TEXT NOT NULL,
-  address  BLOB NOT NULL
+  chain_id TEXT    NOT NULL,
+  address  BLOB    NOT NULL,
+  height   INTEGER NOT NULL -- of the latest state by which legs were started or dropped
 ) STRICT;
 
 CREATE TABLE seeds (

@@ -1,0 +1,78 @@
+package house
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+)
+
+var errNoHostedTab = types.Reason_NO_TAB.Withf("these routes need a hosted tab with this house; open one with boxman tab open AMOUNT --hosted")
+
+// hostedCurrency returns the currency of the hosted tab that a request is for. An empty code is for pick to choose.
+func (h *House) hostedCurrency(ctx context.Context, player types.Address, code string, pick picker) (string, error) {
+	if code = strings.TrimSpace(code); code != "" {
+		currency, err := api.Currency(h.chain.Load().Currencies, code)
+		if err != nil {
+			return "", err
+		}
+		return currency.Code, h.refresh(ctx, h.session(seat{player, currency.Code}).hosted())
+	}
+	if err := h.refresh(ctx, len(h.hostedOf(player)) > 0); err != nil {
+		return "", err
+	}
+	if tabs := h.hostedOf(player); len(tabs) > 0 {
+		return pick(tabs)
+	}
+	return "", errNoHostedTab
+}
+
+// A picker chooses among one or more tabs.
+type picker func([]*session) (currency string, err error)
+
+func theFirst(tabs []*session) (string, error) { return tabs[0].currency, nil }
+
+// theOnly is for whatever moves money, which is never guessed at.
+func theOnly(tabs []*session) (string, error) {
+	if len(tabs) > 1 {
+		return "", api.BadRequest("name the currency, since there are tabs in both %s and %s", tabs[0].currency, tabs[1].currency)
+	}
+	return tabs[0].currency, nil
+}
+
+func theOneWithAHand(tabs []*session) (string, error) {
+	return cmp.Or(withHand(tabs), tabs[0]).currency, nil
+}
+
+func withHand(tabs []*session) *session {
+	if i := slices.IndexFunc(tabs, func(s *session) bool { return s.handOpen.Load() }); i >= 0 {
+		return tabs[i]
+	}
+	return nil
+}
+
+func (h *House) hostedOf(player types.Address) []*session {
+	return slices.DeleteFunc(h.sessionsOf(player), func(s *session) bool { return !s.hosted() })
+}
+
+func (s *session) hosted() bool { return s != nil && s.hostedKey != nil }
+
+// lockHosted returns a hosted tab locked and serving. It waits out a rotation.
+func (h *House) lockHosted(ctx context.Context, player types.Address, code string, pick picker) (*session, error) {
+	code, err := h.hostedCurrency(ctx, player, code, pick)
+	for err == nil {
+		s := h.session(seat{player, code})
+		if !s.hosted() {
+			return nil, errNoHostedTab
+		}
+		if s.mutex.Lock(); s.serving() {
+			return s, nil
+		}
+		s.mutex.Unlock()
+		err = s.awaitRetired(ctx)
+	}
+	return nil, err
+}

@@ -17,7 +17,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// The node, the gateway and the players share the process. Players sign each move and check each receipt.
+// The node, the gateway and the players share the process. Players sign each move as they make it.
 
 func startBench(b *testing.B, players int) *casino {
 	options := nettest.Options{Players: players, Edit: func(genesis *types.Genesis) { genesis.MsPerView = 250 }}
@@ -37,20 +37,24 @@ func BenchmarkSignedBets(b *testing.B) {
 		await(b, func() bool { return s.Get("/v1/tabs/%s", s.address()).Text("live") != "null" })
 		signers[i] = s.leg()
 	}
-	b.Run("players=256", func(b *testing.B) {
-		var group errgroup.Group
-		var begun atomic.Int64
-		for _, s := range signers {
-			group.Go(func() (err error) {
-				for err == nil && begun.Add(1) <= int64(b.N) {
-					err = s.accept(seededMove, request(post, c.URL+movesPath, s.body(seededMove)))
-				}
-				return err
-			})
-		}
-		require.NoError(b, group.Wait())
-		b.ReportMetric(float64(b.N)/b.Elapsed().Seconds(), "bets/s")
-	})
+	b.Run("receipts verified", func(b *testing.B) { playAll(b, signers, false) })
+	b.Run("hashes verified", func(b *testing.B) { playAll(b, signers, true) })
+}
+
+func playAll(b *testing.B, signers []*signer, trusting bool) {
+	var group errgroup.Group
+	var begun atomic.Int64
+	for _, s := range signers {
+		s.trusting = trusting
+		group.Go(func() (err error) {
+			for err == nil && begun.Add(1) <= int64(b.N) {
+				err = s.accept(seededMove, request(post, s.URL+movesPath, s.body(seededMove)))
+			}
+			return err
+		})
+	}
+	require.NoError(b, group.Wait())
+	b.ReportMetric(float64(b.N)/b.Elapsed().Seconds(), "bets/s")
 }
 
 // BenchmarkLonePlayer takes turns between a bet and a synced write. A leg has room for -benchtime 4000x.

@@ -193,3 +193,15 @@ func TestAMoveThatCannotBeStoredIsNotAnswered(t *testing.T) {
 	require.Equal(t, "3 3", s.live().Text("moves", "nonce"))
 	s.play(1, diceMove).play(1, closeMove).requirePaid()
 }
+
+func TestADamagedSeedCostsOnlyItsTab(t *testing.T) {
+	t.Parallel()
+	c := startCasino(t, unlimited)
+	lost, sound := c.player(0).signed("10").play(1, diceMove), c.player(1).signed("10").play(1, diceMove)
+	c.Stop()
+	c.alterTabs(fmt.Sprintf(`UPDATE seeds SET sealed_seed = zeroblob(60) WHERE commitment = x'%x'`, lost.terms.Commitment))
+	served := c.startChild()
+	require.Contains(t, request(post, served.url+movesPath, lost.body(diceMove)).body, "NO_OPEN_TAB")
+	sound.claim(nil)
+	sound.requirePaid()
+}

@@ -179,10 +179,10 @@ func (h *House) nextSession(ctx context.Context, at seat, record *types.Tab) (*s
 		return nil, h.store.write(func(tx *database.Tx) { dropLegs(tx, at, nil, h.progress.read) })
 	}
 	s, err := h.loadSession(ctx, at, record)
-	if s == nil || err != nil {
-		if err == nil {
-			h.Logger.Error("the chain has a tab of this house whose seed is not in its database; it will be forfeited", "tab", record.Terms.Id)
-		}
+	if errors.Is(err, errLostLeg) {
+		h.Logger.Error("a tab of this house cannot be served; a claim on it will forfeit its stake", "tab", record.Terms.Id, "error", err)
+		return nil, nil
+	} else if err != nil {
 		return nil, err
 	}
 	account, err := readFresh(ctx, h, types.AccountKey(at.player))

@@ -60,7 +60,7 @@ func (s secrets) newSeed() (commitment, sealed []byte) {
 func (s secrets) unseal(commitment, sealed []byte) (tab.Seed, error) {
 	seed, err := s.sealer.Open(nil, nil, sealed, commitment)
 	if err != nil || len(seed) != len(tab.Seed{}) {
-		return tab.Seed{}, errors.New("a stored seed is damaged")
+		return tab.Seed{}, errors.New("its seed is missing or damaged")
 	}
 	return tab.Seed(seed), nil
 }

@@ -2,6 +2,7 @@ package house
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"sync"
 	"sync/atomic"
@@ -47,16 +48,18 @@ type playedMove struct {
 	playedUs       int64
 }
 
-// loadSession returns nil for a tab whose seed the house does not have.
+// errLostLeg is for what the database lacks or has damaged. It costs that tab, and must not stop the house.
+var errLostLeg = errors.New("the tab database does not have its leg whole")
+
 func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab) (*session, error) {
 	terms := record.Terms
 	stored, err := h.store.startLeg(at, terms, h.progress.read)
-	if err != nil || stored.sealedSeed == nil {
+	if err != nil {
 		return nil, err
 	}
 	seed, err := h.secrets.unseal(terms.Commitment, stored.sealedSeed)
 	if err != nil {
-		return nil, fmt.Errorf("tab %d: %w", terms.Id, err)
+		return nil, fmt.Errorf("%w: %w", errLostLeg, err)
 	}
 	s := &session{
 		seat: at, id: stored.id, terms: terms, seed: func() tab.Seed { return seed }, retired: make(chan struct{}),
@@ -65,14 +68,18 @@ func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab) (*s
 	if key := h.secrets.hostedKey(terms.ChainId, terms.Player, terms.Number); key.Address().Is(terms.BetKey) {
 		s.hostedKey = &key
 	}
-	if s.leg, err = tab.NewLeg(terms, seed); err != nil {
+	moves, err := h.store.moves(ctx, s.id)
+	if err != nil {
 		return nil, err
 	}
-	moves, err := h.store.moves(ctx, s.id)
+	s.leg, err = tab.NewLeg(terms, seed)
 	for i := 0; i < len(moves) && err == nil; i++ {
 		_, err = s.apply(moves[i])
 	}
-	return s, err
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", errLostLeg, err)
+	}
+	return s, nil
 }
 
 // serving reports whether the leg may take a move.

@@ -177,7 +177,7 @@ func (ch *channel) actOnChain(action types.Blackjack_Action) *types.Instruction 
 // finish takes an action on chain, and has the beacon bring these cards.
 func (ch *channel) finish(action types.Blackjack_Action, draws string) events {
 	ch.t.Helper()
-	return ch.casino.play(ch.player, ch.actOnChain(action), cards(ch.record().Hand.Draws, draws))
+	return ch.play(ch.player, ch.actOnChain(action), cards(ch.record().Hand.Draws, draws))
 }
 
 // closeTogether returns what the settlement did.

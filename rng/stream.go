@@ -8,6 +8,7 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"hash"
+	"slices"
 	"strconv"
 )
 
@@ -36,10 +37,20 @@ func New(serverSeed, clientSeed string, nonce uint64) *Stream {
 
 // Resume returns a bet's stream as it stands after a number of draws.
 func Resume(serverSeed, clientSeed string, nonce, draws uint64) *Stream {
-	prefix := make([]byte, 0, len(clientSeed)+2*(1+maxDigits))
+	s := &Stream{mac: hmac.New(sha256.New, []byte(serverSeed))}
+	return s.Switch(clientSeed, nonce, draws)
+}
+
+// Switch makes this the stream that Resume would return under the same server seed. It saves
+// keying the HMAC again, which is half the cost of a bet.
+func (s *Stream) Switch(clientSeed string, nonce, draws uint64) *Stream {
+	if s.filled {
+		s.mac.Reset()
+	}
+	prefix := slices.Grow(s.prefix[:0], len(clientSeed)+2*(1+maxDigits))
 	prefix = append(append(prefix, clientSeed...), ':')
-	prefix = append(strconv.AppendUint(prefix, nonce, 10), ':')
-	return &Stream{mac: hmac.New(sha256.New, []byte(serverSeed)), prefix: prefix, draws: draws}
+	s.prefix, s.filled, s.draws = append(strconv.AppendUint(prefix, nonce, 10), ':'), false, draws
+	return s
 }
 
 // Uint32 draws the next four bytes as a big-endian number.

@@ -47,6 +47,19 @@ func TestResumeAtEveryOffset(t *testing.T) {
 	}
 }
 
+func TestASwitchedStreamKeepsNothingOfTheLastBet(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		stream := New("server seed", "", 0)
+		for range 5 {
+			clientSeed, nonce, start := rapid.String().Draw(t, "client seed"), rapid.Uint64().Draw(t, "nonce"), rapid.Uint64Range(0, 20).Draw(t, "start")
+			stream.Switch(clientSeed, nonce, start)
+			for i := range rapid.Uint64Range(0, 10).Draw(t, "draws") {
+				require.Equal(t, plainDraw("server seed", clientSeed, nonce, start+i), stream.Uint32())
+			}
+		}
+	})
+}
+
 func TestBelowScalesOneDraw(t *testing.T) {
 	for _, limit := range []uint32{1, 6, 36, 52, 10001, math.MaxUint32} {
 		stream := New("server", "client", uint64(limit))

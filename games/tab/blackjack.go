@@ -57,7 +57,7 @@ func (l *Leg) deal(move Move, seed string) Result {
 
 func (l *Leg) act(action types.Blackjack_Action, cost uint64, seed string) Result {
 	l.setBalance(types.Game_BLACKJACK, uint32(l.Hand.Id), l.Balance-cost)
-	stream := rng.Resume(l.serverSeed(), seed, l.Hand.Nonce, l.Hand.Draws)
+	stream := l.stream(seed, l.Hand.Nonce, l.Hand.Draws)
 	if err := blackjack.Act(l.Hand.Game, action, stream); err != nil {
 		panic("an action that was checked is refused: " + err.Error())
 	}

@@ -33,9 +33,10 @@ type Leg struct {
 	// Watch, if set, gets a BalanceUpdated or BetSettled for all that happens. They do not hold the seed.
 	Watch func(event proto.Message)
 
-	money      *types.Currency
-	serverSeed func() string // a function, so that no way of printing a Leg shows it
-	bets       uint32
+	money *types.Currency
+	// stream is a function, so that no way of printing a Leg shows the seed. Each call ends the last one's stream.
+	stream func(clientSeed string, nonce, draws uint64) *rng.Stream
+	bets   uint32
 }
 
 // NewLeg starts a leg, if the seed is the one that its terms commit to.
@@ -43,10 +44,10 @@ func NewLeg(terms *types.TabTerms, seed Seed) (*Leg, error) {
 	if string(seed.Commitment()) != string(terms.Commitment) {
 		return nil, types.Reason_WRONG_SEED
 	}
-	start, seedText := StartHash(terms), seed.Text()
+	start := StartHash(terms)
 	return &Leg{
 		Terms: terms, Start: start, Hash: start, Balance: terms.Balance, HouseStake: terms.HouseStake,
-		money: terms.Money(), serverSeed: func() string { return seedText },
+		money: terms.Money(), stream: rng.New(seed.Text(), "", 0).Switch,
 	}, nil
 }
 
@@ -176,7 +177,7 @@ func (l *Leg) begin(game types.Game, stake uint64, clientSeed string) *rng.Strea
 	l.bets++
 	l.Nonce++
 	l.setBalance(game, l.bets, l.Balance-stake)
-	return rng.New(l.serverSeed(), clientSeed, uint64(l.Nonce))
+	return l.stream(clientSeed, uint64(l.Nonce), 0)
 }
 
 // conclude pays a bet. If anyone watches, it returns the event, for the caller to add the outcome.

@@ -41,7 +41,7 @@ func TestALegNeedsItsSeedAndNeverPrintsIt(t *testing.T) {
 	_, err := tab.NewLeg(newTerms(1, 1), tab.Seed{})
 	require.ErrorIs(t, err, types.Reason_WRONG_SEED)
 	leg := newGame(t, newTerms(1, 1)).Leg
-	require.NotContains(t, fmt.Sprintf("%+v %#v", leg, *leg), serverSeed.Text())
+	require.NotContains(t, fmt.Sprintf("%+v %#v", leg, leg), serverSeed.Text())
 }
 
 func TestABetIsTakenExactlyAsFarAsEachSideCanPay(t *testing.T) {

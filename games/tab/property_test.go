@@ -27,7 +27,7 @@ func watchBooks(g *game) *books {
 }
 
 func (b *books) play(raw []byte) tab.Result {
-	before, hand, events := *b.Leg, b.Hand.CloneVT(), len(b.live)
+	hash, nonce, balance, hand, events := b.Hash, b.Nonce, b.Balance, b.Hand.CloneVT(), len(b.live)
 	move, refusal := tab.DecodeMove(raw)
 	if refusal == nil {
 		refusal = b.Check(move)
@@ -35,7 +35,7 @@ func (b *books) play(raw []byte) tab.Result {
 	result := b.game.play(raw)
 	reason, _ := types.ReasonOf(refusal)
 	require.Equal(b.t, reason, result.Reason, "Check foretells the refusal")
-	require.Equal(b.t, b.Hash, before.Hash.Next(raw, result.Append(nil)))
+	require.Equal(b.t, b.Hash, hash.Next(raw, result.Append(nil)))
 	require.Equal(b.t, b.Balance, result.Balance)
 
 	pot, fits := types.Add(b.Balance, b.HouseStake)
@@ -44,11 +44,11 @@ func (b *books) play(raw []byte) tab.Result {
 		require.GreaterOrEqual(b.t, b.HouseStake-blackjack.Staked(b.Hand.Game), 4*b.Hand.Game.Stake, "the open hand is not covered")
 	}
 	if refusal == nil && move.Kind <= tab.Deal {
-		before.Nonce++
+		nonce++
 	}
-	require.Equal(b.t, before.Nonce, b.Nonce)
+	require.Equal(b.t, nonce, b.Nonce)
 	if refusal != nil {
-		require.Equal(b.t, tab.Result{Reason: reason, Nonce: before.Nonce, Balance: before.Balance}, result)
+		require.Equal(b.t, tab.Result{Reason: reason, Nonce: nonce, Balance: balance}, result)
 		require.True(b.t, proto.Equal(hand, b.Hand) && len(b.live) == events, "a refusal left a trace")
 	}
 	return result

@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"os"
 	"path/filepath"
 	"sync/atomic"
 	"time"
@@ -19,6 +20,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/house"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/internal/atomicfile"
@@ -49,6 +51,8 @@ type Gateway struct {
 	streams     streamCounter
 	catchingUp  *semaphore.Weighted
 	faucet      *client.Sender
+	// tabs is nil without a house.
+	tabs *house.House
 }
 
 type chainAt struct {
@@ -77,6 +81,14 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 	}
 	g.client.ExpectChain(cmp.Or(head.ChainID, config.ChainID))
 	g.hub = newHub(head.Height)
+	if config.House != nil {
+		around := house.Gateway{Client: g.client, ChainID: cmp.Or(head.ChainID, config.ChainID), Logger: g.log, WaitIndexed: g.WaitIndexed}
+		if g.tabs, err = house.Open(ctx, filepath.Join(config.Dir, "tabs.db"), *config.House, around); err != nil {
+			return nil, errors.Join(err, g.Close())
+		}
+	} else if _, err := os.Stat(filepath.Join(config.Dir, "tabs.db")); err == nil {
+		g.log.Warn("this folder has a house's tabs, but no house runs; a claim that goes unanswered forfeits its stake")
+	}
 	g.metrics = newMetrics(g)
 	if config.Faucet != nil {
 		g.faucet = g.client.Sender(config.Faucet.Key)
@@ -97,7 +109,12 @@ func lockFolder(dir string) (*flock.Flock, error) {
 }
 
 // Close closes the databases, once Serve has returned.
-func (g *Gateway) Close() error { return errors.Join(g.index.Close(), g.lock.Close()) }
+func (g *Gateway) Close() (err error) {
+	if g.tabs != nil {
+		err = g.tabs.Close()
+	}
+	return errors.Join(err, g.index.Close(), g.lock.Close())
+}
 
 // Listen takes an address for Serve.
 func Listen(address string) (net.Listener, error) {
@@ -128,6 +145,9 @@ func (g *Gateway) Serve(ctx context.Context, listener net.Listener) error {
 	}
 	group.Go(func() error { return g.follow(running) })
 	group.Go(func() error { return g.watchNodes(running) })
+	if g.tabs != nil {
+		group.Go(func() error { return g.tabs.Run(running) })
+	}
 	group.Go(func() error { return server.Serve(listener) })
 	group.Go(func() error {
 		<-running.Done()
@@ -140,6 +160,14 @@ func (g *Gateway) Serve(ctx context.Context, listener net.Listener) error {
 		return err
 	}
 	return nil
+}
+
+// WaitReady waits until the gateway has indexed a height and its house, if it has one, serves.
+func (g *Gateway) WaitReady(ctx context.Context, height uint64) error {
+	if err := g.WaitIndexed(ctx, height); err != nil || g.tabs == nil {
+		return err
+	}
+	return g.tabs.WaitReady(ctx)
 }
 
 // WaitIndexed waits until the gateway has indexed a height.

@@ -2,7 +2,6 @@ package house
 
 import (
 	"encoding/json"
-	"strconv"
 
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/dice"
@@ -50,7 +49,7 @@ type BlackjackState struct {
 	PlayerHand      []uint32 `json:"playerHand"`
 	MainHandOutcome string   `json:"mainHandOutcome"`
 	// SplitHand and SplitHandOutcome are null without a split.
-	SplitHand        []uint32 `json:"splitHand"`
+	SplitHand        []uint32 `json:"splitHand" openapi:"nullable"`
 	SplitHandOutcome *string  `json:"splitHandOutcome"`
 	// ActiveHand is MAIN or SPLIT, and null once the hand is over.
 	ActiveHand     *string  `json:"activeHand"`
@@ -69,7 +68,7 @@ type SideBet struct {
 // NewBet returns the money of a decided bet of any game.
 func NewBet(currency *types.Currency, bet *types.BetSettled) Bet {
 	return Bet{
-		BetID: strconv.FormatUint(bet.Id, 10), CurrencyID: currency.Code,
+		BetID: types.BetName(bet.Tab, bet.Id), CurrencyID: currency.Code,
 		BetAmount: types.FormatAmount(bet.Stake, currency.Decimals), Payout: types.FormatAmount(bet.Payout, currency.Decimals),
 	}
 }
@@ -107,7 +106,7 @@ func NewLimboBet(currency *types.Currency, bet *types.BetSettled) LimboBet {
 func NewBlackjackState(currency *types.Currency, hand *Hand) BlackjackState {
 	game := hand.Game
 	state := BlackjackState{
-		Bet:            NewBet(currency, &types.BetSettled{Id: hand.ID, Stake: game.Stake, Payout: blackjack.Payout(game)}),
+		Bet:            NewBet(currency, &types.BetSettled{Id: hand.ID, Tab: hand.Tab, Stake: game.Stake, Payout: blackjack.Payout(game)}),
 		TotalBetAmount: types.FormatAmount(blackjack.Staked(game), currency.Decimals),
 		PlayerHand:     game.Hands[0].Cards, MainHandOutcome: game.Hands[0].Outcome.String(),
 		DealerHand: game.DealerCards, Insurance: game.Insurance.String(), AllowedActions: []string{},

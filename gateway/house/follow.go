@@ -1,0 +1,227 @@
+package house
+
+import (
+	"bytes"
+	"context"
+	"errors"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/internal/database"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const sweepBlocks = 1000
+
+var errCaughtUp = errors.New("caught up")
+
+// follow starts from the chain's present, not from where it left off, so that after an outage
+// it answers claims at once. Events only tell it which tabs to read.
+func (h *House) follow(ctx context.Context) error {
+	err := h.resume(ctx)
+	for err == nil {
+		var latest uint64
+		if latest, err = h.awaitNews(ctx); err == nil {
+			err = h.takeThrough(ctx, latest)
+		}
+	}
+	return err
+}
+
+// resume brings every seat into line with a node that is no further back than the database.
+func (h *House) resume(ctx context.Context) error {
+	owner, err := h.store.owner(ctx)
+	if err != nil {
+		return err
+	}
+	height, err := h.Client.WaitHeight(ctx, 1)
+	if err == nil && height < owner.height {
+		h.Logger.Warn("the node is behind the tab database; the house waits for it", "node", height, "database", owner.height)
+		height, err = h.Client.WaitHeight(ctx, owner.height)
+	}
+	if err != nil {
+		return err
+	}
+	h.progress.read = height
+	chain, err := readFresh(ctx, h, types.ChainKey)
+	if err != nil {
+		return err
+	}
+	if err := h.store.setOwner(chain.ChainId, h.Address()); err != nil {
+		return err
+	}
+	seats, err := h.store.seats(ctx)
+	for i := 0; i < len(seats) && err == nil; i++ {
+		err = h.reconcile(ctx, seats[i])
+	}
+	if err == nil {
+		h.chain.Store(chain)
+		h.progress.advance(height)
+	}
+	return err
+}
+
+// awaitNews returns a height that the house has yet to take. A request may hear of one before the next poll does.
+func (h *House) awaitNews(ctx context.Context) (uint64, error) {
+	polling, stop := context.WithCancel(ctx)
+	defer stop()
+	next, polled := h.progress.height.Load()+1, make(chan error, 1)
+	var latest uint64
+	go func() {
+		var err error
+		latest, err = h.Client.WaitHeight(polling, next)
+		polled <- err
+	}()
+	for {
+		select {
+		case err := <-polled:
+			return latest, err
+		case heard := <-h.progress.news:
+			if heard >= next {
+				return heard, nil
+			}
+		}
+	}
+}
+
+func (h *House) takeThrough(ctx context.Context, latest uint64) error {
+	err := h.Client.Follow(ctx, h.progress.height.Load()+1, func(block *client.Block) error {
+		if err := h.takeBlock(ctx, block); err != nil || block.Height < latest {
+			return err
+		}
+		return errCaughtUp
+	})
+	if errors.Is(err, errCaughtUp) {
+		return nil
+	}
+	return err
+}
+
+func (h *House) takeBlock(ctx context.Context, block *client.Block) error {
+	h.progress.read = max(h.progress.read, block.Height)
+	changed, settingsChanged := map[seat]bool{}, false
+	for event := range block.Events() {
+		switch payload := event.Payload().(type) {
+		case *types.PauseChanged, *types.RoleChanged, *types.CurrencyConfigured, *types.GameConfigured, *types.TabWindowsConfigured:
+			settingsChanged = true
+		case *types.SelfExcluded:
+			for _, s := range h.sessionsOf(types.Address(payload.Player)) {
+				s.excludedUntil.Store(max(payload.UntilMs, s.excludedUntil.Load()))
+			}
+		case interface{ GetTab() *types.Tab }:
+			h.noteChange(changed, payload.GetTab().GetTerms())
+		case *types.TabSettled:
+			h.noteChange(changed, payload.Terms)
+		case *types.TabClosed:
+			h.noteChange(changed, &types.TabTerms{House: payload.House, Player: payload.Player, Currency: payload.Currency})
+		}
+	}
+	if settingsChanged {
+		chain, err := readFresh(ctx, h, types.ChainKey)
+		if err != nil {
+			return err
+		}
+		h.chain.Store(chain)
+	}
+	for at := range changed {
+		if err := h.reconcile(ctx, at); err != nil {
+			return err
+		}
+	}
+	h.progress.advance(block.Height)
+	if block.Height%sweepBlocks == 0 {
+		return h.store.sweep(block.Height)
+	}
+	return nil
+}
+
+func (h *House) noteChange(changed map[seat]bool, terms *types.TabTerms) {
+	if h.Address().Is(terms.GetHouse()) {
+		changed[seat{types.Address(terms.Player), terms.Currency}] = true
+	}
+}
+
+// reconcile brings one seat's session into line with the chain.
+func (h *House) reconcile(ctx context.Context, at seat) error {
+	record, err := readFresh(ctx, h, types.TabKey(at.player, at.currency))
+	if err != nil {
+		return err
+	}
+	old := h.session(at)
+	if !h.Address().Is(record.GetTerms().GetHouse()) || record.Status == types.Tab_FINISHING {
+		record = nil
+	} else if old != nil && bytes.Equal(old.terms.Commitment, record.Terms.Commitment) {
+		h.setStatus(old, record.Status)
+		return nil
+	}
+	h.progress.changed.Store(h.progress.read)
+	// The old leg must write nothing more before its rows go.
+	if old != nil {
+		old.stop(h.progress.read)
+		defer close(old.retired)
+	}
+	next, err := h.nextSession(ctx, at, record)
+	if err != nil {
+		return err
+	}
+	h.mutex.Lock()
+	if h.sessions[at] = next; next == nil {
+		delete(h.sessions, at)
+	}
+	h.mutex.Unlock()
+	if next != nil {
+		h.remind(next)
+	}
+	return nil
+}
+
+func (h *House) nextSession(ctx context.Context, at seat, record *types.Tab) (*session, error) {
+	if record == nil {
+		return nil, h.store.write(func(tx *database.Tx) { dropLegs(tx, at, nil, h.progress.read) })
+	}
+	s, err := h.loadSession(ctx, at, record)
+	if errors.Is(err, errLostLeg) {
+		h.Logger.Error("a tab of this house cannot be served; a claim on it will forfeit its stake", "tab", record.Terms.Id, "error", err)
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	account, err := readFresh(ctx, h, types.AccountKey(at.player))
+	s.excludedUntil.Store(account.GetExcludedUntilMs())
+	return s, err
+}
+
+func (h *House) setStatus(s *session, status types.Tab_Status) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.status == status {
+		return
+	}
+	// An answer must not wait behind a close that is stuck in a mempool.
+	if s.status = status; s.interrupt != nil {
+		s.interrupt()
+	}
+	h.remind(s)
+}
+
+func (s *session) stop(height uint64) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.stopped, s.settledAt = true, height; s.interrupt != nil {
+		s.interrupt()
+	}
+}
+
+// readFresh reads a record, or nil, from a state no older than any that the follower has seen.
+// It waits out a node that is down or behind.
+func readFresh[R any, P types.Record[R]](ctx context.Context, h *House, key types.StateKey[R]) (*R, error) {
+	for {
+		record, height, err := client.Read[R, P](ctx, h.Client, key)
+		if (err == nil || errors.Is(err, client.ErrNotFound)) && height >= h.progress.read {
+			h.progress.read = height
+			return record, nil
+		}
+		if _, err := h.Client.WaitHeight(ctx, h.progress.read+1); err != nil {
+			return nil, err
+		}
+	}
+}

@@ -3,6 +3,7 @@
 package app
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"time"
@@ -22,7 +23,7 @@ type App struct {
 
 	chainID string
 	store   *state.Store
-	secret  *beacon.Secret
+	options Options
 	pool    *pool
 
 	// The rest belongs to the consensus connection.
@@ -40,11 +41,21 @@ type genesisState struct {
 	result handlers.Result
 }
 
-// New returns the application of one chain over a store. Only a validator has a beacon secret.
-func New(chainID string, store *state.Store, secret *beacon.Secret) (_ *App, err error) {
+// Options are a node's own choices. None of them changes a hash, and each may be left out.
+type Options struct {
+	// Shares returns a validator's shares of beacon keys. It is called again for each new
+	// group, so a ceremony can add one while the node runs.
+	Shares func() ([]*beacon.Secret, error)
+	// KnownVersion is the highest protocol version to run; types.ProtocolVersion by default.
+	KnownVersion uint32
+}
+
+// New returns the application of one chain over a store.
+func New(chainID string, store *state.Store, options Options) (_ *App, err error) {
 	defer state.CatchFault(&err)
+	options.KnownVersion = cmp.Or(options.KnownVersion, types.ProtocolVersion)
 	a := &App{
-		chainID: chainID, store: store, secret: secret, pool: newPool(store.Committed()),
+		chainID: chainID, store: store, options: options, pool: newPool(store.Committed()),
 		groups: map[types.StateKey[types.BeaconGroup]]*group{},
 	}
 	if committed := store.Committed(); committed.Height > 0 {
@@ -61,9 +72,9 @@ func (a *App) adopt(view *state.View) error {
 	if chain.ChainId != a.chainID {
 		return fmt.Errorf("the stored state is of chain %q, not %q", chain.ChainId, a.chainID)
 	}
-	if chain.ProtocolVersion == 0 || chain.ProtocolVersion > types.ProtocolVersion {
-		return fmt.Errorf("the chain runs protocol version %d and this boxman knows versions 1 to %d; install a release that has it",
-			chain.ProtocolVersion, types.ProtocolVersion)
+	if chain.ProtocolVersion == 0 || chain.ProtocolVersion > a.options.KnownVersion {
+		return fmt.Errorf("from height %d the chain runs protocol version %d and this boxman knows versions 1 to %d; install a release that has it",
+			a.store.Committed().Height+1, chain.ProtocolVersion, a.options.KnownVersion)
 	}
 	a.chain = chain
 	return a.loadGroups(view)

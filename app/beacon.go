@@ -20,6 +20,8 @@ import (
 type group struct {
 	*beacon.Group
 	members []string // consensus addresses, in the order of their shares
+	// share is this node's, once it has been looked for and found.
+	share *beacon.Secret
 }
 
 // member returns the number of a validator's share, or -1.
@@ -57,25 +59,55 @@ func (a *App) loadGroups(view *state.View) error {
 // CheckValidator refuses to let a validator start without its own share of the beacon key.
 // Call it after the handshake and before consensus runs. Any other node passes.
 func (a *App) CheckValidator(address []byte) error {
-	signers := a.groupAt(a.store.Committed().Height + 1)
-	switch member := signers.member(address); {
-	case member < 0:
-		return nil
-	case a.secret == nil:
-		return errors.New("this node is a validator but has no beacon share")
-	case a.secret.Member() != member || !signers.Holds(a.secret):
-		return errors.New("the beacon share is another validator's or another chain's")
+	next := a.store.Committed().Height + 1
+	// A group that is about to take over counts too.
+	for _, height := range []uint64{next, next + 1} {
+		member := a.groupAt(height).member(address)
+		if member < 0 {
+			continue
+		}
+		share, err := a.shareAt(height)
+		if err == nil && share.Member() != member {
+			err = errWrongShare
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var errWrongShare = errors.New("the beacon share is another validator's, another chain's or an earlier group's")
+
+func (a *App) shareAt(height uint64) (_ *beacon.Secret, err error) {
+	signers := a.groupAt(height)
+	if signers.share != nil {
+		return signers.share, nil
+	}
+	var shares []*beacon.Secret
+	if a.options.Shares != nil {
+		if shares, err = a.options.Shares(); err != nil {
+			return nil, err
+		}
+	}
+	switch i := slices.IndexFunc(shares, signers.Holds); {
+	case len(shares) == 0:
+		return nil, errors.New("this node is a validator but has no beacon share")
+	case i < 0:
+		return nil, errWrongShare
 	default:
-		return nil
+		signers.share = shares[i]
+		return signers.share, nil
 	}
 }
 
 // ExtendVote adds this validator's share of the signature on the height, and nothing else.
 func (a *App) ExtendVote(_ context.Context, request *abci.RequestExtendVote) (*abci.ResponseExtendVote, error) {
-	if a.secret == nil {
-		return nil, errors.New("this node is asked to vote but has no beacon share")
+	share, err := a.shareAt(uint64(request.Height))
+	if err != nil {
+		return nil, fmt.Errorf("vote at height %d: %w", request.Height, err)
 	}
-	return &abci.ResponseExtendVote{VoteExtension: a.secret.Sign(uint64(request.Height))}, nil
+	return &abci.ResponseExtendVote{VoteExtension: share.Sign(uint64(request.Height))}, nil
 }
 
 // VerifyVoteExtension rejects a vote without the right share, so that every quorum can make the beacon.

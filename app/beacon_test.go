@@ -134,7 +134,7 @@ func TestAValidatorNeedsItsOwnShare(t *testing.T) {
 	r := newChain(t, 0).start()
 	_, foreign := deal(t, 2)
 	check := func(member int, secret *beacon.Secret) error {
-		application, err := app.New(chainID, r.store, secret)
+		application, err := app.New(chainID, r.store, holding(secret))
 		require.NoError(t, err)
 		return application.CheckValidator(validatorKey(member).Address())
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	abci "github.com/cometbft/cometbft/abci/types"
+	cmtproto "github.com/cometbft/cometbft/proto/tendermint/types"
 
 	"github.com/boxman-chain/boxman/handlers"
 	"github.com/boxman-chain/boxman/state"
@@ -26,6 +27,7 @@ func (a *App) FinalizeBlock(_ context.Context, request *abci.RequestFinalizeBloc
 
 	results := make([]*abci.ExecTxResult, 0, len(request.Txs))
 	view := committed.View()
+	var changes handlers.Changes
 	if height == 1 {
 		view, results = a.genesis.view, append(results, execResult(a.genesis.result))
 	} else {
@@ -38,12 +40,27 @@ func (a *App) FinalizeBlock(_ context.Context, request *abci.RequestFinalizeBloc
 			}
 			results = append(results, execResult(result))
 		}
+		changes = block.End()
 	}
 	hash, err := a.store.Stage(view)
 	if err != nil {
 		return nil, fmt.Errorf("storage fault in block %d: %w", height, err)
 	}
-	return &abci.ResponseFinalizeBlock{TxResults: results, AppHash: hash}, nil
+	response := &abci.ResponseFinalizeBlock{TxResults: results, AppHash: hash}
+	passOn(changes, response)
+	return response, nil
+}
+
+func passOn(changes handlers.Changes, response *abci.ResponseFinalizeBlock) {
+	for _, key := range changes.Leaving {
+		response.ValidatorUpdates = append(response.ValidatorUpdates, abci.Ed25519ValidatorUpdate(key, 0))
+	}
+	for _, key := range changes.Joining {
+		response.ValidatorUpdates = append(response.ValidatorUpdates, abci.Ed25519ValidatorUpdate(key, validatorPower))
+	}
+	if changes.ProtocolVersion != 0 {
+		response.ConsensusParamUpdates = &cmtproto.ConsensusParams{Version: &cmtproto.VersionParams{App: uint64(changes.ProtocolVersion)}}
+	}
 }
 
 // Commit makes the block durable.

@@ -136,7 +136,7 @@ func TestBlocksComeInOrder(t *testing.T) {
 
 func TestStateOfAnotherChainOrALaterProtocolStopsTheNode(t *testing.T) {
 	r := newChain(t, 0).start()
-	_, err := app.New("other", r.store, nil)
+	_, err := app.New("other", r.store, app.Options{})
 	require.EqualError(t, err, `the stored state is of chain "test-chain", not "other"`)
 
 	view := r.store.Committed().View()
@@ -146,7 +146,7 @@ func TestStateOfAnotherChainOrALaterProtocolStopsTheNode(t *testing.T) {
 	require.NoError(t, err)
 	_, err = r.app.Commit(ctx, new(abci.RequestCommit))
 	require.ErrorContains(t, err, "protocol version 99")
-	_, err = app.New(chainID, r.store, nil)
+	_, err = app.New(chainID, r.store, app.Options{})
 	require.ErrorContains(t, err, "protocol version 99")
 	require.ErrorContains(t, err, "install a release that has it")
 }

@@ -110,7 +110,7 @@ func (c *chain) unstarted(files vfs.FS, dir string) *replica {
 // restart forgets all that the application has in memory.
 func (r *replica) restart() {
 	var err error
-	r.app, err = app.New(chainID, r.store, r.secrets[0])
+	r.app, err = app.New(chainID, r.store, holding(r.secrets[0]))
 	require.NoError(r.t, err)
 }
 
@@ -238,4 +238,12 @@ func settlement(players int) *types.Instruction {
 		settle.Players = append(settle.Players, alice.Address().Bytes())
 	}
 	return &types.Instruction{Kind: &types.Instruction_Settle{Settle: settle}}
+}
+
+// holding returns the options of a node with one share, or with none if that is nil.
+func holding(share *beacon.Secret) app.Options {
+	if share == nil {
+		return app.Options{}
+	}
+	return app.Options{Shares: func() ([]*beacon.Secret, error) { return []*beacon.Secret{share}, nil }}
 }

@@ -18,6 +18,8 @@ const (
 	rollsPerPlayer = 32
 	// spareRollsPerSettle is shared by those of a Settle's players who are further behind.
 	spareRollsPerSettle = 256
+	// decreeWork stands for the pairing that even a forged decree costs.
+	decreeWork = 5000
 )
 
 // Admit reports whether a block at this height may hold the transaction, its signature aside.
@@ -52,6 +54,9 @@ func TxCap(view *state.View, signer types.Address) int {
 func Work(instruction *types.Instruction) int {
 	if settle := instruction.GetSettle(); settle != nil {
 		return len(settle.Players)*rollsPerPlayer + spareRollsPerSettle
+	}
+	if instruction.GetEnact() != nil {
+		return decreeWork
 	}
 	// A transcript that cannot be split is refused before any of it is played.
 	moves, _ := tab.Split(instruction.GetSettleTab().GetTranscript())

@@ -54,6 +54,8 @@ func (b *Block) dispatch(signer types.Address, instruction *types.Instruction) e
 		return b.revealRound(kind.RevealRound)
 	case *types.Instruction_FinalizeRound:
 		return b.finalizeRound(kind.FinalizeRound)
+	case *types.Instruction_Enact:
+		return b.enact(kind.Enact)
 	case *types.Instruction_Credit:
 		return b.credit(signer, kind.Credit)
 	case *types.Instruction_InitTable:
@@ -100,7 +102,7 @@ func requiredRole(instruction *types.Instruction) types.Grant_Role {
 		*types.Instruction_RollCraps, *types.Instruction_TakeDownCraps,
 		*types.Instruction_OpenTab, *types.Instruction_ClaimTab, *types.Instruction_SettleTab, *types.Instruction_AnnounceTabClose,
 		*types.Instruction_Transfer, *types.Instruction_VaultDeposit, *types.Instruction_VaultWithdraw,
-		*types.Instruction_Withdraw, *types.Instruction_SelfExclude, *types.Instruction_SetReferrer:
+		*types.Instruction_Withdraw, *types.Instruction_SelfExclude, *types.Instruction_SetReferrer, *types.Instruction_Enact:
 		return types.Grant_NO_ROLE
 	case *types.Instruction_OpenRound, *types.Instruction_LockRound,
 		*types.Instruction_RevealRound, *types.Instruction_FinalizeRound:

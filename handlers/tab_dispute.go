@@ -72,7 +72,7 @@ func (l *ledger) setDeadline(record *types.Tab, views uint64) {
 }
 
 func (b *Block) windowViews(ms uint64) uint64 {
-	validators := len(state.Get(b.view, b.chain().BeaconGroupKey(b.height)).Validators)
+	validators := len(b.beaconGroup().Validators)
 	return max(b.chain().Views(ms), minWindowViews+windowViewsPerValidator*uint64(validators))
 }
 

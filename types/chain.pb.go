@@ -157,8 +157,12 @@ type Chain struct {
 	// The first height of each beacon group, ascending.
 	BeaconGroupHeights []uint64    `protobuf:"varint,8,rep,packed,name=beacon_group_heights,json=beaconGroupHeights,proto3" json:"beacon_group_heights,omitempty"`
 	TabWindows         *TabWindows `protobuf:"bytes,9,opt,name=tab_windows,json=tabWindows,proto3" json:"tab_windows,omitempty"`
-	unknownFields      protoimpl.UnknownFields
-	sizeCache          protoimpl.SizeCache
+	// How many the validators have enacted.
+	Decrees uint64 `protobuf:"varint,10,opt,name=decrees,proto3" json:"decrees,omitempty"`
+	// The one that is scheduled, if any.
+	Upgrade       *Upgrade `protobuf:"bytes,11,opt,name=upgrade,proto3" json:"upgrade,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Chain) Reset() {
@@ -250,6 +254,20 @@ func (x *Chain) GetBeaconGroupHeights() []uint64 {
 func (x *Chain) GetTabWindows() *TabWindows {
 	if x != nil {
 		return x.TabWindows
+	}
+	return nil
+}
+
+func (x *Chain) GetDecrees() uint64 {
+	if x != nil {
+		return x.Decrees
+	}
+	return 0
+}
+
+func (x *Chain) GetUpgrade() *Upgrade {
+	if x != nil {
+		return x.Upgrade
 	}
 	return nil
 }
@@ -935,7 +953,7 @@ var File_boxman_v1_chain_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\n" +
-	"\x15boxman/v1/chain.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto\"\xfb\x02\n" +
+	"\x15boxman/v1/chain.proto\x12\tboxman.v1\x1a\x16boxman/v1/decree.proto\x1a\x17boxman/v1/options.proto\"\xc3\x03\n" +
 	"\x05Chain\x12\x19\n" +
 	"\bchain_id\x18\x01 \x01(\tR\achainId\x12)\n" +
 	"\x10protocol_version\x18\x02 \x01(\rR\x0fprotocolVersion\x12\x1e\n" +
@@ -948,7 +966,10 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\x05games\x18\a \x03(\v2\x17.boxman.v1.GameSettingsR\x05games\x120\n" +
 	"\x14beacon_group_heights\x18\b \x03(\x04R\x12beaconGroupHeights\x126\n" +
 	"\vtab_windows\x18\t \x01(\v2\x15.boxman.v1.TabWindowsR\n" +
-	"tabWindows\"D\n" +
+	"tabWindows\x12\x18\n" +
+	"\adecrees\x18\n" +
+	" \x01(\x04R\adecrees\x12,\n" +
+	"\aupgrade\x18\v \x01(\v2\x12.boxman.v1.UpgradeR\aupgrade\"D\n" +
 	"\n" +
 	"TabWindows\x12\x1b\n" +
 	"\tanswer_ms\x18\x01 \x01(\x04R\banswerMs\x12\x19\n" +
@@ -1048,24 +1069,26 @@ var file_boxman_v1_chain_proto_goTypes = []any{
 	(*Bank)(nil),          // 10: boxman.v1.Bank
 	(*Counters)(nil),      // 11: boxman.v1.Counters
 	(*CreditReceipt)(nil), // 12: boxman.v1.CreditReceipt
+	(*Upgrade)(nil),       // 13: boxman.v1.Upgrade
 }
 var file_boxman_v1_chain_proto_depIdxs = []int32{
 	4,  // 0: boxman.v1.Chain.roles:type_name -> boxman.v1.Grant
 	5,  // 1: boxman.v1.Chain.currencies:type_name -> boxman.v1.Currency
 	7,  // 2: boxman.v1.Chain.games:type_name -> boxman.v1.GameSettings
 	3,  // 3: boxman.v1.Chain.tab_windows:type_name -> boxman.v1.TabWindows
-	1,  // 4: boxman.v1.Grant.role:type_name -> boxman.v1.Grant.Role
-	6,  // 5: boxman.v1.Currency.limits:type_name -> boxman.v1.Limits
-	0,  // 6: boxman.v1.Limits.game:type_name -> boxman.v1.Game
-	0,  // 7: boxman.v1.GameSettings.game:type_name -> boxman.v1.Game
-	9,  // 8: boxman.v1.Bank.wagered:type_name -> boxman.v1.Sum
-	9,  // 9: boxman.v1.Bank.paid:type_name -> boxman.v1.Sum
-	9,  // 10: boxman.v1.Bank.fees:type_name -> boxman.v1.Sum
-	11, // [11:11] is the sub-list for method output_type
-	11, // [11:11] is the sub-list for method input_type
-	11, // [11:11] is the sub-list for extension type_name
-	11, // [11:11] is the sub-list for extension extendee
-	0,  // [0:11] is the sub-list for field type_name
+	13, // 4: boxman.v1.Chain.upgrade:type_name -> boxman.v1.Upgrade
+	1,  // 5: boxman.v1.Grant.role:type_name -> boxman.v1.Grant.Role
+	6,  // 6: boxman.v1.Currency.limits:type_name -> boxman.v1.Limits
+	0,  // 7: boxman.v1.Limits.game:type_name -> boxman.v1.Game
+	0,  // 8: boxman.v1.GameSettings.game:type_name -> boxman.v1.Game
+	9,  // 9: boxman.v1.Bank.wagered:type_name -> boxman.v1.Sum
+	9,  // 10: boxman.v1.Bank.paid:type_name -> boxman.v1.Sum
+	9,  // 11: boxman.v1.Bank.fees:type_name -> boxman.v1.Sum
+	12, // [12:12] is the sub-list for method output_type
+	12, // [12:12] is the sub-list for method input_type
+	12, // [12:12] is the sub-list for extension type_name
+	12, // [12:12] is the sub-list for extension extendee
+	0,  // [0:12] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_chain_proto_init() }
@@ -1073,6 +1096,7 @@ func file_boxman_v1_chain_proto_init() {
 	if File_boxman_v1_chain_proto != nil {
 		return
 	}
+	file_boxman_v1_decree_proto_init()
 	file_boxman_v1_options_proto_init()
 	type x struct{}
 	out := protoimpl.TypeBuilder{

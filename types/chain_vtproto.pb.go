@@ -29,6 +29,8 @@ func (m *Chain) CloneVT() *Chain {
 	r.MsPerView = m.MsPerView
 	r.Paused = m.Paused
 	r.TabWindows = m.TabWindows.CloneVT()
+	r.Decrees = m.Decrees
+	r.Upgrade = m.Upgrade.CloneVT()
 	if rhs := m.Roles; rhs != nil {
 		tmpContainer := make([]*Grant, len(rhs))
 		for k, v := range rhs {
@@ -318,6 +320,21 @@ func (m *Chain) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 	if m.unknownFields != nil {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
+	}
+	if m.Upgrade != nil {
+		size, err := m.Upgrade.MarshalToSizedBufferVTStrict(dAtA[:i])
+		if err != nil {
+			return 0, err
+		}
+		i -= size
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(size))
+		i--
+		dAtA[i] = 0x5a
+	}
+	if m.Decrees != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.Decrees))
+		i--
+		dAtA[i] = 0x50
 	}
 	if m.TabWindows != nil {
 		size, err := m.TabWindows.MarshalToSizedBufferVTStrict(dAtA[:i])
@@ -1014,6 +1031,13 @@ func (m *Chain) SizeVT() (n int) {
 		l = m.TabWindows.SizeVT()
 		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
 	}
+	if m.Decrees != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.Decrees))
+	}
+	if m.Upgrade != nil {
+		l = m.Upgrade.SizeVT()
+		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
+	}
 	n += len(m.unknownFields)
 	return n
 }
@@ -1574,6 +1598,61 @@ func (m *Chain) UnmarshalVT(dAtA []byte) error {
 				m.TabWindows = &TabWindows{}
 			}
 			if err := m.TabWindows.UnmarshalVT(dAtA[iNdEx:postIndex]); err != nil {
+				return err
+			}
+			iNdEx = postIndex
+		case 10:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field Decrees", wireType)
+			}
+			m.Decrees = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.Decrees |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+		case 11:
+			if wireType != 2 {
+				return fmt.Errorf("proto: wrong wireType = %d for field Upgrade", wireType)
+			}
+			var msglen int
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				msglen |= int(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+			if msglen < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			postIndex := iNdEx + msglen
+			if postIndex < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			if postIndex > l {
+				return io.ErrUnexpectedEOF
+			}
+			if m.Upgrade == nil {
+				m.Upgrade = &Upgrade{}
+			}
+			if err := m.Upgrade.UnmarshalVT(dAtA[iNdEx:postIndex]); err != nil {
 				return err
 			}
 			iNdEx = postIndex

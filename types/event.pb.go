@@ -181,6 +181,8 @@ type Event struct {
 	//	*Event_GameConfigured
 	//	*Event_AllowanceSet
 	//	*Event_TabWindowsConfigured
+	//	*Event_ValidatorsChanged
+	//	*Event_UpgradeScheduled
 	Kind          isEvent_Kind `protobuf_oneof:"kind"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -520,6 +522,24 @@ func (x *Event) GetTabWindowsConfigured() *TabWindowsConfigured {
 	return nil
 }
 
+func (x *Event) GetValidatorsChanged() *ValidatorsChanged {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_ValidatorsChanged); ok {
+			return x.ValidatorsChanged
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetUpgradeScheduled() *UpgradeScheduled {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_UpgradeScheduled); ok {
+			return x.UpgradeScheduled
+		}
+	}
+	return nil
+}
+
 type isEvent_Kind interface {
 	isEvent_Kind()
 }
@@ -656,6 +676,14 @@ type Event_TabWindowsConfigured struct {
 	TabWindowsConfigured *TabWindowsConfigured `protobuf:"bytes,66,opt,name=tab_windows_configured,json=tabWindowsConfigured,proto3,oneof"`
 }
 
+type Event_ValidatorsChanged struct {
+	ValidatorsChanged *ValidatorsChanged `protobuf:"bytes,80,opt,name=validators_changed,json=validatorsChanged,proto3,oneof"`
+}
+
+type Event_UpgradeScheduled struct {
+	UpgradeScheduled *UpgradeScheduled `protobuf:"bytes,81,opt,name=upgrade_scheduled,json=upgradeScheduled,proto3,oneof"`
+}
+
 func (*Event_BalanceUpdated) isEvent_Kind() {}
 
 func (*Event_GlobalTableBetAccepted) isEvent_Kind() {}
@@ -721,6 +749,10 @@ func (*Event_GameConfigured) isEvent_Kind() {}
 func (*Event_AllowanceSet) isEvent_Kind() {}
 
 func (*Event_TabWindowsConfigured) isEvent_Kind() {}
+
+func (*Event_ValidatorsChanged) isEvent_Kind() {}
+
+func (*Event_UpgradeScheduled) isEvent_Kind() {}
 
 // Money entered or left a balance.
 type BalanceUpdated struct {
@@ -2738,13 +2770,103 @@ func (x *AllowanceSet) GetAllowance() uint64 {
 	return 0
 }
 
+// The group takes over at its first height, two blocks after this event.
+type ValidatorsChanged struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Group         *BeaconGroup           `protobuf:"bytes,1,opt,name=group,proto3" json:"group,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *ValidatorsChanged) Reset() {
+	*x = ValidatorsChanged{}
+	mi := &file_boxman_v1_event_proto_msgTypes[34]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *ValidatorsChanged) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*ValidatorsChanged) ProtoMessage() {}
+
+func (x *ValidatorsChanged) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[34]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use ValidatorsChanged.ProtoReflect.Descriptor instead.
+func (*ValidatorsChanged) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{34}
+}
+
+func (x *ValidatorsChanged) GetGroup() *BeaconGroup {
+	if x != nil {
+		return x.Group
+	}
+	return nil
+}
+
+type UpgradeScheduled struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Absent if the scheduled one was called off.
+	Upgrade       *Upgrade `protobuf:"bytes,1,opt,name=upgrade,proto3" json:"upgrade,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *UpgradeScheduled) Reset() {
+	*x = UpgradeScheduled{}
+	mi := &file_boxman_v1_event_proto_msgTypes[35]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *UpgradeScheduled) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*UpgradeScheduled) ProtoMessage() {}
+
+func (x *UpgradeScheduled) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[35]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use UpgradeScheduled.ProtoReflect.Descriptor instead.
+func (*UpgradeScheduled) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{35}
+}
+
+func (x *UpgradeScheduled) GetUpgrade() *Upgrade {
+	if x != nil {
+		return x.Upgrade
+	}
+	return nil
+}
+
 var File_boxman_v1_event_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_event_proto_rawDesc = "" +
 	"\n" +
-	"\x15boxman/v1/event.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\x1a\x17boxman/v1/refusal.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"2\n" +
+	"\x15boxman/v1/event.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x16boxman/v1/decree.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\x1a\x17boxman/v1/refusal.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"2\n" +
 	"\x06Events\x12(\n" +
-	"\x06events\x18\x01 \x03(\v2\x10.boxman.v1.EventR\x06events\"\xe3\x12\n" +
+	"\x06events\x18\x01 \x03(\v2\x10.boxman.v1.EventR\x06events\"\xfe\x13\n" +
 	"\x05Event\x12D\n" +
 	"\x0fbalance_updated\x18\x01 \x01(\v2\x19.boxman.v1.BalanceUpdatedH\x00R\x0ebalanceUpdated\x12^\n" +
 	"\x19global_table_bet_accepted\x18\x02 \x01(\v2!.boxman.v1.GlobalTableBetAcceptedH\x00R\x16globalTableBetAccepted\x12d\n" +
@@ -2785,7 +2907,9 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x13currency_configured\x18? \x01(\v2\x1d.boxman.v1.CurrencyConfiguredH\x00R\x12currencyConfigured\x12D\n" +
 	"\x0fgame_configured\x18@ \x01(\v2\x19.boxman.v1.GameConfiguredH\x00R\x0egameConfigured\x12>\n" +
 	"\rallowance_set\x18A \x01(\v2\x17.boxman.v1.AllowanceSetH\x00R\fallowanceSet\x12W\n" +
-	"\x16tab_windows_configured\x18B \x01(\v2\x1f.boxman.v1.TabWindowsConfiguredH\x00R\x14tabWindowsConfiguredB\x06\n" +
+	"\x16tab_windows_configured\x18B \x01(\v2\x1f.boxman.v1.TabWindowsConfiguredH\x00R\x14tabWindowsConfigured\x12M\n" +
+	"\x12validators_changed\x18P \x01(\v2\x1c.boxman.v1.ValidatorsChangedH\x00R\x11validatorsChanged\x12J\n" +
+	"\x11upgrade_scheduled\x18Q \x01(\v2\x1b.boxman.v1.UpgradeScheduledH\x00R\x10upgradeScheduledB\x06\n" +
 	"\x04kind\"\x8f\x04\n" +
 	"\x0eBalanceUpdated\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
@@ -2945,7 +3069,11 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\fAllowanceSet\x12\x1a\n" +
 	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12\x1e\n" +
 	"\acashier\x18\x02 \x01(\fB\x04\x88\xb5\x18\x01R\acashier\x12\"\n" +
-	"\tallowance\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\tallowanceB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
+	"\tallowance\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\tallowance\"A\n" +
+	"\x11ValidatorsChanged\x12,\n" +
+	"\x05group\x18\x01 \x01(\v2\x16.boxman.v1.BeaconGroupR\x05group\"@\n" +
+	"\x10UpgradeScheduled\x12,\n" +
+	"\aupgrade\x18\x01 \x01(\v2\x12.boxman.v1.UpgradeR\aupgradeB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
 
 var (
 	file_boxman_v1_event_proto_rawDescOnce sync.Once
@@ -2960,7 +3088,7 @@ func file_boxman_v1_event_proto_rawDescGZIP() []byte {
 }
 
 var file_boxman_v1_event_proto_enumTypes = make([]protoimpl.EnumInfo, 1)
-var file_boxman_v1_event_proto_msgTypes = make([]protoimpl.MessageInfo, 34)
+var file_boxman_v1_event_proto_msgTypes = make([]protoimpl.MessageInfo, 36)
 var file_boxman_v1_event_proto_goTypes = []any{
 	(BalanceUpdated_Tag)(0),          // 0: boxman.v1.BalanceUpdated.Tag
 	(*Events)(nil),                   // 1: boxman.v1.Events
@@ -2997,26 +3125,30 @@ var file_boxman_v1_event_proto_goTypes = []any{
 	(*CurrencyConfigured)(nil),       // 32: boxman.v1.CurrencyConfigured
 	(*GameConfigured)(nil),           // 33: boxman.v1.GameConfigured
 	(*AllowanceSet)(nil),             // 34: boxman.v1.AllowanceSet
-	(*BetSettled)(nil),               // 35: boxman.v1.BetSettled
-	(Game)(0),                        // 36: boxman.v1.Game
-	(*TabLeg)(nil),                   // 37: boxman.v1.TabLeg
-	(*TableConfig)(nil),              // 38: boxman.v1.TableConfig
-	(*Round)(nil),                    // 39: boxman.v1.Round
-	(*Bet)(nil),                      // 40: boxman.v1.Bet
-	(*Modifier)(nil),                 // 41: boxman.v1.Modifier
-	(Reason)(0),                      // 42: boxman.v1.Reason
-	(*Position)(nil),                 // 43: boxman.v1.Position
-	(*RollResult)(nil),               // 44: boxman.v1.RollResult
-	(*Wager)(nil),                    // 45: boxman.v1.Wager
-	(*OpenHand)(nil),                 // 46: boxman.v1.OpenHand
-	(*Tab)(nil),                      // 47: boxman.v1.Tab
-	(*TabTerms)(nil),                 // 48: boxman.v1.TabTerms
-	(*Sum)(nil),                      // 49: boxman.v1.Sum
-	(*TabWindows)(nil),               // 50: boxman.v1.TabWindows
-	(*GrantModifier)(nil),            // 51: boxman.v1.GrantModifier
-	(*Grant)(nil),                    // 52: boxman.v1.Grant
-	(*Currency)(nil),                 // 53: boxman.v1.Currency
-	(*GameSettings)(nil),             // 54: boxman.v1.GameSettings
+	(*ValidatorsChanged)(nil),        // 35: boxman.v1.ValidatorsChanged
+	(*UpgradeScheduled)(nil),         // 36: boxman.v1.UpgradeScheduled
+	(*BetSettled)(nil),               // 37: boxman.v1.BetSettled
+	(Game)(0),                        // 38: boxman.v1.Game
+	(*TabLeg)(nil),                   // 39: boxman.v1.TabLeg
+	(*TableConfig)(nil),              // 40: boxman.v1.TableConfig
+	(*Round)(nil),                    // 41: boxman.v1.Round
+	(*Bet)(nil),                      // 42: boxman.v1.Bet
+	(*Modifier)(nil),                 // 43: boxman.v1.Modifier
+	(Reason)(0),                      // 44: boxman.v1.Reason
+	(*Position)(nil),                 // 45: boxman.v1.Position
+	(*RollResult)(nil),               // 46: boxman.v1.RollResult
+	(*Wager)(nil),                    // 47: boxman.v1.Wager
+	(*OpenHand)(nil),                 // 48: boxman.v1.OpenHand
+	(*Tab)(nil),                      // 49: boxman.v1.Tab
+	(*TabTerms)(nil),                 // 50: boxman.v1.TabTerms
+	(*Sum)(nil),                      // 51: boxman.v1.Sum
+	(*TabWindows)(nil),               // 52: boxman.v1.TabWindows
+	(*GrantModifier)(nil),            // 53: boxman.v1.GrantModifier
+	(*Grant)(nil),                    // 54: boxman.v1.Grant
+	(*Currency)(nil),                 // 55: boxman.v1.Currency
+	(*GameSettings)(nil),             // 56: boxman.v1.GameSettings
+	(*BeaconGroup)(nil),              // 57: boxman.v1.BeaconGroup
+	(*Upgrade)(nil),                  // 58: boxman.v1.Upgrade
 }
 var file_boxman_v1_event_proto_depIdxs = []int32{
 	2,  // 0: boxman.v1.Events.events:type_name -> boxman.v1.Event
@@ -3024,7 +3156,7 @@ var file_boxman_v1_event_proto_depIdxs = []int32{
 	10, // 2: boxman.v1.Event.global_table_bet_accepted:type_name -> boxman.v1.GlobalTableBetAccepted
 	13, // 3: boxman.v1.Event.global_table_player_settled:type_name -> boxman.v1.GlobalTablePlayerSettled
 	14, // 4: boxman.v1.Event.bet_placed:type_name -> boxman.v1.BetPlaced
-	35, // 5: boxman.v1.Event.bet_settled:type_name -> boxman.v1.BetSettled
+	37, // 5: boxman.v1.Event.bet_settled:type_name -> boxman.v1.BetSettled
 	15, // 6: boxman.v1.Event.hand_updated:type_name -> boxman.v1.HandUpdated
 	16, // 7: boxman.v1.Event.craps_bets_changed:type_name -> boxman.v1.CrapsBetsChanged
 	5,  // 8: boxman.v1.Event.global_table_configured:type_name -> boxman.v1.GlobalTableConfigured
@@ -3053,43 +3185,47 @@ var file_boxman_v1_event_proto_depIdxs = []int32{
 	33, // 31: boxman.v1.Event.game_configured:type_name -> boxman.v1.GameConfigured
 	34, // 32: boxman.v1.Event.allowance_set:type_name -> boxman.v1.AllowanceSet
 	23, // 33: boxman.v1.Event.tab_windows_configured:type_name -> boxman.v1.TabWindowsConfigured
-	0,  // 34: boxman.v1.BalanceUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
-	36, // 35: boxman.v1.BalanceUpdated.game:type_name -> boxman.v1.Game
-	37, // 36: boxman.v1.BalanceUpdated.tab:type_name -> boxman.v1.TabLeg
-	0,  // 37: boxman.v1.BankrollUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
-	38, // 38: boxman.v1.GlobalTableConfigured.config:type_name -> boxman.v1.TableConfig
-	39, // 39: boxman.v1.GlobalTableRoundOpened.round:type_name -> boxman.v1.Round
-	39, // 40: boxman.v1.GlobalTableLocked.round:type_name -> boxman.v1.Round
-	39, // 41: boxman.v1.GlobalTableOutcome.round:type_name -> boxman.v1.Round
-	39, // 42: boxman.v1.GlobalTableFinalized.round:type_name -> boxman.v1.Round
-	40, // 43: boxman.v1.GlobalTableBetAccepted.bets:type_name -> boxman.v1.Bet
-	41, // 44: boxman.v1.GlobalTableBetAccepted.armed:type_name -> boxman.v1.Modifier
-	42, // 45: boxman.v1.GlobalTableBetRejected.reason:type_name -> boxman.v1.Reason
-	43, // 46: boxman.v1.GlobalTableBetsRemoved.removed:type_name -> boxman.v1.Position
-	44, // 47: boxman.v1.GlobalTablePlayerSettled.rolls:type_name -> boxman.v1.RollResult
-	43, // 48: boxman.v1.GlobalTablePlayerSettled.positions:type_name -> boxman.v1.Position
-	45, // 49: boxman.v1.BetPlaced.wager:type_name -> boxman.v1.Wager
-	46, // 50: boxman.v1.HandUpdated.hand:type_name -> boxman.v1.OpenHand
-	37, // 51: boxman.v1.HandUpdated.tab:type_name -> boxman.v1.TabLeg
-	40, // 52: boxman.v1.CrapsBetsChanged.placed:type_name -> boxman.v1.Bet
-	43, // 53: boxman.v1.CrapsBetsChanged.removed:type_name -> boxman.v1.Position
-	47, // 54: boxman.v1.TabOpened.tab:type_name -> boxman.v1.Tab
-	48, // 55: boxman.v1.TabSettled.terms:type_name -> boxman.v1.TabTerms
-	49, // 56: boxman.v1.TabSettled.wagered:type_name -> boxman.v1.Sum
-	49, // 57: boxman.v1.TabSettled.paid:type_name -> boxman.v1.Sum
-	47, // 58: boxman.v1.TabRotated.tab:type_name -> boxman.v1.Tab
-	47, // 59: boxman.v1.TabCloseAnnounced.tab:type_name -> boxman.v1.Tab
-	47, // 60: boxman.v1.TabClaimed.tab:type_name -> boxman.v1.Tab
-	50, // 61: boxman.v1.TabWindowsConfigured.windows:type_name -> boxman.v1.TabWindows
-	51, // 62: boxman.v1.ModifierGranted.grant:type_name -> boxman.v1.GrantModifier
-	52, // 63: boxman.v1.RoleChanged.grant:type_name -> boxman.v1.Grant
-	53, // 64: boxman.v1.CurrencyConfigured.settings:type_name -> boxman.v1.Currency
-	54, // 65: boxman.v1.GameConfigured.settings:type_name -> boxman.v1.GameSettings
-	66, // [66:66] is the sub-list for method output_type
-	66, // [66:66] is the sub-list for method input_type
-	66, // [66:66] is the sub-list for extension type_name
-	66, // [66:66] is the sub-list for extension extendee
-	0,  // [0:66] is the sub-list for field type_name
+	35, // 34: boxman.v1.Event.validators_changed:type_name -> boxman.v1.ValidatorsChanged
+	36, // 35: boxman.v1.Event.upgrade_scheduled:type_name -> boxman.v1.UpgradeScheduled
+	0,  // 36: boxman.v1.BalanceUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
+	38, // 37: boxman.v1.BalanceUpdated.game:type_name -> boxman.v1.Game
+	39, // 38: boxman.v1.BalanceUpdated.tab:type_name -> boxman.v1.TabLeg
+	0,  // 39: boxman.v1.BankrollUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
+	40, // 40: boxman.v1.GlobalTableConfigured.config:type_name -> boxman.v1.TableConfig
+	41, // 41: boxman.v1.GlobalTableRoundOpened.round:type_name -> boxman.v1.Round
+	41, // 42: boxman.v1.GlobalTableLocked.round:type_name -> boxman.v1.Round
+	41, // 43: boxman.v1.GlobalTableOutcome.round:type_name -> boxman.v1.Round
+	41, // 44: boxman.v1.GlobalTableFinalized.round:type_name -> boxman.v1.Round
+	42, // 45: boxman.v1.GlobalTableBetAccepted.bets:type_name -> boxman.v1.Bet
+	43, // 46: boxman.v1.GlobalTableBetAccepted.armed:type_name -> boxman.v1.Modifier
+	44, // 47: boxman.v1.GlobalTableBetRejected.reason:type_name -> boxman.v1.Reason
+	45, // 48: boxman.v1.GlobalTableBetsRemoved.removed:type_name -> boxman.v1.Position
+	46, // 49: boxman.v1.GlobalTablePlayerSettled.rolls:type_name -> boxman.v1.RollResult
+	45, // 50: boxman.v1.GlobalTablePlayerSettled.positions:type_name -> boxman.v1.Position
+	47, // 51: boxman.v1.BetPlaced.wager:type_name -> boxman.v1.Wager
+	48, // 52: boxman.v1.HandUpdated.hand:type_name -> boxman.v1.OpenHand
+	39, // 53: boxman.v1.HandUpdated.tab:type_name -> boxman.v1.TabLeg
+	42, // 54: boxman.v1.CrapsBetsChanged.placed:type_name -> boxman.v1.Bet
+	45, // 55: boxman.v1.CrapsBetsChanged.removed:type_name -> boxman.v1.Position
+	49, // 56: boxman.v1.TabOpened.tab:type_name -> boxman.v1.Tab
+	50, // 57: boxman.v1.TabSettled.terms:type_name -> boxman.v1.TabTerms
+	51, // 58: boxman.v1.TabSettled.wagered:type_name -> boxman.v1.Sum
+	51, // 59: boxman.v1.TabSettled.paid:type_name -> boxman.v1.Sum
+	49, // 60: boxman.v1.TabRotated.tab:type_name -> boxman.v1.Tab
+	49, // 61: boxman.v1.TabCloseAnnounced.tab:type_name -> boxman.v1.Tab
+	49, // 62: boxman.v1.TabClaimed.tab:type_name -> boxman.v1.Tab
+	52, // 63: boxman.v1.TabWindowsConfigured.windows:type_name -> boxman.v1.TabWindows
+	53, // 64: boxman.v1.ModifierGranted.grant:type_name -> boxman.v1.GrantModifier
+	54, // 65: boxman.v1.RoleChanged.grant:type_name -> boxman.v1.Grant
+	55, // 66: boxman.v1.CurrencyConfigured.settings:type_name -> boxman.v1.Currency
+	56, // 67: boxman.v1.GameConfigured.settings:type_name -> boxman.v1.GameSettings
+	57, // 68: boxman.v1.ValidatorsChanged.group:type_name -> boxman.v1.BeaconGroup
+	58, // 69: boxman.v1.UpgradeScheduled.upgrade:type_name -> boxman.v1.Upgrade
+	70, // [70:70] is the sub-list for method output_type
+	70, // [70:70] is the sub-list for method input_type
+	70, // [70:70] is the sub-list for extension type_name
+	70, // [70:70] is the sub-list for extension extendee
+	0,  // [0:70] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_event_proto_init() }
@@ -3099,6 +3235,7 @@ func file_boxman_v1_event_proto_init() {
 	}
 	file_boxman_v1_chain_proto_init()
 	file_boxman_v1_craps_proto_init()
+	file_boxman_v1_decree_proto_init()
 	file_boxman_v1_instruction_proto_init()
 	file_boxman_v1_options_proto_init()
 	file_boxman_v1_refusal_proto_init()
@@ -3139,6 +3276,8 @@ func file_boxman_v1_event_proto_init() {
 		(*Event_GameConfigured)(nil),
 		(*Event_AllowanceSet)(nil),
 		(*Event_TabWindowsConfigured)(nil),
+		(*Event_ValidatorsChanged)(nil),
+		(*Event_UpgradeScheduled)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
@@ -3146,7 +3285,7 @@ func file_boxman_v1_event_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_event_proto_rawDesc), len(file_boxman_v1_event_proto_rawDesc)),
 			NumEnums:      1,
-			NumMessages:   34,
+			NumMessages:   36,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -129,6 +129,7 @@ type Instruction struct {
 	//	*Instruction_LockRound
 	//	*Instruction_RevealRound
 	//	*Instruction_FinalizeRound
+	//	*Instruction_Enact
 	//	*Instruction_Credit
 	//	*Instruction_InitTable
 	//	*Instruction_GrantRole
@@ -390,6 +391,15 @@ func (x *Instruction) GetFinalizeRound() *RoundStep {
 	return nil
 }
 
+func (x *Instruction) GetEnact() *Enact {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_Enact); ok {
+			return x.Enact
+		}
+	}
+	return nil
+}
+
 func (x *Instruction) GetCredit() *Credit {
 	if x != nil {
 		if x, ok := x.Kind.(*Instruction_Credit); ok {
@@ -597,6 +607,11 @@ type Instruction_FinalizeRound struct {
 	FinalizeRound *RoundStep `protobuf:"bytes,43,opt,name=finalize_round,json=finalizeRound,proto3,oneof"`
 }
 
+type Instruction_Enact struct {
+	// Anyone, with the validators' signature.
+	Enact *Enact `protobuf:"bytes,45,opt,name=enact,proto3,oneof"`
+}
+
 type Instruction_Credit struct {
 	// Cashiers.
 	Credit *Credit `protobuf:"bytes,50,opt,name=credit,proto3,oneof"`
@@ -692,6 +707,8 @@ func (*Instruction_LockRound) isInstruction_Kind() {}
 func (*Instruction_RevealRound) isInstruction_Kind() {}
 
 func (*Instruction_FinalizeRound) isInstruction_Kind() {}
+
+func (*Instruction_Enact) isInstruction_Kind() {}
 
 func (*Instruction_Credit) isInstruction_Kind() {}
 
@@ -1981,6 +1998,59 @@ func (x *Credit) GetTurnover() uint64 {
 	return 0
 }
 
+type Enact struct {
+	state  protoimpl.MessageState `protogen:"open.v1"`
+	Decree *Decree                `protobuf:"bytes,1,opt,name=decree,proto3" json:"decree,omitempty"`
+	// The present beacon group's, on the decree's statement.
+	Signature     []byte `protobuf:"bytes,2,opt,name=signature,proto3" json:"signature,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Enact) Reset() {
+	*x = Enact{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Enact) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Enact) ProtoMessage() {}
+
+func (x *Enact) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Enact.ProtoReflect.Descriptor instead.
+func (*Enact) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{22}
+}
+
+func (x *Enact) GetDecree() *Decree {
+	if x != nil {
+		return x.Decree
+	}
+	return nil
+}
+
+func (x *Enact) GetSignature() []byte {
+	if x != nil {
+		return x.Signature
+	}
+	return nil
+}
+
 type InitTable struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
@@ -1991,7 +2061,7 @@ type InitTable struct {
 
 func (x *InitTable) Reset() {
 	*x = InitTable{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2003,7 +2073,7 @@ func (x *InitTable) String() string {
 func (*InitTable) ProtoMessage() {}
 
 func (x *InitTable) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2016,7 +2086,7 @@ func (x *InitTable) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use InitTable.ProtoReflect.Descriptor instead.
 func (*InitTable) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{22}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *InitTable) GetCurrency() string {
@@ -2042,7 +2112,7 @@ type SetPaused struct {
 
 func (x *SetPaused) Reset() {
 	*x = SetPaused{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2054,7 +2124,7 @@ func (x *SetPaused) String() string {
 func (*SetPaused) ProtoMessage() {}
 
 func (x *SetPaused) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2067,7 +2137,7 @@ func (x *SetPaused) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetPaused.ProtoReflect.Descriptor instead.
 func (*SetPaused) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{23}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *SetPaused) GetPaused() bool {
@@ -2088,7 +2158,7 @@ type SetAllowance struct {
 
 func (x *SetAllowance) Reset() {
 	*x = SetAllowance{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2100,7 +2170,7 @@ func (x *SetAllowance) String() string {
 func (*SetAllowance) ProtoMessage() {}
 
 func (x *SetAllowance) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2113,7 +2183,7 @@ func (x *SetAllowance) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetAllowance.ProtoReflect.Descriptor instead.
 func (*SetAllowance) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{24}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *SetAllowance) GetCurrency() string {
@@ -2150,7 +2220,7 @@ type GrantModifier struct {
 
 func (x *GrantModifier) Reset() {
 	*x = GrantModifier{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2162,7 +2232,7 @@ func (x *GrantModifier) String() string {
 func (*GrantModifier) ProtoMessage() {}
 
 func (x *GrantModifier) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2175,7 +2245,7 @@ func (x *GrantModifier) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GrantModifier.ProtoReflect.Descriptor instead.
 func (*GrantModifier) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{25}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *GrantModifier) GetCurrency() string {
@@ -2217,13 +2287,13 @@ var File_boxman_v1_instruction_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\n" +
-	"\x1bboxman/v1/instruction.proto\x12\tboxman.v1\x1a\x19boxman/v1/blackjack.proto\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\"\xaf\x01\n" +
+	"\x1bboxman/v1/instruction.proto\x12\tboxman.v1\x1a\x19boxman/v1/blackjack.proto\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x16boxman/v1/decree.proto\x1a\x17boxman/v1/options.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\"\xaf\x01\n" +
 	"\x06TxBody\x12\x1c\n" +
 	"\x06signer\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06signer\x12\x14\n" +
 	"\x05nonce\x18\x02 \x01(\x04R\x05nonce\x12#\n" +
 	"\rexpiry_height\x18\x03 \x01(\x04R\fexpiryHeight\x12\x12\n" +
 	"\x04salt\x18\x04 \x01(\rR\x04salt\x128\n" +
-	"\vinstruction\x18\x05 \x01(\v2\x16.boxman.v1.InstructionR\vinstruction\"\xef\x0f\n" +
+	"\vinstruction\x18\x05 \x01(\v2\x16.boxman.v1.InstructionR\vinstruction\"\x99\x10\n" +
 	"\vInstruction\x128\n" +
 	"\vsubmit_bets\x18\x01 \x01(\v2\x15.boxman.v1.SubmitBetsH\x00R\n" +
 	"submitBets\x122\n" +
@@ -2254,7 +2324,8 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\n" +
 	"lock_round\x18) \x01(\v2\x14.boxman.v1.RoundStepH\x00R\tlockRound\x129\n" +
 	"\freveal_round\x18* \x01(\v2\x14.boxman.v1.RoundStepH\x00R\vrevealRound\x12=\n" +
-	"\x0efinalize_round\x18+ \x01(\v2\x14.boxman.v1.RoundStepH\x00R\rfinalizeRound\x12+\n" +
+	"\x0efinalize_round\x18+ \x01(\v2\x14.boxman.v1.RoundStepH\x00R\rfinalizeRound\x12(\n" +
+	"\x05enact\x18- \x01(\v2\x10.boxman.v1.EnactH\x00R\x05enact\x12+\n" +
 	"\x06credit\x182 \x01(\v2\x11.boxman.v1.CreditH\x00R\x06credit\x125\n" +
 	"\n" +
 	"init_table\x18< \x01(\v2\x14.boxman.v1.InitTableH\x00R\tinitTable\x121\n" +
@@ -2370,7 +2441,10 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\x06amount\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12\x14\n" +
 	"\x02to\x18\x03 \x01(\fB\x04\x88\xb5\x18\x01R\x02to\x12#\n" +
 	"\treference\x18\x04 \x01(\tB\x05\xa0\xb5\x18\x80\x01R\treference\x12 \n" +
-	"\bturnover\x18\x05 \x01(\x04B\x04\x90\xb5\x18\x01R\bturnover\"]\n" +
+	"\bturnover\x18\x05 \x01(\x04B\x04\x90\xb5\x18\x01R\bturnover\"V\n" +
+	"\x05Enact\x12)\n" +
+	"\x06decree\x18\x01 \x01(\v2\x11.boxman.v1.DecreeR\x06decree\x12\"\n" +
+	"\tsignature\x18\x02 \x01(\fB\x04\xa0\xb5\x180R\tsignature\"]\n" +
 	"\tInitTable\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12.\n" +
 	"\x06config\x18\x02 \x01(\v2\x16.boxman.v1.TableConfigR\x06config\"#\n" +
@@ -2399,7 +2473,7 @@ func file_boxman_v1_instruction_proto_rawDescGZIP() []byte {
 	return file_boxman_v1_instruction_proto_rawDescData
 }
 
-var file_boxman_v1_instruction_proto_msgTypes = make([]protoimpl.MessageInfo, 26)
+var file_boxman_v1_instruction_proto_msgTypes = make([]protoimpl.MessageInfo, 27)
 var file_boxman_v1_instruction_proto_goTypes = []any{
 	(*TxBody)(nil),           // 0: boxman.v1.TxBody
 	(*Instruction)(nil),      // 1: boxman.v1.Instruction
@@ -2423,22 +2497,24 @@ var file_boxman_v1_instruction_proto_goTypes = []any{
 	(*SelfExclude)(nil),      // 19: boxman.v1.SelfExclude
 	(*SetReferrer)(nil),      // 20: boxman.v1.SetReferrer
 	(*Credit)(nil),           // 21: boxman.v1.Credit
-	(*InitTable)(nil),        // 22: boxman.v1.InitTable
-	(*SetPaused)(nil),        // 23: boxman.v1.SetPaused
-	(*SetAllowance)(nil),     // 24: boxman.v1.SetAllowance
-	(*GrantModifier)(nil),    // 25: boxman.v1.GrantModifier
-	(*Grant)(nil),            // 26: boxman.v1.Grant
-	(*Currency)(nil),         // 27: boxman.v1.Currency
-	(*GameSettings)(nil),     // 28: boxman.v1.GameSettings
-	(*TabWindows)(nil),       // 29: boxman.v1.TabWindows
-	(*Bet)(nil),              // 30: boxman.v1.Bet
-	(*Modifier)(nil),         // 31: boxman.v1.Modifier
-	(*Spot)(nil),             // 32: boxman.v1.Spot
-	(Blackjack_Action)(0),    // 33: boxman.v1.Blackjack.Action
-	(*TabOffer)(nil),         // 34: boxman.v1.TabOffer
-	(*TabClaim)(nil),         // 35: boxman.v1.TabClaim
-	(*TableConfig)(nil),      // 36: boxman.v1.TableConfig
-	(Modifier_Kind)(0),       // 37: boxman.v1.Modifier.Kind
+	(*Enact)(nil),            // 22: boxman.v1.Enact
+	(*InitTable)(nil),        // 23: boxman.v1.InitTable
+	(*SetPaused)(nil),        // 24: boxman.v1.SetPaused
+	(*SetAllowance)(nil),     // 25: boxman.v1.SetAllowance
+	(*GrantModifier)(nil),    // 26: boxman.v1.GrantModifier
+	(*Grant)(nil),            // 27: boxman.v1.Grant
+	(*Currency)(nil),         // 28: boxman.v1.Currency
+	(*GameSettings)(nil),     // 29: boxman.v1.GameSettings
+	(*TabWindows)(nil),       // 30: boxman.v1.TabWindows
+	(*Bet)(nil),              // 31: boxman.v1.Bet
+	(*Modifier)(nil),         // 32: boxman.v1.Modifier
+	(*Spot)(nil),             // 33: boxman.v1.Spot
+	(Blackjack_Action)(0),    // 34: boxman.v1.Blackjack.Action
+	(*TabOffer)(nil),         // 35: boxman.v1.TabOffer
+	(*TabClaim)(nil),         // 36: boxman.v1.TabClaim
+	(*Decree)(nil),           // 37: boxman.v1.Decree
+	(*TableConfig)(nil),      // 38: boxman.v1.TableConfig
+	(Modifier_Kind)(0),       // 39: boxman.v1.Modifier.Kind
 }
 var file_boxman_v1_instruction_proto_depIdxs = []int32{
 	1,  // 0: boxman.v1.TxBody.instruction:type_name -> boxman.v1.Instruction
@@ -2465,33 +2541,35 @@ var file_boxman_v1_instruction_proto_depIdxs = []int32{
 	5,  // 21: boxman.v1.Instruction.lock_round:type_name -> boxman.v1.RoundStep
 	5,  // 22: boxman.v1.Instruction.reveal_round:type_name -> boxman.v1.RoundStep
 	5,  // 23: boxman.v1.Instruction.finalize_round:type_name -> boxman.v1.RoundStep
-	21, // 24: boxman.v1.Instruction.credit:type_name -> boxman.v1.Credit
-	22, // 25: boxman.v1.Instruction.init_table:type_name -> boxman.v1.InitTable
-	26, // 26: boxman.v1.Instruction.grant_role:type_name -> boxman.v1.Grant
-	26, // 27: boxman.v1.Instruction.revoke_role:type_name -> boxman.v1.Grant
-	23, // 28: boxman.v1.Instruction.set_paused:type_name -> boxman.v1.SetPaused
-	17, // 29: boxman.v1.Instruction.fund_bankroll:type_name -> boxman.v1.Funds
-	17, // 30: boxman.v1.Instruction.withdraw_bankroll:type_name -> boxman.v1.Funds
-	27, // 31: boxman.v1.Instruction.set_currency:type_name -> boxman.v1.Currency
-	28, // 32: boxman.v1.Instruction.set_game:type_name -> boxman.v1.GameSettings
-	24, // 33: boxman.v1.Instruction.set_allowance:type_name -> boxman.v1.SetAllowance
-	25, // 34: boxman.v1.Instruction.grant_modifier:type_name -> boxman.v1.GrantModifier
-	29, // 35: boxman.v1.Instruction.set_tab_windows:type_name -> boxman.v1.TabWindows
-	30, // 36: boxman.v1.SubmitBets.bets:type_name -> boxman.v1.Bet
-	31, // 37: boxman.v1.SubmitBets.arm:type_name -> boxman.v1.Modifier
-	32, // 38: boxman.v1.TakeDown.spots:type_name -> boxman.v1.Spot
-	33, // 39: boxman.v1.ActBlackjack.action:type_name -> boxman.v1.Blackjack.Action
-	30, // 40: boxman.v1.RollCraps.bets:type_name -> boxman.v1.Bet
-	32, // 41: boxman.v1.TakeDownCraps.spots:type_name -> boxman.v1.Spot
-	34, // 42: boxman.v1.OpenTab.offer:type_name -> boxman.v1.TabOffer
-	35, // 43: boxman.v1.ClaimTab.claim:type_name -> boxman.v1.TabClaim
-	36, // 44: boxman.v1.InitTable.config:type_name -> boxman.v1.TableConfig
-	37, // 45: boxman.v1.GrantModifier.kind:type_name -> boxman.v1.Modifier.Kind
-	46, // [46:46] is the sub-list for method output_type
-	46, // [46:46] is the sub-list for method input_type
-	46, // [46:46] is the sub-list for extension type_name
-	46, // [46:46] is the sub-list for extension extendee
-	0,  // [0:46] is the sub-list for field type_name
+	22, // 24: boxman.v1.Instruction.enact:type_name -> boxman.v1.Enact
+	21, // 25: boxman.v1.Instruction.credit:type_name -> boxman.v1.Credit
+	23, // 26: boxman.v1.Instruction.init_table:type_name -> boxman.v1.InitTable
+	27, // 27: boxman.v1.Instruction.grant_role:type_name -> boxman.v1.Grant
+	27, // 28: boxman.v1.Instruction.revoke_role:type_name -> boxman.v1.Grant
+	24, // 29: boxman.v1.Instruction.set_paused:type_name -> boxman.v1.SetPaused
+	17, // 30: boxman.v1.Instruction.fund_bankroll:type_name -> boxman.v1.Funds
+	17, // 31: boxman.v1.Instruction.withdraw_bankroll:type_name -> boxman.v1.Funds
+	28, // 32: boxman.v1.Instruction.set_currency:type_name -> boxman.v1.Currency
+	29, // 33: boxman.v1.Instruction.set_game:type_name -> boxman.v1.GameSettings
+	25, // 34: boxman.v1.Instruction.set_allowance:type_name -> boxman.v1.SetAllowance
+	26, // 35: boxman.v1.Instruction.grant_modifier:type_name -> boxman.v1.GrantModifier
+	30, // 36: boxman.v1.Instruction.set_tab_windows:type_name -> boxman.v1.TabWindows
+	31, // 37: boxman.v1.SubmitBets.bets:type_name -> boxman.v1.Bet
+	32, // 38: boxman.v1.SubmitBets.arm:type_name -> boxman.v1.Modifier
+	33, // 39: boxman.v1.TakeDown.spots:type_name -> boxman.v1.Spot
+	34, // 40: boxman.v1.ActBlackjack.action:type_name -> boxman.v1.Blackjack.Action
+	31, // 41: boxman.v1.RollCraps.bets:type_name -> boxman.v1.Bet
+	33, // 42: boxman.v1.TakeDownCraps.spots:type_name -> boxman.v1.Spot
+	35, // 43: boxman.v1.OpenTab.offer:type_name -> boxman.v1.TabOffer
+	36, // 44: boxman.v1.ClaimTab.claim:type_name -> boxman.v1.TabClaim
+	37, // 45: boxman.v1.Enact.decree:type_name -> boxman.v1.Decree
+	38, // 46: boxman.v1.InitTable.config:type_name -> boxman.v1.TableConfig
+	39, // 47: boxman.v1.GrantModifier.kind:type_name -> boxman.v1.Modifier.Kind
+	48, // [48:48] is the sub-list for method output_type
+	48, // [48:48] is the sub-list for method input_type
+	48, // [48:48] is the sub-list for extension type_name
+	48, // [48:48] is the sub-list for extension extendee
+	0,  // [0:48] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_instruction_proto_init() }
@@ -2502,6 +2580,7 @@ func file_boxman_v1_instruction_proto_init() {
 	file_boxman_v1_blackjack_proto_init()
 	file_boxman_v1_chain_proto_init()
 	file_boxman_v1_craps_proto_init()
+	file_boxman_v1_decree_proto_init()
 	file_boxman_v1_options_proto_init()
 	file_boxman_v1_tab_proto_init()
 	file_boxman_v1_table_proto_init()
@@ -2529,6 +2608,7 @@ func file_boxman_v1_instruction_proto_init() {
 		(*Instruction_LockRound)(nil),
 		(*Instruction_RevealRound)(nil),
 		(*Instruction_FinalizeRound)(nil),
+		(*Instruction_Enact)(nil),
 		(*Instruction_Credit)(nil),
 		(*Instruction_InitTable)(nil),
 		(*Instruction_GrantRole)(nil),
@@ -2548,7 +2628,7 @@ func file_boxman_v1_instruction_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_instruction_proto_rawDesc), len(file_boxman_v1_instruction_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   26,
+			NumMessages:   27,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -5,6 +5,8 @@ import (
 	"log/slog"
 
 	"github.com/cometbft/cometbft/config"
+
+	"github.com/boxman-chain/boxman/app"
 )
 
 // StartUnpaced runs a validator that proposes and votes as early as its settings let it.
@@ -15,7 +17,7 @@ func StartUnpaced(ctx context.Context, home Home, settings *config.Config) (*Nod
 		return nil, err
 	}
 	n.ChainID = genesis.ChainID
-	if n.guard.Application, err = n.openApp(home); err != nil {
+	if n.guard.Application, err = n.openApp(home, app.Options{}); err != nil {
 		return nil, err
 	}
 	comet, err := n.newComet(ctx, settings, genesis, slog.New(slog.DiscardHandler))

@@ -21,8 +21,8 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// Home is a node's folder. It is laid out as CometBFT's, with the beacon share in
-// config/beacon_share.json and the casino's state in data/boxman.db.
+// Home is a node's folder. It is laid out as CometBFT's, with the beacon shares in
+// config/beacon_share*.json and the casino's state in data/boxman.db.
 type Home string
 
 func (h Home) shareFile() string { return filepath.Join(string(h), "config", "beacon_share.json") }
@@ -82,20 +82,29 @@ func (h Home) PeerID() (string, error) {
 	return string(key.ID()), nil
 }
 
-// share returns nil for a node that has none.
-func (h Home) share() (*beacon.Secret, error) {
-	data, err := os.ReadFile(h.shareFile())
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
+// AddShare stores the node's share of a later group's key, beside those that it has.
+func (h Home) AddShare(decreeNumber uint64, groupKey []byte, share *beacon.Secret) error {
+	name := fmt.Sprintf("beacon_share_%d_%.4x.json", decreeNumber, groupKey)
+	return atomicfile.Write(filepath.Join(string(h), "config", name), share.Export(), 0o600)
+}
+
+// Shares returns the node's shares of beacon keys. A full node has none.
+func (h Home) Shares() (shares []*beacon.Secret, err error) {
+	dir := filepath.Dir(h.shareFile())
+	names, err := fs.Glob(os.DirFS(dir), "beacon_share*.json")
+	for _, name := range names {
+		path := filepath.Join(dir, name)
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		share, err := beacon.ImportSecret(data)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		shares = append(shares, share)
 	}
-	if err != nil {
-		return nil, err
-	}
-	share, err := beacon.ImportSecret(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", h.shareFile(), err)
-	}
-	return share, nil
+	return shares, err
 }
 
 // loadValidator reads the files itself first, because CometBFT ends the process on a bad one.

@@ -29,6 +29,8 @@ type Options struct {
 	// Config is CometBFT's; start from Home.Config. An RPC port of 0 takes any free one.
 	Config *config.Config
 	Logger *slog.Logger
+	// App is the application's. Its shares are the home's.
+	App app.Options
 	// AnyRPCPort takes a free loopback port if the configured one is taken.
 	AnyRPCPort bool
 	// HeldP2P keeps the p2p port from others. It is closed just before the node listens there.
@@ -70,7 +72,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 		return err
 	}
 	n.ChainID = genesis.ChainID
-	application, err := n.openApp(home)
+	application, err := n.openApp(home, options.App)
 	if err != nil {
 		return err
 	}
@@ -135,18 +137,15 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	return nil
 }
 
-func (n *Node) openApp(home Home) (*app.App, error) {
-	share, err := home.share()
-	if err != nil {
-		return nil, err
-	}
+func (n *Node) openApp(home Home, options app.Options) (*app.App, error) {
 	store, err := state.Open(home.stateDir(), state.Options{})
 	if err != nil {
 		return nil, explainLock(string(home), err)
 	}
 	n.store = store
 	n.undo = append(n.undo, func() error { n.guard.stop(); return store.Close() })
-	return app.New(n.ChainID, store, share)
+	options.Shares = home.Shares
+	return app.New(n.ChainID, store, options)
 }
 
 func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *cmttypes.GenesisDoc, logger *slog.Logger) (*cmtnode.Node, error) {

@@ -85,15 +85,16 @@ func Run(ctx context.Context, source Source, progress func(height, last uint64))
 
 type replayer struct {
 	Result
-	app         *app.App
-	chainID     string
-	validators  *cmttypes.ValidatorSet
-	blockHash   []byte
-	resultsHash []byte
+	app     *app.App
+	chainID string
+	// validators sign the next block, and nextValidators the one after it.
+	validators, nextValidators *cmttypes.ValidatorSet
+	blockHash                  []byte
+	resultsHash                []byte
 }
 
 func newReplayer(ctx context.Context, genesis *cmttypes.GenesisDoc, store *state.Store) (*replayer, error) {
-	application, err := app.New(genesis.ChainID, store, nil)
+	application, err := app.New(genesis.ChainID, store, app.Options{})
 	if err != nil {
 		return nil, err
 	}
@@ -108,7 +109,8 @@ func newReplayer(ctx context.Context, genesis *cmttypes.GenesisDoc, store *state
 	}
 	return &replayer{
 		Result: Result{AppHash: response.AppHash}, app: application, chainID: genesis.ChainID,
-		validators: cmttypes.NewValidatorSet(validators), resultsHash: cmttypes.NewResults(nil).Hash(),
+		validators: cmttypes.NewValidatorSet(validators), nextValidators: cmttypes.NewValidatorSet(validators),
+		resultsHash: cmttypes.NewResults(nil).Hash(),
 	}, nil
 }
 
@@ -132,12 +134,25 @@ func (r *replayer) next(ctx context.Context, source Source) error {
 	if err == nil {
 		_, err = r.app.Commit(ctx, &abci.RequestCommit{})
 	}
+	if err == nil {
+		err = r.advanceValidators(response.ValidatorUpdates)
+	}
 	if err != nil {
 		return &BlockError{height, err}
 	}
 	r.Result = Result{height, response.AppHash}
 	r.blockHash, r.resultsHash = block.Hash(), cmttypes.NewResults(response.TxResults).Hash()
 	return nil
+}
+
+// advanceValidators follows the set by the replay's own results, not by the source's word.
+func (r *replayer) advanceValidators(updates []abci.ValidatorUpdate) error {
+	changes, err := cmttypes.PB2TM.ValidatorUpdates(updates)
+	if err != nil {
+		return err
+	}
+	r.validators, r.nextValidators = r.nextValidators, r.nextValidators.Copy()
+	return r.nextValidators.UpdateWithChangeSet(changes)
 }
 
 func (r *replayer) authenticate(block *cmttypes.Block, commit *cmttypes.Commit) error {

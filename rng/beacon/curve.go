@@ -19,11 +19,14 @@ var (
 	keySpace       = suite.G2()
 )
 
-var errMismatch = errors.New("it was made for another height or with another key")
+var errMismatch = errors.New("it was made for another height or statement, or with another key")
 
 // messagePoint returns the point that is signed at a height.
 func messagePoint(height uint64) kyber.Point {
-	digest := sha256.Sum256(binary.BigEndian.AppendUint64(nil, height))
+	return digestPoint(sha256.Sum256(binary.BigEndian.AppendUint64(nil, height)))
+}
+
+func digestPoint(digest [sha256.Size]byte) kyber.Point {
 	return signatureSpace.Point().(kyber.HashablePoint).Hash(digest[:])
 }
 
@@ -33,19 +36,19 @@ func signs(key, message, signature kyber.Point) bool {
 	return suite.ValidatePairing(message, key, signature, keySpace.Point().Base())
 }
 
-func verify(key kyber.Point, height uint64, signature []byte) error {
+func verify(key, message kyber.Point, signature []byte) error {
 	point, err := decodePoint(signatureSpace, signature)
 	if err != nil {
 		return err
 	}
-	if !signs(key, messagePoint(height), point) {
+	if !signs(key, message, point) {
 		return errMismatch
 	}
 	return nil
 }
 
 func verifySignature(groupKey kyber.Point, height uint64, signature []byte) error {
-	if err := verify(groupKey, height, signature); err != nil {
+	if err := verify(groupKey, messagePoint(height), signature); err != nil {
 		return fmt.Errorf("beacon signature for height %d: %w", height, err)
 	}
 	return nil

@@ -69,13 +69,17 @@ func (g *Group) Verify(height uint64, signature []byte) error {
 
 // VerifyShare checks one member's share of the signature of this height. Members count from 0.
 func (g *Group) VerifyShare(member int, height uint64, share []byte) error {
-	if member < 0 || member >= len(g.memberKeys) {
-		return fmt.Errorf("a beacon group of %d has no member %d", len(g.memberKeys), member)
-	}
-	if err := verify(g.memberKeys[member], height, share); err != nil {
+	if err := g.verifyShare(member, messagePoint(height), share); err != nil {
 		return fmt.Errorf("beacon share of member %d for height %d: %w", member, height, err)
 	}
 	return nil
+}
+
+func (g *Group) verifyShare(member int, message kyber.Point, share []byte) error {
+	if member < 0 || member >= len(g.memberKeys) {
+		return fmt.Errorf("a beacon group of %d has no member %d", len(g.memberKeys), member)
+	}
+	return verify(g.memberKeys[member], message, share)
 }
 
 // Holds reports whether the secret is that of one of the group's members.

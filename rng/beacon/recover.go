@@ -10,10 +10,13 @@ import (
 // Recover returns the verified beacon of a height from shares that are indexed by member and nil where missing.
 // The shares need not be trusted: it succeeds whenever a threshold of them is good, and never returns a wrong signature.
 func (g *Group) Recover(height uint64, shares [][]byte) ([]byte, error) {
+	return g.recoverSignature(fmt.Sprintf("the beacon of height %d", height), messagePoint(height), shares)
+}
+
+func (g *Group) recoverSignature(name string, message kyber.Point, shares [][]byte) ([]byte, error) {
 	if len(shares) > len(g.memberKeys) {
 		return nil, fmt.Errorf("got %d beacon shares for a group of %d", len(shares), len(g.memberKeys))
 	}
-	message := messagePoint(height)
 
 	// Nearly always every share is good, and one check of the result then stands for a check of each.
 	unchecked := g.pick(shares, func(int, kyber.Point) bool { return true })
@@ -24,7 +27,7 @@ func (g *Group) Recover(height uint64, shares [][]byte) ([]byte, error) {
 	if signature, ok := g.interpolate(message, good); ok {
 		return signature, nil
 	}
-	return nil, fmt.Errorf("the beacon of height %d needs %d good shares and has %d", height, len(g.commitments), len(good))
+	return nil, fmt.Errorf("%s needs %d good shares and has %d", name, len(g.commitments), len(good))
 }
 
 // pick returns the first shares that decode and are accepted, up to the threshold.

@@ -39,8 +39,10 @@ func (s *Secret) Member() int { return s.member }
 
 // Sign returns the member's share of the signature of a height: a bare point of SignatureSize bytes.
 // A threshold of shares gives away that height's beacon, so never sign a height before it is due.
-func (s *Secret) Sign(height uint64) []byte {
-	return encode(signatureSpace.Point().Mul(s.value(), messagePoint(height)))
+func (s *Secret) Sign(height uint64) []byte { return s.sign(messagePoint(height)) }
+
+func (s *Secret) sign(message kyber.Point) []byte {
+	return encode(signatureSpace.Point().Mul(s.value(), message))
 }
 
 // Format implements fmt.Formatter.

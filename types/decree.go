@@ -1,0 +1,27 @@
+package types
+
+import "encoding/binary"
+
+// Statement returns what the validators sign to authorise the decree on a chain.
+func (d *Decree) Statement(chainID string) []byte {
+	return append([]byte("boxman/decree/v1\x00"+chainID+"\x00"), Encode(d)...)
+}
+
+// ProofStatement returns what each member of a new group signs to show that it holds its share.
+// The decree's number is 0 for the group of a genesis.
+func (g *BeaconGroup) ProofStatement(chainID string, decreeNumber uint64) []byte {
+	statement := binary.BigEndian.AppendUint64([]byte("boxman/share-proof/v1\x00"+chainID+"\x00"), decreeNumber)
+	return append(statement, Encode(&BeaconGroup{Commitments: g.Commitments, Validators: g.Validators})...)
+}
+
+// Group returns the set's beacon group, without its first height.
+func (n *NewValidators) Group() *BeaconGroup {
+	group := new(BeaconGroup)
+	for _, commitment := range n.GetCommitments() {
+		group.Commitments = append(group.Commitments, commitment.Point)
+	}
+	for _, member := range n.GetMembers() {
+		group.Validators = append(group.Validators, member.Validator)
+	}
+	return group
+}

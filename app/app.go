@@ -90,7 +90,7 @@ func (a *App) Info(context.Context, *abci.RequestInfo) (_ *abci.ResponseInfo, er
 	defer state.CatchFault(&err)
 	committed := a.store.Committed()
 	info := &abci.ResponseInfo{
-		Data: a.chainID, AppVersion: types.ProtocolVersion,
+		Data: a.chainID, AppVersion: uint64(a.options.KnownVersion),
 		LastBlockHeight: int64(committed.Height), LastBlockAppHash: committed.Hash,
 	}
 	if chain := state.Get(committed.View(), types.ChainKey); chain != nil {

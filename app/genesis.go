@@ -70,7 +70,8 @@ func (a *App) InitChain(_ context.Context, request *abci.RequestInitChain) (_ *a
 	}
 	// The first header thus commits to the genesis, however its JSON is laid out.
 	hash := sha256.Sum256(types.Encode(genesis))
-	return &abci.ResponseInitChain{AppHash: hash[:]}, nil
+	// Without the parameters, that header would name Info's version, which is the newest that the node knows.
+	return &abci.ResponseInitChain{AppHash: hash[:], ConsensusParams: request.ConsensusParams}, nil
 }
 
 func (a *App) startFrom(request *abci.RequestInitChain, genesis *types.Genesis) error {

@@ -40,7 +40,7 @@ func (b *Block) beaconGroup() *types.BeaconGroup {
 
 func (b *Block) changeValidators(chain *types.Chain, set *types.NewValidators) error {
 	group := set.Group()
-	if err := checkMembers(set, group.ProofStatement(chain.ChainId, chain.Decrees)); err != nil {
+	if err := checkMembers(set, chain); err != nil {
 		return err
 	}
 	// Under an old key, the shares of former members would still add up.
@@ -57,9 +57,10 @@ func (b *Block) changeValidators(chain *types.Chain, set *types.NewValidators) e
 }
 
 // checkMembers makes sure that the set could make beacons, or else the chain would halt for good.
-func checkMembers(set *types.NewValidators, statement []byte) error {
+func checkMembers(set *types.NewValidators, chain *types.Chain) error {
 	const invalid = types.Reason_INVALID_DECREE
-	keys, err := beacon.NewGroup(set.Group().Commitments, len(set.Members))
+	group := set.Group()
+	keys, err := beacon.NewGroup(group.Commitments, len(set.Members))
 	if err != nil {
 		return invalid.Withf("%v", err)
 	}
@@ -71,7 +72,7 @@ func checkMembers(set *types.NewValidators, statement []byte) error {
 		if slices.ContainsFunc(set.Members[:i], func(other *types.NewValidators_Member) bool { return key.Is(other.Validator) }) {
 			return invalid.Withf("member %d is listed twice", i)
 		}
-		if keys.VerifyStatementShare(i, statement, member.Proof) != nil {
+		if keys.VerifyStatementShare(i, group.ProofStatement(chain.ChainId, chain.Decrees, i), member.Proof) != nil {
 			return invalid.Withf("member %d has not proved its share", i)
 		}
 	}

@@ -31,7 +31,7 @@ type workload struct {
 
 func runWorkload(t *testing.T, seed uint64) *workload {
 	players := crowd(8)
-	c := newCasino(t, withPlayers(append(players[:5:5], lucky)...), withBankroll(20_000))
+	c := newCasino(t, withPlayers(append(players[:5:5], lucky)...), withBankroll(20_000), founders.atGenesis)
 	w := &workload{casino: c, random: rand.New(rand.NewPCG(seed, 0)), players: append(players, alice, bob), reached: map[string]int{}}
 	for range workloadBlocks {
 		w.pushTable(dbc)
@@ -45,6 +45,7 @@ func runWorkload(t *testing.T, seed uint64) *workload {
 		}
 		w.note(w.wait(1))
 	}
+	w.govern()
 	return w
 }
 

@@ -7,10 +7,12 @@ func (d *Decree) Statement(chainID string) []byte {
 	return append([]byte("boxman/decree/v1\x00"+chainID+"\x00"), Encode(d)...)
 }
 
-// ProofStatement returns what each member of a new group signs to show that it holds its share.
+// ProofStatement returns what one member of a new group signs to show that it holds its share.
+// Each member has its own, since a threshold of signatures on one statement would give all the rest.
 // The decree's number is 0 for the group of a genesis.
-func (g *BeaconGroup) ProofStatement(chainID string, decreeNumber uint64) []byte {
+func (g *BeaconGroup) ProofStatement(chainID string, decreeNumber uint64, member int) []byte {
 	statement := binary.BigEndian.AppendUint64([]byte("boxman/share-proof/v1\x00"+chainID+"\x00"), decreeNumber)
+	statement = binary.BigEndian.AppendUint32(statement, uint32(member))
 	return append(statement, Encode(&BeaconGroup{Commitments: g.Commitments, Validators: g.Validators})...)
 }
 

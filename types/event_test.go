@@ -11,6 +11,7 @@ import (
 )
 
 var eventsAboutNoPlayer = []string{
+	"ValidatorsChanged", "UpgradeScheduled",
 	"GlobalTableConfigured", "GlobalTableRoundOpened", "GlobalTableLocked", "GlobalTableOutcome", "GlobalTableFinalized",
 	"BankrollUpdated", "RoleChanged", "PauseChanged", "CurrencyConfigured", "GameConfigured", "AllowanceSet",
 	"TabWindowsConfigured",

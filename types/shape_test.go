@@ -55,7 +55,10 @@ func largestValue(field protoreflect.FieldDescriptor) []byte {
 
 func largestFields(message protoreflect.MessageDescriptor, count int) (encoded []byte) {
 	for i := range min(count, message.Fields().Len()) {
-		encoded = append(encoded, bytes.Repeat(largestValue(message.Fields().Get(i)), mostRepeats(message.Fields().Get(i)))...)
+		// A oneof holds one field, and the schema lists the largest first.
+		if field := message.Fields().Get(i); field.ContainingOneof() == nil || field.ContainingOneof().Fields().Get(0) == field {
+			encoded = append(encoded, bytes.Repeat(largestValue(field), mostRepeats(field))...)
+		}
 	}
 	return encoded
 }

@@ -114,7 +114,7 @@ func forgeriesOf(good []byte) []forgery {
 		{"infinity with a sign", "not a valid point", flipFlag(infinity(48), signFlag)},
 		{"flagged as infinity", "not a valid point", flipFlag(good, infinityFlag)},
 		{"flagged as uncompressed", "not a valid point", flipFlag(good, compressedFlag)},
-		{"negated", "another height or with another key", flipFlag(good, signFlag)},
+		{"negated", "another height or statement, or with another key", flipFlag(good, signFlag)},
 		// y² = x³ + 4 has no solution for x = 1. For x = 0 and x = 4 it has, outside the subgroup.
 		{"off the curve", "not on curve", pointWithX(big.NewInt(1), compressedFlag)},
 		{"of order three", "subgroup", pointWithX(big.NewInt(0), compressedFlag)},

@@ -69,6 +69,13 @@ func (n Narrator) houseLine(event *types.Event) string {
 		return "Configured the currency " + Safe(e.GetSettings().GetCode())
 	case *types.GameConfigured:
 		return "Configured " + Word(e.GetSettings().GetGame())
+	case *types.ValidatorsChanged:
+		return fmt.Sprintf("A set of %s takes over at block %d", Count(len(e.GetGroup().GetValidators()), "validator"), e.GetGroup().GetFromHeight())
+	case *types.UpgradeScheduled:
+		if e.Upgrade == nil {
+			return "No upgrade is scheduled"
+		}
+		return fmt.Sprintf("Protocol version %d starts at block %d", e.Upgrade.ProtocolVersion, e.Upgrade.Height)
 	case *types.AllowanceSet:
 		return fmt.Sprintf("%s may credit %s", n.Names.Of(e.Cashier), n.Amount(e.Currency, e.Allowance))
 	default:

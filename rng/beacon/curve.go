@@ -84,3 +84,11 @@ func encode(value encoding.BinaryMarshaler) []byte {
 	}
 	return raw
 }
+
+func encodePoints(points []kyber.Point) [][]byte {
+	encoded := make([][]byte, len(points))
+	for i, point := range points {
+		encoded[i] = encode(point)
+	}
+	return encoded
+}

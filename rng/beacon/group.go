@@ -54,13 +54,7 @@ func checkMembers(members int) error {
 func (g *Group) Key() []byte { return encode(g.commitments[0]) }
 
 // Commitments returns a copy of the public polynomial, as NewGroup takes it.
-func (g *Group) Commitments() [][]byte {
-	commitments := make([][]byte, len(g.commitments))
-	for i, point := range g.commitments {
-		commitments[i] = encode(point)
-	}
-	return commitments
-}
+func (g *Group) Commitments() [][]byte { return encodePoints(g.commitments) }
 
 // Verify checks that signature is the group's beacon of this height.
 func (g *Group) Verify(height uint64, signature []byte) error {

@@ -37,6 +37,8 @@ type DevOptions struct {
 	Rounds int
 	// Listen is the gateway's address. By default it is the usual one, or any free port if that is taken.
 	Listen string
+	// Executable, if set, is a boxman that runs each validator as a process, from the homes of InitProcesses.
+	Executable string
 	// Ready is called once everything runs, before any round moves on.
 	Ready func(*Dev) error
 	// Block is called with every block from then on.
@@ -54,6 +56,7 @@ type Dev struct {
 
 	home    DevHome
 	options DevOptions
+	nodes   []string
 	// staff deals and credits, and house runs the tabs.
 	staff, house types.Key
 	log          *slog.Logger
@@ -78,7 +81,7 @@ func RunDev(ctx context.Context, home DevHome, options DevOptions) (summary DevS
 		return summary, err
 	}
 	defer lock.Close()
-	logFile, err := home.openLog()
+	logFile, err := openLog(home.path("log"))
 	if err != nil {
 		return summary, err
 	}
@@ -88,32 +91,54 @@ func RunDev(ctx context.Context, home DevHome, options DevOptions) (summary DevS
 		return summary, err
 	}
 	defer d.listener.Close()
-	if d.staff, err = home.ownKey("staff"); err != nil {
+	if options.Executable != "" {
+		if _, err := os.Stat(home.FirstNode().ConfigFile()); err != nil {
+			return summary, fmt.Errorf("%s has no testnet; run boxman testnet init first", home)
+		}
+	}
+	if d.staff, d.house, err = home.prepare(options.Validators); err != nil {
 		return summary, err
 	}
-	if d.house, err = home.ownKey("house"); err != nil {
-		return summary, err
-	}
-	if err := errors.Join(home.unpublish(), home.ensureChain(options.Validators, d.staff.Address(), d.house.Address())); err != nil {
-		return summary, err
-	}
-	network, err := Start(context.WithoutCancel(ctx), home.path("chain"), Options{RPCListen: usualRPC, Logger: d.log})
+	stored, _, err := home.FirstNode().Committed()
 	if err != nil {
 		return summary, err
 	}
-	err = d.run(ctx, network, &summary)
+	network, err := d.startValidators(ctx)
+	if err != nil {
+		return summary, err
+	}
+	err = d.run(ctx, network, stored, &summary)
 	if err := errors.Join(err, home.unpublish(), network.Stop()); err != nil {
 		return summary, err
 	}
-	summary.Height, summary.AppHash = network.Committed(0)
-	return summary, nil
+	summary.Height, summary.AppHash, err = home.FirstNode().Committed()
+	return summary, err
 }
 
-func (d *Dev) run(ctx context.Context, network *Network, summary *DevSummary) (err error) {
-	d.Endpoints = Endpoints{RPC: network.RPCs[0], ChainID: network.ChainID}
-	if d.Client, err = client.New(d.RPC); err != nil {
+// validators run in this process or in their own.
+type validators interface {
+	endpoints() (chainID string, rpcs []string)
+	Failed() <-chan error
+	Stop() error
+}
+
+func (d *Dev) startValidators(ctx context.Context) (validators, error) {
+	if d.options.Executable != "" {
+		return startProcesses(d.home.path("chain"), d.options.Executable)
+	}
+	return Start(context.WithoutCancel(ctx), d.home.path("chain"), Options{RPCListen: usualRPC, Logger: d.log})
+}
+
+func (d *Dev) run(ctx context.Context, network validators, stored uint64, summary *DevSummary) (err error) {
+	d.ChainID, d.nodes = network.endpoints()
+	// With validators in this process, staying with the first keeps its last block the last one seen.
+	if d.RPC = d.nodes[0]; d.options.Executable == "" {
+		d.nodes = d.nodes[:1]
+	}
+	if d.Client, err = client.New(d.nodes...); err != nil {
 		return err
 	}
+	d.Client.ExpectChain(d.ChainID)
 	ctx, finish := context.WithCancel(ctx)
 	defer finish()
 	group, running := errgroup.WithContext(ctx)
@@ -126,7 +151,7 @@ func (d *Dev) run(ctx context.Context, network *Network, summary *DevSummary) (e
 		}
 	})
 	group.Go(func() error {
-		if err := d.open(running, group, network); err != nil {
+		if err := d.open(running, group, stored); err != nil {
 			return err
 		}
 		return d.Client.Follow(running, d.Height+1, func(block *client.Block) error {
@@ -143,8 +168,7 @@ func (d *Dev) run(ctx context.Context, network *Network, summary *DevSummary) (e
 }
 
 // open waits for a new block, which shows that the validators have met, and then starts the gateway and the staff.
-func (d *Dev) open(ctx context.Context, group *errgroup.Group, network *Network) (err error) {
-	stored, _ := network.Committed(0)
+func (d *Dev) open(ctx context.Context, group *errgroup.Group, stored uint64) (err error) {
 	if d.Height, err = d.Client.WaitHeight(ctx, stored+2); err != nil {
 		return err
 	}
@@ -203,10 +227,10 @@ func (h DevHome) lock(ctx context.Context) (*flock.Flock, error) {
 }
 
 // openLog appends to the log of earlier runs, unless that has grown large.
-func (h DevHome) openLog() (*os.File, error) {
+func openLog(path string) (*os.File, error) {
 	flags := os.O_CREATE | os.O_WRONLY | os.O_APPEND
-	if info, err := os.Stat(h.path("log")); err == nil && info.Size() > maxLogBytes {
+	if info, err := os.Stat(path); err == nil && info.Size() > maxLogBytes {
 		flags |= os.O_TRUNC
 	}
-	return os.OpenFile(h.path("log"), flags, 0o600)
+	return os.OpenFile(path, flags, 0o600)
 }

@@ -1,6 +1,7 @@
 package testnet
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -59,6 +60,30 @@ func (h DevHome) publish(endpoints Endpoints) error {
 }
 
 func (h DevHome) unpublish() error { return os.RemoveAll(h.path("endpoints.json")) }
+
+// InitProcesses creates the chain, unless it is there, and gives each validator a config.toml. See DevOptions.Executable.
+func (h DevHome) InitProcesses(ctx context.Context, validators, basePort int) ([]Validator, error) {
+	lock, err := h.lock(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer lock.Close()
+	if _, _, err := h.prepare(validators); err != nil {
+		return nil, err
+	}
+	return configure(h.path("chain"), basePort)
+}
+
+// prepare makes whatever a locked home still lacks, and returns the casino's own keys.
+func (h DevHome) prepare(validators int) (staff, house types.Key, err error) {
+	if staff, err = h.ownKey("staff"); err != nil {
+		return staff, house, err
+	}
+	if house, err = h.ownKey("house"); err != nil {
+		return staff, house, err
+	}
+	return staff, house, errors.Join(h.unpublish(), h.ensureChain(validators, staff.Address(), house.Address()))
+}
 
 // ownKey returns one of the casino's own keys, which the user's list does not show.
 func (h DevHome) ownKey(name string) (types.Key, error) {

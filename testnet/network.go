@@ -123,7 +123,6 @@ func (n *Network) config(validator int) *config.Config {
 		}
 	}
 	c.P2P.PersistentPeers = strings.Join(peers, ",")
-	c.P2P.AllowDuplicateIP, c.P2P.AddrBookStrict, c.P2P.PexReactor = true, false, false
 	// On loopback, a proposer that is this late is down.
 	c.Consensus.TimeoutPropose = time.Second
 	c.Consensus.TimeoutPrevote, c.Consensus.TimeoutPrecommit = 200*time.Millisecond, 200*time.Millisecond
@@ -159,3 +158,5 @@ func (n *Network) Committed(validator int) (height uint64, appHash []byte) {
 
 // Failed delivers the first error that has ended a validator's work.
 func (n *Network) Failed() <-chan error { return n.failed }
+
+func (n *Network) endpoints() (chainID string, rpcs []string) { return n.ChainID, n.RPCs }

@@ -31,7 +31,9 @@ func (h Home) stateDir() string  { return filepath.Join(string(h), "data", "boxm
 // Config returns the CometBFT settings that a node in this home starts from. It listens on loopback.
 func (h Home) Config() *config.Config {
 	c := config.DefaultConfig().SetRoot(string(h))
-	c.P2P.ListenAddress = "tcp://127.0.0.1:26656"
+	SetP2PAddress(c, "127.0.0.1:26656")
+	c.Instrumentation.PrometheusListenAddr = "127.0.0.1:26660"
+	c.DBBackend = "pebbledb"
 	c.P2P.FlushThrottleTimeout = 5 * time.Millisecond
 	c.P2P.SendRate, c.P2P.RecvRate = 50<<20, 50<<20
 	c.Consensus.PeerGossipSleepDuration = 5 * time.Millisecond
@@ -84,7 +86,7 @@ func (h Home) PeerID() (string, error) {
 
 // AddShare stores the node's share of a later group's key, beside those that it has.
 func (h Home) AddShare(decreeNumber uint64, groupKey []byte, share *beacon.Secret) error {
-	name := fmt.Sprintf("beacon_share_%d_%.4x.json", decreeNumber, groupKey)
+	name := fmt.Sprintf("beacon_share_%d_%.16x.json", decreeNumber, groupKey)
 	return atomicfile.Write(filepath.Join(string(h), "config", name), share.Export(), 0o600)
 }
 
@@ -109,6 +111,10 @@ func (h Home) Shares() (shares []*beacon.Secret, err error) {
 
 // loadValidator reads the files itself first, because CometBFT ends the process on a bad one.
 func loadValidator(c *config.Config) (*privval.FilePV, error) {
+	// CometBFT then waits for the remote signer instead.
+	if c.PrivValidatorListenAddr != "" {
+		return nil, nil
+	}
 	var key privval.FilePVKey
 	if err := errors.Join(readJSON(c.PrivValidatorKeyFile(), &key), readJSON(c.PrivValidatorStateFile(), new(privval.FilePVLastSignState))); err != nil {
 		return nil, err

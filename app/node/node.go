@@ -45,9 +45,24 @@ type Node struct {
 	RPC     string
 	ChainID string
 	guard   *guard
+	monitor *monitor
 	store   *state.Store
 	// undo takes the node apart again, last step first.
 	undo []func() error
+}
+
+// AwaitGenesisTime waits until a chain may start, or ctx ends. Start would wait too, but could not be interrupted.
+func AwaitGenesisTime(ctx context.Context, home Home, logger *slog.Logger) error {
+	genesis, err := home.Genesis()
+	if err != nil || time.Until(genesis.GenesisTime) <= 0 {
+		return err
+	}
+	logger.Warn("waiting for the genesis time", "time", genesis.GenesisTime)
+	select {
+	case <-ctx.Done():
+	case <-time.After(time.Until(genesis.GenesisTime)):
+	}
+	return nil
 }
 
 // Start opens the node in a home, replays what a crash left unfinished, and joins its network.
@@ -78,6 +93,12 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	}
 	if n.guard.Application = application; options.Wrap != nil {
 		n.guard.Application = options.Wrap(application)
+	}
+	n.monitor = newMonitor(n.guard.Application)
+	if n.guard.Application = n.monitor; settings.Instrumentation.IsPrometheusEnabled() {
+		if err := n.publishMetrics(); err != nil {
+			return err
+		}
 	}
 
 	rpcSettings := *settings.RPC
@@ -124,7 +145,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 		return err
 	}
 	n.undo = append(n.undo, comet.Stop)
-	server, err := serveRPC(comet, &rpcSettings, listener, n.guard.fail)
+	server, err := n.serveRPC(comet, &rpcSettings, listener)
 	if err != nil {
 		return err
 	}

@@ -9,13 +9,15 @@ import (
 
 	"github.com/cometbft/cometbft/config"
 	cmtnode "github.com/cometbft/cometbft/node"
+	coretypes "github.com/cometbft/cometbft/rpc/core/types"
 	rpcserver "github.com/cometbft/cometbft/rpc/jsonrpc/server"
+	rpctypes "github.com/cometbft/cometbft/rpc/jsonrpc/types"
 	"github.com/rs/cors"
 )
 
 // serveRPC serves CometBFT's own routes. Its own server cannot take any free port, and it leaves
 // connections open to a node that has stopped.
-func serveRPC(comet *cmtnode.Node, settings *config.RPCConfig, listener net.Listener, fail func(error)) (*http.Server, error) {
+func (n *Node) serveRPC(comet *cmtnode.Node, settings *config.RPCConfig, listener net.Listener) (*http.Server, error) {
 	environment, err := comet.ConfigureRPC()
 	if err != nil {
 		return nil, err
@@ -23,6 +25,9 @@ func serveRPC(comet *cmtnode.Node, settings *config.RPCConfig, listener net.List
 	routes, logger := environment.GetRoutes(), comet.Logger.With("module", "rpc")
 	// It promises a dry run, but the application proposes whatever has passed its CheckTx.
 	delete(routes, "check_tx")
+	routes["health"] = rpcserver.NewRPCFunc(func(*rpctypes.Context) (*coretypes.ResultHealth, error) {
+		return new(coretypes.ResultHealth), n.monitor.health(n.guard.interval, comet.ConsensusReactor().WaitSync())
+	}, "")
 	sockets := rpcserver.NewWebsocketManager(routes,
 		rpcserver.ReadLimit(settings.MaxBodyBytes),
 		rpcserver.WriteChanCapacity(settings.WebSocketWriteBufferSize),
@@ -54,7 +59,7 @@ func serveRPC(comet *cmtnode.Node, settings *config.RPCConfig, listener net.List
 			serve = func(l net.Listener) error { return server.ServeTLS(l, settings.CertFile(), settings.KeyFile()) }
 		}
 		if err := serve(listener); !errors.Is(err, http.ErrServerClosed) {
-			fail(err)
+			n.guard.fail(err)
 		}
 	}()
 	return server, nil

@@ -36,24 +36,44 @@ This machine holds every key of the chain: never use it for money.`,
 		Example: `  boxman dev
   boxman dev --validators 4 --bots 5 --rounds 3 --home /tmp/casino`,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			switch {
-			case cmd.Flags().Changed("validators") && (options.Validators < 1 || options.Validators > testnet.MaxValidators):
-				return usagef("--validators is 1 to %d, not %d", testnet.MaxValidators, options.Validators)
-			case options.Bots < 0 || options.Bots > testnet.MaxBots:
-				return usagef("--bots is 0 to %d, not %d", testnet.MaxBots, options.Bots)
-			case options.Rounds < 0:
-				return usagef("--rounds cannot be negative, as %d is", options.Rounds)
-			case options.Listen != "" && checkListen(options.Listen) != nil:
-				return checkListen(options.Listen)
+			if err := checkValidators(options.Validators); err != nil && cmd.Flags().Changed("validators") {
+				return err
+			}
+			if err := checkDevOptions(options); err != nil {
+				return err
 			}
 			return e.runDev(cmd.Context(), options)
 		},
 	}
 	cmd.Flags().IntVar(&options.Validators, "validators", 0, "run `N` validators (default: as many as before, or 1)")
+	addDevFlags(cmd, &options)
+	return untimed(cmd)
+}
+
+func addDevFlags(cmd *cobra.Command, options *testnet.DevOptions) {
 	cmd.Flags().IntVar(&options.Bots, "bots", 4, "seat `N` bots at the table")
 	cmd.Flags().IntVar(&options.Rounds, "rounds", 0, "stop once `N` more rounds are over")
 	cmd.Flags().StringVar(&options.Listen, "listen", "", "the gateway's `ADDR` (default: "+gateway.UsualAddress+", or a free port if that is taken)")
-	return untimed(cmd)
+}
+
+func checkValidators(count int) error {
+	if count < 1 || count > testnet.MaxValidators {
+		return usagef("--validators is 1 to %d, not %d", testnet.MaxValidators, count)
+	}
+	return nil
+}
+
+func checkDevOptions(options testnet.DevOptions) error {
+	switch {
+	case options.Bots < 0 || options.Bots > testnet.MaxBots:
+		return usagef("--bots is 0 to %d, not %d", testnet.MaxBots, options.Bots)
+	case options.Rounds < 0:
+		return usagef("--rounds cannot be negative, as %d is", options.Rounds)
+	case options.Listen != "":
+		return checkListen(options.Listen)
+	default:
+		return nil
+	}
 }
 
 func (e *env) runDev(until context.Context, options testnet.DevOptions) error {

@@ -18,6 +18,9 @@ var commands = []func(*env) *cobra.Command{
 	verifyCommand,
 	simulateCommand,
 	gatewayCommand,
+	initCommand,
+	startCommand,
+	testnetCommand,
 	replayCommand,
 	versionCommand,
 }

@@ -1,0 +1,176 @@
+package main
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/cometbft/cometbft/config"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/boxman-chain/boxman/app/node"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const maxGenesisBytes = 128 << 20
+
+// nodeFlags are the settings of config.toml that most nodes need. init stores them, and start takes them for one run.
+type nodeFlags struct {
+	p2pListen, rpcListen, metricsListen, logLevel string
+	peers                                         []string
+}
+
+func (f *nodeFlags) add(flags *pflag.FlagSet) {
+	flags.StringVar(&f.p2pListen, "p2p-listen", "", "`ADDR` for peers, such as 0.0.0.0:26656 (at first: 127.0.0.1:26656)")
+	flags.StringVar(&f.rpcListen, "rpc-listen", "", "`ADDR` for clients (at first: 127.0.0.1:26657)")
+	flags.StringVar(&f.metricsListen, "metrics-listen", "", "serve Prometheus metrics on this `ADDR`")
+	flags.StringVar(&f.logLevel, "log-level", "", "`LEVEL`: debug, info, warn or error, or a list like consensus:debug,*:error")
+	flags.StringSliceVar(&f.peers, "peer", nil, "also stay connected to `ID@HOST:PORT`; repeat it for more")
+}
+
+func (f *nodeFlags) apply(home node.Home, settings *config.Config) error {
+	for _, flag := range [][2]string{{"p2p-listen", f.p2pListen}, {"rpc-listen", f.rpcListen}, {"metrics-listen", f.metricsListen}} {
+		if flag[1] != "" && checkListen(flag[1]) != nil {
+			return usagef("--%s looks like 127.0.0.1:26656, not %q", flag[0], flag[1])
+		}
+	}
+	if f.p2pListen != "" {
+		node.SetP2PAddress(settings, f.p2pListen)
+	}
+	if f.rpcListen != "" {
+		settings.RPC.ListenAddress = "tcp://" + f.rpcListen
+	}
+	if f.metricsListen != "" {
+		settings.Instrumentation.Prometheus, settings.Instrumentation.PrometheusListenAddr = true, f.metricsListen
+	}
+	if f.logLevel != "" {
+		settings.LogLevel = f.logLevel
+	}
+	peers := strings.FieldsFunc(settings.P2P.PersistentPeers, func(r rune) bool { return r == ',' || r == ' ' })
+	for _, peer := range f.peers {
+		if peer = strings.ToLower(strings.TrimSpace(peer)); !slices.Contains(peers, peer) {
+			peers = append(peers, peer)
+		}
+	}
+	settings.P2P.PersistentPeers = strings.Join(peers, ",")
+	if err := home.CheckConfig(settings); err != nil {
+		return usage(err)
+	}
+	return nil
+}
+
+type identityJSON struct {
+	Home         string    `json:"home"`
+	PeerID       string    `json:"peerId"`
+	ConsensusKey types.Hex `json:"consensusKey"`
+	GenesisHash  types.Hex `json:"genesisHash"`
+}
+
+func initCommand(e *env) *cobra.Command {
+	var flags nodeFlags
+	var genesisFile, genesisHash string
+	cmd := &cobra.Command{
+		Use:   "init",
+		Short: "Make a node's keys and config.toml in the home",
+		Long: `Make a node's keys and CometBFT's config.toml in --home. Run again, it keeps the
+keys, stores the settings that are given, and shows the node's identity.
+
+A full node, or a validator who joins later, also needs the chain's --genesis.
+The first validators get theirs from boxman ceremony.`,
+		Example: `  boxman init --p2p-listen 0.0.0.0:26656
+  boxman init --genesis genesis.json --genesis-hash HASH --peer ID@HOST:26656`,
+		RunE: func(*cobra.Command, []string) error {
+			genesis, err := readGenesis(genesisFile, genesisHash)
+			if err != nil {
+				return err
+			}
+			if err := initHome(node.Home(e.home), &flags, genesis); err != nil {
+				return err
+			}
+			return e.printIdentity(node.Home(e.home))
+		},
+	}
+	flags.add(cmd.Flags())
+	cmd.Flags().StringVar(&genesisFile, "genesis", "", "the chain's genesis `FILE`")
+	cmd.Flags().StringVar(&genesisHash, "genesis-hash", "", "refuse a genesis file whose SHA-256 is not this `HASH`")
+	return cmd
+}
+
+func readGenesis(path, hashText string) ([]byte, error) {
+	var want types.Hex
+	switch {
+	case path == "" && hashText == "":
+		return nil, nil
+	case path == "" || want.UnmarshalText([]byte(hashText)) != nil || len(want) != 0 && len(want) != sha256.Size:
+		return nil, usagef("--genesis-hash is 64 hex digits, and goes with --genesis")
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, maxGenesisBytes+1))
+	switch hash := sha256.Sum256(data); {
+	case err != nil:
+		return nil, err
+	case len(data) == 0 || len(data) > maxGenesisBytes:
+		return nil, fmt.Errorf("%s is empty, or larger than %d bytes", path, maxGenesisBytes)
+	case len(want) > 0 && !bytes.Equal(want, hash[:]):
+		return nil, fmt.Errorf("the SHA-256 of %s is %x, not %s; it is another genesis, or was changed on the way", path, hash, want)
+	default:
+		return data, nil
+	}
+}
+
+func initHome(home node.Home, flags *nodeFlags, genesis []byte) error {
+	settings, err := home.LoadConfig()
+	if err != nil {
+		return err
+	}
+	if err := flags.apply(home, settings); err != nil {
+		return err
+	}
+	if _, err = home.PeerID(); errors.Is(err, fs.ErrNotExist) {
+		_, err = home.Init()
+	}
+	if err == nil && genesis != nil {
+		err = home.InstallGenesis(genesis)
+	}
+	// An operator's own comments and layout stay, unless a setting changes.
+	if _, missing := os.Stat(home.ConfigFile()); err == nil && (missing != nil || flags.given()) {
+		err = home.SaveConfig(settings)
+	}
+	return err
+}
+
+func (f *nodeFlags) given() bool {
+	return f.p2pListen+f.rpcListen+f.metricsListen+f.logLevel != "" || len(f.peers) > 0
+}
+
+func (e *env) printIdentity(home node.Home) (err error) {
+	identity := identityJSON{Home: string(home)}
+	if identity.PeerID, err = home.PeerID(); err != nil {
+		return err
+	}
+	if identity.ConsensusKey, err = home.ConsensusKey(); err != nil {
+		return err
+	}
+	if identity.GenesisHash, err = home.GenesisHash(); err != nil {
+		return err
+	}
+	rows := [][]string{{"Home", view.Safe(identity.Home)}, {"Peer id", identity.PeerID}, {"Consensus key", identity.ConsensusKey.String()}}
+	if identity.GenesisHash == nil {
+		rows = append(rows, []string{"Next", "boxman ceremony --help, or boxman init --genesis FILE for a chain that runs"})
+	} else {
+		rows = append(rows, []string{"Genesis hash", identity.GenesisHash.String()}, []string{"Next", "boxman start"})
+	}
+	return e.print(identity, view.Columns(rows)...)
+}

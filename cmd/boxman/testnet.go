@@ -1,0 +1,74 @@
+package main
+
+import (
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/testnet"
+)
+
+func testnetCommand(e *env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "testnet",
+		Short: "Run dev's casino with a process for each validator",
+		Long: `Run the casino of boxman dev with each validator in a process of its own, from a
+home and config.toml of its own, to rehearse operating a network. Any validator
+can be stopped or killed, and started again with boxman start.
+
+This machine holds every key of the chain: never use it for money.`,
+		Example: "  boxman testnet init --validators 4\n  boxman testnet start",
+	}
+	cmd.AddCommand(testnetInitCommand(e), testnetStartCommand(e))
+	return cmd
+}
+
+func testnetInitCommand(e *env) *cobra.Command {
+	var validators, basePort int
+	cmd := &cobra.Command{
+		Use:     "init",
+		Short:   "Make the chain and each validator's home",
+		Example: "  boxman testnet init --validators 4 --base-port 30000",
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if err := checkValidators(validators); err != nil {
+				return err
+			}
+			if basePort != 0 && (basePort < 1024 || basePort > 65_000) {
+				return usagef("--base-port is 1024 to 65000, or 0, not %d", basePort)
+			}
+			homes, err := e.devHome().InitProcesses(cmd.Context(), validators, basePort)
+			var rows [][]string
+			for _, validator := range homes {
+				rows = append(rows, []string{validator.RPC, view.Safe(string(validator.Home))})
+			}
+			if err != nil {
+				return err
+			}
+			return e.print(map[string]any{"validators": homes}, view.Columns(rows)...)
+		},
+	}
+	cmd.Flags().IntVar(&validators, "validators", 4, "make `N` validators")
+	cmd.Flags().IntVar(&basePort, "base-port", 26656, "validator i has p2p on `PORT`+10i, RPC on the next and metrics 4 above; 0 takes free ports")
+	return cmd
+}
+
+func testnetStartCommand(e *env) *cobra.Command {
+	var options testnet.DevOptions
+	cmd := &cobra.Command{
+		Use:     "start",
+		Short:   "Start the validators, a gateway, a dealer and bots",
+		Example: "  boxman testnet start --bots 10",
+		RunE: func(cmd *cobra.Command, _ []string) (err error) {
+			if err := checkDevOptions(options); err != nil {
+				return err
+			}
+			if options.Executable, err = os.Executable(); err != nil {
+				return err
+			}
+			return e.runDev(cmd.Context(), options)
+		},
+	}
+	addDevFlags(cmd, &options)
+	return untimed(cmd)
+}

@@ -5,11 +5,15 @@ package app
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"log/slog"
 	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
+	cmttypes "github.com/cometbft/cometbft/types"
 
+	"github.com/boxman-chain/boxman/app/snapshot"
 	"github.com/boxman-chain/boxman/handlers"
 	"github.com/boxman-chain/boxman/rng/beacon"
 	"github.com/boxman-chain/boxman/state"
@@ -25,6 +29,9 @@ type App struct {
 	store   *state.Store
 	options Options
 	pool    *pool
+
+	snapshots *snapshot.Folder
+	receiver  *snapshot.Receiver // belongs to the snapshot connection
 
 	// The rest belongs to the consensus connection.
 	chain    *types.Chain
@@ -48,6 +55,12 @@ type Options struct {
 	Shares func() ([]*beacon.Secret, error)
 	// KnownVersion is the highest protocol version to run; types.ProtocolVersion by default.
 	KnownVersion uint32
+	// Storage says how much history to keep; all of it by default.
+	Storage Storage
+	// SnapshotDir is the snapshots' folder, and Evidence the chain's ages, which hold back the pruning of blocks.
+	SnapshotDir string
+	Evidence    cmttypes.EvidenceParams
+	Logger      *slog.Logger
 }
 
 // New returns the application of one chain over a store.
@@ -63,7 +76,7 @@ func New(chainID string, store *state.Store, options Options) (_ *App, err error
 			return nil, err
 		}
 	}
-	return a, nil
+	return a, a.openStorage()
 }
 
 // adopt takes in the settings that the next block runs under.
@@ -86,7 +99,16 @@ func (a *App) BlockInterval() time.Duration {
 }
 
 // Info reports the last durable block.
-func (a *App) Info(context.Context, *abci.RequestInfo) (_ *abci.ResponseInfo, err error) {
+func (a *App) Info(context.Context, *abci.RequestInfo) (*abci.ResponseInfo, error) {
+	for {
+		// Blocks come so fast in block sync that a height can be pruned while it is being read.
+		if info, err := a.info(); !errors.Is(err, state.ErrNoSuchHeight) {
+			return info, err
+		}
+	}
+}
+
+func (a *App) info() (_ *abci.ResponseInfo, err error) {
 	defer state.CatchFault(&err)
 	committed := a.store.Committed()
 	info := &abci.ResponseInfo{

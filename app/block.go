@@ -66,13 +66,14 @@ func passOn(changes handlers.Changes, response *abci.ResponseFinalizeBlock) {
 // Commit makes the block durable.
 func (a *App) Commit(context.Context, *abci.RequestCommit) (_ *abci.ResponseCommit, err error) {
 	defer state.CatchFault(&err)
-	if err := a.store.Commit(); err != nil {
+	retainHeight, err := a.commitState()
+	if err != nil {
 		return nil, err
 	}
 	committed := a.store.Committed()
 	a.pool.advance(committed, a.executed)
 	a.genesis, a.accepted, a.executed = nil, nil, nil
-	return &abci.ResponseCommit{}, a.adopt(committed.View())
+	return &abci.ResponseCommit{RetainHeight: retainHeight}, a.adopt(committed.View())
 }
 
 // execResult puts what is part of consensus in Code and Data, and the English in Log.

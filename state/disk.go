@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"sync/atomic"
 
 	"github.com/cockroachdb/pebble"
 	"github.com/cockroachdb/pebble/vfs"
@@ -18,8 +19,12 @@ const (
 // disk is the database under the tree. IAVL writes one version in many batches, and a crash between
 // them leaves a tree that cannot load. So disk holds every write back for one atomic, synced batch.
 type disk struct {
-	db   *pebble.DB
-	held *pebble.Batch
+	db *pebble.DB
+	// reader is db, or a frozen view of it.
+	reader pebble.Reader
+	held   *pebble.Batch
+	// failedReads counts errors, because IAVL's walks swallow them.
+	failedReads atomic.Uint64
 	// wedged is set once Pebble has given up on a write. It may then keep its locks for ever.
 	wedged bool
 }
@@ -31,7 +36,7 @@ func openDisk(dir string, files vfs.FS) (*disk, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &disk{db: db, held: db.NewBatch()}, nil
+	return &disk{db: db, reader: db, held: db.NewBatch()}, nil
 }
 
 // commit makes all held writes durable, or none. Pebble reports a full or failing disk by panicking.
@@ -50,11 +55,12 @@ func (d *disk) commit() (err error) {
 }
 
 func (d *disk) Get(key []byte) ([]byte, error) {
-	value, closer, err := d.db.Get(key)
+	value, closer, err := d.reader.Get(key)
 	if errors.Is(err, pebble.ErrNotFound) {
 		return nil, nil
 	}
 	if err != nil {
+		d.failedReads.Add(1)
 		return nil, err
 	}
 	// An empty value must not read as a missing one.
@@ -75,7 +81,7 @@ func (d *disk) ReverseIterator(start, end []byte) (iavldb.Iterator, error) {
 }
 
 func (d *disk) iterate(start, end []byte, begin, step func(*pebble.Iterator) bool) (iavldb.Iterator, error) {
-	source, err := d.db.NewIter(&pebble.IterOptions{LowerBound: start, UpperBound: end})
+	source, err := d.reader.NewIter(&pebble.IterOptions{LowerBound: start, UpperBound: end})
 	if err != nil {
 		return nil, err
 	}

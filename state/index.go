@@ -3,6 +3,9 @@ package state
 import (
 	"encoding/binary"
 	"errors"
+	"fmt"
+
+	"github.com/cosmos/iavl"
 
 	"github.com/boxman-chain/boxman/types"
 )
@@ -15,6 +18,8 @@ const (
 	seatIndex = "xs"
 	// Then the bet's id; it holds the height at which it settled.
 	betIndex = "xb"
+	// Then a height; it holds the ids of the bets settled there, so that their entries can be deleted.
+	settledIndex = "xh"
 
 	// maxUnsettledScan bounds the work of one Unsettled call.
 	maxUnsettledScan = 16 * types.MaxPlayersPerSettle
@@ -35,6 +40,9 @@ func (s *Store) BetHeight(betID uint64) (uint64, error) {
 // Unsettled returns, in address order, players with standing bets who have missed a roll up to
 // the query's round. A page that is cut short says where to go on.
 func (s *Store) Unsettled(query *types.UnsettledQuery) (*types.UnsettledPage, error) {
+	if s.Committed().Height == 0 {
+		return new(types.UnsettledPage), nil
+	}
 	prefix := seatIndex + query.Currency + "\x00"
 	seats, err := s.disk.Iterator([]byte(prefix+string(query.After)+"\x00"), []byte(seatIndex+query.Currency+"\x01"))
 	if err != nil {
@@ -80,14 +88,68 @@ func (s *Store) indexSeats(e *entry) error {
 	return nil
 }
 
+// rebuildSeats replaces the seat index by that of a tree.
+func (s *Store) rebuildSeats(tree *iavl.ImmutableTree) error {
+	start, end := []byte(types.AccountPrefix), []byte{types.AccountPrefix[0] + 1}
+	first, _, startErr := tree.GetWithIndex(start)
+	last, _, endErr := tree.GetWithIndex(end)
+	err := errors.Join(startErr, endErr, s.disk.held.DeleteRange([]byte(seatIndex), []byte(seatIndex+"\xff"), nil))
+	if err != nil {
+		return err
+	}
+	missing := last - first
+	tree.IterateRange(start, end, true, func(key, value []byte) (stop bool) {
+		var account *types.Account
+		if account, err = types.DecodeRecord[types.Account](value); err == nil {
+			err = s.indexSeats(&entry{key: string(key), kept: version{record: account}})
+		}
+		missing--
+		return err != nil
+	})
+	// A walk that meets a read error just ends.
+	if err == nil && missing != 0 {
+		return fmt.Errorf("%d accounts cannot be read", missing)
+	}
+	return err
+}
+
 func (s *Store) indexBets(betIDs []uint64, height uint64) error {
+	if len(betIDs) == 0 {
+		return nil
+	}
 	value := binary.BigEndian.AppendUint64(nil, height)
+	var steps []byte
+	var previous uint64
 	for _, id := range betIDs {
 		if err := s.disk.held.Set(betIndexKey(id), value, nil); err != nil {
 			return err
 		}
+		steps, previous = binary.AppendVarint(steps, int64(id-previous)), id
 	}
-	return nil
+	return s.disk.held.Set(settledIndexKey(height), steps, nil)
+}
+
+// forgetBets undoes the indexBets of a committed height.
+func (s *Store) forgetBets(height uint64) error {
+	steps, err := s.disk.Get(settledIndexKey(height))
+	if steps == nil {
+		return err
+	}
+	for id := uint64(0); len(steps) > 0; {
+		step, size := binary.Varint(steps)
+		if size <= 0 {
+			return fmt.Errorf("the bet index of height %d is damaged", height)
+		}
+		id, steps = id+uint64(step), steps[size:]
+		if err := s.disk.held.Delete(betIndexKey(id), nil); err != nil {
+			return err
+		}
+	}
+	return s.disk.held.Delete(settledIndexKey(height), nil)
 }
 
 func betIndexKey(betID uint64) []byte { return binary.BigEndian.AppendUint64([]byte(betIndex), betID) }
+
+func settledIndexKey(height uint64) []byte {
+	return binary.BigEndian.AppendUint64([]byte(settledIndex), height)
+}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/cockroachdb/pebble/vfs"
 	"github.com/cosmos/iavl"
+	iavldb "github.com/cosmos/iavl/db"
 )
 
 // defaultCacheNodes holds the whole tree of a million accounts. A read that misses costs far more.
@@ -27,10 +28,14 @@ type Options struct {
 
 // Store is one node's state. Stage and Commit belong to one goroutine.
 type Store struct {
-	disk *disk
-	tree *iavl.MutableTree
-	// nodes keeps readers out while a key is set: IAVL then writes to nodes that old versions share.
+	disk       *disk
+	tree       *iavl.MutableTree
+	cacheNodes int
+	// nodes keeps readers out while a key is set or a version pruned: IAVL then writes to nodes that
+	// old versions share. It also guards oldest.
 	nodes     sync.RWMutex
+	oldest    Horizon
+	wanted    Horizon
 	committed atomic.Pointer[Snapshot]
 	progress  progress
 }
@@ -55,17 +60,37 @@ func Open(dir string, options Options) (store *Store, err error) {
 	if err != nil {
 		return nil, fmt.Errorf("open the state in %s: %w", dir, err)
 	}
-	// Fast nodes are a second, unhashed copy of the state that reads would trust.
-	const skipFastNodes = true
-	store = &Store{disk: disk, tree: iavl.NewMutableTree(disk, options.CacheNodes, skipFastNodes, iavl.NewNopLogger())}
-	version, err := store.tree.Load()
-	if err == nil {
-		err = store.publish(uint64(version))
+	store = &Store{disk: disk, cacheNodes: options.CacheNodes}
+	if err = store.dropUnfinishedRestore(); err == nil {
+		err = store.load()
 	}
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("load the state in %s: %w", dir, err), disk.Close())
 	}
 	return store, nil
+}
+
+func newTree(db iavldb.DB, cacheNodes int) *iavl.MutableTree {
+	// Fast nodes are a second, unhashed copy of the state that reads would trust.
+	const skipFastNodes = true
+	return iavl.NewMutableTree(db, cacheNodes, skipFastNodes, iavl.NewNopLogger())
+}
+
+// load forgets what is in memory and takes up what is on disk.
+func (s *Store) load() error {
+	tree := newTree(s.disk, s.cacheNodes)
+	version, err := tree.Load()
+	if err != nil {
+		return err
+	}
+	oldest, err := s.readHorizon()
+	if err != nil {
+		return err
+	}
+	s.nodes.Lock()
+	s.tree, s.oldest, s.progress = tree, oldest, idle
+	s.nodes.Unlock()
+	return s.publish(uint64(version))
 }
 
 // Close drops what is staged and closes the database.
@@ -133,6 +158,9 @@ func (s *Store) Commit() error {
 	if err != nil {
 		return err
 	}
+	if err := s.prune(uint64(version)); err != nil {
+		return err
+	}
 	if err := s.disk.commit(); err != nil {
 		return err
 	}
@@ -152,6 +180,11 @@ func (s *Store) snapshot(height uint64) (*Snapshot, error) {
 	if height == 0 {
 		return &Snapshot{store: s}, nil
 	}
+	s.nodes.RLock()
+	defer s.nodes.RUnlock()
+	if err := s.holds(height); err != nil {
+		return nil, err
+	}
 	tree, err := s.tree.GetImmutable(int64(height))
 	if err != nil {
 		return nil, err
@@ -160,6 +193,7 @@ func (s *Store) snapshot(height uint64) (*Snapshot, error) {
 }
 
 // Snapshot is the state after one block. It never changes and is safe for concurrent use.
+// Once its height is pruned, reads give ErrNoSuchHeight.
 type Snapshot struct {
 	Height uint64
 	Hash   []byte
@@ -174,5 +208,8 @@ func (s *Snapshot) Value(key []byte) ([]byte, error) {
 	}
 	s.store.nodes.RLock()
 	defer s.store.nodes.RUnlock()
+	if err := s.store.holds(s.Height); err != nil {
+		return nil, err
+	}
 	return s.tree.Get(key)
 }

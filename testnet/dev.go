@@ -14,6 +14,7 @@ import (
 	"github.com/gofrs/flock"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/client/driver"
 	"github.com/boxman-chain/boxman/internal/atomicfile"
@@ -126,7 +127,9 @@ func (d *Dev) startValidators(ctx context.Context) (validators, error) {
 	if d.options.Executable != "" {
 		return startProcesses(d.home.path("chain"), d.options.Executable)
 	}
-	return Start(context.WithoutCancel(ctx), d.home.path("chain"), Options{RPCListen: usualRPC, Logger: d.log})
+	// Every block stays, for replay.
+	storage := app.Storage{KeepStates: app.DefaultStorage().KeepStates}
+	return Start(context.WithoutCancel(ctx), d.home.path("chain"), Options{RPCListen: usualRPC, Logger: d.log, Storage: storage})
 }
 
 func (d *Dev) run(ctx context.Context, network validators, stored uint64, summary *DevSummary) (err error) {

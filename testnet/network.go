@@ -14,6 +14,7 @@ import (
 	abci "github.com/cometbft/cometbft/abci/types"
 	"github.com/cometbft/cometbft/config"
 
+	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/app/node"
 )
 
@@ -24,6 +25,8 @@ type Options struct {
 	// RPCListen is the first validator's RPC address, if that is free. Otherwise, and for the rest, any port does.
 	RPCListen string
 	Logger    *slog.Logger
+	// Storage is every validator's.
+	Storage app.Storage
 	// Wrap injects faults into one validator's application.
 	Wrap func(validator int, application abci.Application) abci.Application
 }
@@ -90,6 +93,7 @@ func (n *Network) startNode(ctx context.Context, validator int, heldPort net.Lis
 		Config: n.config(validator), Logger: n.options.Logger.With("validator", validator),
 		HeldP2P: heldPort, AnyRPCPort: m.node == nil,
 	}
+	options.App.Storage = n.options.Storage
 	if wrap := n.options.Wrap; wrap != nil {
 		options.Wrap = func(application abci.Application) abci.Application { return wrap(validator, application) }
 	}

@@ -20,6 +20,8 @@ type guard struct {
 	interval  time.Duration
 	lastBlock time.Time // belongs to the consensus connection
 	failed    chan error
+	// afterChunk runs after each chunk of a snapshot has been restored.
+	afterChunk func() error
 
 	calls   sync.RWMutex
 	stopped bool

@@ -3,6 +3,7 @@ package node
 import (
 	"fmt"
 	"log/slog"
+	"slices"
 
 	"github.com/cometbft/cometbft/libs/log"
 )
@@ -20,6 +21,9 @@ func (l cometLogger) Error(message string, pairs ...any) {
 	l.Logger.Error(message, pairs...)
 	if message == consensusFailure {
 		l.fail(fmt.Errorf("consensus has stopped: %v", pairs))
+	}
+	if slices.Contains(stateSyncFailures, message) {
+		l.fail(fmt.Errorf("state sync has stopped: %v", pairs))
 	}
 }
 

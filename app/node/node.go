@@ -29,7 +29,7 @@ type Options struct {
 	// Config is CometBFT's; start from Home.Config. An RPC port of 0 takes any free one.
 	Config *config.Config
 	Logger *slog.Logger
-	// App is the application's. Its shares are the home's.
+	// App is the application's. Its shares, snapshot folder, evidence ages and logger are the node's.
 	App app.Options
 	// AnyRPCPort takes a free loopback port if the configured one is taken.
 	AnyRPCPort bool
@@ -87,9 +87,16 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 		return err
 	}
 	n.ChainID = genesis.ChainID
-	application, err := n.openApp(home, options.App)
+	options.App.Evidence, options.App.Logger = genesis.ConsensusParams.Evidence, options.Logger
+	application, err := n.openApp(home, settings.DBDir(), options.App)
 	if err != nil {
 		return err
+	}
+	awaitsSnapshot := settings.StateSync.Enable && n.store.Committed().Height == 0
+	if awaitsSnapshot {
+		if err := prepareStateSync(ctx, application, &settings, genesis); err != nil {
+			return err
+		}
 	}
 	if n.guard.Application = application; options.Wrap != nil {
 		n.guard.Application = options.Wrap(application)
@@ -133,7 +140,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if err != nil {
 		return err
 	}
-	if err := application.CheckValidator(key.Address()); err != nil {
+	if err := n.checkValidator(application, key.Address(), awaitsSnapshot); err != nil {
 		return err
 	}
 	if options.HeldP2P != nil {
@@ -158,15 +165,23 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	return nil
 }
 
-func (n *Node) openApp(home Home, options app.Options) (*app.App, error) {
+func (n *Node) openApp(home Home, cometDir string, options app.Options) (*app.App, error) {
 	store, err := state.Open(home.stateDir(), state.Options{})
 	if err != nil {
 		return nil, explainLock(string(home), err)
 	}
 	n.store = store
-	n.undo = append(n.undo, func() error { n.guard.stop(); return store.Close() })
-	options.Shares = home.Shares
-	return app.New(n.ChainID, store, options)
+	n.undo = append(n.undo, store.Close)
+	if err := resumeStateSync(cometDir, store); err != nil {
+		return nil, err
+	}
+	options.Shares, options.SnapshotDir = home.Shares, home.snapshotDir()
+	application, err := app.New(n.ChainID, store, options)
+	if err != nil {
+		return nil, err
+	}
+	n.undo = append(n.undo, func() error { n.guard.stop(); application.Close(); return nil })
+	return application, nil
 }
 
 func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *cmttypes.GenesisDoc, logger *slog.Logger) (*cmtnode.Node, error) {

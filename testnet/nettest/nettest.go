@@ -13,6 +13,7 @@ import (
 	abci "github.com/cometbft/cometbft/abci/types"
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
@@ -33,6 +34,8 @@ type Options struct {
 	Players int
 	// Edit changes the genesis before the chain is made.
 	Edit func(*types.Genesis)
+	// Storage is every validator's.
+	Storage app.Storage
 	// Wrap injects faults into one validator's application.
 	Wrap func(validator int, application abci.Application) abci.Application
 }
@@ -94,7 +97,7 @@ func Start(t testing.TB, options Options) *Network {
 	}
 	require.NoError(t, testnet.Create(n.Dir, cmp.Or(options.Validators, 1), genesis))
 	var err error
-	n.Network, err = testnet.Start(t.Context(), n.Dir, testnet.Options{Wrap: options.Wrap})
+	n.Network, err = testnet.Start(t.Context(), n.Dir, testnet.Options{Wrap: options.Wrap, Storage: options.Storage})
 	require.NoError(t, err)
 	n.watch()
 	for _, url := range n.RPCs {

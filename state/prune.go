@@ -1,0 +1,115 @@
+package state
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+)
+
+const (
+	// horizonKey holds the store's oldest Horizon, once anything has been pruned.
+	horizonKey = "xo"
+
+	// One commit prunes no more than this, so a long backlog never holds up a block.
+	statesPerCommit = 8
+	blocksPerCommit = 16
+)
+
+// Horizon is where a node's history begins.
+type Horizon struct {
+	// State is the lowest height whose state can be read.
+	State uint64
+	// Block is the lowest height whose bets are indexed. Blocks below it are of no more use to the store.
+	Block uint64
+}
+
+// Oldest returns how far pruning has come. It starts at height 1, or where a restore put it.
+func (s *Store) Oldest() Horizon {
+	s.nodes.RLock()
+	defer s.nodes.RUnlock()
+	return s.oldest
+}
+
+// PruneTo has each later Commit delete a little of what lies below a horizon, in the block's own
+// batch. The last two heights always stay.
+func (s *Store) PruneTo(wanted Horizon) { s.wanted = wanted }
+
+// holds needs the nodes lock.
+func (s *Store) holds(height uint64) error {
+	if height < s.oldest.State {
+		return fmt.Errorf("%w: asked for %d, and this node keeps those from %d", ErrNoSuchHeight, height, s.oldest.State)
+	}
+	return nil
+}
+
+// prune runs before the batch of a height is written. IAVL compares each version that it deletes
+// with the next, which must be on disk already.
+func (s *Store) prune(height uint64) error {
+	from := s.Oldest()
+	to := Horizon{
+		State: max(from.State, min(s.wanted.State, from.State+statesPerCommit, height-1)),
+		Block: max(from.Block, min(s.wanted.Block, from.Block+blocksPerCommit, height-1)),
+	}
+	if to == from {
+		return nil
+	}
+	for block := from.Block; block < to.Block; block++ {
+		if err := s.forgetBets(block); err != nil {
+			return err
+		}
+	}
+	if err := s.deleteVersions(to); err != nil {
+		return fmt.Errorf("prune the state below height %d: %w", to.State, err)
+	}
+	return s.writeHorizon(to)
+}
+
+func (s *Store) deleteVersions(to Horizon) error {
+	s.nodes.Lock()
+	defer s.nodes.Unlock()
+	from, failedBefore := s.oldest, s.disk.failedReads.Load()
+	if s.oldest = to; to.State == from.State {
+		return nil
+	}
+	err := s.tree.DeleteVersionsTo(int64(to.State - 1))
+	// If IAVL cannot read a node of the next version, it deletes live nodes and reports success.
+	if err == nil && s.disk.failedReads.Load() != failedBefore {
+		return errors.New("a read from the disk failed")
+	}
+	return err
+}
+
+func (s *Store) readHorizon() (Horizon, error) {
+	oldest := Horizon{State: 1, Block: 1}
+	value, err := s.disk.Get([]byte(horizonKey))
+	if value != nil {
+		_, err = binary.Decode(value, binary.BigEndian, &oldest)
+	}
+	return oldest, err
+}
+
+func (s *Store) writeHorizon(oldest Horizon) error {
+	value := binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(nil, oldest.State), oldest.Block)
+	return s.disk.held.Set([]byte(horizonKey), value, nil)
+}
+
+// Rollback deletes the last height, with its index entries, in one synced write. Nothing else may
+// use the store meanwhile.
+func (s *Store) Rollback() error {
+	if s.progress != idle {
+		return errors.New("a block is staged")
+	}
+	last := s.Committed().Height
+	earlier, err := s.At(last - 1)
+	if err != nil {
+		return err
+	}
+	s.progress = writing
+	if err := errors.Join(s.forgetBets(last), s.rebuildSeats(earlier.tree), s.tree.LoadVersionForOverwriting(int64(last-1))); err != nil {
+		return err
+	}
+	if err := s.disk.commit(); err != nil {
+		return err
+	}
+	return s.load()
+}

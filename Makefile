@@ -9,14 +9,21 @@ GENERATE := $(BUF) generate types/proto --template types/proto/buf.gen.yaml
 # Narrow a run with, for example: make bench PACKAGES=./rng/... BENCH=Recover
 PACKAGES := ./...
 BENCH := .
+PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
-.PHONY: help build test e2e race lint typecheck generate check-schema bench
+.PHONY: help build dist check-install test e2e race lint typecheck generate check-schema bench
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
 
 build: ## Build bin/boxman
 	go build -trimpath -o bin/boxman ./cmd/boxman
+
+dist: ## Build static archives and their checksums in dist/
+	scripts/dist.sh $(PLATFORMS)
+
+check-install: ## Check that an installed binary runs dev with the checkout gone
+	scripts/check-install.sh
 
 test: ## Run the tests, the determinism check among them
 	go test -timeout 15m $(PACKAGES)

@@ -12,6 +12,9 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// release is set by the linker in a release archive.
+var release string
+
 type version struct {
 	Version  string `json:"version"`
 	Commit   string `json:"commit"`
@@ -45,7 +48,7 @@ func buildVersion() version {
 		Go: runtime.Version(), Platform: runtime.GOOS + "/" + runtime.GOARCH,
 	}
 	if build, ok := debug.ReadBuildInfo(); ok {
-		v.Version = cmp.Or(build.Main.Version, v.Version)
+		v.Version = cmp.Or(release, build.Main.Version, v.Version)
 		for _, module := range build.Deps {
 			if module.Path == "github.com/cometbft/cometbft" {
 				v.CometBFT = module.Version

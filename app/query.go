@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	abci "github.com/cometbft/cometbft/abci/types"
+	"github.com/cometbft/cometbft/proto/tendermint/crypto"
 
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
@@ -41,7 +42,11 @@ func (a *App) query(request *abci.RequestQuery) (_ *abci.ResponseQuery, err erro
 	response := &abci.ResponseQuery{Height: int64(snapshot.Height)}
 	switch request.Path {
 	case types.QueryRecord:
-		response.Value, err = snapshot.Value(request.Data)
+		if response.Value, err = snapshot.Value(request.Data); err == nil && request.Prove {
+			proof := crypto.ProofOp{Type: types.ProofType, Key: request.Data}
+			proof.Data, err = snapshot.Proof(request.Data)
+			response.ProofOps = &crypto.ProofOps{Ops: []crypto.ProofOp{proof}}
+		}
 	case types.QueryUnsettled:
 		response.Value, err = a.queryUnsettled(request.Data)
 	case types.QueryBetHeight:

@@ -71,6 +71,11 @@ func (c *Client) Block(ctx context.Context, height uint64) (block *Block, err er
 		if err != nil {
 			return markPruned(err)
 		}
+		if c.trust != nil {
+			if err := c.proveBlock(ctx, n, height, stored.Block, results.TxsResults); err != nil {
+				return err
+			}
+		}
 		block, err = decodeBlock(height, stored.Block, results.TxsResults)
 		return err
 	})

@@ -23,11 +23,12 @@ const (
 
 // The errors that a caller may want to tell apart. A refusal is a types.Reason instead.
 var (
-	// ErrNode matches every failure to get an answer from a node, the next three among them.
+	// ErrNode matches every failure to get an answer from a node, the next four among them.
 	ErrNode        = errors.New("no answer from the node")
 	ErrUnreachable = errors.New("cannot reach the node")
 	ErrWrongChain  = errors.New("the node is on another chain")
 	ErrPruned      = errors.New("the node no longer has that block")
+	ErrUnproven    = errors.New("the node's answer is not proved")
 	ErrNotFound    = errors.New("not found")
 )
 
@@ -38,6 +39,8 @@ type Client struct {
 	// msPerView is 0 until the chain has been read.
 	msPerView atomic.Uint64
 	feed      feed
+	// trust is nil unless answers are verified.
+	trust *TrustPoint
 
 	mutex   sync.Mutex
 	chainID string
@@ -48,6 +51,7 @@ type node struct {
 	rpc *rpchttp.HTTP
 	// onChain is cleared by any failure: what answers at this address next may be another chain.
 	onChain atomic.Bool
+	headers headers
 }
 
 // New returns a client of the chain that the first node to answer is on. It makes no request yet.
@@ -151,7 +155,9 @@ func (c *Client) onAnyNode(ctx context.Context, request func(*node) error) error
 	return worst
 }
 
-func isFinal(err error) bool { return errors.Is(err, ErrWrongChain) || errors.Is(err, ErrPruned) }
+func isFinal(err error) bool {
+	return errors.Is(err, ErrWrongChain) || errors.Is(err, ErrPruned) || errors.Is(err, ErrUnproven)
+}
 
 // onNode makes one attempt, and turns to the next node if it fails.
 func (c *Client) onNode(ctx context.Context, turn uint64, request func(*node) error) (err error) {

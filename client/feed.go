@@ -40,6 +40,10 @@ func (c *Client) listen(ctx context.Context) (*link, error) {
 	defer f.mutex.Unlock()
 	if f.listeners == 0 {
 		status, err := c.Status(ctx)
+		// A node that claimed a later height could hide the block that takes a transaction.
+		if err == nil && c.trust != nil {
+			err = c.onAnyNode(ctx, func(n *node) error { _, err := c.verifiedHeader(ctx, n, status.Height); return err })
+		}
 		if err != nil {
 			return nil, err
 		}

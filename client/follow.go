@@ -45,7 +45,7 @@ func (c *Client) WaitHeight(ctx context.Context, height uint64) (uint64, error) 
 
 // Follow hands every block from a height on to handle, once and in order, until ctx ends or handle
 // fails. It reads by height, so no outage or busy block can make it miss one. It gives up by
-// itself only with ErrWrongChain or ErrPruned.
+// itself only with ErrWrongChain, ErrPruned or ErrUnproven.
 func (c *Client) Follow(ctx context.Context, from uint64, handle func(*Block) error) error {
 	var latest uint64
 	for height := max(from, 1); ; height++ {

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 
+	rpcclient "github.com/cometbft/cometbft/rpc/client"
+
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -117,12 +119,18 @@ func readNamed[R any, P types.Record[R]](ctx context.Context, c *Client, key typ
 func (c *Client) query(ctx context.Context, path string, data []byte) (value []byte, height uint64, err error) {
 	var refused error
 	err = c.onAnyNode(ctx, func(n *node) error {
-		result, err := n.rpc.ABCIQuery(ctx, path, data)
+		prove := c.trust != nil && path == types.QueryRecord
+		result, err := n.rpc.ABCIQueryWithOptions(ctx, path, data, rpcclient.ABCIQueryOptions{Prove: prove})
 		if err != nil {
 			return err
 		}
 		if result.Response.Height == 0 && result.Response.IsOK() {
 			return errors.New("the node has no block yet")
+		}
+		if prove {
+			if err := c.proveRecord(ctx, n, data, &result.Response); err != nil {
+				return err
+			}
 		}
 		value, height = result.Response.Value, uint64(result.Response.Height)
 		refused = refusalFrom(result.Response.Code, result.Response.Log)

@@ -174,6 +174,8 @@ func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Recei
 				offered, offerAt = true, block.height+resendBlocks
 			case !isRefusal:
 				offered = true
+			case c.trust != nil: // a node that is not believed may pass on what it says it has refused
+				offered, refused = true, err
 			case reason == types.Reason_ACCOUNT_BUSY || reason == types.Reason_MEMPOOL_FULL:
 				refused = err
 			case !offered:

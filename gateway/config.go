@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/house"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/types"
@@ -29,8 +30,10 @@ type Config struct {
 	Nodes []string
 	// ChainID, if set, is the only chain that it will follow.
 	ChainID string
-	Policy  index.Policy
-	Faucet  *Faucet
+	// Trust, if set, makes it verify all that its nodes say.
+	Trust  *client.TrustPoint
+	Policy index.Policy
+	Faucet *Faucet
 	// House, if set, serves tabs. Its database in Dir cannot be rebuilt.
 	House *house.Config
 	// Origins may call it from a browser; "*" allows all, without cookies.

@@ -68,6 +68,9 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 	if g.client, err = client.New(config.Nodes...); err != nil {
 		return nil, err
 	}
+	if config.Trust != nil {
+		g.client.Trust(*config.Trust)
+	}
 	if g.lock, err = lockFolder(config.Dir); err != nil {
 		return nil, err
 	}

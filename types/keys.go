@@ -86,3 +86,6 @@ const (
 	// Both are 8 big-endian bytes.
 	QueryBetHeight = "/bet-height"
 )
+
+// ProofType names the one proof operation that QueryRecord gives when it is asked to prove.
+const ProofType = "ics23:iavl"

@@ -31,7 +31,9 @@ func (e *env) client() (_ *client.Client, err error) {
 	if e.openClient, err = client.New(nodes...); err != nil {
 		return nil, err
 	}
-	e.openClient.ExpectChain(chainID)
+	if e.openClient.ExpectChain(chainID); e.trust != nil {
+		e.openClient.Trust(*e.trust)
+	}
 	return e.openClient, nil
 }
 

@@ -29,6 +29,8 @@ type env struct {
 	json           bool
 	home           string
 	nodes          []string
+	trustText      string
+	trust          *client.TrustPoint
 	from           string
 	currencyCode   string
 	passphraseFile string
@@ -49,6 +51,7 @@ func (e *env) addFlags(flags *pflag.FlagSet) {
 	flags.BoolVar(&e.json, "json", false, "print JSON, one value a line")
 	flags.StringVar(&e.home, "home", defaultHome, "`DIR` of the keys and of dev's chain")
 	flags.StringSliceVar(&e.nodes, "node", nil, "a node's RPC `URL`; repeat it for fallbacks (default: the home's running dev, else "+defaultNode+")")
+	flags.StringVar(&e.trustText, "trust", "", "verify all that a node says from the block `HEIGHT:HASH` on; see boxman status")
 	flags.StringVar(&e.from, "from", "", "`NAME` of the key that signs")
 	flags.StringVar(&e.currencyCode, "currency", "", "currency `CODE` (default: the chain's first)")
 	flags.StringVar(&e.passphraseFile, "passphrase-file", "", "`FILE` whose first line is the key's passphrase")
@@ -78,6 +81,12 @@ func (e *env) readFlags(cmd *cobra.Command) (err error) {
 	for _, node := range e.nodes {
 		if _, err := client.ParseNodeURL(node); err != nil {
 			return fmt.Errorf("--node: %w", err)
+		}
+	}
+	if e.trustText != "" {
+		point, err := client.ParseTrustPoint(e.trustText)
+		if e.trust = &point; err != nil {
+			return fmt.Errorf("--trust: %w", err)
 		}
 	}
 	if e.home == "" {

@@ -83,6 +83,8 @@ func codeOf(err error) string {
 	switch {
 	case isError[*client.UnknownOutcome](err):
 		return "UNKNOWN_OUTCOME"
+	case errors.Is(err, client.ErrUnproven):
+		return "UNPROVEN"
 	case refused:
 		return reason.Code()
 	case isError[usageError](err):

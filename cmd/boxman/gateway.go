@@ -75,7 +75,7 @@ func (f *gatewayFlags) add(flags *pflag.FlagSet) {
 
 func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gateway.Config, err error) {
 	config = f.Config
-	config.Nodes, config.Logger = e.nodes, e.logger()
+	config.Nodes, config.Trust, config.Logger = e.nodes, e.trust, e.logger()
 	if config.Dir, err = expandTilde(cmp.Or(f.Dir, filepath.Join(e.home, "gateway"))); err != nil {
 		return config, err
 	}

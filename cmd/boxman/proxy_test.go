@@ -15,7 +15,10 @@ import (
 
 type rpcRequest struct {
 	ID     json.RawMessage
-	Params struct{ Tx []byte }
+	Params struct {
+		Tx   []byte
+		Data string
+	}
 }
 
 // proxyTo stands before a node. Its answer function gets each request and a way to pass it on.

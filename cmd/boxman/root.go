@@ -21,6 +21,7 @@ var commands = []func(*env) *cobra.Command{
 	initCommand,
 	startCommand,
 	testnetCommand,
+	statusCommand,
 	replayCommand,
 	versionCommand,
 }

@@ -1,0 +1,116 @@
+package client
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	cmtdb "github.com/cometbft/cometbft-db"
+	"github.com/cometbft/cometbft/light"
+	"github.com/cometbft/cometbft/light/provider"
+	lighthttp "github.com/cometbft/cometbft/light/provider/http"
+	lightstore "github.com/cometbft/cometbft/light/store/db"
+	cmttypes "github.com/cometbft/cometbft/types"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// TrustPeriod is how old a trusted block may be. Validators who have left since could sign another history.
+const TrustPeriod = 30 * 24 * time.Hour
+
+const (
+	nextBlockPoll = 20 * time.Millisecond
+	// nextBlockPatience is twice the longest time between blocks that a chain can have.
+	nextBlockPatience = 2 * time.Minute
+)
+
+// TrustPoint is a block that the user knows to be the chain's, from somewhere other than the node.
+type TrustPoint struct {
+	Height uint64
+	Hash   types.Hex
+}
+
+// ParseTrustPoint reads HEIGHT:HASH.
+func ParseTrustPoint(text string) (point TrustPoint, err error) {
+	height, hash, _ := strings.Cut(text, ":")
+	point.Height, err = strconv.ParseUint(strings.TrimSpace(height), 10, 63)
+	if err != nil || point.Height == 0 || point.Hash.UnmarshalText([]byte(hash)) != nil || len(point.Hash) != sha256.Size {
+		return TrustPoint{}, fmt.Errorf("%.100q is not HEIGHT:HASH, with a block's hash of 64 hex digits", text)
+	}
+	return point, nil
+}
+
+// String returns the form that ParseTrustPoint reads.
+func (p TrustPoint) String() string { return fmt.Sprintf("%d:%s", p.Height, p.Hash) }
+
+// Trust makes the client verify every record and block from a trusted block on, through CometBFT's
+// light client, and fail with ErrUnproven otherwise. A header vouches for the block before it, so
+// each read waits for one more block. Call it before the first request.
+func (c *Client) Trust(point TrustPoint) { c.trust = &point }
+
+// headers verifies one node's headers.
+type headers struct {
+	mutex  sync.Mutex
+	client *light.Client
+}
+
+// verifiedHeader waits until the node has the block at a height, and returns its header if the validators signed it.
+func (c *Client) verifiedHeader(ctx context.Context, n *node, height uint64) (*cmttypes.Header, error) {
+	chainID, err := c.awaitBlock(ctx, n, max(height, c.trust.Height))
+	if err != nil {
+		return nil, err
+	}
+	block, err := n.headers.verify(ctx, n, chainID, *c.trust, height)
+	if err == nil {
+		return block.Header, nil
+	}
+	// The light client words an outage much as it does a forgery.
+	if _, down := n.rpc.Commit(ctx, new(int64(min(height, c.trust.Height)))); down != nil {
+		return nil, markPruned(down)
+	}
+	if _, old := errors.AsType[light.ErrOldHeaderExpired](err); old {
+		return nil, fmt.Errorf("%w: the trusted block is more than %.0f days old; get a newer one", ErrUnproven, TrustPeriod.Hours()/24)
+	}
+	return nil, fmt.Errorf("%w: header %d does not follow from the trusted block: %v", ErrUnproven, height, err) //nolint:errorlint // a wrapped network error would pass for an outage
+}
+
+func (h *headers) verify(ctx context.Context, n *node, chainID string, point TrustPoint, height uint64) (block *cmttypes.LightBlock, err error) {
+	h.mutex.Lock()
+	defer h.mutex.Unlock()
+	// After a failure the light client has dropped its only provider, so it is made anew.
+	defer func() {
+		if err != nil {
+			h.client = nil
+		}
+	}()
+	if h.client == nil {
+		// It wants a witness, to notice forks. There are none while under a third of the validators are faulty.
+		source := lighthttp.NewWithClient(chainID, n.rpc)
+		options := light.TrustOptions{Period: TrustPeriod, Height: int64(point.Height), Hash: point.Hash}
+		h.client, err = light.NewClient(ctx, chainID, options, source, []provider.Provider{source}, lightstore.New(cmtdb.NewMemDB(), chainID))
+		if err != nil {
+			return nil, err
+		}
+	}
+	return h.client.VerifyLightBlockAtHeight(ctx, int64(height), time.Now())
+}
+
+func (c *Client) awaitBlock(ctx context.Context, n *node, height uint64) (chainID string, err error) {
+	for started := time.Now(); time.Since(started) < nextBlockPatience; {
+		status, err := c.statusOf(ctx, n)
+		if err != nil || status.Height >= height {
+			return status.ChainID, err
+		}
+		select {
+		case <-ctx.Done():
+			return "", ctx.Err()
+		case <-time.After(max(nextBlockPoll, time.Since(started)/10)):
+		}
+	}
+	return "", fmt.Errorf("block %d, which would vouch for the answer, has not come", height)
+}

@@ -1,0 +1,124 @@
+package main
+
+import (
+	"encoding/base64"
+	"encoding/hex"
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/boxman-chain/boxman/testnet"
+	"github.com/boxman-chain/boxman/testnet/nettest"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// liar changes the results of a node's answers.
+func liar(t *testing.T, rpc string, change func(result map[string]any)) string {
+	return proxyTo(t, rpc, func(_ rpcRequest, forward func() []byte) []byte {
+		honest := forward()
+		var answer map[string]any
+		if json.Unmarshal(honest, &answer) != nil || answer["result"] == nil {
+			return honest
+		}
+		change(answer["result"].(map[string]any))
+		changed, _ := json.Marshal(answer)
+		return changed
+	})
+}
+
+func fromBase64(value any) []byte {
+	text, _ := value.(string)
+	raw, _ := base64.StdEncoding.DecodeString(text)
+	return raw
+}
+
+// aboutAccounts calls change on each answer that holds an account with a balance.
+func aboutAccounts(change func(response map[string]any, account *types.Account)) func(map[string]any) {
+	return func(result map[string]any) {
+		response, _ := result["response"].(map[string]any)
+		if account, _ := types.DecodeRecord[types.Account](fromBase64(response["value"])); account.Wallet(testnet.Currency) != nil {
+			change(response, account)
+		}
+	}
+}
+
+func TestTrustCatchesALyingNode(t *testing.T) {
+	t.Parallel()
+	net := nettest.Start(t, nettest.Options{})
+	rpc, s := net.RPCs[0], newShell(t)
+	require.NoError(t, testnet.DevHome(s.home).Keys().Add("alice", net.Players[0], ""))
+	trust := decode[statusJSON](t, s.ok(t, "status", "--node", rpc, "--json")).Trust
+	trusting := s.withVariable("BOXMAN_TRUST", " "+strings.ToUpper(trust))
+
+	// An honest node passes: for records, their absence, transactions and events.
+	require.Contains(t, trusting.ok(t, "account", "show", "alice", "--node", rpc, "--json"), `"balances":{"DBC":"1000"}`)
+	require.Contains(t, trusting.ok(t, "account", "show", types.GenerateKey().Address().String(), "--node", rpc, "--json"), `"exists":false`)
+	bet := decode[map[string]any](t, trusting.ok(t, "play", "dice", "1", "--above", "50", "--from", "alice", "--node", rpc, "--json"))["betId"].(string)
+	trusting.ok(t, "verify", "bet", bet, "--node", rpc)
+
+	richer := liar(t, rpc, aboutAccounts(func(response map[string]any, account *types.Account) {
+		account.Wallet(testnet.Currency).Balance = 7 * testnet.Chip
+		response["value"] = types.EncodeRecord(account)
+	}))
+	require.Contains(t, s.ok(t, "account", "show", "alice", "--node", richer, "--json"), `"balances":{"DBC":"7"}`, "without --trust the lie works")
+	require.NotContains(t, trusting.ok(t, "account", "show", "alice", "--node", richer, "--node", rpc, "--json"), `"DBC":"7"`, "an honest fallback is used")
+
+	otherBankroll := liar(t, rpc, func(result map[string]any) {
+		if results, ok := result["txs_results"].([]any); ok {
+			first, events := results[0].(map[string]any), new(types.Events)
+			if events.UnmarshalVT(fromBase64(first["data"])) != nil {
+				return
+			}
+			for _, event := range events.Events {
+				if settled := event.GetBetSettled(); settled != nil {
+					settled.Bankroll++
+				}
+			}
+			first["data"] = types.Encode(events)
+		}
+	})
+	s.ok(t, "verify", "bet", bet, "--node", otherBankroll)
+
+	show := []string{"account", "show", "alice"}
+	for cause, lie := range map[string]struct {
+		node string
+		args []string
+	}{
+		"a record is not what the state": {richer, show},
+		"is not what the state at":       {liar(t, rpc, aboutAccounts(func(response map[string]any, _ *types.Account) { response["value"] = nil })), show},
+		"without its proof":              {liar(t, rpc, aboutAccounts(func(response map[string]any, _ *types.Account) { response["proofOps"] = nil })), show},
+		"the events of block":            {otherBankroll, []string{"verify", "bet", bet}},
+		"is not the one that the validators signed": {liar(t, rpc, func(result map[string]any) {
+			if block, ok := result["block"].(map[string]any); ok {
+				block["header"].(map[string]any)["time"] = "2020-01-01T00:00:00Z"
+			}
+		}), []string{"status"}},
+		"does not follow from the trusted block": {liar(t, rpc, func(result map[string]any) {
+			if signed, ok := result["signed_header"].(map[string]any); ok {
+				signed["header"].(map[string]any)["app_hash"] = strings.Repeat("AB", 32)
+			}
+		}), show},
+	} {
+		failure := trusting.fails(t, exitFailed, append(lie.args, "--node", lie.node, "--json")...)
+		require.Contains(t, failure, `"code":"UNPROVEN"`)
+		require.Contains(t, failure, cause)
+	}
+
+	// A true answer, proof and all, from before the bet.
+	stale := proxyTo(t, rpc, func(request rpcRequest, forward func() []byte) []byte {
+		if !strings.Contains(strings.ToLower(request.Params.Data), hex.EncodeToString(net.Players[0].Address().Bytes())) {
+			return forward()
+		}
+		_, old := fetchPage(rpc + `/abci_query?path="/record"&prove=true&height=1&data=0x` + request.Params.Data)
+		return []byte(strings.Replace(old, `"id":-1`, `"id":`+string(request.ID), 1))
+	})
+	later := decode[statusJSON](t, trusting.ok(t, "status", "--node", rpc, "--json")).Trust
+	require.Contains(t, s.fails(t, exitFailed, append(show, "--node", stale, "--trust", later)...), "before the trusted block")
+
+	require.Contains(t, s.fails(t, exitFailed, "status", "--node", rpc, "--trust", "1:"+strings.Repeat("0", 64)), "does not follow from the trusted block")
+	for _, bad := range []string{"12", "0:" + strings.Repeat("0", 64), "12:abc", "x:" + strings.Repeat("0", 64)} {
+		require.Contains(t, s.fails(t, exitUsage, "status", "--trust", bad), "HEIGHT:HASH")
+	}
+}

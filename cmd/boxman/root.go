@@ -19,10 +19,12 @@ var commands = []func(*env) *cobra.Command{
 	simulateCommand,
 	gatewayCommand,
 	initCommand,
+	ceremonyCommand,
 	startCommand,
 	testnetCommand,
 	statusCommand,
 	replayCommand,
+	rollbackCommand,
 	versionCommand,
 }
 

@@ -1,0 +1,96 @@
+package ceremony
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/cockroachdb/pebble/vfs"
+	cmtjson "github.com/cometbft/cometbft/libs/json"
+
+	"github.com/boxman-chain/boxman/app"
+	"github.com/boxman-chain/boxman/handlers"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+	"github.com/boxman-chain/boxman/types/typejson"
+)
+
+// DefaultState returns a casino in one currency of 8 decimals, with every game, a table whose round
+// takes about half a minute, and as yet no roles and no money. An admin can change all but the decimals and the pace.
+func DefaultState(currencyCode string) *types.Genesis {
+	const chip = 100_000_000
+	const minBet, maxBet, maxProfit = chip / 100, 1000 * chip, 100_000 * chip
+	currency := &types.Currency{Code: currencyCode, Decimals: 8, UsdRate: 10_000_000_000, AccountFee: chip}
+	for _, game := range []types.Game{types.Game_CRAPS, types.Game_DICE, types.Game_LIMBO, types.Game_BLACKJACK, types.Game_PERFECT_PAIRS} {
+		currency.Limits = append(currency.Limits, &types.Limits{Game: game, MinBet: minBet, MaxBet: maxBet, MaxProfit: maxProfit})
+	}
+	return &types.Genesis{
+		ProtocolVersion: types.ProtocolVersion, MsPerView: 3000, Currencies: []*types.Currency{currency},
+		Tables: []*types.InitTable{{Currency: currencyCode, Config: &types.TableConfig{
+			GameType: types.Game_CRAPS, BettingMs: 18_000, LockMs: 3000, PayoutMs: 3000, CooldownMs: 3000, GraceMs: 30_000,
+			MinBet: minBet, MaxBet: maxBet, MaxBetsPerRound: 64, MaxExposure: 2 * maxProfit, MaxTableExposure: 50 * maxProfit,
+		}}},
+	}
+}
+
+// PlanChain drafts a new chain whose validators are those who have joined. A zero start means when it is first drafted.
+func (c *Ceremony) PlanChain(chainID string, start time.Time, appState *types.Genesis) error {
+	encoded, err := typejson.MarshalGenesis(appState)
+	if err != nil {
+		return err
+	}
+	if start.IsZero() {
+		if start = time.Now().Truncate(time.Second); c.Plan != nil && c.Plan.Genesis != nil {
+			start = c.Plan.Genesis.Time
+		}
+	}
+	return c.draft(&Plan{ChainID: chainID, Genesis: &GenesisTerms{start.UTC(), encoded}})
+}
+
+// State returns the state that the chain is to start from, without its beacon.
+func (g *GenesisTerms) State() (*types.Genesis, error) { return typejson.UnmarshalGenesis(g.AppState) }
+
+// checkGenesis runs the genesis by the chain's own rules, so that no ceremony ends in one that cannot start.
+func (p *Plan) checkGenesis() (err error) {
+	defer state.CatchFault(&err)
+	genesis, err := p.Genesis.State()
+	switch year := p.Genesis.Time.Year(); {
+	case err != nil:
+		return fmt.Errorf("the app state: %w", err)
+	// CometBFT would replace a zero time by each machine's own.
+	case year < 2000 || year > 2200:
+		return errors.New("the genesis time must lie between the years 2000 and 2200")
+	case genesis.Beacon != nil:
+		return errors.New("the app state must leave its beacon to the ceremony")
+	case genesis.ProtocolVersion == 0 || genesis.ProtocolVersion > types.ProtocolVersion:
+		return fmt.Errorf("the app state has protocol version %d, and this boxman knows versions 1 to %d", genesis.ProtocolVersion, types.ProtocolVersion)
+	}
+	scratch, err := state.Open("", state.Options{Files: vfs.NewMem()})
+	if err != nil {
+		return err
+	}
+	defer scratch.Close()
+	genesis.Beacon = &types.BeaconGroup{FromHeight: 1}
+	if _, err := handlers.Genesis(scratch.Committed().View(), p.ChainID, genesis); err != nil {
+		return fmt.Errorf("the app state: %w", err)
+	}
+	return nil
+}
+
+// genesisFile depends on the plan and the deals alone, so every participant gets the same bytes.
+func (c *Ceremony) genesisFile() ([]byte, error) {
+	genesis, err := c.Plan.Genesis.State()
+	if err != nil {
+		return nil, err
+	}
+	genesis.Beacon = c.group()
+	genesis.Beacon.FromHeight = 1
+	doc, err := app.GenesisDoc(c.Plan.ChainID, c.Plan.Genesis.Time, genesis)
+	if err != nil {
+		return nil, err
+	}
+	for i, p := range c.Participants {
+		doc.Validators[i].Name = p.Name
+	}
+	return cmtjson.MarshalIndent(doc, "", "  ")
+}

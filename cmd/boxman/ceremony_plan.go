@@ -1,0 +1,181 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/app/ceremony"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/types"
+	"github.com/boxman-chain/boxman/types/typejson"
+)
+
+var genesisRoles = [...]types.Grant_Role{types.Grant_ADMIN, types.Grant_DEALER, types.Grant_CASHIER, types.Grant_HOUSE}
+
+// chainFlags describe a new chain. They add to the default state, or to that of a file.
+type chainFlags struct {
+	chainID, start, stateFile, bankroll string
+	msPerView                           uint64
+	holders                             [len(genesisRoles)][]string
+	balances                            []string
+}
+
+func planChainCommand(e *env) *cobra.Command {
+	var f chainFlags
+	cmd := onFolder(&cobra.Command{
+		Use:   "plan FOLDER --chain-id ID --admin ADDRESS",
+		Short: "Draft a new chain whose validators are those who have joined",
+		Long: `Draft a new chain whose validators are those who have joined. It has every game and a
+table in --currency (DBC unless given), or else the state in --app-state. The other flags add to that.`,
+		Example: "  boxman ceremony plan shared --chain-id casino-1 --admin admin --bankroll 1000000 --balance alice=1000",
+	}, func(_ context.Context, c *ceremony.Ceremony) error {
+		var start time.Time
+		if text := strings.ToUpper(strings.TrimSpace(f.start)); text != "" && start.UnmarshalText([]byte(text)) != nil {
+			return usagef("--start looks like 2030-01-31T12:00:00Z, not %.40q", f.start)
+		}
+		state, err := e.appState(&f)
+		if err != nil {
+			return err
+		}
+		if err := c.PlanChain(strings.TrimSpace(f.chainID), start, state); err != nil {
+			return err
+		}
+		return e.printCeremony(c, "plan.json")
+	})
+	flags := cmd.Flags()
+	flags.StringVar(&f.chainID, "chain-id", "", "the chain's `ID`")
+	flags.StringVar(&f.start, "start", "", "`TIME` of the first block, such as 2030-01-31T12:00:00Z (default: as soon as a quorum runs)")
+	flags.StringVar(&f.stateFile, "app-state", "", "JSON `FILE` of the genesis's app_state, without a beacon")
+	addNumberFlag(cmd, &f.msPerView, "ms-per-view", 0, "least `MS` between blocks, for good; 0 is the state's own, 3000 by default")
+	for i, role := range genesisRoles {
+		flags.StringSliceVar(&f.holders[i], view.Word(role), nil, "`ADDRESS` or key's name that holds this role; repeat it for more")
+	}
+	flags.StringVar(&f.bankroll, "bankroll", "", "`AMOUNT` that the house starts with")
+	flags.StringSliceVar(&f.balances, "balance", nil, "`ADDRESS=AMOUNT` that an account starts with; repeat it for more")
+	requireFlags(cmd, "chain-id")
+	return cmd
+}
+
+func (e *env) appState(f *chainFlags) (*types.Genesis, error) {
+	code := strings.ToUpper(strings.TrimSpace(e.currencyCode))
+	state, err := baseState(f.stateFile, cmp.Or(code, "DBC"))
+	if err != nil {
+		return nil, err
+	}
+	state.MsPerView = cmp.Or(f.msPerView, state.MsPerView)
+	for i, role := range genesisRoles {
+		for _, holder := range f.holders[i] {
+			address, err := e.address(holder)
+			if err != nil {
+				return nil, err
+			}
+			state.Roles = append(state.Roles, &types.Grant{Role: role, Address: address.Bytes()})
+		}
+	}
+	if len(state.Currencies) == 0 {
+		return nil, fmt.Errorf("%s has no currency", f.stateFile)
+	}
+	currency, err := (&types.Chain{Currencies: state.Currencies}).Currency(cmp.Or(code, state.Currencies[0].Code))
+	if err != nil {
+		return nil, err
+	}
+	return state, e.addMoney(state, currency, f)
+}
+
+func baseState(path, currencyCode string) (*types.Genesis, error) {
+	if path == "" {
+		return ceremony.DefaultState(currencyCode), nil
+	}
+	if info, err := os.Stat(path); err == nil && (!info.Mode().IsRegular() || info.Size() > maxGenesisBytes) {
+		return nil, fmt.Errorf("%s is not a plain file of at most %d bytes", path, maxGenesisBytes)
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	state, err := typejson.UnmarshalGenesis(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return state, nil
+}
+
+func (e *env) addMoney(state *types.Genesis, currency *types.Currency, f *chainFlags) error {
+	if f.bankroll != "" {
+		amount, err := currency.Parse(f.bankroll)
+		if err != nil {
+			return usagef("--bankroll: %w", err)
+		}
+		state.Bankrolls = append(state.Bankrolls, &types.Funds{Currency: currency.Code, Amount: amount})
+	}
+	for _, balance := range f.balances {
+		owner, text, _ := strings.Cut(balance, "=")
+		amount, err := currency.Parse(text)
+		if err != nil {
+			return usagef("--balance looks like alice=1000: %w", err)
+		}
+		address, err := e.address(owner)
+		if err != nil {
+			return err
+		}
+		state.Balances = append(state.Balances, &types.GenesisBalance{Address: address.Bytes(), Currency: currency.Code, Amount: amount})
+	}
+	return nil
+}
+
+func planChangeCommand(e *env) *cobra.Command {
+	return onFolder(&cobra.Command{
+		Use:   "change FOLDER",
+		Short: "Draft a change that makes those who have joined the validators",
+		Long: `Draft a change of the chain at --node that makes those who have joined its validators,
+with a new key. Those who stay join too. The same set again replaces a lost share.`,
+		Example: "  boxman ceremony change shared --node 127.0.0.1:26657",
+	}, func(ctx context.Context, c *ceremony.Ceremony) error { return e.planDecree(ctx, c, nil) })
+}
+
+func planUpgradeCommand(e *env) *cobra.Command {
+	var version, height uint64
+	var cancel bool
+	cmd := &cobra.Command{
+		Use:   "upgrade FOLDER --version V --height H",
+		Short: "Draft an upgrade to a protocol version from a height on",
+		Example: `  boxman ceremony upgrade shared --version 2 --height 500000
+  boxman ceremony upgrade shared --cancel`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if (version == 0) != cancel || (height == 0) != cancel || version > math.MaxUint32 {
+				return usagef("give either --version and --height, or --cancel")
+			}
+			if err := os.MkdirAll(args[0], 0o755); err != nil {
+				return err
+			}
+			c, err := ceremony.Open(args[0])
+			if err != nil {
+				return err
+			}
+			return e.planDecree(cmd.Context(), c, &ceremony.Upgrade{Version: uint32(version), Height: height})
+		},
+	}
+	addNumberFlag(cmd, &version, "version", 0, "the new protocol version, `V`")
+	addNumberFlag(cmd, &height, "height", 0, "`H`, the first block under it")
+	cmd.Flags().BoolVar(&cancel, "cancel", false, "call off the scheduled upgrade, and any approved decree that has not been submitted")
+	return cmd
+}
+
+func (e *env) planDecree(ctx context.Context, c *ceremony.Ceremony, upgrade *ceremony.Upgrade) error {
+	now, err := e.standing(ctx)
+	if err != nil {
+		return err
+	}
+	if err := c.PlanDecree(now, upgrade); err != nil {
+		return err
+	}
+	return e.printCeremony(c, "plan.json")
+}

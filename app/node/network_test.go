@@ -18,7 +18,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-func cometRPC(t *testing.T, url string) *rpchttp.HTTP {
+func cometRPC(t testing.TB, url string) *rpchttp.HTTP {
 	rpc, err := rpchttp.New(url, "/websocket")
 	require.NoError(t, err)
 	return rpc

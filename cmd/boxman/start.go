@@ -19,6 +19,7 @@ type startedJSON struct {
 
 func startCommand(e *env) *cobra.Command {
 	var flags nodeFlags
+	var storage storageFlags
 	cmd := &cobra.Command{
 		Use:   "start",
 		Short: "Run the node in the home",
@@ -31,10 +32,14 @@ config.toml. Logs go to stderr. A fatal error ends the process with status 1.`,
 			if err != nil {
 				return err
 			}
+			if err := storage.apply(&options, e.trust); err != nil {
+				return err
+			}
 			return e.runNode(cmd.Context(), options)
 		},
 	}
 	flags.add(cmd.Flags())
+	storage.add(cmd.Flags())
 	return untimed(cmd)
 }
 

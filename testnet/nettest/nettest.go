@@ -11,6 +11,7 @@ import (
 	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
+	cmttypes "github.com/cometbft/cometbft/types"
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/app"
@@ -34,6 +35,8 @@ type Options struct {
 	Players int
 	// Edit changes the genesis before the chain is made.
 	Edit func(*types.Genesis)
+	// EditParams changes CometBFT's consensus parameters likewise.
+	EditParams func(*cmttypes.ConsensusParams)
 	// Storage is every validator's.
 	Storage app.Storage
 	// Wrap injects faults into one validator's application.
@@ -96,6 +99,13 @@ func Start(t testing.TB, options Options) *Network {
 		options.Edit(genesis)
 	}
 	require.NoError(t, testnet.Create(n.Dir, cmp.Or(options.Validators, 1), genesis))
+	for validator := 0; options.EditParams != nil && validator < cmp.Or(options.Validators, 1); validator++ {
+		home := testnet.NodeHome(n.Dir, validator)
+		doc, err := home.Genesis()
+		require.NoError(t, err)
+		options.EditParams(doc.ConsensusParams)
+		require.NoError(t, doc.SaveAs(home.Config().GenesisFile()))
+	}
 	var err error
 	n.Network, err = testnet.Start(t.Context(), n.Dir, testnet.Options{Wrap: options.Wrap, Storage: options.Storage})
 	require.NoError(t, err)

@@ -20,7 +20,9 @@ const maxStateAge = 5 * time.Minute
 func (c *Client) proveRecord(ctx context.Context, n *node, key []byte, answer *abci.ResponseQuery) error {
 	var proof ics23.CommitmentProof
 	ops := answer.ProofOps.GetOps()
-	if answer.Height < 1 || len(ops) != 1 || ops[0].Type != types.ProofType || proof.Unmarshal(ops[0].Data) != nil {
+	// Only the two plain forms: ICS23 panics on a compressed proof with a bad index.
+	if answer.Height < 1 || len(ops) != 1 || ops[0].Type != types.ProofType || proof.Unmarshal(ops[0].Data) != nil ||
+		proof.GetExist() == nil && proof.GetNonexist() == nil {
 		return fmt.Errorf("%w: a record came without its proof", ErrUnproven)
 	}
 	header, err := c.verifiedHeader(ctx, n, uint64(answer.Height)+1)

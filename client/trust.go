@@ -7,14 +7,9 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 
-	cmtdb "github.com/cometbft/cometbft-db"
 	"github.com/cometbft/cometbft/light"
-	"github.com/cometbft/cometbft/light/provider"
-	lighthttp "github.com/cometbft/cometbft/light/provider/http"
-	lightstore "github.com/cometbft/cometbft/light/store/db"
 	cmttypes "github.com/cometbft/cometbft/types"
 
 	"github.com/boxman-chain/boxman/types"
@@ -53,21 +48,15 @@ func (p TrustPoint) String() string { return fmt.Sprintf("%d:%s", p.Height, p.Ha
 // each read waits for one more block. Call it before the first request.
 func (c *Client) Trust(point TrustPoint) { c.trust = &point }
 
-// headers verifies one node's headers.
-type headers struct {
-	mutex  sync.Mutex
-	client *light.Client
-}
-
 // verifiedHeader waits until the node has the block at a height, and returns its header if the validators signed it.
 func (c *Client) verifiedHeader(ctx context.Context, n *node, height uint64) (*cmttypes.Header, error) {
 	chainID, err := c.awaitBlock(ctx, n, max(height, c.trust.Height))
 	if err != nil {
 		return nil, err
 	}
-	block, err := n.headers.verify(ctx, n, chainID, *c.trust, height)
+	header, err := n.headers.verify(ctx, n, chainID, *c.trust, height)
 	if err == nil {
-		return block.Header, nil
+		return header, nil
 	}
 	// The light client words an outage much as it does a forgery.
 	if _, down := n.rpc.Commit(ctx, new(int64(min(height, c.trust.Height)))); down != nil {
@@ -77,27 +66,6 @@ func (c *Client) verifiedHeader(ctx context.Context, n *node, height uint64) (*c
 		return nil, fmt.Errorf("%w: the trusted block is more than %.0f days old; get a newer one", ErrUnproven, TrustPeriod.Hours()/24)
 	}
 	return nil, fmt.Errorf("%w: header %d does not follow from the trusted block: %v", ErrUnproven, height, err) //nolint:errorlint // a wrapped network error would pass for an outage
-}
-
-func (h *headers) verify(ctx context.Context, n *node, chainID string, point TrustPoint, height uint64) (block *cmttypes.LightBlock, err error) {
-	h.mutex.Lock()
-	defer h.mutex.Unlock()
-	// After a failure the light client has dropped its only provider, so it is made anew.
-	defer func() {
-		if err != nil {
-			h.client = nil
-		}
-	}()
-	if h.client == nil {
-		// It wants a witness, to notice forks. There are none while under a third of the validators are faulty.
-		source := lighthttp.NewWithClient(chainID, n.rpc)
-		options := light.TrustOptions{Period: TrustPeriod, Height: int64(point.Height), Hash: point.Hash}
-		h.client, err = light.NewClient(ctx, chainID, options, source, []provider.Provider{source}, lightstore.New(cmtdb.NewMemDB(), chainID))
-		if err != nil {
-			return nil, err
-		}
-	}
-	return h.client.VerifyLightBlockAtHeight(ctx, int64(height), time.Now())
 }
 
 func (c *Client) awaitBlock(ctx context.Context, n *node, height uint64) (chainID string, err error) {

@@ -15,9 +15,10 @@ import (
 
 type rpcRequest struct {
 	ID     json.RawMessage
+	Method string
 	Params struct {
-		Tx   []byte
-		Data string
+		Tx           []byte
+		Data, Height string
 	}
 }
 

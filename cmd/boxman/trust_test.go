@@ -4,11 +4,19 @@ import (
 	"encoding/base64"
 	"encoding/hex"
 	"encoding/json"
+	"fmt"
 	"strings"
+	"sync/atomic"
 	"testing"
 
+	cmtjson "github.com/cometbft/cometbft/libs/json"
+	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
+	coretypes "github.com/cometbft/cometbft/rpc/core/types"
+	cmttypes "github.com/cometbft/cometbft/types"
+	ics23 "github.com/cosmos/ics23/go"
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
@@ -89,7 +97,14 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 		"a record is not what the state": {richer, show},
 		"is not what the state at":       {liar(t, rpc, aboutAccounts(func(response map[string]any, _ *types.Account) { response["value"] = nil })), show},
 		"without its proof":              {liar(t, rpc, aboutAccounts(func(response map[string]any, _ *types.Account) { response["proofOps"] = nil })), show},
-		"the events of block":            {otherBankroll, []string{"verify", "bet", bet}},
+		"a record came without": {liar(t, rpc, aboutAccounts(func(response map[string]any, _ *types.Account) {
+			entry := &ics23.CompressedBatchEntry{Proof: &ics23.CompressedBatchEntry_Exist{Exist: &ics23.CompressedExistenceProof{Path: []int32{9}}}}
+			proof, _ := (&ics23.CommitmentProof{Proof: &ics23.CommitmentProof_Compressed{
+				Compressed: &ics23.CompressedBatchProof{Entries: []*ics23.CompressedBatchEntry{entry}},
+			}}).Marshal()
+			response["proofOps"] = map[string]any{"ops": []any{map[string]any{"type": types.ProofType, "data": proof}}}
+		})), show},
+		"the events of block": {otherBankroll, []string{"verify", "bet", bet}},
 		"is not the one that the validators signed": {liar(t, rpc, func(result map[string]any) {
 			if block, ok := result["block"].(map[string]any); ok {
 				block["header"].(map[string]any)["time"] = "2020-01-01T00:00:00Z"
@@ -117,8 +132,55 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 	later := decode[statusJSON](t, trusting.ok(t, "status", "--node", rpc, "--json")).Trust
 	require.Contains(t, s.fails(t, exitFailed, append(show, "--node", stale, "--trust", later)...), "before the trusted block")
 
+	// Blocks before the trusted one are held to it by their hashes alone.
+	s.ok(t, "verify", "bet", bet, "--node", rpc, "--trust", later)
+	require.Contains(t, s.fails(t, exitFailed, "verify", "bet", bet, "--node", otherBankroll, "--trust", later), "the events of block")
+
 	require.Contains(t, s.fails(t, exitFailed, "status", "--node", rpc, "--trust", "1:"+strings.Repeat("0", 64)), "does not follow from the trusted block")
 	for _, bad := range []string{"12", "0:" + strings.Repeat("0", 64), "12:abc", "x:" + strings.Repeat("0", 64)} {
 		require.Contains(t, s.fails(t, exitUsage, "status", "--trust", bad), "HEIGHT:HASH")
 	}
+}
+
+// A node that forges an old header only the first time that it is asked gets it past CometBFT's own backward check.
+func TestTrustCatchesAnOldHeaderThatIsForgedOnce(t *testing.T) {
+	t.Parallel()
+	net := nettest.Start(t, nettest.Options{})
+	_, err := net.Client.WaitHeight(net.Ctx, 8)
+	require.NoError(t, err)
+	trusted, err := net.Client.Block(net.Ctx, 8)
+	require.NoError(t, err)
+	rpc, err := rpchttp.New(net.RPCs[0], "/websocket")
+	require.NoError(t, err)
+	results, err := rpc.BlockResults(net.Ctx, new(int64(3)))
+	require.NoError(t, err)
+	forged, err := rpc.Commit(net.Ctx, new(int64(4)))
+	require.NoError(t, err)
+	results.TxsResults[0].Data = types.Encode(&types.Events{Events: []*types.Event{types.NewEvent(&types.PauseChanged{Paused: true})}})
+	forged.LastResultsHash = cmttypes.NewResults(results.TxsResults).Hash()
+	forged.Commit.BlockID.Hash = forged.Hash()
+
+	var used atomic.Bool
+	node := proxyTo(t, net.RPCs[0], func(request rpcRequest, forward func() []byte) []byte {
+		var lie any
+		switch asked := request.Method + " " + request.Params.Height; {
+		case asked == "block_results 3":
+			lie = results
+		case asked == "commit 4" && !used.Swap(true):
+			lie = forged
+		case asked == "header 4" && !used.Swap(true):
+			lie = coretypes.ResultHeader{Header: forged.Header}
+		default:
+			return forward()
+		}
+		result, _ := cmtjson.Marshal(lie)
+		return fmt.Appendf(nil, `{"jsonrpc":"2.0","id":%s,"result":%s}`, request.ID, result)
+	})
+	c := net.NewClient(node)
+	c.Trust(client.TrustPoint{Height: 8, Hash: trusted.Hash})
+	_, err = c.Block(net.Ctx, 3)
+	require.ErrorIs(t, err, client.ErrUnproven)
+	require.True(t, used.Load())
+	_, err = c.Block(net.Ctx, 2)
+	require.NoError(t, err, "what it answers truly still passes")
 }

@@ -16,6 +16,8 @@ const (
 	restoringKey = "xr"
 	// maxLooseNodes is more than a true export has, which is one for each level of the tree.
 	maxLooseNodes = 128
+	// maxKeyBytes is well above the longest state key.
+	maxKeyBytes = 128
 )
 
 // ErrBadExport means that what was restored is not the state with the trusted hash.
@@ -91,6 +93,10 @@ func (r *Restore) addNode(body []byte) error {
 	node, err := parseNode(body)
 	if err != nil {
 		return err
+	}
+	// A leaf's key is a count of bytes shared with the last key and then the rest, so a few bytes can stand for many.
+	if shared, size := binary.Uvarint(node.Key); node.Height == 0 && (size <= 0 || shared > maxKeyBytes || shared+uint64(len(node.Key)-size) > maxKeyBytes) {
+		return fmt.Errorf("a key is longer than %d bytes", maxKeyBytes)
 	}
 	// IAVL would keep nodes that fit nowhere in memory, without limit.
 	switch children := len(r.loose) - 2; {

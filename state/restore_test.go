@@ -186,3 +186,13 @@ func TestAnExportThatCannotReadTheWholeTreeFails(t *testing.T) {
 	defer frozen.Close()
 	require.ErrorContains(t, frozen.Stream(writerFunc(func([]byte) { broken.Store(true) })), "of the tree's 1999 nodes could be read")
 }
+
+func TestAFewBytesCannotStandForAHugeKey(t *testing.T) {
+	leaf := func(shared byte, rest int) []byte {
+		return slices.Concat([]byte{byte(5 + rest), 0, 2, byte(1 + rest), shared}, make([]byte, rest), []byte{1})
+	}
+	restoring, err := newStore(t, 0).Restore(2, nil)
+	require.NoError(t, err)
+	require.NoError(t, restoring.Add(slices.Concat([]byte{9}, leaf(0, 100), leaf(100, 28))))
+	require.ErrorContains(t, restoring.Add(leaf(100, 29)), "a key is longer than 128 bytes")
+}

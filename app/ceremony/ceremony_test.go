@@ -196,3 +196,11 @@ func TestJoinRefusesWhatOthersCouldNotUse(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, r.open().Participants, 2)
 }
+
+func TestAPlanCannotReadOtherwiseThanItIsSigned(t *testing.T) {
+	plan := planned(t).bytes("plan.json")
+	_, err := parseFile(plan)
+	require.NoError(t, err)
+	_, err = parseFile(bytes.Replace(plan, []byte(`"appState"`), []byte(`"appState": {}, "APPSTATE"`), 1))
+	require.ErrorContains(t, err, "edited")
+}

@@ -164,7 +164,17 @@ func parseFile(data []byte) (*file, error) {
 	if f.kind() == "" {
 		return nil, errors.New("it must hold one participant, plan, deal, response or approval")
 	}
+	// Operators read a plan's text. JSON lets a second, disguised key replace the one that they have read.
+	if f.Plan != nil && !sameJSON(data, f.encode()) {
+		return nil, errors.New("it has been edited since it was drafted")
+	}
 	return f, nil
+}
+
+// sameJSON compares two valid documents, white space aside.
+func sameJSON(a, b []byte) bool {
+	var compactA, compactB bytes.Buffer
+	return json.Compact(&compactA, a) == nil && json.Compact(&compactB, b) == nil && bytes.Equal(compactA.Bytes(), compactB.Bytes())
 }
 
 // readBounded refuses a pipe or a device before opening it, which could wait for ever.

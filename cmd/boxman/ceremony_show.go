@@ -94,11 +94,32 @@ func genesisRows(terms *ceremony.GenesisTerms) ([][]string, error) {
 	for _, balance := range state.Balances[:min(mostBalances, len(state.Balances))] {
 		rows = append(rows, []string{"Balance", types.Address(balance.Address).String() + " " + narrator.Amount(balance.Currency, balance.Amount)})
 	}
-	rest := "the pace, games, limits and allowances"
+	for _, allowance := range state.Allowances {
+		rows = append(rows, []string{"May credit", types.Address(allowance.Cashier).String() + " " + narrator.Amount(allowance.Currency, allowance.Allowance)})
+	}
+	// The total shows whatever a long list of balances would hide.
+	for _, currency := range state.Currencies {
+		rows = append(rows, []string{"Supply", types.FormatBig(supplyOf(state, currency.Code).Big(), currency.Decimals) + " " + currency.Code})
+	}
+	rest := "the pace, games and limits"
 	if more := len(state.Balances) - mostBalances; more > 0 {
 		rest = view.Count(more, "more balance") + ", " + rest
 	}
 	return append(rows, []string{"In plan.json", rest}), nil
+}
+
+func supplyOf(state *types.Genesis, currency string) (supply *types.Sum) {
+	for _, funds := range state.Bankrolls {
+		if funds.Currency == currency {
+			supply = supply.Plus(funds.Amount)
+		}
+	}
+	for _, balance := range state.Balances {
+		if balance.Currency == currency {
+			supply = supply.Plus(balance.Amount)
+		}
+	}
+	return supply
 }
 
 func validatorRows(c *ceremony.Ceremony) (rows [][]string) {

@@ -3,12 +3,17 @@
 package app
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"log/slog"
 	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
+	cmttypes "github.com/cometbft/cometbft/types"
 
+	"github.com/boxman-chain/boxman/app/snapshot"
 	"github.com/boxman-chain/boxman/handlers"
 	"github.com/boxman-chain/boxman/rng/beacon"
 	"github.com/boxman-chain/boxman/state"
@@ -22,8 +27,11 @@ type App struct {
 
 	chainID string
 	store   *state.Store
-	secret  *beacon.Secret
+	options Options
 	pool    *pool
+
+	snapshots *snapshot.Folder
+	receiver  *snapshot.Receiver // belongs to the snapshot connection
 
 	// The rest belongs to the consensus connection.
 	chain    *types.Chain
@@ -40,11 +48,27 @@ type genesisState struct {
 	result handlers.Result
 }
 
-// New returns the application of one chain over a store. Only a validator has a beacon secret.
-func New(chainID string, store *state.Store, secret *beacon.Secret) (_ *App, err error) {
+// Options are a node's own choices. None of them changes a hash, and each may be left out.
+type Options struct {
+	// Shares returns a validator's shares of beacon keys. It is called again for each new
+	// group, so a ceremony can add one while the node runs.
+	Shares func() ([]*beacon.Secret, error)
+	// KnownVersion is the highest protocol version to run; types.ProtocolVersion by default.
+	KnownVersion uint32
+	// Storage says how much history to keep; all of it by default.
+	Storage Storage
+	// SnapshotDir is the snapshots' folder, and Evidence the chain's ages, which hold back the pruning of blocks.
+	SnapshotDir string
+	Evidence    cmttypes.EvidenceParams
+	Logger      *slog.Logger
+}
+
+// New returns the application of one chain over a store.
+func New(chainID string, store *state.Store, options Options) (_ *App, err error) {
 	defer state.CatchFault(&err)
+	options.KnownVersion = cmp.Or(options.KnownVersion, types.ProtocolVersion)
 	a := &App{
-		chainID: chainID, store: store, secret: secret, pool: newPool(store.Committed()),
+		chainID: chainID, store: store, options: options, pool: newPool(store.Committed()),
 		groups: map[types.StateKey[types.BeaconGroup]]*group{},
 	}
 	if committed := store.Committed(); committed.Height > 0 {
@@ -52,7 +76,7 @@ func New(chainID string, store *state.Store, secret *beacon.Secret) (_ *App, err
 			return nil, err
 		}
 	}
-	return a, nil
+	return a, a.openStorage()
 }
 
 // adopt takes in the settings that the next block runs under.
@@ -61,9 +85,9 @@ func (a *App) adopt(view *state.View) error {
 	if chain.ChainId != a.chainID {
 		return fmt.Errorf("the stored state is of chain %q, not %q", chain.ChainId, a.chainID)
 	}
-	if chain.ProtocolVersion == 0 || chain.ProtocolVersion > types.ProtocolVersion {
-		return fmt.Errorf("the chain runs protocol version %d and this boxman knows versions 1 to %d; install a release that has it",
-			chain.ProtocolVersion, types.ProtocolVersion)
+	if chain.ProtocolVersion == 0 || chain.ProtocolVersion > a.options.KnownVersion {
+		return fmt.Errorf("from height %d the chain runs protocol version %d and this boxman knows versions 1 to %d; install a release that has it",
+			a.store.Committed().Height+1, chain.ProtocolVersion, a.options.KnownVersion)
 	}
 	a.chain = chain
 	return a.loadGroups(view)
@@ -75,11 +99,20 @@ func (a *App) BlockInterval() time.Duration {
 }
 
 // Info reports the last durable block.
-func (a *App) Info(context.Context, *abci.RequestInfo) (_ *abci.ResponseInfo, err error) {
+func (a *App) Info(context.Context, *abci.RequestInfo) (*abci.ResponseInfo, error) {
+	for {
+		// Blocks come so fast in block sync that a height can be pruned while it is being read.
+		if info, err := a.info(); !errors.Is(err, state.ErrNoSuchHeight) {
+			return info, err
+		}
+	}
+}
+
+func (a *App) info() (_ *abci.ResponseInfo, err error) {
 	defer state.CatchFault(&err)
 	committed := a.store.Committed()
 	info := &abci.ResponseInfo{
-		Data: a.chainID, AppVersion: types.ProtocolVersion,
+		Data: a.chainID, AppVersion: uint64(a.options.KnownVersion),
 		LastBlockHeight: int64(committed.Height), LastBlockAppHash: committed.Hash,
 	}
 	if chain := state.Get(committed.View(), types.ChainKey); chain != nil {

@@ -32,7 +32,7 @@ type workload struct {
 
 func runWorkload(t *testing.T, seed uint64) *workload {
 	players := crowd(8)
-	c := newCasino(t, withPlayers(append(players[:5:5], lucky)...), withBankroll(20_000), withHouse(banker))
+	c := newCasino(t, withPlayers(append(players[:5:5], lucky)...), withBankroll(20_000), withHouse(banker), founders.atGenesis)
 	w := &workload{casino: c, random: rand.New(rand.NewPCG(seed, 0)), players: append(players, alice, bob), reached: map[string]int{}}
 	w.channels = map[walletID]*channel{}
 	for range workloadBlocks {
@@ -48,6 +48,7 @@ func runWorkload(t *testing.T, seed uint64) *workload {
 		}
 		w.note(w.wait(1))
 	}
+	w.govern()
 	return w
 }
 

@@ -14,6 +14,7 @@ import (
 	abci "github.com/cometbft/cometbft/abci/types"
 	"github.com/cometbft/cometbft/config"
 
+	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/app/node"
 )
 
@@ -24,6 +25,8 @@ type Options struct {
 	// RPCListen is the first validator's RPC address, if that is free. Otherwise, and for the rest, any port does.
 	RPCListen string
 	Logger    *slog.Logger
+	// Storage is every validator's.
+	Storage app.Storage
 	// Wrap injects faults into one validator's application.
 	Wrap func(validator int, application abci.Application) abci.Application
 }
@@ -90,6 +93,7 @@ func (n *Network) startNode(ctx context.Context, validator int, heldPort net.Lis
 		Config: n.config(validator), Logger: n.options.Logger.With("validator", validator),
 		HeldP2P: heldPort, AnyRPCPort: m.node == nil,
 	}
+	options.App.Storage = n.options.Storage
 	if wrap := n.options.Wrap; wrap != nil {
 		options.Wrap = func(application abci.Application) abci.Application { return wrap(validator, application) }
 	}
@@ -123,7 +127,6 @@ func (n *Network) config(validator int) *config.Config {
 		}
 	}
 	c.P2P.PersistentPeers = strings.Join(peers, ",")
-	c.P2P.AllowDuplicateIP, c.P2P.AddrBookStrict, c.P2P.PexReactor = true, false, false
 	// On loopback, a proposer that is this late is down.
 	c.Consensus.TimeoutPropose = time.Second
 	c.Consensus.TimeoutPrevote, c.Consensus.TimeoutPrecommit = 200*time.Millisecond, 200*time.Millisecond
@@ -159,3 +162,5 @@ func (n *Network) Committed(validator int) (height uint64, appHash []byte) {
 
 // Failed delivers the first error that has ended a validator's work.
 func (n *Network) Failed() <-chan error { return n.failed }
+
+func (n *Network) endpoints() (chainID string, rpcs []string) { return n.ChainID, n.RPCs }

@@ -21,8 +21,8 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// Home is a node's folder. It is laid out as CometBFT's, with the beacon share in
-// config/beacon_share.json and the casino's state in data/boxman.db.
+// Home is a node's folder. It is laid out as CometBFT's, with the beacon shares in
+// config/beacon_share*.json and the casino's state in data/boxman.db.
 type Home string
 
 func (h Home) shareFile() string { return filepath.Join(string(h), "config", "beacon_share.json") }
@@ -31,7 +31,9 @@ func (h Home) stateDir() string  { return filepath.Join(string(h), "data", "boxm
 // Config returns the CometBFT settings that a node in this home starts from. It listens on loopback.
 func (h Home) Config() *config.Config {
 	c := config.DefaultConfig().SetRoot(string(h))
-	c.P2P.ListenAddress = "tcp://127.0.0.1:26656"
+	SetP2PAddress(c, "127.0.0.1:26656")
+	c.Instrumentation.PrometheusListenAddr = "127.0.0.1:26660"
+	c.DBBackend = "pebbledb"
 	c.P2P.FlushThrottleTimeout = 5 * time.Millisecond
 	c.P2P.SendRate, c.P2P.RecvRate = 50<<20, 50<<20
 	c.Consensus.PeerGossipSleepDuration = 5 * time.Millisecond
@@ -82,24 +84,37 @@ func (h Home) PeerID() (string, error) {
 	return string(key.ID()), nil
 }
 
-// share returns nil for a node that has none.
-func (h Home) share() (*beacon.Secret, error) {
-	data, err := os.ReadFile(h.shareFile())
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
+// AddShare stores the node's share of a later group's key, beside those that it has.
+func (h Home) AddShare(decreeNumber uint64, groupKey []byte, share *beacon.Secret) error {
+	name := fmt.Sprintf("beacon_share_%d_%.16x.json", decreeNumber, groupKey)
+	return atomicfile.Write(filepath.Join(string(h), "config", name), share.Export(), 0o600)
+}
+
+// Shares returns the node's shares of beacon keys. A full node has none.
+func (h Home) Shares() (shares []*beacon.Secret, err error) {
+	dir := filepath.Dir(h.shareFile())
+	names, err := fs.Glob(os.DirFS(dir), "beacon_share*.json")
+	for _, name := range names {
+		path := filepath.Join(dir, name)
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		share, err := beacon.ImportSecret(data)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		shares = append(shares, share)
 	}
-	if err != nil {
-		return nil, err
-	}
-	share, err := beacon.ImportSecret(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", h.shareFile(), err)
-	}
-	return share, nil
+	return shares, err
 }
 
 // loadValidator reads the files itself first, because CometBFT ends the process on a bad one.
 func loadValidator(c *config.Config) (*privval.FilePV, error) {
+	// CometBFT then waits for the remote signer instead.
+	if c.PrivValidatorListenAddr != "" {
+		return nil, nil
+	}
 	var key privval.FilePVKey
 	if err := errors.Join(readJSON(c.PrivValidatorKeyFile(), &key), readJSON(c.PrivValidatorStateFile(), new(privval.FilePVLastSignState))); err != nil {
 		return nil, err

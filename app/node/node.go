@@ -29,6 +29,8 @@ type Options struct {
 	// Config is CometBFT's; start from Home.Config. An RPC port of 0 takes any free one.
 	Config *config.Config
 	Logger *slog.Logger
+	// App is the application's. Its shares, snapshot folder, evidence ages and logger are the node's.
+	App app.Options
 	// AnyRPCPort takes a free loopback port if the configured one is taken.
 	AnyRPCPort bool
 	// HeldP2P keeps the p2p port from others. It is closed just before the node listens there.
@@ -43,9 +45,24 @@ type Node struct {
 	RPC     string
 	ChainID string
 	guard   *guard
+	monitor *monitor
 	store   *state.Store
 	// undo takes the node apart again, last step first.
 	undo []func() error
+}
+
+// AwaitGenesisTime waits until a chain may start, or ctx ends. Start would wait too, but could not be interrupted.
+func AwaitGenesisTime(ctx context.Context, home Home, logger *slog.Logger) error {
+	genesis, err := home.Genesis()
+	if err != nil || time.Until(genesis.GenesisTime) <= 0 {
+		return err
+	}
+	logger.Warn("waiting for the genesis time", "time", genesis.GenesisTime)
+	select {
+	case <-ctx.Done():
+	case <-time.After(time.Until(genesis.GenesisTime)):
+	}
+	return nil
 }
 
 // Start opens the node in a home, replays what a crash left unfinished, and joins its network.
@@ -70,12 +87,25 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 		return err
 	}
 	n.ChainID = genesis.ChainID
-	application, err := n.openApp(home)
+	options.App.Evidence, options.App.Logger = genesis.ConsensusParams.Evidence, options.Logger
+	application, err := n.openApp(home, settings.DBDir(), options.App)
 	if err != nil {
 		return err
 	}
+	awaitsSnapshot := settings.StateSync.Enable && n.store.Committed().Height == 0
+	if awaitsSnapshot {
+		if err := prepareStateSync(ctx, application, &settings, genesis); err != nil {
+			return err
+		}
+	}
 	if n.guard.Application = application; options.Wrap != nil {
 		n.guard.Application = options.Wrap(application)
+	}
+	n.monitor = newMonitor(n.guard.Application)
+	if n.guard.Application = n.monitor; settings.Instrumentation.IsPrometheusEnabled() {
+		if err := n.publishMetrics(); err != nil {
+			return err
+		}
 	}
 
 	rpcSettings := *settings.RPC
@@ -110,7 +140,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if err != nil {
 		return err
 	}
-	if err := application.CheckValidator(key.Address()); err != nil {
+	if err := n.checkValidator(application, key.Address(), awaitsSnapshot); err != nil {
 		return err
 	}
 	if options.HeldP2P != nil {
@@ -122,7 +152,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 		return err
 	}
 	n.undo = append(n.undo, comet.Stop)
-	server, err := serveRPC(comet, &rpcSettings, listener, n.guard.fail)
+	server, err := n.serveRPC(comet, &rpcSettings, listener)
 	if err != nil {
 		return err
 	}
@@ -135,18 +165,23 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	return nil
 }
 
-func (n *Node) openApp(home Home) (*app.App, error) {
-	share, err := home.share()
-	if err != nil {
-		return nil, err
-	}
+func (n *Node) openApp(home Home, cometDir string, options app.Options) (*app.App, error) {
 	store, err := state.Open(home.stateDir(), state.Options{})
 	if err != nil {
 		return nil, explainLock(string(home), err)
 	}
 	n.store = store
-	n.undo = append(n.undo, func() error { n.guard.stop(); return store.Close() })
-	return app.New(n.ChainID, store, share)
+	n.undo = append(n.undo, store.Close)
+	if err := resumeStateSync(cometDir, store); err != nil {
+		return nil, err
+	}
+	options.Shares, options.SnapshotDir = home.Shares, home.snapshotDir()
+	application, err := app.New(n.ChainID, store, options)
+	if err != nil {
+		return nil, err
+	}
+	n.undo = append(n.undo, func() error { n.guard.stop(); application.Close(); return nil })
+	return application, nil
 }
 
 func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *cmttypes.GenesisDoc, logger *slog.Logger) (*cmtnode.Node, error) {

@@ -89,6 +89,8 @@ func codeOf(err error) string {
 		return "UNKNOWN_OUTCOME"
 	case isError[*tabs.Ended](err):
 		return "TAB_ENDED"
+	case errors.Is(err, client.ErrUnproven):
+		return "UNPROVEN"
 	case refused:
 		return reason.Code()
 	case isError[usageError](err):

@@ -15,7 +15,11 @@ import (
 
 type rpcRequest struct {
 	ID     json.RawMessage
-	Params struct{ Tx []byte }
+	Method string
+	Params struct {
+		Tx           []byte
+		Data, Height string
+	}
 }
 
 // proxyTo stands before a node. Its answer function gets each request and a way to pass it on.

@@ -20,7 +20,13 @@ var commands = []func(*env) *cobra.Command{
 	verifyCommand,
 	simulateCommand,
 	gatewayCommand,
+	initCommand,
+	ceremonyCommand,
+	startCommand,
+	testnetCommand,
+	statusCommand,
 	replayCommand,
+	rollbackCommand,
 	versionCommand,
 }
 

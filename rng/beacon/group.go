@@ -54,13 +54,7 @@ func checkMembers(members int) error {
 func (g *Group) Key() []byte { return encode(g.commitments[0]) }
 
 // Commitments returns a copy of the public polynomial, as NewGroup takes it.
-func (g *Group) Commitments() [][]byte {
-	commitments := make([][]byte, len(g.commitments))
-	for i, point := range g.commitments {
-		commitments[i] = encode(point)
-	}
-	return commitments
-}
+func (g *Group) Commitments() [][]byte { return encodePoints(g.commitments) }
 
 // Verify checks that signature is the group's beacon of this height.
 func (g *Group) Verify(height uint64, signature []byte) error {
@@ -69,13 +63,17 @@ func (g *Group) Verify(height uint64, signature []byte) error {
 
 // VerifyShare checks one member's share of the signature of this height. Members count from 0.
 func (g *Group) VerifyShare(member int, height uint64, share []byte) error {
-	if member < 0 || member >= len(g.memberKeys) {
-		return fmt.Errorf("a beacon group of %d has no member %d", len(g.memberKeys), member)
-	}
-	if err := verify(g.memberKeys[member], height, share); err != nil {
+	if err := g.verifyShare(member, messagePoint(height), share); err != nil {
 		return fmt.Errorf("beacon share of member %d for height %d: %w", member, height, err)
 	}
 	return nil
+}
+
+func (g *Group) verifyShare(member int, message kyber.Point, share []byte) error {
+	if member < 0 || member >= len(g.memberKeys) {
+		return fmt.Errorf("a beacon group of %d has no member %d", len(g.memberKeys), member)
+	}
+	return verify(g.memberKeys[member], message, share)
 }
 
 // Holds reports whether the secret is that of one of the group's members.

@@ -13,6 +13,7 @@ import (
 	"github.com/rs/cors"
 
 	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/gateway/web"
 )
 
 // requestTimeout bounds every request with a JSON answer, the wait for a block included.
@@ -23,6 +24,7 @@ func (g *Gateway) handler() http.Handler {
 	for _, route := range g.routes() {
 		mux.Handle(route.Method+" "+route.Path, g.metrics.observe(route, g.serveRoute(route, limiter)))
 	}
+	web.Register(mux)
 	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) { api.WriteError(w, noRoute(mux, w, r)) })
 	if len(g.config.Origins) == 0 {
 		return mux

@@ -26,6 +26,7 @@ var tour = []func(*testing.T, *casino){
 	playOtherGames,
 	readTheHouse,
 	readTheBeacon,
+	readTheRules,
 	readTheMonitors,
 	readATab,
 }

@@ -1,0 +1,80 @@
+package gateway
+
+import (
+	"encoding/json"
+	"math/big"
+	"net/http"
+	"sync"
+
+	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// These routes let a front end show the rules without a copy of them.
+
+type rulesAnswer struct {
+	Craps     []crapsRule   `json:"craps"`
+	Blackjack blackjackRule `json:"blackjack"`
+	// Refusals explain the reason in a tab's result.
+	Refusals []refusalText `json:"refusals"`
+}
+
+type crapsRule struct {
+	craps.Description
+	// Edges are the house's, in percent, for each of Targets.
+	Edges []json.Number `json:"edges"`
+}
+
+// blackjackRule has winnings for each unit staked.
+type blackjackRule struct {
+	Blackjack  json.Number `json:"blackjack"`
+	SameSuit   uint64      `json:"sameSuit"`
+	SameColour uint64      `json:"sameColour"`
+	MixedPair  uint64      `json:"mixedPair"`
+}
+
+type refusalText struct {
+	Number  int32  `json:"number"`
+	Reason  string `json:"reason"`
+	Message string `json:"message"`
+}
+
+var describedRules = sync.OnceValue(func() (answer rulesAnswer) {
+	for _, bet := range craps.Describe() {
+		rule := crapsRule{Description: bet}
+		for _, target := range bet.Targets {
+			rule.Edges = append(rule.Edges, percent(craps.Edge(bet.Type, target)))
+		}
+		answer.Craps = append(answer.Craps, rule)
+	}
+	// Cards 0 to 3 are one rank in diamonds, hearts, spades and clubs.
+	pairPays := func(second uint32) uint64 { return blackjack.PairsPayout([]uint32{0, second}, 1) - 1 }
+	natural := &types.Blackjack{Stake: 100, Hands: []*types.PlayerHand{{Outcome: types.Blackjack_BLACKJACK}}}
+	answer.Blackjack = blackjackRule{hundredths(blackjack.Payout(natural) - natural.Stake), pairPays(0), pairPays(1), pairPays(2)}
+	reasons := types.Reason_ACCEPTED.Descriptor().Values()
+	for i := 1; i < reasons.Len(); i++ {
+		reason := types.Reason(reasons.Get(i).Number())
+		answer.Refusals = append(answer.Refusals, refusalText{int32(reason), reason.String(), reason.Error()})
+	}
+	return answer
+})
+
+func rules(*http.Request) (rulesAnswer, error) { return describedRules(), nil }
+
+// percent rounds a share to four decimals of a percent.
+func percent(share *big.Rat) json.Number {
+	return json.Number(new(big.Rat).Mul(share, big.NewRat(100, 1)).FloatString(4))
+}
+
+type validatorsAnswer struct {
+	// Threshold is how many of the validators it takes to make a beacon.
+	Threshold int                             `json:"threshold"`
+	Group     api.Message[*types.BeaconGroup] `json:"group"`
+}
+
+func (g *Gateway) validators(r *http.Request) (validatorsAnswer, error) {
+	group, err := g.client.BeaconGroup(r.Context(), max(g.index.Head().Height, 1))
+	return validatorsAnswer{len(group.GetCommitments()), api.Show(g.codec(), group)}, err
+}

@@ -1,0 +1,117 @@
+package gateway
+
+import (
+	"context"
+	"errors"
+	"net/http"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// maxMissedRolls bounds the reads of one request. The dealer settles every player in every round.
+const maxMissedRolls = 16
+
+// A seatAnswer says what the rules let one address do at the table, in this betting window or else the next.
+type seatAnswer struct {
+	Height  uint64 `json:"height"`
+	NowMs   uint64 `json:"nowMs"`
+	RoundID uint64 `json:"roundId"`
+	// HasAccount is false until the address is first paid.
+	HasAccount      bool   `json:"hasAccount"`
+	Balance         string `json:"balance"`
+	Vault           string `json:"vault"`
+	ExcludedUntilMs uint64 `json:"excludedUntilMs"`
+	// Barred says why the address can make no wager at all.
+	Barred string `json:"barred,omitempty"`
+	// Positions are those that the revealed rolls leave standing. Their refusals are of a take-down.
+	Positions []spotAnswer `json:"positions"`
+	// Closed are the spots that would refuse the smallest bet.
+	Closed []spotAnswer `json:"closed"`
+}
+
+type spotAnswer struct {
+	Type    string `json:"type"`
+	Target  uint32 `json:"target"`
+	Stake   string `json:"stake,omitempty"`
+	Refusal string `json:"refusal,omitempty"`
+}
+
+func (g *Gateway) seat(r *http.Request) (answer seatAnswer, err error) {
+	player, err := addressOf(r)
+	if err != nil {
+		return answer, err
+	}
+	chain, currency, err := g.liveCurrency(r, "currency")
+	if err != nil {
+		return answer, err
+	}
+	account, height, err := client.Read(r.Context(), g.client, types.AccountKey(player))
+	if err != nil && !errors.Is(err, client.ErrNotFound) {
+		return answer, err
+	}
+	wallet := account.Wallet(currency.Code)
+	answer = seatAnswer{
+		Height: height, NowMs: chain.TimeAt(height + 1), HasAccount: account != nil, ExcludedUntilMs: account.GetExcludedUntilMs(),
+		Balance: amount(currency, wallet.GetBalance()), Vault: amount(currency, wallet.GetVault()), Positions: []spotAnswer{}, Closed: []spotAnswer{},
+	}
+	if answer.NowMs < answer.ExcludedUntilMs {
+		answer.Barred = types.Reason_SELF_EXCLUDED.Error()
+	} else if chain.Paused {
+		answer.Barred = types.Reason_PAUSED.Error()
+	}
+	table, err := g.client.Table(r.Context(), currency.Code)
+	if errors.Is(err, client.ErrNotFound) {
+		return answer, nil
+	} else if err != nil {
+		return answer, err
+	}
+	seat, err := g.caughtUp(r.Context(), table, wallet.GetSeat())
+	if err == nil {
+		answer.tryEverySpot(currency, table, seat)
+	}
+	return answer, err
+}
+
+// caughtUp returns a copy of a seat with the positions that its next bet would find.
+func (g *Gateway) caughtUp(ctx context.Context, table *types.Table, seat *types.Seat) (*types.Seat, error) {
+	if seat == nil {
+		return new(types.Seat), nil
+	}
+	seat = seat.CloneVT()
+	last := min(table.Round.LastRevealed(), seat.LastSettledRound+maxMissedRolls)
+	for round := seat.LastSettledRound + 1; round <= last && len(seat.Positions) > 0; round++ {
+		roll, err := g.client.Roll(ctx, table.Currency, round)
+		if err != nil {
+			return nil, err
+		}
+		seat.Positions, _ = craps.Roll(seat.Positions, roll.PointBefore, craps.Dice{D1: roll.D1, D2: roll.D2})
+	}
+	return seat, nil
+}
+
+// tryEverySpot runs the engine on copies of the seat, since it edits positions in place.
+func (a *seatAnswer) tryEverySpot(currency *types.Currency, table *types.Table, seat *types.Seat) {
+	a.RoundID = table.Round.GetRoundId()
+	point, limits := table.Round.GetMainPoint(), &types.Limits{MinBet: table.Config.MinBet, MaxBet: table.Config.MaxBet}
+	for _, position := range seat.Positions {
+		shown := spotAnswer{Type: craps.Name(position.Type), Target: position.Target, Stake: amount(currency, position.Stake)}
+		if _, _, refusal := craps.TakeDown(seat.CloneVT().Positions, point, &types.Spot{Type: position.Type, Target: position.Target}); refusal != nil {
+			shown.Refusal = refusal.Error()
+		}
+		a.Positions = append(a.Positions, shown)
+	}
+	for _, rule := range describedRules().Craps {
+		for _, target := range rule.Targets {
+			_, position, refusal := craps.Place(seat.CloneVT().Positions, point, &types.Bet{Type: rule.Type, Target: target, Amount: limits.MinBet})
+			if refusal == nil {
+				refusal = currency.CheckStake(limits, limits.MinBet, position.Stake)
+			}
+			if refusal != nil {
+				a.Closed = append(a.Closed, spotAnswer{Type: rule.Name, Target: target, Refusal: refusal.Error()})
+			}
+		}
+	}
+}

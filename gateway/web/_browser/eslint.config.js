@@ -1,0 +1,24 @@
+// Paths are from gateway/web, where `npm run lint` starts ESLint.
+import js from '@eslint/js';
+import globals from 'globals';
+
+const parsesHtml = ['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({ property, message: 'Build nodes with lib/dom.js.' }));
+
+export default [
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.browser },
+    rules: {
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-implied-eval': 'error',
+      'no-shadow': 'error',
+      'no-var': 'error',
+      'prefer-const': ['error', { destructuring: 'all' }],
+      'max-lines': ['error', 250],
+      'no-restricted-properties': ['error', ...parsesHtml, { object: 'Math', property: 'random', message: 'Use randomBytes.' }],
+    },
+  },
+  { files: ['static/**'], rules: { 'no-console': 'error' } },
+  { files: ['_browser/**'], languageOptions: { globals: globals.node } },
+];

@@ -1,0 +1,77 @@
+// The parts of the gateway's answers that the page reads. /openapi.json has them whole.
+// Amounts are decimal text, and bytes are hex.
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+declare namespace Api {
+  interface Page<T> { items: T[]; nextCursor: string | null }
+  interface Limits { game: string; minBet: string; maxBet: string }
+  interface Currency { code: string; decimals: number; limits: Limits[] }
+  interface Status {
+    chainId: string; height: number; faucet: boolean; house: string | null;
+    chain: { msPerView: number; currencies: Currency[] };
+  }
+
+  interface Pay { label?: string; numbers?: number[]; win: number; per: number }
+  interface CrapsRule { name: string; summary: string; targets: number[]; paysBy?: string; pays: Pay[]; edges: number[] }
+  interface Rules {
+    craps: CrapsRule[];
+    blackjack: { blackjack: number; sameSuit: number; sameColour: number; mixedPair: number };
+    refusals: { number: number; message: string }[];
+  }
+  interface Quote { multiplier?: number; chance?: number; edge?: number; refusal?: string }
+
+  interface Spot { type: string; target: number }
+  interface TableBet extends Spot { amount: string }
+  interface Position extends Spot { stake: string; refusal?: string }
+  interface Seat {
+    height: number; nowMs: number; roundId: number; hasAccount: boolean; balance: string; vault: string;
+    excludedUntilMs: number; barred?: string; positions: Position[]; closed: (Spot & { refusal: string })[];
+  }
+  interface Round {
+    roundId: number; phase: string; phaseEndsAtMs: number; mainPoint: number; d1: number; d2: number;
+    beaconHeight: number; beacon: string; rngCommit: string; totals: TableBet[];
+  }
+  interface TableConfig { bettingMs: number; lockMs: number; payoutMs: number; cooldownMs: number; minBet: string; maxBet: string; maxBetsPerRound: number }
+  interface Table { height: number; nowMs: number; bettingOpen: boolean; paused: boolean; config: TableConfig; round: Round | null }
+  interface PastRound { currency: string; roundId: number; pointBefore: number; dice: number[]; openedAt: string; round: Round }
+  interface RollResult { roundId: number; d1: number; d2: number; results: (Position & { outcome: string; payout: string })[] }
+
+  interface PlayerHand { cards: number[]; doubled: boolean; finished: boolean; outcome: string }
+  interface Blackjack { hands: PlayerHand[]; dealerCards: number[]; insurance: string }
+  interface HandStep { kind: string; action: string; beaconHeight: number; clientSeed: string }
+  interface BetRecord {
+    player: string; stake: string; payout: string; clientSeed: string; nonce: number; beaconHeight: number;
+    tabSeed: { commitment: string; serverSeed: string; nonce: number } | null;
+    dice?: { roll: number };
+    limbo?: { terms: { rtp: number }; result: number };
+    blackjack?: { game: Blackjack; steps: HandStep[] };
+    perfectPairs?: { cards: number[] };
+    craps?: { d1: number; d2: number };
+  }
+  interface Bet {
+    id: string; status: string; player: string; gameId: string; currencyId: string; amount: string; payout: string;
+    multiplier: number; time: string; record: BetRecord | null; roll: RollResult | null;
+  }
+
+  interface Terms {
+    chainId: string; id: number; house: string; player: string; currency: string; number: number; betKey: string;
+    settingsHash: string; leg: number; balance: string; houseStake: string; commitment: string; nextCommitment: string; clientSeed: string;
+  }
+  interface Tab {
+    terms: Terms; status: 'OPEN' | 'ANNOUNCED' | 'CLAIMED' | 'FINISHING'; deadlineHeight: number;
+    hand: { id: number; game: Blackjack; steps: HandStep[]; drawing: boolean } | null;
+  }
+  interface Offer {
+    house: string; player: string; currency: string; number: number; escrow: string; houseStake: string;
+    settingsHash: string; commitment: string; nextCommitment: string;
+  }
+  interface MoveAnswer { index: number; result: string; hash: string; receipt: string }
+
+  interface Bank { currency: string; bankroll: string; reserved: string; unreserved: string; stakes: string; escrows: string; wagered: string; paid: string; profit: string }
+  interface House { paused: boolean; banks: Bank[]; disputes: Tab[] }
+  interface Hour { hour: string; houseProfit: string }
+  interface Validators { threshold: number; group: { commitments: string[]; validators: string[] } }
+  interface Totals { bets: number; wins: number; usdWagered: string; usdProfit: string }
+  interface Leader extends Totals { rank: number; player: string }
+}

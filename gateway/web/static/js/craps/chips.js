@@ -1,0 +1,20 @@
+import { Cell } from '../lib/cell.js';
+import { chip } from '../ui/pieces.js';
+import { decimal, units } from '../wallet/session.js';
+import { table } from './table.js';
+
+const MULTIPLES_OF_MINIMUM = [1n, 10n, 100n, 500n, 2500n, 10_000n];
+
+/** The values in the tray, which follow the table's limits. */
+export function denominations() {
+  const config = table.value?.config;
+  return config ? MULTIPLES_OF_MINIMUM.map((times) => times * units(config.minBet)).filter((value) => value <= units(config.maxBet)) : [];
+}
+
+/** Which of them is in the player's hand. */
+export const picked = new Cell(2);
+
+export const pickedValue = () => denominations()[picked.value] ?? denominations().at(-1) ?? 0n;
+
+/** @param {bigint} amount drawn in the colour of the largest chip that it holds */
+export const chipOf = (amount) => chip(decimal(amount), Math.max(0, denominations().findLastIndex((value) => value <= amount)));

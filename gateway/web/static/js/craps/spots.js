@@ -1,0 +1,62 @@
+// What the page calls each spot. Payouts and edges come from the gateway's rules.
+
+import { rules } from '../wallet/session.js';
+
+/** @type {Record<string, string>} those that are not just the engine's name with spaces */
+const NAMES = {
+  pass: 'Pass line', dont_pass: 'Don’t pass', dont_come: 'Don’t come', dont_pass_odds: 'Don’t pass odds', dont_come_odds: 'Don’t come odds',
+  c_and_e: 'C & E', ats_small: 'All small', ats_tall: 'All tall', ats_all: 'Make ’em all', diff_doubles: 'Different doubles', ride_line: 'Ride the line',
+  muggsy: 'Muggsy’s corner', fire: 'Fire bet',
+};
+
+const byName = new Map(rules.craps.map((rule) => [rule.name, rule]));
+
+/** @param {string} type */
+export const ruleOf = (type) => /** @type {Api.CrapsRule} */ (byName.get(type));
+
+/** @param {Api.Spot} spot */
+export const idOf = ({ type, target }) => `${type}:${target}`;
+
+/** @param {number} target of a hop bet */
+export const facesOf = (target) => [Math.floor(target / 10), target % 10];
+
+/** @param {Api.Spot} spot */
+export function nameOf({ type, target }) {
+  const name = NAMES[type] ?? type[0].toUpperCase() + type.slice(1).replace('way', '').replaceAll('_', ' ');
+  return target ? `${name} ${type === 'hop' ? facesOf(target).join('-') : target}` : name;
+}
+
+/** @param {Api.Spot} spot */
+function awardsOf({ type, target }) {
+  const { pays, paysBy } = ruleOf(type);
+  const [low, high] = facesOf(target);
+  if (type === 'hop') return pays.filter(({ label }) => (label === 'pair') === (low === high));
+  return paysBy === 'target' ? pays.filter(({ numbers }) => numbers?.includes(target)) : pays;
+}
+
+/** @param {Api.Pay} pay */
+const oddsText = ({ win, per }) => (per <= 6 ? `${win}:${per}` : `${Number((win / per).toFixed(3))}:1`);
+
+/** @param {Api.Spot} spot in a few characters, for the felt */
+export function shortOdds(spot) {
+  const awards = awardsOf(spot);
+  const best = awards.reduce((a, b) => (b.win * a.per > a.win * b.per ? b : a));
+  return (awards.length > 1 ? 'up to ' : '') + oddsText(best);
+}
+
+/**
+ * @param {Api.Spot} spot
+ * @param {number} total
+ */
+export function oddsOn(spot, total) {
+  const award = awardsOf(spot).find(({ numbers }) => numbers?.includes(total));
+  return award ? oddsText(award) : '';
+}
+
+/** @param {Api.Spot} spot */
+export function termsOf(spot) {
+  const [awards, { edges, targets, paysBy }] = [awardsOf(spot), ruleOf(spot.type)];
+  const pays = awards.map((pay) => (pay.win ? oddsText(pay) : 'a push') + (awards.length > 1 ? ` (${pay.label})` : '')).join(', ');
+  const by = awards.length > 1 && !['target', 'total'].includes(paysBy ?? '') ? ` by ${paysBy}` : '';
+  return `Pays${by} ${pays} · Edge ${edges[Math.max(targets.indexOf(spot.target), 0)].toFixed(2)}%`;
+}

@@ -1,0 +1,50 @@
+/**
+ * A value that can be watched.
+ * @template T
+ */
+export class Cell {
+  /** @type {Set<(value: T) => void>} */
+  #watchers = new Set();
+
+  /** @param {T} value */
+  constructor(value) {
+    this.value = value;
+  }
+
+  /** @param {T} value */
+  set(value) {
+    this.value = value;
+    for (const watcher of [...this.#watchers]) watcher(value);
+  }
+
+  /**
+   * Calls the watcher now and after each change.
+   * @param {(value: T) => void} watcher
+   */
+  watch(watcher) {
+    this.#watchers.add(watcher);
+    watcher(this.value);
+  }
+}
+
+/**
+ * @param {number} ms
+ * @returns {Promise<void>}
+ */
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/**
+ * Wraps a task so that one runs at a time. Calls made during a run share the one run that follows it.
+ * @param {() => Promise<void>} task
+ * @returns {() => Promise<void>}
+ */
+export function oneAtATime(task) {
+  let running = Promise.resolve();
+  /** @type {Promise<void> | null} */
+  let waiting = null;
+  const start = () => {
+    waiting = null;
+    return (running = task());
+  };
+  return () => (waiting ??= running.then(start, start));
+}

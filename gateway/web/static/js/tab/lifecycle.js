@@ -1,0 +1,66 @@
+// What a tab needs of the chain: opening, claiming, and finishing a hand.
+
+import { post } from '../lib/api.js';
+import { randomBytes, toHex } from '../lib/bytes.js';
+import { save } from '../lib/store.js';
+import { refreshSeat } from '../wallet/account.js';
+import { keyFromSeed } from '../wallet/keys.js';
+import { currency, decimal, key, status } from '../wallet/session.js';
+import { send } from '../wallet/tx.js';
+import { claimFor } from './journal.js';
+import { journalName, loadJournal, syncTab, withTabLock } from './play.js';
+import { freshSeed } from './seed.js';
+import { tab } from './state.js';
+import { loginMessage } from './wire.js';
+
+/** @returns {Promise<string>} a token */
+async function logIn() {
+  const { address } = key;
+  const { challenge } = await post('v1/auth/challenge', { address });
+  const signature = toHex(await key.sign(loginMessage(status.chainId, location.host, challenge)));
+  return (await post('v1/auth/login', { address, challenge, signature })).token;
+}
+
+/** @param {bigint} amount to put in the tab */
+export async function openTab(amount) {
+  const escrow = decimal(amount);
+  /** @type {{offer: Api.Offer, signature: string}} */
+  const { offer, signature } = await post('v1/tabs/offer', { currency: currency.code, escrow }, { token: await logIn() });
+  if (offer.player !== key.address || offer.currency !== currency.code || offer.escrow !== escrow) throw new Error('The house offered another tab than the one asked for.');
+
+  // A key of its own keeps another device with the same account from signing a second history.
+  const betSeed = randomBytes(32);
+  const betKey = (await keyFromSeed(betSeed)).address;
+  const clientSeed = freshSeed();
+  const { house, player, number, houseStake, settingsHash, commitment, nextCommitment } = offer;
+  const agreed = {
+    chainId: status.chainId, currency: currency.code, leg: 1, balance: escrow, betKey, clientSeed,
+    house, player, number, houseStake, settingsHash, commitment, nextCommitment,
+  };
+  /** @type {import('./journal.js').Journal} */
+  const journal = { betSeed, decimals: currency.decimals, agreed, leg: null, hand: null, recent: [], fault: '' };
+  await save(journalName(betKey), journal);
+  await send({ openTab: { offer, offerSignature: signature, betKey, clientSeed } });
+  await Promise.all([syncTab(), refreshSeat()]);
+}
+
+/** The claim as it stands. The caller holds the tab's lock if it means to send it. */
+export async function currentClaim() {
+  const { chain } = tab.value;
+  if (!chain) throw new Error('No tab is open.');
+  return claimFor(chain.terms, await loadJournal());
+}
+
+/** Closes the tab without the house. No window can sign a move meanwhile. */
+export async function claimTab() {
+  await withTabLock(async () => send(await currentClaim()));
+  await syncTab();
+}
+
+/** @param {string} action on the hand that the tab closed on */
+export async function actOnChain(action) {
+  const hand = tab.value.chain?.hand;
+  if (!hand) throw new Error('No hand is open.');
+  await send({ actBlackjack: { handId: hand.id, step: hand.steps.length, action, tabCurrency: currency.code } });
+  await syncTab();
+}

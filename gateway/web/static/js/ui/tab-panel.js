@@ -1,0 +1,81 @@
+import { h, redraw, setText } from '../lib/dom.js';
+import { claimTab, openTab } from '../tab/lifecycle.js';
+import { play, settled } from '../tab/play.js';
+import { ownSeed, setOwnSeed } from '../tab/seed.js';
+import { phase, tab, tabBalance } from '../tab/state.js';
+import { refreshSeat, seat } from '../wallet/account.js';
+import { currency, decimal, money, status, units } from '../wallet/session.js';
+import { button, field, figure, form, numberInput, panel } from './controls.js';
+import { toast } from './notice.js';
+
+const USUAL_ESCROW = '100';
+
+/** @param {() => void} onOpen */
+function opener(onOpen) {
+  if (!status.house) return h('p', 'hint', 'This gateway has no house, so it offers no instant games. The craps table is open.');
+  const amount = numberInput(USUAL_ESCROW);
+  seat.watch((now) => {
+    const balance = units(now?.balance ?? '0');
+    // The default shows until the player types.
+    amount.defaultValue = balance > 0n && balance < units(USUAL_ESCROW) ? decimal(balance) : USUAL_ESCROW;
+  });
+  const open = button('Open a tab', 'primary large', async () => {
+    await openTab(units(amount.value));
+    navigator.storage.persist().catch(() => {}); // only a request not to evict the journal
+    onOpen();
+  });
+  seat.watch((now) => (open.ariaDisabled = String(!now?.hasAccount)));
+  return form('stack',
+    h('h2', '', 'Play instantly'),
+    h('p', 'hint', 'A tab sets chips aside on chain. You sign each bet, the house answers at once, and the chain replays them all. Close it whenever you like.'),
+    field('Chips for the tab', amount, h('span', 'unit', currency.code)), open);
+}
+
+const foreign = () => h('div', 'stack',
+  h('h2', '', 'Your tab is open elsewhere'),
+  h('p', 'hint', 'Only the browser or program that opened it can play or close it. If that is lost, you can claim without receipts, but the house may then pay as little as your lowest balance since the last rotation.'),
+  button('Claim without receipts', '', claimTab));
+
+/**
+ * Shows a game's controls once there is a tab to play in, and until then the way to one.
+ * @param {HTMLElement} controls
+ */
+export function behindTab(controls) {
+  const open = opener(() => /** @type {HTMLElement | null} */ (controls.querySelector('.primary'))?.focus());
+  const elsewhere = foreign();
+  tab.watch(() => {
+    const now = phase();
+    [open.hidden, elsewhere.hidden, controls.hidden] = [now !== 'none', now !== 'foreign', ['none', 'foreign', 'loading'].includes(now)];
+  });
+  return h('div', 'controls', open, elsewhere, controls);
+}
+
+/** @param {'rotate' | 'close'} kind */
+async function endLeg(kind) {
+  await play({ kind });
+  await settled();
+  await refreshSeat();
+}
+
+/** The open tab, its seeds, and the ways to rotate and close it. */
+export function tabPanel() {
+  const [facts, state] = [h('div', 'stack'), h('span', 'badge')];
+  const seed = h('input', { value: ownSeed(), placeholder: 'Optional', autocomplete: 'off', spellcheck: 'false' });
+  const element = panel('Your tab', state, facts,
+    form('', field('Your client seed', seed, button('Save', 'inset primary', () => {
+      setOwnSeed(seed.value);
+      toast(seed.value ? `Each move’s seed now starts with ${seed.value}` : 'Each move’s seed is now wholly random.');
+    }))),
+    h('div', 'row', button('Rotate seed', '', () => endLeg('rotate')), button('Close tab', '', () => endLeg('close'))));
+  addEventListener('viewchange', () => (seed.value = ownSeed()));
+  tab.watch(({ journal }) => {
+    const leg = journal?.leg;
+    element.hidden = !leg;
+    setText(state, ['ready', 'waiting'].includes(phase()) ? 'Open' : phase() === 'settling' ? 'Settling on chain…' : 'In dispute');
+    redraw(facts, [tabBalance(), leg?.index, leg?.terms.leg], () => [
+      h('div', 'figures', figure('In the tab', money(tabBalance())), figure('Moves under this seed', leg?.index)),
+      h('dl', 'facts', h('div', '', h('dt', '', 'Commitment to the server seed'), h('dd', '', leg?.terms.commitment))),
+    ]);
+  });
+  return element;
+}

@@ -1,0 +1,85 @@
+import { verifyBet, verifyRound } from '../fair/verify.js';
+import { get, persist } from '../lib/api.js';
+import { sleep } from '../lib/cell.js';
+import { h } from '../lib/dom.js';
+import { play, settled } from '../tab/play.js';
+import { phase, tab } from '../tab/state.js';
+import { currency, key, status } from '../wallet/session.js';
+import { button, copyable } from './controls.js';
+import { icon } from './icons.js';
+import { messageOf } from './notice.js';
+
+/** @import { Check, Proof } from '../fair/verify.js' */
+
+/** @param {Check} check */
+const holds = ({ computed, recorded }) => computed === recorded;
+
+/** @type {(name: string, value: string, tone?: string) => HTMLElement} */
+const fact = (name, value, tone = '') => h('div', tone, h('dt', '', name), h('dd', '', value));
+
+/** @param {Proof} proof */
+function showProof({ checks, inputs, command }) {
+  const fair = checks.every(holds);
+  return [
+    h('p', `verdict ${fair ? 'win' : 'loss'}`, icon(fair ? 'shield' : 'cross'), fair ? 'Verified: your browser got the same result.' : 'This does not match the record.'),
+    h('dl', 'facts',
+      ...checks.map((check) => holds(check) ? fact(check.what, check.computed, 'holds') : fact(check.what, `computed ${check.computed}\nrecorded ${check.recorded}`, 'fails')),
+      ...inputs.map(([name, value]) => fact(name, value))),
+    h('p', 'hint', 'To check it against the chain itself, with the payout and the validators’ BLS signature on any beacon, run this with --node and a node that you trust:'),
+    copyable(command),
+  ];
+}
+
+/**
+ * @param {string} title
+ * @param {(fill: (task: () => Promise<Node[]>) => Promise<void>) => Promise<Node[]>} content
+ */
+function openDialog(title, content) {
+  const body = h('div', { class: 'stack', 'aria-live': 'polite' }, h('p', 'empty', 'Recomputing…'));
+  const close = button('Close', 'small', () => dialog.close());
+  const dialog = h('dialog', { 'aria-label': title, onclose: () => dialog.remove() }, h('header', '', h('h2', '', title), close), body);
+  document.body.append(dialog);
+  dialog.showModal();
+  /** @param {() => Promise<Node[]>} task */
+  const fill = async (task) => {
+    body.replaceChildren(...(await task().catch((error) => [h('p', 'verdict loss', messageOf(error))])));
+    close.focus();
+  };
+  fill(() => content(fill));
+}
+
+/** @type {(id: string) => Promise<Api.Bet>} */
+const readBet = (id) => persist(() => get(`v1/bets/${encodeURIComponent(id)}`), 5);
+
+/** @param {Api.Bet} bet */
+const proofOf = async (bet) => showProof(await verifyBet(bet, tab.value.journal?.recent.find(({ id }) => id === bet.id)));
+
+/** @param {Api.Bet} bet */
+async function revealAndProve({ id, record }) {
+  await settled();
+  if (tab.value.journal?.leg?.terms.commitment === record?.tabSeed?.commitment) await play({ kind: 'rotate' });
+  await settled();
+  for (let blocks = 0; blocks < 60; blocks++) {
+    const bet = await readBet(id);
+    if (bet.status !== 'PROVISIONAL') return proofOf(bet);
+    await sleep(status.chain.msPerView);
+  }
+  throw new Error('The house has not revealed the seed.');
+}
+
+/** @param {string} id */
+export const openBetProof = (id) =>
+  openDialog(`Verify bet ${id.replace(/-box1.*/, '')}`, async (fill) => {
+    const bet = await readBet(id);
+    if (bet.status !== 'PROVISIONAL') return proofOf(bet);
+    const mine = bet.player === key.address && phase() !== 'foreign';
+    return [
+      h('p', '', 'The house fixed this bet’s seed beforehand by publishing its hash. The seed stays secret while it is in use. A rotation reveals it, and play goes on under the next.'),
+      h('dl', 'facts', fact('Commitment to the server seed', bet.record?.tabSeed?.commitment ?? ''), fact('Client seed', bet.record?.clientSeed ?? '')),
+      ...(mine ? [button('Rotate the seed and verify', 'primary', () => fill(() => revealAndProve(bet)))] : []),
+    ];
+  });
+
+/** @type {(roundId: number, dice: number[]) => void} */
+export const openRoundProof = (roundId, dice) =>
+  openDialog(`Verify round ${roundId}`, async () => showProof(await verifyRound(currency.code, roundId, dice)));

@@ -1,0 +1,77 @@
+import { actionsFor, faceOf, totalOf } from '../fair/cards.js';
+import { enable, h, setText } from '../lib/dom.js';
+import { actOnChain } from '../tab/lifecycle.js';
+import { play } from '../tab/play.js';
+import { phase, tab } from '../tab/state.js';
+import { button, form, stakeField } from '../ui/controls.js';
+import { announce } from '../ui/notice.js';
+import { onEvent } from '../wallet/account.js';
+import { money, rules, signedMoney } from '../wallet/session.js';
+import { blackjackTable } from './blackjack-table.js';
+import { gamePage, openingStake, resultStrip, verdictOf, watchLastBet } from './game.js';
+
+const ACTIONS = { HIT: 'Hit', STAND: 'Stand', DOUBLE_DOWN: 'Double', SPLIT: 'Split', BUY_INSURANCE: 'Insure', REJECT_INSURANCE: 'No insurance' };
+
+/** @param {number[]} cards */
+const spoken = (cards) => `${cards.map((card) => faceOf(card).rank).join(', ')}, total ${totalOf(cards)}`;
+
+/** @param {Api.Blackjack} game */
+const describe = ({ hands, dealerCards, insurance }) =>
+  `You have ${hands.map(({ cards }) => spoken(cards)).join(', and ')}. Dealer has ${spoken(dealerCards)}.${insurance === 'OFFERED' ? ' Insurance?' : ''}`;
+
+function controls() {
+  const [stake, side] = [stakeField('Bet amount', openingStake('BLACKJACK')), stakeField('Perfect Pairs side bet', '0')];
+  const { sameSuit, sameColour, mixedPair } = rules.blackjack;
+  const deal = button('Deal', 'primary large', () => play({ kind: 'deal', stake: stake.read(), sideStake: side.read() }));
+  const buttons = Object.entries(ACTIONS).map(([action, label]) => ({
+    action, element: button(label, `large ${action.toLowerCase()}`, () => (phase() === 'finishing' ? actOnChain(action) : play({ kind: 'act', action }))),
+  }));
+  /** @param {string[]} allowed */
+  const offer = (allowed) => {
+    const focused = buttons.find(({ element }) => element === document.activeElement);
+    const insuring = allowed.includes('REJECT_INSURANCE');
+    enable(deal, allowed.length === 0 && phase() !== 'finishing');
+    for (const { action, element } of buttons) {
+      element.hidden = action.endsWith('INSURANCE') !== insuring;
+      enable(element, allowed.includes(action));
+    }
+    // The focus never moves to a button that plays, where a second Enter would spend money.
+    if (focused?.element.hidden) actions.focus();
+  };
+  const actions = h('div', { class: 'actions', role: 'group', 'aria-label': 'Actions', tabindex: -1 }, ...buttons.map(({ element }) => element));
+  const pairs = h('p', 'hint', `A pair pays ${mixedPair}:1, of one colour ${sameColour}:1, of one suit ${sameSuit}:1.`);
+  return { offer, element: form('stack blackjack-controls', stake.element, side.element, pairs, actions, deal) };
+}
+
+export function blackjackView() {
+  const [table, { offer, element }, note] = [blackjackTable(), controls(), h('p', 'note')];
+  let [described, verdict] = ['', ''];
+  /** @type {Api.Blackjack | undefined} a hand that ended on chain, after its tab had gone */
+  let endedOnChain;
+
+  const draw = () => {
+    const { chain, journal } = tab.value;
+    const game = chain?.hand?.game ?? journal?.hand?.game ?? endedOnChain;
+    const allowed = game && !chain?.hand?.drawing ? actionsFor(game) : [];
+    const { sideStake = 0n, sidePayout = 0n } = journal?.hand ?? {};
+    table.show(game);
+    offer(allowed);
+    const prompt = chain?.hand?.drawing ? 'Waiting for the beacon…' : game?.insurance === 'OFFERED' ? 'Insurance?' : 'Your move.';
+    const pairs = sideStake === 0n ? '' : sidePayout > 0n ? ` Your pair paid ${money(sidePayout)}.` : ' No pair.';
+    setText(note, !game ? 'Place a bet and deal.' : (game.hands.some(({ finished }) => !finished) ? prompt : journal?.hand ? verdict : '') + pairs);
+    if (game && describe(game) !== described) announce((described = describe(game)));
+  };
+  tab.watch(draw);
+  watchLastBet('blackjack', (bet, isNew) => {
+    verdict = verdictOf(bet);
+    draw();
+    if (isNew) announce(verdict);
+  });
+  onEvent(['BetSettled'], (/** @type {Api.BetRecord} */ { blackjack, tabSeed, beaconHeight }) => {
+    if (tabSeed && beaconHeight > 0) endedOnChain = blackjack?.game;
+    draw();
+  });
+
+  const strip = resultStrip('blackjack', ({ stake, payout }) => signedMoney(payout - stake).split(' ')[0]);
+  return gamePage(['blackjack', 'perfect_pairs'], element, h('div', 'board baize', strip, table.element, note));
+}

@@ -1,0 +1,78 @@
+// What the three tab games share: the page around a game, its recent results and its profit.
+
+import { h, redraw } from '../lib/dom.js';
+import { tab } from '../tab/state.js';
+import { gameBets } from '../ui/bets.js';
+import { profitChart } from '../ui/chart.js';
+import { figure, panel, toneOf } from '../ui/controls.js';
+import { behindTab, tabPanel } from '../ui/tab-panel.js';
+import { openBetProof } from '../ui/verify-dialog.js';
+import { currency, decimal, money, signedMoney, units } from '../wallet/session.js';
+
+/** @import { Played } from '../tab/journal.js' */
+
+const STRIP_LENGTH = 10;
+
+/** @param {string[]} games */
+const playedIn = (games) => tab.value.journal?.recent.filter(({ game }) => games.includes(game)) ?? [];
+
+/**
+ * Calls back with a game's last bet whenever that changes. It is new unless it was played before the page opened.
+ * @param {string} game
+ * @param {(bet: Played, isNew: boolean) => void} show
+ */
+export function watchLastBet(game, show) {
+  /** @type {string | undefined} */
+  let shownId;
+  tab.watch(({ height }) => {
+    const [bet, before] = [playedIn([game]).at(-1), shownId];
+    if (height) shownId = bet?.id ?? '';
+    if (bet && bet.id !== before) show(bet, before !== undefined);
+  });
+}
+
+/** @param {Played} bet */
+export function verdictOf({ stake, payout }) {
+  if (payout === stake) return 'Your stake is returned.';
+  return payout > stake ? `You won ${money(payout - stake)}.` : `You lost ${money(stake - payout)}.`;
+}
+
+/** @param {string} game as the chain names it */
+export function openingStake(game) {
+  const limits = currency.limits.find((each) => each.game === game);
+  if (!limits) return '1';
+  return units(limits.minBet) <= units('1') && units('1') <= units(limits.maxBet) ? '1' : limits.minBet;
+}
+
+/**
+ * The last results, each of which opens its proof.
+ * @param {string} game
+ * @param {(bet: Played) => string} textOf
+ */
+export function resultStrip(game, textOf) {
+  const element = h('div', { class: 'strip', role: 'group', 'aria-label': 'Last results, newest first' });
+  watchLastBet(game, ({ id }) => redraw(element, id, () => playedIn([game]).slice(-STRIP_LENGTH).reverse().map((bet) =>
+    h('button', { type: 'button', class: toneOf(bet.payout - bet.stake), 'data-key': bet.id, title: 'Verify', 'aria-label': `Verify ${textOf(bet)}`, onclick: () => openBetProof(bet.id) }, textOf(bet)))));
+  return element;
+}
+
+/** @param {string[]} games */
+function profitPanel(games) {
+  const body = h('div', 'stack grow');
+  tab.watch(() => {
+    const bets = playedIn(games);
+    redraw(body, bets.at(-1)?.id, () => {
+      const changes = bets.map(({ stake, payout }) => payout - stake);
+      const profit = changes.reduce((a, b) => a + b, 0n);
+      return [
+        h('div', 'figures', figure('Profit', signedMoney(profit), toneOf(profit)), figure('Bets', bets.length), figure('Wins', changes.filter((change) => change > 0n).length)),
+        profitChart(changes.map((change) => Number(decimal(change))), `Profit over ${bets.length} bets: ${signedMoney(profit)}`),
+      ];
+    });
+  });
+  return panel('Recent play', null, body);
+}
+
+/** @type {(games: string[], controls: HTMLElement, board: HTMLElement) => HTMLElement} */
+export const gamePage = (games, controls, board) =>
+  h('div', 'stack', h('div', 'game', behindTab(controls), board), h('div', 'columns', tabPanel(), profitPanel(games)), gameBets());

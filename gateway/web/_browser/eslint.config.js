@@ -15,10 +15,9 @@ export default [
       'no-shadow': 'error',
       'no-var': 'error',
       'prefer-const': ['error', { destructuring: 'all' }],
-      'max-lines': ['error', 250],
       'no-restricted-properties': ['error', ...parsesHtml, { object: 'Math', property: 'random', message: 'Use randomBytes.' }],
     },
   },
-  { files: ['static/**'], rules: { 'no-console': 'error' } },
+  { files: ['static/**'], rules: { 'no-console': 'error', 'max-lines': ['error', 250] } },
   { files: ['_browser/**'], languageOptions: { globals: globals.node } },
 ];

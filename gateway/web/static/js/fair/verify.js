@@ -84,5 +84,5 @@ export async function verifyBet({ id, currencyId, roll, record }, played) {
   /** @type {(name: string, values: (string | number)[]) => [string, string]} */
   const row = (name, values) => [name, [...new Set(values)].join('\n')];
   const inputs = [row('Server seed', seeds.map((s) => s.serverSeed)), row('Client seed', seeds.map((s) => s.clientSeed)), row('Nonce', seeds.map((s) => s.nonce))];
-  return { checks, inputs, command: `boxman verify bet ${id}` };
+  return { checks, inputs, command: `boxman verify bet ${id}${record.tabSeed ? ` --gateway ${new URL('.', location.href).href.slice(0, -1)}` : ''}` };
 }

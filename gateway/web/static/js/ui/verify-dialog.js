@@ -37,6 +37,7 @@ function showProof({ checks, inputs, command }) {
 function openDialog(title, content) {
   const body = h('div', { class: 'stack', 'aria-live': 'polite' }, h('p', 'empty', 'Recomputing…'));
   const close = button('Close', 'small', () => dialog.close());
+  /** @type {HTMLDialogElement} */
   const dialog = h('dialog', { 'aria-label': title, onclose: () => dialog.remove() }, h('header', '', h('h2', '', title), close), body);
   document.body.append(dialog);
   dialog.showModal();

@@ -1,0 +1,138 @@
+// A real `boxman dev` in a scratch home, and real Chromium to play in it.
+
+import assert from 'node:assert/strict';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { chromium } from 'playwright-core';
+
+/** @import { BrowserContextOptions, Page } from 'playwright-core' */
+
+const BOXMAN = process.env.BOXMAN ?? fileURLToPath(new URL('../../../bin/boxman', import.meta.url));
+const DEADLINE_MS = 60_000;
+
+/** The user's own settings must not point a command at another casino. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('BOXMAN_')));
+
+function findChromium() {
+  const places = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+  return process.env.CHROMIUM ?? places.find((place) => existsSync(place)) ?? assert.fail('Install chromium, or set CHROMIUM to its path.');
+}
+
+/**
+ * Waits until a read gives what is expected.
+ * @param {() => Promise<unknown>} read
+ * @param {unknown} expected a value, or a pattern
+ */
+export async function eventually(read, expected) {
+  const deadline = Date.now() + DEADLINE_MS;
+  for (;;) {
+    const value = await read();
+    if (expected instanceof RegExp ? expected.test(String(value)) : value === expected) return value;
+    assert.ok(Date.now() < deadline, `expected ${expected}, and still have ${value}`);
+    await sleep(100);
+  }
+}
+
+export class Casino {
+  url = '';
+  home = '';
+  /** @type {import('node:child_process').ChildProcess | undefined} */
+  #dev;
+  /** @type {import('playwright-core').Browser | undefined} */
+  #browser;
+
+  async open(bots = 1) {
+    this.home = await mkdtemp(join(tmpdir(), 'boxman-browser-'));
+    const args = ['--disable-quic', '--host-resolver-rules=MAP casino.test 127.0.0.1', '--no-proxy-server'];
+    [this.#browser] = await Promise.all([chromium.launch({ executablePath: findChromium(), args }), this.start(bots)]);
+    return this;
+  }
+
+  /** Starts the chain and its gateway, on the same address as before if there was one. */
+  async start(bots = 1) {
+    const listen = this.url ? new URL(this.url).host : '127.0.0.1:0';
+    const dev = spawn(BOXMAN, ['dev', '--json', '--home', this.home, '--listen', listen, '--bots', String(bots)], { env, stdio: ['ignore', 'pipe', 'inherit'] });
+    this.#dev = dev;
+    const [line] = await Promise.race([once(createInterface(dev.stdout), 'line'), once(dev, 'exit').then(() => [])]);
+    this.url = JSON.parse(line ?? assert.fail('boxman dev did not start')).gateway;
+  }
+
+  async stop() {
+    if (this.#dev?.kill()) await once(this.#dev, 'exit');
+  }
+
+  async close() {
+    await Promise.all([this.#browser?.close(), this.stop()]);
+    await rm(this.home, { recursive: true });
+  }
+
+  /**
+   * Runs the command line against this casino.
+   * @param {string[]} args
+   * @param {Record<string, string>} variables
+   */
+  async cli(args, variables = {}) {
+    const { stdout } = await promisify(execFile)(BOXMAN, [...args, '--json', '--home', this.home], { env: { ...env, ...variables } });
+    return JSON.parse(stdout.split('\n')[0]);
+  }
+
+  /** @param {string} path */
+  get = async (path) => (await fetch(this.url + path)).json();
+
+  /**
+   * A browser that has never been here. Its problems are all that its pages log as errors or throw.
+   * @param {BrowserContextOptions} options
+   */
+  async visitor(options = {}) {
+    const context = await (this.#browser ?? assert.fail()).newContext({ viewport: { width: 1280, height: 900 }, ...options });
+    context.setDefaultTimeout(DEADLINE_MS);
+    /** @type {string[]} */
+    const problems = [];
+    context.on('console', (message) => message.type() === 'error' && problems.push(`${message.text()} at ${message.location().url}`));
+    context.on('weberror', (error) => problems.push(String(error.error().stack)));
+    context.on('request', (request) => !request.url().includes(this.url) && problems.push(`asked for ${request.url()}`));
+    /** @param {string} view */
+    const open = async (view) => {
+      const page = await context.newPage();
+      await page.goto(`${this.url}/#${view}`);
+      return page;
+    };
+    return { context, problems, open };
+  }
+}
+
+/** @type {(page: Page, name: string) => Promise<void>} */
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).first().click();
+
+/** @type {(page: Page, selector: string, expected: string | RegExp) => Promise<unknown>} */
+export const shows = (page, selector, expected) => eventually(() => page.locator(selector).first().textContent(), expected);
+
+/** @type {(page: Page, view: string) => Promise<void>} */
+export const visit = (page, view) => page.locator(`#nav a[href="#${view}"]`).click();
+
+/**
+ * Deals until a hand waits for hit or stand.
+ * @param {Page} page
+ */
+export async function dealOpenHand(page) {
+  const moves = async () => page.locator('[aria-label="Your tab"] .figure strong').nth(1).textContent();
+  /** @param {string} name */
+  const move = async (name) => {
+    const before = await moves();
+    await press(page, name);
+    await eventually(async () => (await moves()) !== before, true);
+  };
+  for (;;) {
+    await move('Deal');
+    if ((await page.locator('.board .note').textContent()) === 'Insurance?') await move('No insurance');
+    if ((await page.locator('.board .note').textContent()) === 'Your move.') return;
+  }
+}

@@ -1,0 +1,298 @@
+// What a player does, in Chromium. Each visitor has a browser profile of their own.
+
+import assert from 'node:assert/strict';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { after, describe, test } from 'node:test';
+import { Casino, dealOpenHand, eventually, press, shows, visit } from './casino.js';
+
+/** @import { TestContext } from 'node:test' */
+/** @import { Page } from 'playwright-core' */
+
+const casino = await new Casino().open();
+after(() => casino.close());
+
+const MOVES = '**/v1/tabs/moves';
+const MARKUP = '<img src=x onerror=alert(1)>';
+const PHONE = { viewport: { width: 375, height: 700 }, reducedMotion: /** @type {const} */ ('reduce') };
+
+/** @param {string[]} problems without Chromium's own notes of requests that a test made fail */
+const unprovoked = (problems) => problems.filter((problem) => !/^Failed to load resource: (net::ERR_|.* status of 503)/.test(problem));
+
+/** @param {TestContext} t at whose end the browser closes */
+async function visitor(t, options = {}) {
+  const made = await casino.visitor(options);
+  t.after(() => made.context.close());
+  return made;
+}
+
+/** @param {TestContext} t whose newcomer has a tab after one click */
+async function withTab(t, view = 'dice') {
+  const made = await visitor(t);
+  const page = await made.open(view);
+  await press(page, 'Open a tab');
+  await shows(page, '#tab-balance', '100.00');
+  return { ...made, page };
+}
+
+/** @type {(page: Page, count: number) => Promise<unknown>} */
+const hasResults = (page, count) => eventually(() => page.locator('.strip button').count(), count);
+
+/** @type {(page: Page) => Promise<unknown>} */
+const paidOut = async (page) => shows(page, '#toasts', /Tab closed/);
+
+/** @param {Page} page */
+async function addressOf(page) {
+  await visit(page, 'wallet');
+  return String(await page.locator('.copyable code').textContent());
+}
+
+/**
+ * Checks the open proof, and runs the command that it shows.
+ * @param {Page} page
+ */
+async function verified(page) {
+  const rotate = page.getByRole('button', { name: 'Rotate the seed and verify' });
+  await rotate.or(page.locator('.verdict')).waitFor();
+  if (await rotate.isVisible()) await rotate.click();
+  await page.locator('.verdict').waitFor();
+  const [text, command] = [await page.locator('dialog').innerText(), await page.locator('dialog code').innerText()];
+  assert.match(text, /Verified: your browser got the same result/);
+  assert.equal(await page.locator('dialog img').count(), 0);
+  assert.equal((await casino.cli(command.split(' ').slice(1))).valid, true);
+  await page.keyboard.press('Escape');
+  return text;
+}
+
+/** @type {(page: Page, selector: string, key?: string) => Promise<void>} */
+async function keyTo(page, selector, key = 'Tab') {
+  for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+    assert.ok(presses < 80, `${key} does not reach ${selector}`);
+    await page.keyboard.press(key);
+  }
+}
+
+describe('players', { concurrency: 3 }, () => {
+  test('a table round on a phone, by keyboard alone, with reduced motion', async (t) => {
+    const { open, problems } = await visitor(t, PHONE);
+    const page = await open('craps');
+    await shows(page, '#balance', '1,000.00');
+    await page.locator('.tray button').first().waitFor();
+    const types = await page.locator('.spot').evaluateAll((spots) => spots.map((spot) => spot.dataset.spot?.split(':')[0]));
+    assert.equal(new Set(types).size, 40);
+
+    await keyTo(page, '[data-spot="pass:0"]');
+    await page.keyboard.press('ArrowRight');
+    await shows(page, '.explain', /Pass odds.*Edge 0\.00%.*Odds need their base bet/);
+    await page.keyboard.press('ArrowLeft');
+    await keyTo(page, '[data-spot="field:0"]', 'ArrowUp');
+    await shows(page, '.explain', /Field.*3:1 \(12\).*Edge 2\.78%/);
+    await page.keyboard.press('Enter');
+    const said = String(await shows(page, '#results', /Round \d+: you (won|lost)/));
+    const round = /Round (\d+): you/.exec(said)?.[1];
+    const { dice } = await casino.get(`/v1/table/rounds/${round}`);
+    const balance = { 2: '1,002.00', 3: '1,001.00', 4: '1,001.00', 9: '1,001.00', 10: '1,001.00', 11: '1,001.00', 12: '1,003.00' }[Number(dice[0] + dice[1])];
+    await shows(page, '#balance', balance ?? '999.00');
+    await shows(page, '#results', new RegExp(`Dice ${dice[0]} and ${dice[1]}`));
+    assert.equal(await page.evaluate(() => document.getAnimations().length), 0);
+
+    await page.locator('.link').waitFor();
+    await keyTo(page, '.link');
+    await page.keyboard.press('Enter');
+    assert.match(await verified(page), new RegExp(`${dice[0]} and ${dice[1]}`));
+    for (const view of ['craps', 'dice', 'limbo', 'blackjack', 'live', 'house', 'wallet']) {
+      await keyTo(page, `#nav [href="#${view}"]`, 'Shift+Tab');
+      await page.keyboard.press('Enter');
+      await page.locator(`.${view}-view ${['live', 'house', 'wallet'].includes(view) ? '.data' : '.button:visible'}`).first().waitFor();
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375, view);
+    }
+    // On a loaded machine a bet may just miss its window. The page then places it in the next.
+    assert.deepEqual(problems.filter((problem) => !/status of 400.*\/v1\/txs\?/.test(problem)), []);
+  });
+
+  test('dice, limbo, and blackjack with a reload in mid-hand, each verified', async (t) => {
+    const { page, problems } = await withTab(t);
+    await page.getByLabel('Your client seed').fill(MARKUP);
+    await press(page, 'Save');
+    for (const game of ['dice', 'limbo']) {
+      await visit(page, game);
+      await page.getByLabel('Bet amount', { exact: true }).press('Enter');
+      await hasResults(page, 1);
+      const result = (await page.locator('.strip button').innerText()).replace('×', '');
+      await shows(page, '#results', new RegExp(`(Rolled|Result) ${result}.*You (won|lost)`));
+      await page.locator('.strip button').click();
+      const proof = await verified(page);
+      assert.ok(proof.includes(result) && proof.includes(`${MARKUP}:`), proof);
+    }
+
+    await visit(page, 'blackjack');
+    await dealOpenHand(page);
+    const cards = async () => (await page.locator('.card').evaluateAll((all) => all.map((card) => card.ariaLabel))).join();
+    const dealt = await cards();
+    await page.reload();
+    await eventually(cards, dealt);
+    await press(page, 'Stand');
+    await shows(page, '.board .note', /You won|You lost|returned/);
+    await page.locator('.strip button').first().click();
+    assert.match(await verified(page), /Dealer’s cards/);
+
+    const inTab = Number(await page.locator('#tab-balance').textContent());
+    await press(page, 'Close tab');
+    await paidOut(page);
+    assert.equal((await casino.get(`/v1/accounts/${await addressOf(page)}`)).balances.DBC, String(Math.round(100 * (900 + inTab)) / 100));
+    assert.deepEqual(problems, []);
+  });
+
+  test('two windows never sign two moves at one index, and a lost answer is asked for again', async (t) => {
+    const { page, open, context, problems } = await withTab(t);
+    /** @type {Map<string, Set<string>>} */
+    const signed = new Map();
+    context.on('request', (request) => {
+      if (!request.url().endsWith('/moves')) return;
+      const { commitment, index, move } = request.postDataJSON();
+      signed.set(`${commitment}/${index}`, (signed.get(`${commitment}/${index}`) ?? new Set()).add(move));
+    });
+    await page.route(MOVES, async (route) => route.fetch().then(() => route.abort()).catch(() => {}));
+    await Promise.all([page.waitForEvent('requestfailed'), press(page, 'Bet')]);
+    await page.goto('about:blank');
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    await page.goto(`${casino.url}/#dice`);
+    await hasResults(page, 1);
+
+    const windows = [page, await open('dice')];
+    for (const each of windows) await press(each, 'Auto');
+    await Promise.all(windows.map((each) => press(each, 'Start auto-bet')));
+    for (const each of windows) await shows(each, '[aria-label="Recent play"] .figure:nth-child(2) strong', '41');
+    assert.ok(signed.size >= 41 && [...signed.values()].every((moves) => moves.size === 1));
+    assert.equal(new Set([...signed.values()].flatMap((moves) => [...moves])).size, signed.size, 'each move has a fresh seed');
+    assert.deepEqual(unprovoked(problems), []);
+  });
+
+  test('a false result is refused, and the claim finishes the open hand on chain', async (t) => {
+    const { page, problems } = await withTab(t, 'blackjack');
+    await dealOpenHand(page);
+    await visit(page, 'dice');
+    await page.route(MOVES, async (route) => {
+      const answer = await (await route.fetch()).json();
+      await route.fulfill({ json: { ...answer, result: `${answer.result.slice(0, -4)}ffff` } });
+    });
+    await press(page, 'Bet');
+    await shows(page, '#alerts', /broke the protocol: its receipt/);
+    await hasResults(page, 0);
+    await press(page, 'Claim on chain');
+    await shows(page, '#alerts', /closed on an open hand/);
+    await visit(page, 'blackjack');
+    await press(page, 'Stand');
+    await paidOut(page);
+    await visit(page, 'wallet');
+    await page.getByRole('button', { name: /^Verify Blackjack/ }).first().click();
+    assert.match(await verified(page), /box1\w+\//, 'the last cards came from a beacon');
+    assert.deepEqual(problems, []);
+  });
+
+  test('a silent house, and one that announces a close, are answered with a claim', async (t) => {
+    const { page, problems } = await withTab(t);
+    await page.route(MOVES, (route) => route.abort());
+    await press(page, 'Bet');
+    await shows(page, '#alerts', /gone silent/);
+    await page.route('**/v1/tabs/box1*', async (route) => {
+      const answer = await (await route.fetch()).json();
+      await route.fulfill({ json: answer.tab?.status === 'OPEN' ? { ...answer, tab: { ...answer.tab, status: 'ANNOUNCED' } } : answer });
+    });
+    await shows(page, '#alerts', /house is closing your tab/);
+    await press(page, 'Claim on chain');
+    await paidOut(page);
+    // The chain played the move that the house had not answered.
+    await shows(page, '#balance', /^(999\.00|1,000\.98)$/);
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    assert.deepEqual(unprovoked(problems), []);
+  });
+
+  test('a bet is taken down and repeated', async (t) => {
+    const { open } = await visitor(t);
+    const page = await open('craps');
+    await shows(page, '#balance', '1,000.00');
+    await press(page, 'Chip of 5.00 DBC');
+    await page.locator('[data-spot="place:4"]').click();
+    // A roll may decide the bet before it comes down.
+    await eventually(async () => {
+      const standing = await page.locator('[aria-label="On the table"]').innerText();
+      if (/Place 4\s+5\.00\s+Take down/.test(standing)) await page.locator('[data-spot="place:4"]').press('Delete');
+      if (/no chips/.test(standing) && !/Took down/.test(await page.locator('#results').innerText())) await press(page, 'Repeat');
+      return page.locator('#results').textContent();
+    }, /Took down Place 4/);
+    await shows(page, '[aria-label="On the table"]', /no chips/);
+    await press(page, 'Repeat');
+    await shows(page, '[aria-label="On the table"]', /Place 4.*5\.00/);
+  });
+
+  test('the vault, self-exclusion, and keys to and from the command line', async (t) => {
+    const { open, problems } = await visitor(t);
+    const page = await open('wallet');
+    await shows(page, '#balance', '1,000.00');
+    const [address, secret] = [await addressOf(page), { BOXMAN_PASSPHRASE: 'café au lait' }];
+    // The gateway takes the transaction, and its answer is lost.
+    await page.route('**/v1/txs?*', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    await page.getByLabel('Amount').fill('12.5');
+    await press(page, 'Put in');
+    await shows(page, '#toasts', /12\.50 DBC is in the vault/);
+    await shows(page, '#balance', '987.50');
+
+    for (const label of ['Passphrase', 'Passphrase again']) await page.getByLabel(label, { exact: true }).fill(secret.BOXMAN_PASSPHRASE);
+    const [backup] = await Promise.all([page.waitForEvent('download'), press(page, 'Download key file')]);
+    assert.equal((await casino.cli(['keys', 'import', 'visitor', await backup.path()], secret)).address, address);
+    await casino.cli(['account', 'send', 'bob', '0.5', '--from', 'visitor'], secret);
+    await shows(page, '#balance', '987.00');
+
+    await page.getByLabel('I understand').check();
+    await press(page, 'Exclude me');
+    await shows(page, '#alerts', /self-excluded/);
+
+    const file = join(casino.home, 'exported.json');
+    await writeFile(file, JSON.stringify(await casino.cli(['keys', 'export', 'alice', '--browser'], secret)));
+    await page.getByLabel('Key file').setInputFiles(file);
+    await page.getByLabel('Its passphrase').fill(secret.BOXMAN_PASSPHRASE);
+    await Promise.all([page.waitForEvent('load'), press(page, 'Import')]);
+    await shows(page, '.copyable code', (await casino.cli(['keys', 'show', 'alice'])).address);
+    await page.getByRole('button', { name: `Switch to ${address.slice(0, 8)}` }).waitFor();
+    assert.deepEqual(unprovoked(problems), []);
+  });
+
+  test('bytes that are not a transaction are not signed', async (t) => {
+    const { open } = await visitor(t);
+    const page = await open('wallet');
+    await shows(page, '#balance', '1,000.00');
+    await page.route('**/v1/txs/prepare', async (route) => {
+      const answer = await (await route.fetch()).json();
+      await route.fulfill({ json: { ...answer, message: `00${answer.message}` } });
+    });
+    await page.getByLabel('Amount').fill('1');
+    await press(page, 'Put in');
+    await shows(page, '#toasts', /Nothing was signed/);
+  });
+
+  test('plain HTTP on another host is explained', async (t) => {
+    const page = await (await visitor(t)).context.newPage();
+    await page.goto(casino.url.replace('127.0.0.1', 'casino.test'));
+    await shows(page, '#splash', /only on a secure page.*HTTPS/);
+  });
+});
+
+test('play rides out a restart of the gateway', async (t) => {
+  const { page, problems } = await withTab(t);
+  await press(page, 'Bet');
+  await hasResults(page, 1);
+  await casino.stop();
+  await press(page, 'Bet');
+  await shows(page, '#alerts', /Reconnecting/);
+  await casino.start();
+  await hasResults(page, 2);
+  await shows(page, '#alerts', '');
+  await press(page, 'Bet');
+  await hasResults(page, 3);
+  await page.locator('.strip button').nth(1).click();
+  await verified(page);
+  await press(page, 'Close tab');
+  await paidOut(page); // told by the event stream, which is back too
+  assert.deepEqual(unprovoked(problems), []);
+});

@@ -1,4 +1,4 @@
-# Every target but race and e2e needs Go alone.
+# Every target but race, e2e and the web page's needs Go alone.
 export CGO_ENABLED = 0
 
 GOLANGCI_LINT_VERSION := v2.15.0
@@ -6,11 +6,14 @@ GOLANGCI_LINT ?= bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 BUF := go tool -modfile=tools/go.mod buf
 GENERATE := $(BUF) generate types/proto --template types/proto/buf.gen.yaml
 
+# The underscore keeps Go's ./... out of its node_modules.
+WEB_TOOLS := gateway/web/_browser
+
 # Narrow a run with, for example: make bench PACKAGES=./rng/... BENCH=Recover
 PACKAGES := ./...
 BENCH := .
 
-.PHONY: help build test e2e race lint typecheck generate check-schema bench
+.PHONY: help build test e2e web-test web-lint race lint typecheck generate check-schema bench
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
@@ -23,6 +26,12 @@ test: ## Run the tests, the determinism check among them
 
 e2e: ## Run the documentation's examples, which need node, npm, curl, openssl, jq and xxd
 	go test -count 1 -tags e2e -run '^TestExample' -timeout 15m ./gateway
+
+web-test: build $(WEB_TOOLS)/node_modules ## Play the web page in Chromium, which needs node, npm and chromium
+	npm test --prefix $(WEB_TOOLS)
+
+web-lint: $(WEB_TOOLS)/node_modules ## Lint and type-check the web page, which needs node and npm
+	npm run lint --prefix $(WEB_TOOLS)
 
 race: ## Run the tests under the race detector, which needs a C compiler
 	CGO_ENABLED=1 go test -race -timeout 60m $(PACKAGES)
@@ -42,6 +51,10 @@ check-schema: ## Lint the schema and check that its Go code is current
 
 bench: ## Run the benchmarks, one package at a time
 	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 60m $(PACKAGES)
+
+$(WEB_TOOLS)/node_modules: $(WEB_TOOLS)/package-lock.json
+	npm ci --prefix $(WEB_TOOLS) --ignore-scripts --no-audit --no-fund
+	@touch $@
 
 bin/golangci-lint-%/golangci-lint:
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$*

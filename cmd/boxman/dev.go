@@ -116,7 +116,7 @@ func (e *env) devBanner(endpoints testnet.Endpoints) []string {
 	}
 	rows := [][]string{{style.Dim("Node"), endpoints.RPC + style.Dim("  chain "+endpoints.ChainID)}}
 	if endpoints.Gateway != "" {
-		rows = append(rows, []string{style.Dim("Web"), endpoints.Gateway})
+		rows = append(rows, []string{style.Dim("Web"), endpoints.Gateway + style.Dim("  open it to play")})
 	}
 	return append(view.Columns(append(rows,
 		[]string{style.Dim("Keys"), "admin, alice, bob" + style.Dim("  (1000 DBC each at the start)")},

@@ -51,7 +51,7 @@ export class Casino {
 
   async open(bots = 1) {
     this.home = await mkdtemp(join(tmpdir(), 'boxman-browser-'));
-    const args = ['--disable-quic', '--host-resolver-rules=MAP casino.test 127.0.0.1', '--no-proxy-server'];
+    const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP casino.test 127.0.0.1', '--no-proxy-server'];
     [this.#browser] = await Promise.all([chromium.launch({ executablePath: findChromium(), args }), this.start(bots)]);
     return this;
   }

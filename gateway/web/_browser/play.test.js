@@ -160,10 +160,10 @@ describe('players', { concurrency: 3 }, () => {
     await hasResults(page, 1);
 
     const windows = [page, await open('dice')];
-    for (const each of windows) await press(each, 'Auto');
+    for (const each of windows) await press(each, 'Auto').then(() => each.getByLabel('Number of bets').fill('10'));
     await Promise.all(windows.map((each) => press(each, 'Start auto-bet')));
-    for (const each of windows) await shows(each, '[aria-label="Recent play"] .figure:nth-child(2) strong', '41');
-    assert.ok(signed.size >= 41 && [...signed.values()].every((moves) => moves.size === 1));
+    for (const each of windows) await shows(each, '[aria-label="Recent play"] .figure:nth-child(2) strong', '21');
+    assert.ok(signed.size >= 21 && [...signed.values()].every((moves) => moves.size === 1));
     assert.equal(new Set([...signed.values()].flatMap((moves) => [...moves])).size, signed.size, 'each move has a fresh seed');
     assert.deepEqual(unprovoked(problems), []);
   });

@@ -1,4 +1,4 @@
-// Photographs every view at desktop and phone size: node screenshots.js FOLDER
+// Photographs every view at desktop and phone size: node screenshots.js FOLDER [ROLLS to wait for]
 
 import { join } from 'node:path';
 import { Casino, dealOpenHand, press, shows, visit } from './casino.js';
@@ -12,7 +12,8 @@ async function tour(viewport) {
   const page = await open('craps');
   /** @param {string} name */
   const shoot = async (name, fullPage = true) => {
-    await page.waitForTimeout(700);
+    await page.evaluate(() => scrollTo(0, 0));
+    await page.waitForTimeout(500);
     await page.screenshot({ path: join(folder, `${name}-${viewport.width}.png`), fullPage });
   };
   await shows(page, '#balance', '1,000.00');
@@ -42,6 +43,7 @@ async function tour(viewport) {
     await shoot(view);
   }
   await visit(page, 'craps');
+  await page.locator('.past').nth(Number(process.argv[3] ?? 0)).waitFor({ timeout: 0 });
   await shows(page, '.call', 'No more bets');
   await shows(page, '.call', 'Place your bets');
   for (const [chip, spot] of [[3, 'field:0'], [4, 'place:6'], [3, 'hardway_8:0'], [2, 'ats_tall:0'], [4, 'place:8']]) {

@@ -11,6 +11,7 @@ import { roam } from './keyboard.js';
 import { printFelt } from './layout.js';
 import { place, refusalAt, slip, takeDown } from './slip.js';
 import { idOf, nameOf, termsOf } from './spots.js';
+import { inSuspense, shownPoint } from './stage.js';
 import { table } from './table.js';
 
 /** The spot under the pointer or the focus, which the dock explains. */
@@ -52,15 +53,19 @@ function makeSpot(spot, classes, ...print) {
 /** @type {(bets: Api.TableBet[], spot: Api.Spot) => bigint} */
 export const amountOn = (bets, spot) => sum(bets.filter((bet) => idOf(bet) === idOf(spot)).map(({ amount }) => amount));
 
+/** @type {{seat: Api.Seat | null, totals: Api.TableBet[]}} as the felt shows them: a roll moves no chip until the dice are at rest */
+let shown = { seat: null, totals: [] };
+
 function drawSpots() {
-  const standing = seat.value?.positions.map((position) => ({ ...position, amount: position.stake })) ?? [];
+  if (!inSuspense.value || (seat.value?.positions.length ?? 0) > (shown.seat?.positions.length ?? -1)) shown = { seat: seat.value, totals: table.value?.round?.totals ?? [] };
+  const standing = shown.seat?.positions.map((position) => ({ ...position, amount: position.stake })) ?? [];
   const coming = [...slip.value.waiting, ...slip.value.sending];
-  const totals = table.value?.round?.totals ?? [];
+  const { totals } = shown;
   const hottest = Math.max(...totals.map(({ amount }) => Number(amount)));
   for (const { spot, element, marks } of spots.values()) {
     const [mine, pending, everyone] = [amountOn(standing, spot), amountOn(coming, spot), amountOn(totals, spot)];
     const base = BASES[spot.type] ? amountOn(standing, { ...spot, type: BASES[spot.type] }) : 0n;
-    const refusal = refusalAt(spot);
+    const refusal = refusalAt(spot, shown.seat);
     const heat = everyone > 0n ? Math.sqrt(Number(decimal(everyone)) / hottest) : 0;
     redraw(marks, [mine, pending, everyone, base, refusal, heat, !!table.value], () => {
       element.style.setProperty('--heat', heat.toFixed(2));
@@ -84,17 +89,16 @@ export function flash({ results }) {
   }
 }
 
-/** @param {Cell<number>} point where the puck stands */
-export function felt(point) {
+export function felt() {
   const element = h('div', 'felt', ...printFelt(makeSpot));
   element.addEventListener('animationend', ({ target }) => target instanceof Element && target.classList.remove('won', 'lost'));
   const puck = h('span', { class: 'puck on', 'aria-hidden': 'true' }, 'On');
-  point.watch((number) => {
+  shownPoint.watch((number) => {
     const box = spots.get(idOf({ type: 'place', target: number }))?.element;
     if (!box) puck.remove();
     else if (puck.parentElement !== box) box.append(puck);
   });
-  for (const cell of [seat, slip, table]) cell.watch(drawSpots);
+  for (const cell of [seat, slip, table, inSuspense]) cell.watch(drawSpots);
   roam(element);
   return element;
 }

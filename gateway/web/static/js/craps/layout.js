@@ -29,9 +29,10 @@ const numberColumn = (make, number) =>
   h('div', { class: 'number', 'data-number': number },
     make(at('dont_come_odds', number), 'slim', title('DC odds')),
     priced(make, at('lay', number), 'slim', title('Lay')),
-    priced(make, at('place', number), `box-number${SPELLED[number] ? ' spelled' : ''}`, title(SPELLED[number] ?? number)),
+    make(at('place', number), `box-number${SPELLED[number] ? ' spelled' : ''}`,
+      title(SPELLED[number] ?? number), h('small', '', h('span', 'wide', 'Place '), shortOdds(at('place', number)))),
     priced(make, at('buy', number), 'slim', title('Buy')),
-    make(at('come_odds', number), 'slim', title('Odds')));
+    make(at('come_odds', number), 'slim', h('b', '', h('span', 'wide', 'Come '), 'odds')));
 
 /** @param {SpotMaker} make */
 function field(make) {

@@ -24,7 +24,7 @@ const MARGIN_MS = status.chain.msPerView + 500;
 const update = (change) => slip.set({ ...slip.value, ...change });
 
 /** @param {Api.Spot} spot */
-export const refusalAt = (spot) => seat.value?.barred ?? seat.value?.closed.find((closed) => idOf(closed) === idOf(spot))?.refusal;
+export const refusalAt = (spot, at = seat.value) => at?.barred ?? at?.closed.find((closed) => idOf(closed) === idOf(spot))?.refusal;
 
 /** @param {Api.TableBet[]} bets joined into one for each spot */
 function merged(bets) {
@@ -33,7 +33,7 @@ function merged(bets) {
 
 /** @param {Api.TableBet[]} bets */
 export function place(bets) {
-  const refusals = bets.map(refusalAt);
+  const refusals = bets.map((bet) => refusalAt(bet));
   if (refusals.every(Boolean)) throw new Error(refusals[0]);
   const waiting = merged([...slip.value.waiting, ...bets.filter((_, i) => !refusals[i])]);
   if (sum([...waiting, ...slip.value.sending].map(({ amount }) => amount)) > units(seat.value?.balance ?? '0')) throw new Error('Your balance does not cover that.');
@@ -93,7 +93,7 @@ const flush = oneAtATime(async () => {
   if (slip.value.leaving.length > 0) await remove(roundId);
   // A roll may have closed a spot while its chips waited.
   const { waiting } = slip.value;
-  for (const bet of waiting.filter(refusalAt)) toast(`${nameOf(bet)} was not placed. ${refusalAt(bet)}.`, 'error');
+  for (const bet of waiting.filter((each) => refusalAt(each))) toast(`${nameOf(bet)} was not placed. ${refusalAt(bet)}.`, 'error');
   const allowed = waiting.filter((bet) => !refusalAt(bet));
   update({ waiting: allowed.slice(MOST_BETS), sending: allowed.slice(0, MOST_BETS) });
   if (allowed.length > 0) await submit(roundId, slip.value.sending);

@@ -15,6 +15,9 @@ export const tumbleMs = () => (prefersStillness() ? 0 : 900);
 /** The point, which moves only once the dice are at rest. */
 export const shownPoint = new Cell(0);
 
+/** Whether the dice are about to be thrown, or still tumbling. */
+export const inSuspense = new Cell(false);
+
 /** @param {Roll} roll */
 function pastRoll(roll) {
   const { roundId, dice } = roll;
@@ -44,7 +47,9 @@ export function stage() {
     const [text, last] = [headline(), rolls.value[0]];
     const betting = text === 'Place your bets';
     const rolled = !text && last?.roundId === round?.roundId;
-    if (!tumbling && (text || rolled)) shownPoint.set(round?.mainPoint ?? 0);
+    const suspense = tumbling || round?.phase === 'LOCKED' || (!text && !rolled);
+    if (suspense !== inSuspense.value) inSuspense.set(suspense);
+    if (!suspense) shownPoint.set(round?.mainPoint ?? 0);
     setText(call, text || (rolled && !tumbling ? callOf(last).call : 'Rolling…'));
     setText(detail, round ? `Round ${round.roundId} · ${shownPoint.value ? `Point is ${shownPoint.value}` : 'Come-out roll'}` : '');
     setText(seconds, betting ? String(Math.ceil(timeLeft() / 1000)) : '–');

@@ -11,7 +11,7 @@ import { dock } from './dock.js';
 import { felt, flash } from './felt.js';
 import { followSlip, hasWork, slip, takeDown } from './slip.js';
 import { idOf, nameOf, termsOf } from './spots.js';
-import { shownPoint, stage, tumbleMs } from './stage.js';
+import { stage, tumbleMs } from './stage.js';
 import { refreshTable, table } from './table.js';
 
 const POLL_MS = 400;
@@ -42,7 +42,7 @@ function standingBets() {
   for (const cell of [seat, slip]) cell.watch(draw);
   table.watch((now) => now && (limits.textContent = `Limits ${pretty(now.config.minBet)} to ${pretty(now.config.maxBet)}`));
   return panel('On the table', limits, body,
-    h('p', 'hint', 'The glow and the small figures on the felt show everyone’s stakes.', h('span', 'wide', ' Arrow keys move over the felt, Enter bets, and Delete or a right click takes down.')));
+    h('p', 'hint', 'The orange bars and small figures on the felt show everyone’s stakes.', h('span', 'wide', ' Arrow keys move over the felt, Enter bets, and Delete or a right click takes down.')));
 }
 
 function paytable() {
@@ -69,7 +69,7 @@ async function showWinnings({ rolls }) {
 }
 
 export function crapsView() {
-  const game = h('div', 'craps', stage(), h('div', 'rail', felt(shownPoint)), dock());
+  const game = h('div', 'craps', stage(), h('div', 'rail', felt()), dock());
   let missing = false;
   const read = () => refreshTable().catch((error) => {
     missing = error instanceof ApiError && error.status === 404;

@@ -29,6 +29,7 @@ import { decodeResult, encodeMove, moveMessage, nextHash, receiptMessage, startH
  * @property {Leg | null} leg
  * @property {{game: Api.Blackjack, staked: bigint, sideStake: bigint, sidePayout: bigint} | null} hand the open hand, or the last
  * @property {Played[]} recent
+ * @property {boolean} [claimed] set before a claim is sent; no move is signed after it
  * @property {string} fault what the house did wrong, if anything
  */
 
@@ -62,7 +63,7 @@ export async function withTerms(journal, terms) {
  */
 export async function withMove(journal, move, seed) {
   const { leg } = journal;
-  if (!leg || leg.pending || leg.ended || journal.fault) throw new Error('The last move must be settled first.');
+  if (!leg || leg.pending || leg.ended || journal.fault || journal.claimed) throw new Error('The last move must be settled first.');
   const bytes = encodeMove(move, seed);
   const signature = await (await keyFromSeed(journal.betSeed)).sign(moveMessage(leg.hash, bytes));
   const pending = { move, seed, bytes: toHex(bytes), signature: toHex(signature) };

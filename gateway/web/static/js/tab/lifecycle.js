@@ -2,13 +2,12 @@
 
 import { post } from '../lib/api.js';
 import { randomBytes, toHex } from '../lib/bytes.js';
-import { save } from '../lib/store.js';
 import { refreshSeat } from '../wallet/account.js';
 import { keyFromSeed } from '../wallet/keys.js';
 import { currency, decimal, key, status } from '../wallet/session.js';
 import { send } from '../wallet/tx.js';
 import { claimFor } from './journal.js';
-import { journalName, loadJournal, syncTab, withTabLock } from './play.js';
+import { keep, loadJournal, syncTab, withTabLock } from './play.js';
 import { freshSeed } from './seed.js';
 import { tab } from './state.js';
 import { loginMessage } from './wire.js';
@@ -39,21 +38,25 @@ export async function openTab(amount) {
   };
   /** @type {import('./journal.js').Journal} */
   const journal = { betSeed, decimals: currency.decimals, agreed, leg: null, hand: null, recent: [], fault: '' };
-  await save(journalName(betKey), journal);
+  await keep(betKey, journal);
   await send({ openTab: { offer, offerSignature: signature, betKey, clientSeed } });
   await Promise.all([syncTab(), refreshSeat()]);
 }
 
-/** The claim as it stands. The caller holds the tab's lock if it means to send it. */
+/** The claim as it stands. */
 export async function currentClaim() {
   const { chain } = tab.value;
   if (!chain) throw new Error('No tab is open.');
   return claimFor(chain.terms, await loadJournal());
 }
 
-/** Closes the tab without the house. No window can sign a move meanwhile. */
+/** Closes the tab without the house. No window signs a move after it, which the house could play or drop as it liked. */
 export async function claimTab() {
-  await withTabLock(async () => send(await currentClaim()));
+  await withTabLock(async () => {
+    const [{ chain }, journal] = [tab.value, await loadJournal()];
+    if (chain && journal) await keep(chain.terms.betKey, { ...journal, claimed: true });
+    await send(await currentClaim());
+  });
   await syncTab();
 }
 

@@ -22,7 +22,7 @@ const IDLE_ROTATION_MS = 30_000;
 const otherWindows = new BroadcastChannel(`boxman/tab/${key.address}/${currency.code}`);
 
 /** @param {string} betKey */
-export const journalName = (betKey) => `tab/${betKey}`;
+const journalName = (betKey) => `tab/${betKey}`;
 
 /** @type {<T>(task: () => Promise<T>) => Promise<T>} */
 export const withTabLock = (task) => exclusively(`tab/${key.address}/${currency.code}`, task);
@@ -31,7 +31,7 @@ export const withTabLock = (task) => exclusively(`tab/${key.address}/${currency.
 export const loadJournal = async (chain = tab.value.chain) => (chain && (await load(journalName(chain.terms.betKey)))) ?? null;
 
 /** @type {(betKey: string, journal: Journal) => Promise<void>} */
-async function keep(betKey, journal) {
+export async function keep(betKey, journal) {
   await save(journalName(betKey), journal);
   if (tab.value.chain?.terms.betKey === betKey) updateTab({ journal, refusal: '' });
   otherWindows.postMessage(null);

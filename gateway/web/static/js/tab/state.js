@@ -29,6 +29,7 @@ export function phase({ height, chain, journal, refusal } = tab.value) {
   if (journal.fault) return 'cheated';
   const { leg } = journal;
   if (!leg) return 'loading';
+  if (journal.claimed) return 'silent';
   if (!leg.pending && !leg.ended) return 'ready';
   if (refusal || Date.now() - leg.movedAt > PATIENCE_MS) return 'silent';
   return leg.ended ? 'settling' : 'waiting';

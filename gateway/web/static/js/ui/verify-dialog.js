@@ -23,7 +23,7 @@ function showProof({ checks, inputs, command }) {
   return [
     h('p', `verdict ${fair ? 'win' : 'loss'}`, icon(fair ? 'shield' : 'cross'), fair ? 'Verified: your browser got the same result.' : 'This does not match the record.'),
     h('dl', 'facts',
-      ...checks.map((check) => holds(check) ? fact(check.what, check.computed, 'holds') : fact(check.what, `computed ${check.computed}\nrecorded ${check.recorded}`, 'fails')),
+      ...checks.map((check) => holds(check) ? fact(check.what, check.computed, check.computed.length < 64 ? 'holds short' : 'holds') : fact(check.what, `computed ${check.computed}\nrecorded ${check.recorded}`, 'fails')),
       ...inputs.map(([name, value]) => fact(name, value))),
     h('p', 'hint', 'To check it against the chain itself, with the payout and the validators’ BLS signature on any beacon, run this with --node and a node that you trust:'),
     copyable(command),

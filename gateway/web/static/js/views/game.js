@@ -59,8 +59,10 @@ export function resultStrip(game, textOf) {
 /** @param {string[]} games */
 function profitPanel(games) {
   const body = h('div', 'stack grow');
+  const element = panel('Recent play', null, body);
   tab.watch(() => {
     const bets = playedIn(games);
+    element.hidden = !tab.value.journal;
     redraw(body, bets.at(-1)?.id, () => {
       const changes = bets.map(({ stake, payout }) => payout - stake);
       const profit = changes.reduce((a, b) => a + b, 0n);
@@ -70,7 +72,7 @@ function profitPanel(games) {
       ];
     });
   });
-  return panel('Recent play', null, body);
+  return element;
 }
 
 /** @type {(games: string[], controls: HTMLElement, board: HTMLElement) => HTMLElement} */

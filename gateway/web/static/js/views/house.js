@@ -43,7 +43,7 @@ function timing({ config }, rounds) {
   return [
     h('div', 'phases', ...bars),
     h('div', 'figures', ...phases.map(([name, ms]) => figure(name, seconds(ms), name.toLowerCase()))),
-    h('p', 'hint', mean && `The last ${opened.length - 1} rounds took ${mean} each, on average. `, `Blocks are at least ${seconds(status.chain.msPerView)} apart.`),
+    h('p', 'hint', mean && `Recent rounds took ${mean} on average. `, `Blocks are at least ${seconds(status.chain.msPerView)} apart.`),
   ];
 }
 
@@ -69,7 +69,7 @@ export function houseView() {
     const bank = house.banks.find((each) => each.currency === currency.code) ?? house.banks[0];
     redraw(tiles, height, () => [
       figure(`Bankroll, ${currency.code}`, pretty(bank.bankroll, 2)), figure('Reserved', pretty(bank.reserved, 2)),
-      figure('House profit', pretty(bank.profit, 2), toneOf(Number(bank.profit))), figure(house.paused ? 'Paused at block' : 'Block', height.toLocaleString('en')),
+      figure('Bankroll’s profit', pretty(bank.profit, 2), toneOf(Number(bank.profit))), figure(house.paused ? 'Paused at block' : 'Block', height.toLocaleString('en')),
     ]);
     redraw(booksBody, bank, () => books(bank));
     redraw(profitBody, hours, () => profit(hours));
@@ -81,6 +81,6 @@ export function houseView() {
     redraw(timingBody, table.height, () => timing(table, items));
   });
   return h('div', 'stack', tiles,
-    h('div', 'columns', panel('Reserves', null, booksBody), panel('Profit by the hour', null, profitBody)),
+    h('div', 'columns', panel('Reserves', null, booksBody), panel('Profit over time', h('span', 'hint', 'By the hour, tabs included'), profitBody)),
     h('div', 'columns', h('div', 'stack', panel('Round timing', null, timingBody), panel('Open disputes', null, disputesBody)), panel('Validators', null, validatorsBody)));
 }

@@ -136,6 +136,11 @@ describe('players', { concurrency: 3 }, () => {
     await page.locator('.strip button').first().click();
     assert.match(await verified(page), /Dealer’s cards/);
 
+    await press(page, 'Auto');
+    await page.getByLabel('Number of bets').fill('2');
+    await press(page, 'Start auto-bet');
+    await shows(page, '#toasts', /Auto-bet ended after 2 bets/);
+
     const inTab = Number(await page.locator('#tab-balance').textContent());
     await press(page, 'Close tab');
     await paidOut(page);
@@ -206,6 +211,31 @@ describe('players', { concurrency: 3 }, () => {
     await shows(page, '#balance', /^(999\.00|1,000\.98)$/);
     await page.unrouteAll({ behavior: 'ignoreErrors' });
     assert.deepEqual(unprovoked(problems), []);
+  });
+
+  test('a full leg and an idle one are rotated, and a false record fails its proof', async (t) => {
+    const { context, open, problems } = await visitor(t);
+    // The page keeps 100 moves in hand, so that its leg is now full after 2.
+    await context.route('**/tab/wire.js', async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: (await response.text()).replace('MAX_MOVES = 10_000', 'MAX_MOVES = 102') });
+    });
+    const page = await open('dice');
+    await press(page, 'Open a tab');
+    for (const count of [1, 2, 3]) await press(page, 'Bet').then(() => hasResults(page, count));
+    await page.clock.setSystemTime(Date.now() + 60_000);
+    const address = await addressOf(page);
+    const bets = async () => (await casino.get(`/v1/accounts/${address}/bets`)).items.map((/** @type {Api.Bet} */ { id, status }) => `${id} ${status}`).join();
+    await eventually(bets, /^t\d+-2-1 SETTLED,t\d+-1-2 SETTLED,t\d+-1-1 SETTLED$/);
+
+    await page.route('**/v1/bets/*', async (route) => {
+      const bet = await (await route.fetch()).json();
+      bet.record.tabSeed.serverSeed = '0'.repeat(64);
+      await route.fulfill({ json: bet });
+    });
+    await page.locator('.link').first().click();
+    await shows(page, '.verdict', /does not match/);
+    assert.deepEqual(problems, []);
   });
 
   test('a bet is taken down and repeated', async (t) => {

@@ -35,7 +35,7 @@ function awardsOf({ type, target }) {
 }
 
 /** @param {Api.Pay} pay */
-const oddsText = ({ win, per }) => (per <= 6 ? `${win}:${per}` : `${Number((win / per).toFixed(3))}:1`);
+const oddsText = ({ win, per }) => (per > 6 && 1000 % per === 0 ? `${win / per}:1` : `${win}:${per}`);
 
 /** @param {Api.Spot} spot in a few characters, for the felt */
 export function shortOdds(spot) {
@@ -57,6 +57,6 @@ export function oddsOn(spot, total) {
 export function termsOf(spot) {
   const [awards, { edges, targets, paysBy }] = [awardsOf(spot), ruleOf(spot.type)];
   const pays = awards.map((pay) => (pay.win ? oddsText(pay) : 'a push') + (awards.length > 1 ? ` (${pay.label})` : '')).join(', ');
-  const by = awards.length > 1 && !['target', 'total'].includes(paysBy ?? '') ? ` by ${paysBy}` : '';
+  const by = awards.length > 1 && !['target', 'total'].includes(paysBy ?? '') ? ` by ${paysBy}:` : '';
   return `Pays${by} ${pays} · Edge ${edges[Math.max(targets.indexOf(spot.target), 0)].toFixed(2)}%`;
 }

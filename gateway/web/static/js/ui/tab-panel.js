@@ -9,6 +9,8 @@ import { button, field, figure, form, numberInput, panel } from './controls.js';
 import { toast } from './notice.js';
 
 const USUAL_ESCROW = '100';
+/** @type {Record<string, string>} */
+const STATES = { ready: 'Open', waiting: 'Open', settling: 'Settling on chain…' };
 
 /** @param {() => void} onOpen */
 function opener(onOpen) {
@@ -71,7 +73,8 @@ export function tabPanel() {
   tab.watch(({ journal }) => {
     const leg = journal?.leg;
     element.hidden = !leg;
-    setText(state, ['ready', 'waiting'].includes(phase()) ? 'Open' : phase() === 'settling' ? 'Settling on chain…' : 'In dispute');
+    setText(state, STATES[phase()] ?? 'In dispute');
+    state.className = `badge ${STATES[phase()] ? 'win' : 'loss'}`;
     redraw(facts, [tabBalance(), leg?.index, leg?.terms.leg], () => [
       h('div', 'figures', figure('In the tab', money(tabBalance())), figure('Moves under this seed', leg?.index)),
       h('dl', 'facts', h('div', '', h('dt', '', 'Commitment to the server seed'), h('dd', '', leg?.terms.commitment))),

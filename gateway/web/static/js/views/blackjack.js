@@ -1,4 +1,6 @@
 import { actionsFor, faceOf, totalOf } from '../fair/cards.js';
+import { get } from '../lib/api.js';
+import { sleep } from '../lib/cell.js';
 import { enable, h, setText } from '../lib/dom.js';
 import { actOnChain } from '../tab/lifecycle.js';
 import { play } from '../tab/play.js';
@@ -7,10 +9,16 @@ import { button, form, stakeField } from '../ui/controls.js';
 import { announce } from '../ui/notice.js';
 import { onEvent } from '../wallet/account.js';
 import { money, rules, signedMoney } from '../wallet/session.js';
+import { autoBet, playAnswered } from './auto.js';
 import { blackjackTable } from './blackjack-table.js';
 import { gamePage, openingStake, resultStrip, verdictOf, watchLastBet } from './game.js';
 
 const ACTIONS = { HIT: 'Hit', STAND: 'Stand', DOUBLE_DOWN: 'Double', SPLIT: 'Split', BUY_INSURANCE: 'Insure', REJECT_INSURANCE: 'No insurance' };
+
+// A split with both hands doubled.
+const MOST_STAKES = 4n;
+// Auto-bet leaves the cards in sight this long.
+const LOOK_MS = 500;
 
 /** @param {number[]} cards */
 const spoken = (cards) => `${cards.map((card) => faceOf(card).rank).join(', ')}, total ${totalOf(cards)}`;
@@ -18,6 +26,29 @@ const spoken = (cards) => `${cards.map((card) => faceOf(card).rank).join(', ')},
 /** @param {Api.Blackjack} game */
 const describe = ({ hands, dealerCards, insurance }) =>
   `You have ${hands.map(({ cards }) => spoken(cards)).join(', and ')}. Dealer has ${spoken(dealerCards)}.${insurance === 'OFFERED' ? ' Insurance?' : ''}`;
+
+/** @param {Api.Blackjack} game */
+async function basicStrategy({ hands, dealerCards, insurance }) {
+  if (insurance === 'OFFERED') return 'REJECT_INSURANCE';
+  const cards = hands.find(({ finished }) => !finished)?.cards ?? [];
+  return (await get('v1/blackjack/advice', { cards: cards.join(), dealer: dealerCards[0], split: hands.length > 1 })).action;
+}
+
+/** @type {(stake: bigint, sideStake: bigint) => import('./auto.js').Plan} */
+const handByTheBook = (stake, sideStake) => ({
+  risk: MOST_STAKES * stake + sideStake,
+  async playOnce() {
+    let result = await playAnswered({ kind: 'deal', stake, sideStake });
+    const sideProfit = result.value - sideStake;
+    while (result.hand && actionsFor(result.hand).length > 0) {
+      const [action] = await Promise.all([basicStrategy(result.hand), sleep(LOOK_MS)]);
+      result = await playAnswered({ kind: 'act', action });
+    }
+    const staked = tab.value.journal?.hand?.staked ?? stake;
+    await sleep(LOOK_MS);
+    return result.payout - staked + sideProfit;
+  },
+});
 
 function controls() {
   const [stake, side] = [stakeField('Bet amount', openingStake('BLACKJACK')), stakeField('Perfect Pairs side bet', '0')];
@@ -40,7 +71,8 @@ function controls() {
   };
   const actions = h('div', { class: 'actions', role: 'group', 'aria-label': 'Actions', tabindex: -1 }, ...buttons.map(({ element }) => element));
   const pairs = h('p', 'hint', `A pair pays ${mixedPair}:1, of one colour ${sameColour}:1, of one suit ${sameSuit}:1.`);
-  return { offer, element: form('stack blackjack-controls', stake.element, side.element, pairs, actions, deal) };
+  const auto = autoBet([actions, deal], () => handByTheBook(stake.read(), side.read()), 'Hands are played by basic strategy.');
+  return { offer, element: form('stack blackjack-controls', auto.mode, stake.element, side.element, pairs, auto.settings, actions, deal, auto.toggle) };
 }
 
 export function blackjackView() {

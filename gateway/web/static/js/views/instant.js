@@ -3,18 +3,16 @@
 import { formatAmount, parseAmount } from '../lib/amount.js';
 import { get, ignoreApiError } from '../lib/api.js';
 import { Cell, oneAtATime, sleep } from '../lib/cell.js';
-import { h, isShown, setText } from '../lib/dom.js';
+import { h, setText } from '../lib/dom.js';
 import { play } from '../tab/play.js';
-import { button, choices, field, form, numberInput, stakeField } from '../ui/controls.js';
-import { complain, messageOf, toast } from '../ui/notice.js';
-import { currency, key, money, signedMoney, units } from '../wallet/session.js';
+import { button, field, form, stakeField } from '../ui/controls.js';
+import { messageOf } from '../ui/notice.js';
+import { currency, key, money } from '../wallet/session.js';
+import { autoBet, playAnswered } from './auto.js';
 import { openingStake } from './game.js';
 
 /** @import { Move } from '../tab/wire.js' */
 /** @typedef {{target: bigint, above?: boolean}} Aim a target in hundredths */
-
-const AUTO_PAUSE_MS = 180;
-const MOST_AUTO_BETS = 100_000;
 
 /** @param {bigint} value */
 export const hundredths = (value) => {
@@ -44,44 +42,6 @@ export function quoter(game, aim) {
   return { quote, requote };
 }
 
-/** @param {() => Move & {stake: bigint}} nextMove */
-function autoBet(nextMove) {
-  const [count, gain, loss] = [numberInput('20'), numberInput(''), numberInput('')];
-  gain.placeholder = loss.placeholder = 'No limit';
-  const progress = h('p', 'hint');
-  let [running, stopped] = [false, false];
-
-  async function run() {
-    const bets = Number(count.value.trim());
-    if (!Number.isInteger(bets) || bets < 1 || bets > MOST_AUTO_BETS) throw new Error(`The number of bets is 1 to ${MOST_AUTO_BETS.toLocaleString('en')}.`);
-    const [most, least] = [gain, loss].map(({ value }) => (value.trim() ? units(value) : null));
-    const move = nextMove();
-    let [made, profit] = [0, 0n];
-    // It stops short of a bet that could pass the loss limit, and when the player looks away.
-    while (!stopped && made < bets && isShown(toggle) && (most === null || profit < most) && (least === null || move.stake - profit <= least)) {
-      const result = await play(move);
-      if (!result) throw new Error('Auto-bet stopped, because the house did not answer.');
-      [made, profit] = [made + 1, profit + result.payout - move.stake];
-      setText(progress, `${made} of ${bets} bets, ${signedMoney(profit)}`);
-      await sleep(AUTO_PAUSE_MS);
-    }
-    toast(`Auto-bet ended after ${made} ${made === 1 ? 'bet' : 'bets'}: ${signedMoney(profit)}.`);
-  }
-
-  const toggle = button('Start auto-bet', 'primary large', () => {
-    stopped = running;
-    if (running) return;
-    running = true;
-    setText(toggle, 'Stop');
-    run().catch(complain).finally(() => {
-      running = false;
-      setText(toggle, 'Start auto-bet');
-    });
-  });
-  const settings = h('div', 'stack', field('Number of bets', count), h('div', 'row', field('Stop on profit', gain), field('Stop on loss', loss)), progress);
-  return { toggle, settings, stop: () => (stopped = true) };
-}
-
 /**
  * @param {'dice' | 'limbo'} game
  * @param {Cell<Api.Quote>} quote
@@ -93,12 +53,10 @@ export function instantControls(game, quote, moveFor) {
     if (quote.value.refusal) throw new Error(quote.value.refusal);
     return moveFor(stake.read());
   };
-  const [bet, auto] = [button('Bet', 'primary large', () => play(nextMove())), autoBet(nextMove)];
-  const mode = choices('Mode', { manual: 'Manual', auto: 'Auto' });
-  mode.chosen.watch((chosen) => {
-    bet.hidden = chosen === 'auto';
-    auto.toggle.hidden = auto.settings.hidden = !bet.hidden;
-    auto.stop();
+  const bet = button('Bet', 'primary large', () => play(nextMove()));
+  const auto = autoBet([bet], () => {
+    const move = nextMove();
+    return { risk: move.stake, playOnce: async () => (await playAnswered(move)).payout - move.stake };
   });
   const payout = h('output');
   const price = () => {
@@ -111,7 +69,7 @@ export function instantControls(game, quote, moveFor) {
   quote.watch(price);
   stake.element.addEventListener('input', price);
   payout.ariaLive = 'off';
-  return form('stack', mode.element, stake.element, field('Payout on a win', payout), auto.settings, bet, auto.toggle);
+  return form('stack', auto.mode, stake.element, field('Payout on a win', payout), auto.settings, bet, auto.toggle);
 }
 
 /**

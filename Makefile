@@ -1,5 +1,7 @@
 # Every target but race, e2e and the web page's needs Go alone.
 export CGO_ENABLED = 0
+# With one set of flags, tests, builds and archives share their compiled packages.
+export GOFLAGS += -trimpath
 
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT ?= bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
@@ -20,7 +22,7 @@ help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
 
 build: ## Build bin/boxman
-	go build -trimpath -o bin/boxman ./cmd/boxman
+	go build -o bin/boxman ./cmd/boxman
 
 dist: ## Build static archives and their checksums in dist/
 	scripts/dist.sh $(PLATFORMS)

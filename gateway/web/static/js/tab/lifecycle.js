@@ -43,20 +43,20 @@ export async function openTab(amount) {
   await Promise.all([syncTab(), refreshSeat()]);
 }
 
-/** The claim as it stands. */
-export async function currentClaim() {
-  const { chain } = tab.value;
+/** Returns the claim, and stops all signing: the house could play or drop a later move as it liked. Hold the tab's lock. */
+async function finalClaim() {
+  const [{ chain }, journal] = [tab.value, await loadJournal()];
   if (!chain) throw new Error('No tab is open.');
-  return claimFor(chain.terms, await loadJournal());
+  if (journal) await keep(chain.terms.betKey, { ...journal, claimed: true });
+  return claimFor(chain.terms, journal);
 }
 
-/** Closes the tab without the house. No window signs a move after it, which the house could play or drop as it liked. */
+/** The claim, for sending through another gateway. */
+export const takeClaim = () => withTabLock(finalClaim);
+
+/** Closes the tab without the house. */
 export async function claimTab() {
-  await withTabLock(async () => {
-    const [{ chain }, journal] = [tab.value, await loadJournal()];
-    if (chain && journal) await keep(chain.terms.betKey, { ...journal, claimed: true });
-    await send(await currentClaim());
-  });
+  await withTabLock(async () => send(await finalClaim()));
   await syncTab();
 }
 

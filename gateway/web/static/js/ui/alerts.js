@@ -2,7 +2,7 @@
 
 import { online } from '../lib/api.js';
 import { download, h, redraw } from '../lib/dom.js';
-import { claimTab, currentClaim } from '../tab/lifecycle.js';
+import { claimTab, takeClaim } from '../tab/lifecycle.js';
 import { phase, tab } from '../tab/state.js';
 import { onEvent, seat } from '../wallet/account.js';
 import { money, status, units } from '../wallet/session.js';
@@ -37,7 +37,7 @@ function tabTrouble() {
 
 const claimButtons = () => h('span', 'row',
   button('Claim on chain', 'primary small', claimTab),
-  button('Save claim', 'small', async () => download('boxman-claim.json', await currentClaim())));
+  button('Save claim', 'small', async () => download('boxman-claim.json', await takeClaim())));
 
 export function alerts() {
   const element = h('div', { role: 'alert' });

@@ -2,7 +2,6 @@ package gateway_test
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -115,30 +114,46 @@ func BenchmarkIndexing(b *testing.B) {
 	}
 }
 
-// BenchmarkHistory grows one index, of 100 players, and reads pages of 50 from random places in it over HTTP.
+// BenchmarkHistory reads pages of 50 over HTTP, from random places in two indexes of 100 players.
+// It takes turns between them, so that whatever else the machine does slows both alike.
 func BenchmarkHistory(b *testing.B) {
-	s, players := startScript(b, gateway.Config{Policy: tenAndFive}), nettest.Players(100)
-	for _, bets := range []uint64{100_000, 1_000_000} {
-		before, started := s.lastID, time.Now()
-		for s.lastID < bets {
-			s.take(s.diceBlock(players))
-		}
-		file, err := os.Stat(filepath.Join(s.Dir, "index.db"))
-		require.NoError(b, err)
-		fmt.Printf("%d bets: grown at %.0f bets/s to %d MB\n", bets, float64(bets-before)/time.Since(started).Seconds(), file.Size()/1e6)
-		for _, path := range []string{"accounts/PLAYER/bets", "accounts/PLAYER/ledger", "accounts/PLAYER/txs", "feeds/latest"} {
-			b.Run(fmt.Sprintf("%d/%s", bets, filepath.Base(path)), func(b *testing.B) {
-				random := rand.New(rand.NewPCG(4, 3))
-				for b.Loop() {
-					// From the tenth block on, every page is full.
-					list := strings.Replace(path, "PLAYER", players[random.IntN(len(players))].Address().String(), 1)
-					response, err := http.Get(fmt.Sprintf("%s/v1/%s?cursor=%d-0", s.URL, list, 10+random.Uint64N(s.height-10)))
-					require.NoError(b, err)
-					size, err := io.Copy(io.Discard, response.Body)
-					require.NoError(b, errors.Join(err, response.Body.Close()))
-					require.Greater(b, size, int64(50*150))
-				}
-			})
-		}
+	players := nettest.Players(100)
+	small, large := growIndex(b, players, 100_000), growIndex(b, players, 1_000_000)
+	for _, path := range []string{"accounts/PLAYER/bets", "accounts/PLAYER/ledger", "accounts/PLAYER/txs", "feeds/latest"} {
+		b.Run(filepath.Base(path), func(b *testing.B) {
+			random := rand.New(rand.NewPCG(4, 3))
+			var inSmall, inLarge time.Duration
+			for b.Loop() {
+				list := strings.Replace(path, "PLAYER", players[random.IntN(len(players))].Address().String(), 1)
+				inSmall += timePage(b, small, list, random)
+				inLarge += timePage(b, large, list, random)
+			}
+			b.ReportMetric(1000*inSmall.Seconds()/float64(b.N), "ms/page-100k")
+			b.ReportMetric(1000*inLarge.Seconds()/float64(b.N), "ms/page-1M")
+			b.ReportMetric(inLarge.Seconds()/inSmall.Seconds(), "ratio")
+		})
 	}
+}
+
+func growIndex(b *testing.B, players []types.Key, bets uint64) *script {
+	s, started := startScript(b, gateway.Config{Policy: tenAndFive}), time.Now()
+	for s.lastID < bets {
+		s.take(s.diceBlock(players))
+	}
+	file, err := os.Stat(filepath.Join(s.Dir, "index.db"))
+	require.NoError(b, err)
+	fmt.Printf("%d bets: indexed at %.0f a second, in %d MB\n", bets, float64(bets)/time.Since(started).Seconds(), file.Size()/1e6)
+	return s
+}
+
+func timePage(b *testing.B, s *script, list string, random *rand.Rand) time.Duration {
+	// From the tenth block on, every page is full.
+	url, started := fmt.Sprintf("%s/v1/%s?cursor=%d-0", s.URL, list, 10+random.Uint64N(s.height-10)), time.Now()
+	response, err := http.Get(url)
+	require.NoError(b, err)
+	defer response.Body.Close()
+	size, err := io.Copy(io.Discard, response.Body)
+	require.NoError(b, err)
+	require.Greater(b, size, int64(50*150))
+	return time.Since(started)
 }

@@ -56,11 +56,15 @@ func (t *Tab) refresh(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	account, err := t.config.Client.Account(ctx, t.player)
+	account, height, err := client.Read(ctx, t.config.Client, types.AccountKey(t.player))
 	if err != nil && !errors.Is(err, client.ErrNotFound) {
 		return err
 	}
 	if err := t.look(ctx); err != nil {
+		return err
+	}
+	// A tab read from before the account's state could hide a live tab, whose receipts an opening would replace.
+	if err := t.lookFrom(ctx, height); err != nil {
 		return err
 	}
 	t.chain, t.account, t.refreshed = chain, account, time.Now()

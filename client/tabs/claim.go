@@ -72,6 +72,9 @@ func (t *Tab) fileClaim(ctx context.Context, c course) error {
 		if claimed := event.GetTabClaimed().GetTab(); claimed != nil {
 			t.notef("Block %d holds the claim, at move %d. The house must answer by block %d, or forfeit its stake",
 				receipt.Height, claim.Claim.Index, claimed.DeadlineHeight)
+			// The same block may go on to settle it.
+			t.now = sighting{claimed, receipt.Height - 1}
+			return nil
 		}
 	}
 	return t.lookFrom(ctx, receipt.Height)

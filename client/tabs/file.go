@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
-	"io"
 	"io/fs"
 	"net/url"
 	"os"
@@ -41,18 +40,18 @@ func (f file) lock(ctx context.Context) (unlock func(), err error) {
 		return nil, err
 	}
 	lock := flock.New(string(f) + ".lock")
-	unlock = func() { _ = lock.Close() }
+	release := func() { _ = lock.Close() }
 	if taken, err := lock.TryLock(); taken || err != nil {
-		return unlock, err
+		return release, err
 	}
 	// Polling would seldom hit the gap between two bets of a busy program.
 	taken := make(chan error, 1)
 	go func() { taken <- lock.Lock() }()
 	select {
 	case err := <-taken:
-		return unlock, err
+		return release, err
 	case <-ctx.Done():
-		go func() { <-taken; unlock() }()
+		go func() { <-taken; release() }()
 		return nil, fmt.Errorf("waiting for another program that is using the tab: %w", ctx.Err())
 	}
 }
@@ -77,19 +76,16 @@ func (f file) load() (*book, error) {
 }
 
 func (f file) read() ([]byte, error) {
-	opened, err := os.Open(string(f))
-	if errors.Is(err, fs.ErrNotExist) {
+	switch info, err := os.Stat(string(f)); {
+	case errors.Is(err, fs.ErrNotExist):
 		return nil, nil
-	} else if err != nil {
+	case err != nil:
 		return nil, err
+	case !info.Mode().IsRegular() || info.Size() > maxFileBytes:
+		return nil, fmt.Errorf("%s is not a tab's file", f)
+	default:
+		return os.ReadFile(string(f))
 	}
-	defer opened.Close()
-	var data bytes.Buffer
-	data.Grow(2 * rewriteAt)
-	if _, err = data.ReadFrom(io.LimitReader(opened, maxFileBytes+1)); data.Len() > maxFileBytes {
-		return nil, fmt.Errorf("%s is larger than a tab's file can be", f)
-	}
-	return data.Bytes(), err
 }
 
 func checksum(text []byte) string { return fmt.Sprintf("%08x ", crc32.ChecksumIEEE(text)) }

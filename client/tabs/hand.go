@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -50,6 +51,9 @@ func (t *Tab) Act(ctx context.Context, hand *house.Hand, action types.Blackjack_
 }
 
 func (t *Tab) actOnChain(ctx context.Context, hand *house.Hand, action types.Blackjack_Action) (*house.Hand, error) {
+	if _, err := blackjack.Cost(hand.Game, action); err != nil {
+		return hand, err
+	}
 	act := &types.ActBlackjack{HandId: hand.ID, Step: uint32(len(hand.Steps)), Action: action, TabCurrency: hand.Currency}
 	receipt, refusal := t.sender.Send(ctx, &types.Instruction{Kind: &types.Instruction_ActBlackjack{ActBlackjack: act}})
 	if receipt == nil {

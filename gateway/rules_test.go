@@ -25,9 +25,9 @@ func readTheRules(t *testing.T, c *casino) {
 	require.Contains(t, c.Get("/v1/quotes/limbo?target=1").Text("refusal"), "Multiplier out of range")
 	c.Do(http.MethodGet, "/v1/quotes/dice?target=1.234", "").Fails(http.StatusBadRequest, "BAD_REQUEST", "two decimals")
 
-	// Two eights against a ten.
-	require.Equal(t, "SPLIT", c.Get("/v1/blackjack/advice?cards=24,25&dealer=32").Text("action"))
-	require.Equal(t, "HIT", c.Get("/v1/blackjack/advice?cards=24,25&dealer=32&split=true").Text("action"))
+	// Two eights against a nine.
+	require.Equal(t, "SPLIT", c.Get("/v1/blackjack/advice?cards=24,25&dealer=28").Text("action"))
+	require.Equal(t, "HIT", c.Get("/v1/blackjack/advice?cards=24,25&dealer=28&split=true").Text("action"))
 	for _, query := range []string{"", "cards=24&dealer=1", "cards=24,52&dealer=1", "cards=32,48&dealer=1", "cards=1,2&dealer=1,2"} {
 		c.Do(http.MethodGet, "/v1/blackjack/advice?"+query, "").Fails(http.StatusBadRequest, "BAD_REQUEST", "cards")
 	}

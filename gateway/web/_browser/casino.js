@@ -41,6 +41,15 @@ export async function eventually(read, expected) {
   }
 }
 
+/** Runs in the page. A toast may come and go between two looks by a busy test. */
+function logToasts() {
+  addEventListener('DOMContentLoaded', () => {
+    const toasts = document.getElementById('toasts');
+    if (!toasts) return;
+    new MutationObserver(() => (toasts.dataset.log = `${toasts.dataset.log ?? ''}\n${toasts.textContent}`)).observe(toasts, { childList: true });
+  });
+}
+
 export class Casino {
   url = '';
   home = '';
@@ -94,6 +103,7 @@ export class Casino {
   async visitor(options = {}) {
     const context = await (this.#browser ?? assert.fail()).newContext({ viewport: { width: 1280, height: 900 }, ...options });
     context.setDefaultTimeout(DEADLINE_MS);
+    await context.addInitScript(logToasts);
     /** @type {string[]} */
     const problems = [];
     context.on('console', (message) => message.type() === 'error' && problems.push(`${message.text()} at ${message.location().url}`));
@@ -114,6 +124,9 @@ export const press = (page, name) => page.getByRole('button', { name, exact: tru
 
 /** @type {(page: Page, selector: string, expected: string | RegExp) => Promise<unknown>} */
 export const shows = (page, selector, expected) => eventually(() => page.locator(selector).first().textContent(), expected);
+
+/** @type {(page: Page, expected: RegExp) => Promise<unknown>} */
+export const toasted = (page, expected) => eventually(() => page.locator('#toasts').getAttribute('data-log'), expected);
 
 /** @type {(page: Page, view: string) => Promise<void>} */
 export const visit = (page, view) => page.locator(`#nav a[href="#${view}"]`).click();

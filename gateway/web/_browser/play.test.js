@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
-import { Casino, dealOpenHand, eventually, press, shows, visit } from './casino.js';
+import { Casino, dealOpenHand, eventually, press, shows, toasted, visit } from './casino.js';
 
 /** @import { TestContext } from 'node:test' */
 /** @import { Page } from 'playwright-core' */
@@ -39,7 +39,7 @@ async function withTab(t, view = 'dice') {
 const hasResults = (page, count) => eventually(() => page.locator('.strip button').count(), count);
 
 /** @type {(page: Page) => Promise<unknown>} */
-const paidOut = async (page) => shows(page, '#toasts', /Tab closed/);
+const paidOut = (page) => toasted(page, /Tab closed/);
 
 /** @param {Page} page */
 async function addressOf(page) {
@@ -139,7 +139,7 @@ describe('players', { concurrency: 3 }, () => {
     await press(page, 'Auto');
     await page.getByLabel('Number of bets').fill('2');
     await press(page, 'Start auto-bet');
-    await shows(page, '#toasts', /Auto-bet ended after 2 bets/);
+    await toasted(page, /Auto-bet ended after 2 bets/);
 
     const inTab = Number(await page.locator('#tab-balance').textContent());
     await press(page, 'Close tab');
@@ -265,7 +265,7 @@ describe('players', { concurrency: 3 }, () => {
     await page.route('**/v1/txs?*', (route) => route.fetch().then(() => route.abort()), { times: 1 });
     await page.getByLabel('Amount').fill('12.5');
     await press(page, 'Put in');
-    await shows(page, '#toasts', /12\.50 DBC is in the vault/);
+    await toasted(page, /12\.50 DBC is in the vault/);
     await shows(page, '#balance', '987.50');
 
     for (const label of ['Passphrase', 'Passphrase again']) await page.getByLabel(label, { exact: true }).fill(secret.BOXMAN_PASSPHRASE);
@@ -298,7 +298,7 @@ describe('players', { concurrency: 3 }, () => {
     });
     await page.getByLabel('Amount').fill('1');
     await press(page, 'Put in');
-    await shows(page, '#toasts', /Nothing was signed/);
+    await toasted(page, /Nothing was signed/);
   });
 
   test('plain HTTP on another host is explained', async (t) => {

@@ -1,7 +1,7 @@
 # Every target but race, e2e and the web page's needs Go alone.
 export CGO_ENABLED = 0
 # With one set of flags, tests, builds and archives share their compiled packages.
-export GOFLAGS += -trimpath
+export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT ?= bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint

@@ -87,7 +87,7 @@ func (m *monitor) FinalizeBlock(ctx context.Context, r *abci.RequestFinalizeBloc
 	m.blockStart = time.Now()
 	response, err := m.Application.FinalizeBlock(ctx, r)
 	if err == nil {
-		for _, result := range response.TxResults[1:] {
+		for _, result := range response.TxResults[min(1, len(response.TxResults)):] { // the beacon aside
 			m.results.WithLabelValues(types.Reason(result.Code).String()).Inc()
 		}
 	}

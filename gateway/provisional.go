@@ -197,6 +197,7 @@ func (g *Gateway) findBet(r *http.Request, text string) (index.Bet, error) {
 		legs, settledBy = g.tabs.UnsettledOfTab(tabID)
 		g.awaitHandover(r.Context(), settledBy)
 	}
+	indexed := g.index.Head().Height
 	bet, err := g.index.Bet(r.Context(), id)
 	if errors.Is(err, index.ErrNotFound) && len(legs) > 0 && legs[0].Terms.Leg == leg {
 		events, replayErr := legs[0].Replay(r.Context())
@@ -206,6 +207,9 @@ func (g *Gateway) findBet(r *http.Request, text string) (index.Bet, error) {
 			}
 		}
 		err = cmp.Or(replayErr, err)
+	}
+	if errors.Is(err, index.ErrNotFound) && indexed < settledBy {
+		return bet, api.Unavailable("the index is at height %d, and tabs were settled through %d", indexed, settledBy)
 	}
 	return bet, missing(err, "no bet %.100q has been decided", id)
 }

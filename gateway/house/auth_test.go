@@ -112,7 +112,7 @@ func TestAnOfferIsCappedByTheHousesBalance(t *testing.T) {
 func TestSettingsAsPeopleTypeThem(t *testing.T) {
 	for text, want := range map[string]house.Limits{
 		"":                   {Dice: 25, Limbo: 30, Deal: 5, Action: 10, State: 5, SignedMove: 1000},
-		" Dice = 50, move=0": {Dice: 50, Limbo: 30, Deal: 5, Action: 10, State: 5},
+		"Dice = 50, move=0,": {Dice: 50, Limbo: 30, Deal: 5, Action: 10, State: 5},
 		"NONE":               {},
 	} {
 		limits, err := house.ParseLimits(text)

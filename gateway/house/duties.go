@@ -112,7 +112,7 @@ func (h *House) duty(s *session) (*types.Instruction, error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if h.idle(s) && s.hostedKey != nil {
-		if _, err := h.play(s, []byte{byte(tab.Close)}, nil, nil); err != nil {
+		if err := h.play(s, []byte{byte(tab.Close)}, nil, nil); err != nil {
 			return nil, err
 		}
 	}

@@ -75,9 +75,13 @@ func TestThrottles(t *testing.T) {
 	})
 	require.Equal(t, []int{5, 25 - 5, 30 - 25, 10, 5}, counts)
 	neighbour.do(post, dicePath, diceBet)
-	wait, _ := strconv.Atoi(p.try(post, limboPath, limboBet).Header.Get("Retry-After"))
+	var wait int
+	await(t, func() bool {
+		wait, _ = strconv.Atoi(p.try(post, dealPath, dealBet).Header.Get("Retry-After"))
+		return wait > 0
+	})
 	time.Sleep(time.Duration(wait) * time.Second)
-	p.try(post, limboPath, limboBet).Fails(http.StatusBadRequest, "USER_INSUFFICIENT_FUNDS", "")
+	p.try(post, dealPath, dealBet).Fails(http.StatusBadRequest, "USER_INSUFFICIENT_FUNDS", "")
 }
 
 func TestPauseAndSelfExclusionStopOnlyNewBets(t *testing.T) {

@@ -64,7 +64,7 @@ func (h *House) playHosted(r *http.Request, request any, bet hostedBet) (json.Ra
 			defer s.mutex.Unlock()
 			return h.playChecked(s, bet, once)
 		}
-		_, err = h.play(s, []byte{byte(tab.Rotate)}, nil, nil)
+		err = h.play(s, []byte{byte(tab.Rotate)}, nil, nil)
 		if s.mutex.Unlock(); err != nil {
 			return nil, err
 		}
@@ -84,7 +84,7 @@ func (h *House) playChecked(s *session, bet hostedBet, once *once) (body json.Ra
 		return nil, err
 	}
 	var wording error
-	_, err = h.play(s, raw, nil, func(result tab.Result) func(*database.Tx) {
+	err = h.play(s, raw, nil, func(result tab.Result) func(*database.Tx) {
 		var answer any
 		if answer, wording = bet.answer(s, move, result); wording == nil {
 			body, wording = json.Marshal(answer)
@@ -127,7 +127,7 @@ func (h *House) endHosted(r *http.Request, player types.Address, currency string
 	if s.leg.Hand != nil {
 		err = types.Reason_HAND_OPEN.Withf("finish it first")
 	} else {
-		_, err = h.play(s, raw, nil, nil)
+		err = h.play(s, raw, nil, nil)
 	}
 	if s.mutex.Unlock(); err != nil {
 		return nil, err

@@ -66,6 +66,7 @@ func fillHostedLeg(t *testing.T, stored int) {
 	require.Equal(t, "t1-2-1", bet.Text("betId"))
 	require.Equal(t, fmt.Sprint(seeds.Text("nextHashedServerSeed"), " first 1"), p.do(get, seedPath, "").Text("hashedServerSeed", "clientSeed", "nonce"))
 	require.Equal(t, balance, units(t, c.Get("/v1/tabs/%s", p.address()).Text("tab.terms.balance")))
+	c.WaitIndexed(c.net.WaitBlocks(0))
 	require.Equal(t, "SETTLED", c.Get("/v1/bets/%s", hand.Text("betId")).Text("status"))
 	c.Get("/fairness/unhashed-seed?hashedServerSeed=%s", seeds.Text("hashedServerSeed"))
 }

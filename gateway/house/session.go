@@ -104,11 +104,11 @@ func (s *session) apply(played playedMove) (tab.Result, error) {
 }
 
 // play makes a move and returns once it is durable, together with whatever alongside writes.
-func (h *House) play(s *session, raw, signature []byte, alongside func(tab.Result) func(*database.Tx)) (tab.Result, error) {
+func (h *House) play(s *session, raw, signature []byte, alongside func(tab.Result) func(*database.Tx)) error {
 	played := playedMove{raw, signature, time.Now().UnixMicro()}
 	result, err := s.apply(played)
 	if err != nil {
-		return result, err
+		return err
 	}
 	more := func(*database.Tx) {}
 	if alongside != nil {
@@ -116,12 +116,12 @@ func (h *House) play(s *session, raw, signature []byte, alongside func(tab.Resul
 	}
 	if err := h.store.write(func(tx *database.Tx) { addMove(tx, s.id, s.leg.Moves, played); more(tx) }); err != nil {
 		s.forgetLast()
-		return result, err
+		return err
 	}
 	if s.leg.Over() {
 		h.remind(s)
 	}
-	return result, nil
+	return nil
 }
 
 // forgetLast undoes a move that could not be stored, so that nobody learns its result. The house is stopping.

@@ -37,7 +37,7 @@ func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveA
 	if err := h.veto(s, move.Kind); err != nil {
 		return wire.MoveAnswer{}, err
 	}
-	if _, err := h.play(s, request.Move, request.Signature, nil); err != nil {
+	if err := h.play(s, request.Move, request.Signature, nil); err != nil {
 		return wire.MoveAnswer{}, err
 	}
 	return h.receipt(s.leg, s.lastResult), nil

@@ -51,7 +51,11 @@ func (f file) lock(ctx context.Context) (unlock func(), err error) {
 	case err := <-taken:
 		return release, err
 	case <-ctx.Done():
-		go func() { <-taken; release() }()
+		go func() {
+			if <-taken == nil {
+				release()
+			}
+		}()
 		return nil, fmt.Errorf("waiting for another program that is using the tab: %w", ctx.Err())
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"net/http"
+	"slices"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/house"
@@ -122,7 +123,7 @@ func (h *hosted) step(ctx context.Context, seen *house.Hand, move tab.Move) (*ho
 	}
 	hand, err := readHand(h.terms(), answer.Data)
 	if err == nil && seen != nil {
-		hand.Steps = append(seen.Steps[:len(seen.Steps):len(seen.Steps)], step)
+		hand.Steps = slices.Concat(seen.Steps, []*types.HandStep{step})
 	}
 	return hand, err
 }

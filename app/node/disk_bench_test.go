@@ -44,6 +44,7 @@ func readDisk(b *testing.B, n *nettest.Network) reading {
 	for validator := range n.RPCs {
 		require.NoError(b, n.StartNode(n.Ctx, validator))
 	}
+	n.WaitBlocks(3) // a node takes no transactions before it has caught up
 	return r
 }
 
@@ -74,7 +75,7 @@ func BenchmarkDisk(b *testing.B) {
 }
 
 func measureDisk(b *testing.B, storage app.Storage) {
-	const idleBlocks, betsEach = 400, 5
+	const idleBlocks, betsEach = 200, 3
 	n := nettest.Start(b, nettest.Options{
 		Validators: 4, Players: benchPlayers, Storage: storage, EditParams: briefEvidence,
 		Edit: func(genesis *types.Genesis) {

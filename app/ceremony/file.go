@@ -159,7 +159,7 @@ func parseFile(data []byte) (*file, error) {
 		_, err = json.Marshal(f) // some times can be read but not written
 	}
 	if err != nil {
-		return nil, fmt.Errorf("it is damaged: %.200s", err)
+		return nil, fmt.Errorf("it is damaged: %.200w", err)
 	}
 	if f.kind() == "" {
 		return nil, errors.New("it must hold one participant, plan, deal, response or approval")

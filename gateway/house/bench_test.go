@@ -1,10 +1,14 @@
 package house_test
 
 import (
+	"bufio"
+	"fmt"
+	"net"
 	"net/http"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -41,14 +45,21 @@ func BenchmarkSignedBets(b *testing.B) {
 	b.Run("hashes verified", func(b *testing.B) { playAll(b, signers, true) })
 }
 
+// playAll gives each player a bare connection, since an http.Client would take much of the two cores from the house.
 func playAll(b *testing.B, signers []*signer, trusting bool) {
 	var group errgroup.Group
 	var begun atomic.Int64
 	for _, s := range signers {
 		s.trusting = trusting
+		host := strings.TrimPrefix(s.URL, "http://")
+		conn, err := net.Dial("tcp", host)
+		require.NoError(b, err)
 		group.Go(func() (err error) {
-			for err == nil && begun.Add(1) <= int64(b.N) {
-				err = s.accept(seededMove, request(post, s.URL+movesPath, s.body(seededMove)))
+			defer conn.Close()
+			for answers := bufio.NewReader(conn); err == nil && begun.Add(1) <= int64(b.N); {
+				body := s.body(seededMove)
+				fmt.Fprintf(conn, "POST %s HTTP/1.1\r\nHost: %s\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n%s", movesPath, host, len(body), body)
+				err = s.accept(seededMove, replyOf(http.ReadResponse(answers, nil))) //nolint:bodyclose // replyOf does
 			}
 			return err
 		})

@@ -16,6 +16,7 @@ import (
 
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	"github.com/boxman-chain/boxman/testnet/nettest"
+	"github.com/boxman-chain/boxman/types"
 )
 
 func TestConcurrentRequestsShareNoNonceAndNeverOverdraw(t *testing.T) {
@@ -202,6 +203,6 @@ func TestADamagedSeedCostsOnlyItsTab(t *testing.T) {
 	c.alterTabs(fmt.Sprintf(`UPDATE seeds SET sealed_seed = zeroblob(60) WHERE commitment = x'%x'`, lost.terms.Commitment))
 	served := c.startChild()
 	require.Contains(t, request(post, served.url+movesPath, lost.body(diceMove)).body, "NO_OPEN_TAB")
-	sound.claim(nil)
-	sound.requirePaid()
+	event, _ := c.net.WaitEvent(sound.claim(nil).Height, func(event *types.Event) bool { return event.GetTabClosed() != nil })
+	require.Equal(t, sound.result.Balance, event.GetTabClosed().Payout)
 }

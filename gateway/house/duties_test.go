@@ -69,7 +69,7 @@ func TestClaimsAreAnswered(t *testing.T) {
 	hosted := c.player(2).hosted("10")
 	bet := hosted.do(post, dicePath, diceBet)
 	hosted.leg().claim(nil)
-	require.EqualValues(t, 10*chip+gain(t, bet.JSON), c.closed(hosted).Payout)
+	require.EqualValues(t, 10*chip+gain(t, bet.JSON), hosted.paid())
 
 	meanwhile, unopened, roleless := c.player(3).signed("10").play(2, diceMove), c.player(4), c.player(5).signed("10").play(2, diceMove)
 	opening := unopened.opening("DBC", "10", unopened.address())
@@ -84,8 +84,8 @@ func TestClaimsAreAnswered(t *testing.T) {
 
 	c.serve(withHouse())
 	before := meanwhile.result.Balance
-	require.Contains(t, []uint64{before - chip/100, before + 98*chip/10_000}, c.closed(meanwhile.player).Payout, "the claim's move is played")
-	require.EqualValues(t, 10*chip, c.closed(unopened).Payout)
+	require.Contains(t, []uint64{before - chip/100, before + 98*chip/10_000}, uint64(meanwhile.paid()), "the claim's move is played")
+	require.EqualValues(t, 10*chip, unopened.paid())
 	roleless.play(1, diceMove).claim(nil)
 	roleless.requirePaid()
 	other.WaitIndexed(c.net.WaitBlocks(0))
@@ -141,13 +141,12 @@ func TestIdleTabsAreClosed(t *testing.T) {
 	c := startChain(t, nettest.Options{Edit: func(genesis *types.Genesis) { genesis.TabWindows.CloseMs = 1 }}).serve(withHouse())
 	hosted, s, dealt := c.player(0).hosted("10"), c.player(1).signed("10").play(3, diceMove), c.player(2).hosted("10")
 	bet, hand := hosted.do(post, dicePath, diceBet), dealt.openHand(dealBet)
-	events := c.serve(gateway.Config{House: &house.Config{Key: houseKey, IdleAfter: time.Millisecond}}).Stream("from=1&player=" + s.address())
+	c.serve(gateway.Config{House: &house.Config{Key: houseKey, IdleAfter: time.Millisecond}})
 
-	require.EqualValues(t, 10*chip+gain(t, bet.JSON), c.closed(hosted).Payout)
-	deadline := events.Until("TabCloseAnnounced").Uint("tab.deadlineHeight")
+	require.EqualValues(t, 10*chip+gain(t, bet.JSON), hosted.paid())
+	deadline := s.first("TabCloseAnnounced").Uint("tab.deadlineHeight")
 	s.requirePaid()
-	_, height := c.net.WaitEvent(1, func(event *types.Event) bool { return s.key.Address().Is(event.GetTabSettled().GetPlayer()) })
-	require.Greater(t, height, deadline, "the seed waits for the end of the player's window")
+	require.Greater(t, c.Get(betsPath, s.address()).Uint("items.0.height"), deadline, "the seed waits for the end of the player's window")
 	await(t, func() bool {
 		return c.Get("/v1/tabs/%s", dealt.address()).Text("tab.status", "live") == "FINISHING null"
 	})
@@ -189,7 +188,7 @@ func TestALaggingNodeRevivesNoSettledLeg(t *testing.T) {
 	t.Parallel()
 	var second *signer
 	first, rejoin := leaveBehind(t, func(s *signer, _ *relay) {
-		s.play(1, encode(tab.Move{Kind: tab.Rotate})).net.WaitEvent(1, func(event *types.Event) bool { return event.GetTabRotated() != nil })
+		s.play(1, encode(tab.Move{Kind: tab.Rotate})).first("TabRotated")
 		second = s.leg().play(3, diceMove)
 	})
 	await(t, func() bool { return strings.Contains(first.Log(), "the node is behind") })

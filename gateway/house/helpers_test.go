@@ -93,10 +93,18 @@ func (c *casino) start(config gateway.Config) {
 // admin returns the player who runs the chain, and is not logged in.
 func (c *casino) admin() *player { return &player{casino: c, key: c.net.Admin, cookie: "Cookie: "} }
 
-// closed waits until the chain has paid out a player's first tab.
-func (c *casino) closed(p *player) *types.TabClosed {
-	event, _ := c.net.WaitEvent(1, func(event *types.Event) bool { return p.key.Address().Is(event.GetTabClosed().GetPlayer()) })
-	return event.GetTabClosed()
+// first waits for a player's first event of a type.
+func (p *player) first(name string) gatewaytest.JSON {
+	events := p.Stream("from=1&type=" + name + "&player=" + p.address())
+	defer events.Close()
+	return events.Until(name)
+}
+
+// paid waits until the chain has closed the player's first tab, not by a forfeit, and returns what it paid.
+func (p *player) paid() int64 {
+	closed := p.first("TabClosed")
+	require.Equal(p.t, "false", closed.Text("forfeited"))
+	return units(p.t, closed.Text("payout"))
 }
 
 // A player has the standard library's Ed25519, HTTP and a cookie. It follows its casino from one gateway to the next.
@@ -212,7 +220,10 @@ func request(method, url, body string, headers ...string) reply {
 		name, value, _ := strings.Cut(header, ": ")
 		asked.Header.Add(name, value)
 	}
-	response, err := web.Do(asked)
+	return replyOf(web.Do(asked)) //nolint:bodyclose // replyOf does
+}
+
+func replyOf(response *http.Response, err error) reply {
 	if err != nil {
 		return reply{0, err.Error()}
 	}

@@ -9,7 +9,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/games/tab"
-	"github.com/boxman-chain/boxman/types"
 )
 
 // Ten thousand moves in a row take as many synced writes. So these tests put most straight into the
@@ -39,9 +38,7 @@ func fillSignedLeg(t *testing.T, stored int) {
 	s.try(post, movesPath, s.body(longest)).Fails(http.StatusBadRequest, "INVALID_MOVE", "only a close or a rotation")
 	s.play(1, closeMove).requirePaid()
 
-	event, height := c.net.WaitEvent(1, func(event *types.Event) bool { return event.GetTabSettled() != nil })
-	require.EqualValues(t, 10_000, event.GetTabSettled().Bets)
-	c.WaitIndexed(height)
+	require.EqualValues(t, 10_000, s.first("TabSettled").Uint("bets"))
 	require.Equal(t, "10000 100", c.Get("/v1/accounts/%s/stats", s.address()).Text("bets", "usdWagered"))
 	require.Equal(t, []string{"SUCCEEDED"}, rows(c.Get("/v1/accounts/%s/txs", houseKey.Address()).List("items"), "status"))
 }

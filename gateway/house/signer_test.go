@@ -92,7 +92,5 @@ func (s *signer) claim(move []byte) *client.Receipt {
 // requirePaid waits for the tab's close, which must pay the balance of the last answer.
 func (s *signer) requirePaid() {
 	s.t.Helper()
-	closed := s.closed(s.player)
-	require.False(s.t, closed.Forfeited)
-	require.Equal(s.t, s.result.Balance, closed.Payout)
+	require.EqualValues(s.t, s.result.Balance, s.paid())
 }

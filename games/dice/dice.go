@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/boxman-chain/boxman/games/internal/priced"
 	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -19,7 +20,7 @@ const (
 // Price returns the terms of a bet under settings that CheckSettings has passed.
 func Price(s *types.GameSettings, threshold uint32, above bool) (*types.DiceTerms, error) {
 	if threshold == 0 || threshold >= maxRoll {
-		return nil, types.Reason_INVALID_TARGET.Withf("threshold %s is not from 0.01 to 99.99", hundredths(uint64(threshold)))
+		return nil, types.Reason_INVALID_TARGET.Withf("threshold %s is not from 0.01 to 99.99", priced.Hundredths(uint64(threshold)))
 	}
 	chance := uint64(threshold)
 	if above {
@@ -28,7 +29,7 @@ func Price(s *types.GameSettings, threshold uint32, above bool) (*types.DiceTerm
 	multiplier, offered := multiplierFor(s, chance)
 	if !offered {
 		return nil, types.Reason_MULTIPLIER_OUT_OF_RANGE.Withf("a chance of %s%% pays less than %s; the best chance on offer is %s%%",
-			hundredths(chance), hundredths(s.MinMultiplier), hundredths(100*uint64(s.Rtp)/s.MinMultiplier))
+			priced.Hundredths(chance), priced.Hundredths(s.MinMultiplier), priced.Hundredths(100*uint64(s.Rtp)/s.MinMultiplier))
 	}
 	return &types.DiceTerms{Threshold: threshold, Above: above, Multiplier: multiplier}, nil
 }
@@ -85,5 +86,3 @@ func winningDraws(terms *types.DiceTerms) int64 {
 
 // drawsUnder returns how many draws give a lower roll: ⌈roll × 2³² / 10001⌉.
 func drawsUnder(roll int64) int64 { return (roll*drawCount + maxRoll) / (maxRoll + 1) }
-
-func hundredths(value uint64) string { return types.FormatAmount(value, 2) }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/boxman-chain/boxman/games/internal/priced"
 	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -20,7 +21,7 @@ const (
 func Price(s *types.GameSettings, target uint64) (*types.LimboTerms, error) {
 	if target < s.MinMultiplier || target > s.MaxMultiplier {
 		return nil, types.Reason_MULTIPLIER_OUT_OF_RANGE.Withf("target %s is not from %s to %s",
-			hundredths(target), hundredths(s.MinMultiplier), hundredths(s.MaxMultiplier))
+			priced.Hundredths(target), priced.Hundredths(s.MinMultiplier), priced.Hundredths(s.MaxMultiplier))
 	}
 	return &types.LimboTerms{Target: target, Rtp: s.Rtp}, nil
 }
@@ -69,5 +70,3 @@ func Return(terms *types.LimboTerms) *big.Rat {
 func winningDraws(terms *types.LimboTerms) uint64 {
 	return drawCount*uint64(terms.Rtp)/(100*terms.Target) + 1
 }
-
-func hundredths(value uint64) string { return types.FormatAmount(value, 2) }

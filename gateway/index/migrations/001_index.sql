@@ -28,10 +28,11 @@ CREATE TABLE events (
   event    BLOB NOT NULL
 ) STRICT;
 CREATE INDEX events_by_player ON events (player) WHERE player IS NOT NULL;
-CREATE INDEX ledger ON events (player) WHERE name = 'BalanceUpdated';
+-- A player's rows lie together here, in txs and in bets_by_player, so a page of history is few reads of the disk.
+CREATE INDEX ledger ON events (player, position, event) WHERE name = 'BalanceUpdated';
 
 CREATE TABLE txs (
-  position    INTEGER PRIMARY KEY,
+  position    INTEGER NOT NULL,
   hash        BLOB    NOT NULL UNIQUE,
   signer      BLOB    NOT NULL,
   nonce       INTEGER NOT NULL,
@@ -39,9 +40,9 @@ CREATE TABLE txs (
   message     TEXT    NOT NULL,
   -- Its events are those after the first position, through the second.
   after_event INTEGER NOT NULL,
-  last_event  INTEGER NOT NULL
-) STRICT;
-CREATE INDEX txs_by_signer ON txs (signer);
+  last_event  INTEGER NOT NULL,
+  PRIMARY KEY (signer, position)
+) STRICT, WITHOUT ROWID;
 
 CREATE TABLE rounds (
   currency     TEXT    NOT NULL,
@@ -61,7 +62,7 @@ CREATE TABLE bets (
   roll     INTEGER NOT NULL, -- which of a table settlement's rolls
   usd_rate INTEGER NOT NULL  -- the 64 bits of an unsigned number
 ) STRICT;
-CREATE INDEX bets_by_player ON bets (player);
+CREATE INDEX bets_by_player ON bets (player, position, event, roll, usd_rate);
 
 CREATE TABLE feeds (
   feed TEXT    NOT NULL,

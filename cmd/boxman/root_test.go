@@ -72,7 +72,7 @@ func TestEveryCommandRefusesWhatItDoesNotKnow(t *testing.T) {
 func TestWrongUsageNeedsNoNode(t *testing.T) {
 	s := newShell(t)
 	for line, want := range map[string]string{
-		"tabel":                        "did you mean table?",
+		"tabel":                        "did you mean table or tab?",
 		"table":                        "needs one of: show, watch",
 		"help bogus":                   `unknown command "bogus"`,
 		"version now":                  "accepts 0 arg(s), received 1",

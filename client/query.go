@@ -87,7 +87,8 @@ func (c *Client) Bet(ctx context.Context, id uint64) (*types.BetSettled, error) 
 			return nil, err
 		}
 		for event := range block.Events() {
-			if bet := event.GetBetSettled(); bet != nil && bet.Id == id {
+			// A tab numbers its own bets, so one of its hands can have the same id.
+			if bet := event.GetBetSettled(); bet != nil && bet.Id == id && bet.Tab == nil {
 				return bet, nil
 			}
 		}

@@ -59,7 +59,7 @@ func playAll(b *testing.B, signers []*signer, trusting bool) {
 			for answers := bufio.NewReader(conn); err == nil && begun.Add(1) <= int64(b.N); {
 				body := s.body(seededMove)
 				fmt.Fprintf(conn, "POST %s HTTP/1.1\r\nHost: %s\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n%s", movesPath, host, len(body), body)
-				err = s.accept(seededMove, replyOf(http.ReadResponse(answers, nil))) //nolint:bodyclose // replyOf does
+				err = s.accept(seededMove, replyOf(http.ReadResponse(answers, nil)))
 			}
 			return err
 		})

@@ -58,6 +58,13 @@ check-schema: ## Lint the schema and check that its Go code is current
 	$(BUF) lint types/proto
 	@scripts/check-generated.sh $(GENERATE)
 
+.PHONY: fuzz golden
+FUZZ := .
+FUZZTIME := 5m
+
+fuzz: ## Run each fuzz target in turn; FUZZ picks them and FUZZTIME says for how long
+	@scripts/fuzz.sh '$(FUZZ)' '$(FUZZTIME)' $(PACKAGES)
+
 bench: ## Run the benchmarks, one package at a time
 	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 60m $(PACKAGES)
 

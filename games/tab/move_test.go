@@ -1,7 +1,6 @@
 package tab_test
 
 import (
-	"bytes"
 	"slices"
 	"strings"
 	"testing"
@@ -73,32 +72,19 @@ func TestAResultThatNoHandCanHaveIsRefused(t *testing.T) {
 }
 
 // A move has one spelling, so what a player is shown of it is all that they signed.
-func FuzzMove(f *testing.F) {
-	for _, step := range readVectors(f).Legs[0].Moves {
-		f.Add([]byte(step.Move))
+func checkMove(t *testing.T, raw []byte) {
+	move, err := tab.DecodeMove(raw)
+	if err == nil {
+		require.Equal(t, raw, encode(move))
+		return
 	}
-	f.Add([]byte{})
-	f.Add(append(coinFlip(1, "")[:11], 2))
-	f.Add(bytes.Repeat([]byte{6}, 65))
-	f.Fuzz(func(t *testing.T, raw []byte) {
-		move, err := tab.DecodeMove(raw)
-		if err == nil {
-			require.Equal(t, raw, encode(move))
-			return
-		}
-		_, isRefusal := types.ReasonOf(err)
-		require.True(t, isRefusal)
-		require.Zero(t, move)
-	})
+	_, isRefusal := types.ReasonOf(err)
+	require.True(t, isRefusal)
+	require.Zero(t, move)
 }
 
-func FuzzResult(f *testing.F) {
-	for _, step := range readVectors(f).Legs[0].Moves {
-		f.Add([]byte(step.Result))
+func checkResult(t *testing.T, raw []byte) {
+	if result, err := tab.DecodeResult(raw); err == nil {
+		require.Equal(t, raw, result.Append(nil))
 	}
-	f.Fuzz(func(t *testing.T, raw []byte) {
-		if result, err := tab.DecodeResult(raw); err == nil {
-			require.Equal(t, raw, result.Append(nil))
-		}
-	})
 }

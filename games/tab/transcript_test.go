@@ -120,21 +120,32 @@ func TestRecountRefusesATranscriptThatTheChainDidNotSettle(t *testing.T) {
 	require.ErrorIs(t, recount(g.moves...), types.Reason_WRONG_SEED)
 }
 
-// Whatever a player signs, the house can settle it, and the money adds up.
+// Moves, results and transcripts have one spelling each. Whatever a player signs, the house can settle it,
+// and the money adds up.
 func FuzzTranscript(f *testing.F) {
 	for _, leg := range readVectors(f).Legs {
 		f.Add([]byte(leg.Transcript), []byte(leg.Moves[0].Move), leg.Terms.Balance, leg.Terms.HouseStake)
 	}
+	for _, step := range readVectors(f).Legs[0].Moves {
+		f.Add(transcriptOf(step.Move), []byte(step.Result), uint64(1e9), uint64(1e9))
+	}
+	f.Add(transcriptOf(append(coinFlip(1, "")[:11], 2)), slices.Repeat([]byte{6}, 65), uint64(1), uint64(1))
 	f.Add(transcriptOf(closeMove, longestFlip), longestFlip, uint64(100), uint64(98))
 	f.Add([]byte{0}, []byte{}, uint64(0), uint64(0))
 	f.Add([]byte{}, longestFlip, uint64(1<<63), uint64(1<<63-1))
 	f.Fuzz(func(t *testing.T, transcript, claimed []byte, balance, houseStake uint64) {
+		checkMove(t, claimed)
+		checkResult(t, claimed)
 		g := newGame(t, newTerms(balance, min(houseStake, ^balance)))
 		_, _, err := tab.Settle(g.Terms, nil, &types.SettleTab{ServerSeed: serverSeed[:], Transcript: transcript})
 		require.ErrorIs(t, err, types.Reason_INVALID_TRANSCRIPT, "it is not signed")
-		moves, _ := tab.Split(transcript)
+		moves, err := tab.Split(transcript)
+		if err == nil {
+			require.Equal(t, string(transcript), string(transcriptOf(moves...)))
+		}
 		books := watchBooks(g)
 		for _, move := range moves {
+			checkMove(t, move)
 			if g.Takes(move) == nil {
 				books.play(move)
 			}

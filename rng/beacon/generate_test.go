@@ -12,7 +12,7 @@ import (
 
 func seedOf(member int) [32]byte { return [32]byte{byte(member), 1} }
 
-func generate(t *testing.T, session byte, members int) (g beacon.Generation, dealings []beacon.Dealing) {
+func generate(t testing.TB, session byte, members int) (g beacon.Generation, dealings []beacon.Dealing) {
 	g.Session[0] = session
 	for member := range members {
 		g.Keys = append(g.Keys, beacon.EncryptionKey(seedOf(member)))

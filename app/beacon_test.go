@@ -47,7 +47,9 @@ func TestAVoteNeedsItsValidatorsShareOfItsHeight(t *testing.T) {
 	}
 }
 
-func TestTheProposerNeedsAQuorumOfGoodSharesAndTrustsNone(t *testing.T) {
+// CometBFT adds votes that come after the quorum to the last commit without verifying their extensions.
+// One bad share in any place is passed over; with two, no quorum is left and no false beacon is made.
+func TestALateUnverifiedBadShareDoesNotStopTheProposer(t *testing.T) {
 	c := newChain(t, 2)
 	proposer, voter := c.start(), c.start()
 	proposer.offer(deposits(alice, 1)...)

@@ -15,14 +15,18 @@ import (
 
 func blockSize(block [][]byte) int64 { return cmttypes.ComputeProtoSizeForTxs(cmttypes.ToTxs(block)) }
 
-func TestAProposalIsFilledToTheLastByteAndNoFurther(t *testing.T) {
+func TestAProposalFilledToTheLastByteStillStartsWithTheBeacon(t *testing.T) {
 	r := newChain(t, 2).start()
 	// Their lengths take one byte of framing or two.
 	txs := [][]byte{sign(alice, 0, deposit(1)), sign(alice, 1, settlement(5)), sign(alice, 2, settlement(5))}
 	r.offer(txs...)
 	for count := range len(txs) + 1 {
 		exact := r.block(txs[:count]...)
-		require.Equal(t, exact, r.propose(blockSize(exact)))
+		proposal := r.propose(blockSize(exact))
+		require.Equal(t, exact, proposal)
+		opening, err := types.DecodeBeacon(proposal[0])
+		require.NoError(t, err)
+		require.NoError(t, r.group.Verify(r.height(), opening.Signature))
 		require.True(t, r.accepts(exact))
 		if count > 0 {
 			require.Equal(t, exact[:count], r.propose(blockSize(exact)-1))

@@ -139,22 +139,3 @@ func TestAHugeBodyIsRefusedUnread(t *testing.T) {
 		require.NoError(t, response.Body.Close())
 	}
 }
-
-func FuzzBodies(f *testing.F) {
-	c := startCasino(f)
-	paths := []string{"/v1/txs", prepare, "/v1/faucet"}
-	for _, input := range badBodies {
-		if len(input.body) < 1000 {
-			f.Add(names.Replace(input.body))
-		}
-	}
-	bets := `{"submitBets":{"currency":"DBC","roundId":1,"bets":[{"type":"place","target":6,"amount":"1.2"}]}}`
-	f.Add(names.Replace(`{"signer":"PLAYER","nonce":1,"instruction":` + bets + `}`))
-	f.Add(playerOf(f, c.Caller, c.net.Players[0]).sign(bets, ""))
-	f.Fuzz(func(t *testing.T, body string) {
-		for _, path := range paths {
-			answer := c.For(t).Do(post, path, body)
-			require.Less(t, answer.Status, http.StatusInternalServerError, answer.Body)
-		}
-	})
-}

@@ -7,6 +7,7 @@ GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT ?= bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 BUF := go tool -modfile=tools/go.mod buf
 GENERATE := $(BUF) generate types/proto --template types/proto/buf.gen.yaml
+RECORDINGS := testnet/golden/testdata
 
 # The underscore keeps Go's ./... out of its node_modules.
 WEB_TOOLS := gateway/web/_browser
@@ -54,16 +55,23 @@ typecheck: ## Type-check and vet the source without running it
 generate: ## Regenerate the Go code of the protobuf schema
 	$(GENERATE)
 
-check-schema: ## Lint the schema and check that its Go code is current
+check-schema: ## Lint the schema, hold it to each released one, and check that its Go code is current
 	$(BUF) lint types/proto
+	for image in $(RECORDINGS)/*/schema.binpb; do $(BUF) breaking types/proto --against "$$image" || exit 1; done
 	@scripts/check-generated.sh $(GENERATE)
 
 .PHONY: fuzz golden
 FUZZ := .
 FUZZTIME := 5m
+RECORDING := v1
 
 fuzz: ## Run each fuzz target in turn; FUZZ picks them and FUZZTIME says for how long
 	@scripts/fuzz.sh '$(FUZZ)' '$(FUZZTIME)' $(PACKAGES)
+
+golden: ## Record a golden chain and the schema as RECORDING; OVERWRITE=1 replaces an unreleased one
+	go test -count 1 ./testnet/golden -run '^TestRecord$$' -record '$(RECORDING)' -overwrite=$(or $(OVERWRITE),0)
+	$(BUF) build types/proto --exclude-source-info --output '$(RECORDINGS)/$(RECORDING)/schema.binpb'
+	go test -count 1 ./testnet/golden
 
 bench: ## Run the benchmarks, one package at a time
 	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 60m $(PACKAGES)

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -15,30 +14,9 @@ import (
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/handlers"
 	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
-	"github.com/boxman-chain/boxman/types/typejson"
 )
-
-// instructionSeeds are pairs, of which the first often prepares the second.
-var instructionSeeds = [][2]string{
-	{`"submitBets":{C,"roundId":1,"bets":[{"type":"place","target":6,"amount":1.2},{"type":"fire","amount":1}]}`, `"takeDown":{C,"roundId":1,"spots":[{"type":"place","target":6}]}`},
-	{`"grantModifier":{C,"player":ADMIN,"kind":"shield","value":5,"count":1}`, `"submitBets":{C,"roundId":1,"bets":[{"type":"field","amount":1}],"arm":[{"kind":"shield"}]}`},
-	{`"setGame":{"game":"dice","rtp":0.9,"minMultiplier":1.01,"maxMultiplier":9900}`, `"playDice":{C,"stake":1,"threshold":99.99,"above":true,"clientSeed":"x"}`},
-	{`"setCurrency":{"code":"DBC","decimals":8,"accountFee":1,"limits":[{"game":"limbo","minBet":1,"maxBet":900,"maxProfit":90000}]}`, `"playLimbo":{C,"stake":1,"target":2}`},
-	{`"dealBlackjack":{C,"stake":1,"sideStake":1}`, `"actBlackjack":{"handId":1,"step":1,"action":"double_down"}`},
-	{`"rollCraps":{C,"bets":[{"type":"place","target":4,"amount":1},{"type":"pass","amount":1}]}`, `"takeDownCraps":{C,"spots":[{"type":"place","target":4}]}`},
-	{`"lockRound":{C,"roundId":1}`, `"revealRound":{C,"roundId":1}`},
-	{`"finalizeRound":{C,"roundId":1}`, `"settle":{C,"roundId":1,"players":[ALICE,ADMIN]}`},
-	{`"initTable":{C,"config":{"gameType":"craps","bettingMs":50,"lockMs":1,"payoutMs":1,"cooldownMs":1,"graceMs":1,"minBet":1,"maxBet":9,"maxBetsPerRound":1,"maxExposure":99,"maxTableExposure":99}}`, `"openRound":{C,"roundId":2}`},
-	{`"vaultDeposit":{C,"amount":2}`, `"vaultWithdraw":{C,"amount":1}`},
-	{`"credit":{C,"amount":5,"to":ADMIN,"reference":"wire","turnover":10}`, `"withdraw":{C,"amount":1,"destination":"bank"}`},
-	{`"transfer":{C,"amount":1,"to":ALICE}`, `"setReferrer":{"referrer":ALICE}`},
-	{`"grantRole":{"role":"cashier","address":ALICE}`, `"setAllowance":{C,"cashier":ALICE,"allowance":5}`},
-	{`"revokeRole":{"role":"admin","address":ADMIN}`, `"selfExclude":{"durationMs":1000}`},
-	{`"fundBankroll":{C,"amount":1}`, `"withdrawBankroll":{C,"amount":1000}`},
-	{`"setPaused":{"paused":true}`, `"setTabWindows":{"answerMs":1,"closeMs":1}`},
-	{`"announceTabClose":{C,"player":ALICE,"tabId":1}`, `"enact":{"decree":{"number":1,"upgrade":{"protocolVersion":2,"height":90}}}`},
-}
 
 // FuzzSignedTx has an admin, a house or a player sign any two instructions, on a chain with a round and a tab open.
 // The mempool must agree with execution, a refusal must move no money, and the books must balance in every block.
@@ -54,7 +32,7 @@ func FuzzSignedTx(f *testing.F) {
 		on := *r.chain
 		on.t = t
 		node, key := &replica{chain: &on, store: r.store, app: r.app}, signers[int(signer)%len(signers)]
-		raw, next := signBytes(key, node.account(key).NextNonce, first), signBytes(key, node.account(key).NextNonce+1, second)
+		raw := signBytes(key, node.account(key).NextNonce, first)
 		tx, err := types.DecodeTx(raw)
 		if err != nil {
 			require.ErrorIs(t, err, node.check(raw))
@@ -71,35 +49,15 @@ func FuzzSignedTx(f *testing.F) {
 		if refusal := s.execute(tx); code != types.Reason_ACCEPTED {
 			require.ErrorIs(t, refusal, code, "the mempool keeps out what a block would run")
 		}
-		for range wait % 32 {
+		for range wait % 40 {
+			s.stepTable()
 			s.begin()
 		}
-		if tx, err := types.DecodeTx(next); err == nil {
-			_ = s.execute(tx)
-		}
+		s.send(key, second)
 		for range 3 {
 			s.begin()
 		}
 	})
-}
-
-func addInstructionSeeds(f *testing.F, ch *channel) {
-	codec := typejson.New(ch.genesis.Currencies).In("DBC")
-	names := strings.NewReplacer("{C,", `{"currency":"DBC",`, "ADMIN", fmt.Sprintf("%q", admin.Address()), "ALICE", fmt.Sprintf("%q", alice.Address()))
-	for _, pair := range instructionSeeds {
-		var first, second types.Instruction
-		require.NoError(f, codec.Unmarshal([]byte("{"+names.Replace(pair[0])+"}"), &first), pair[0])
-		require.NoError(f, codec.Unmarshal([]byte("{"+names.Replace(pair[1])+"}"), &second), pair[1])
-		f.Add(uint8(0), types.Encode(&first), uint8(2), types.Encode(&second))
-		f.Add(uint8(1), types.Encode(&second), uint8(25), types.Encode(&first))
-	}
-	f.Add(uint8(1), types.Encode(ch.claim()), uint8(1), []byte{0xff})
-	f.Add(uint8(0), types.Encode(ch.play(0, tab.Move{Kind: tab.Close}).settlement()), uint8(1), types.Encode(ch.settlement()))
-	// Every instruction without operands, a new one too.
-	for kinds, i := new(types.Instruction).ProtoReflect().Descriptor().Fields(), 0; i < kinds.Len(); i++ {
-		empty := protowire.AppendBytes(protowire.AppendTag(nil, kinds.Get(i).Number(), protowire.BytesType), nil)
-		f.Add(uint8(0), empty, uint8(0), empty[1:])
-	}
 }
 
 // signBytes signs any bytes as a body's instruction.
@@ -123,6 +81,19 @@ func (s *scratchChain) begin() {
 	s.block, _ = handlers.Begin(s.view, types.Beacon{Height: s.height, Signature: signature[:]})
 	s.height++
 	s.audit()
+}
+
+func (s *scratchChain) stepTable() {
+	if table := state.Get(s.view, types.TableKey("DBC")); table.DueAtMs() <= s.height*nettest.MsPerView {
+		s.send(dealer, types.Encode(table.NextStep()))
+	}
+}
+
+func (s *scratchChain) send(key types.Key, instruction []byte) {
+	nonce := state.Get(s.view, types.AccountKey(key.Address())).NextNonce
+	if tx, err := types.DecodeTx(signBytes(key, nonce, instruction)); err == nil {
+		_ = s.execute(tx) // it may be refused
+	}
 }
 
 func (s *scratchChain) execute(tx *types.Tx) error {

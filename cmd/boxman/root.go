@@ -27,6 +27,7 @@ var commands = []func(*env) *cobra.Command{
 	statusCommand,
 	replayCommand,
 	rollbackCommand,
+	benchCommand,
 	versionCommand,
 }
 

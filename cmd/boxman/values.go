@@ -49,6 +49,29 @@ func addNumberFlag(cmd *cobra.Command, target *uint64, name string, value uint64
 	cmd.Flags().Var((*wholeNumber)(target), name, help)
 }
 
+// count is a flag from 1 to a limit.
+type count struct {
+	target *int
+	limit  int
+}
+
+func (c count) String() string { return strconv.Itoa(*c.target) }
+func (c count) Type() string   { return "number" }
+
+func (c count) Set(text string) error {
+	value, err := types.ParseAmount(text, 0)
+	if err != nil || value < 1 || value > uint64(c.limit) {
+		return fmt.Errorf("it is not a whole number from 1 to %d", c.limit)
+	}
+	*c.target = int(value)
+	return nil
+}
+
+func addCountFlag(cmd *cobra.Command, target *int, name string, value, limit int, help string) {
+	*target = value
+	cmd.Flags().Var(count{target, limit}, name, help)
+}
+
 // parseID reads the number of a bet or a round.
 func parseID(noun, text string) (uint64, error) {
 	id, err := strconv.ParseUint(strings.TrimPrefix(strings.TrimSpace(text), "#"), 10, 64)

@@ -1,0 +1,155 @@
+package bench
+
+import (
+	"bytes"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	abci "github.com/cometbft/cometbft/abci/types"
+	"github.com/cometbft/cometbft/crypto/ed25519"
+
+	"github.com/boxman-chain/boxman/app"
+	"github.com/boxman-chain/boxman/rng/beacon"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/testnet"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	machineChainID = "boxman-bench"
+	// accountsPerBlock keeps the set-up's memory below that of the timed part.
+	accountsPerBlock = 20_000
+)
+
+// A machine is the application on a real disk, fed blocks with no consensus.
+type machine struct {
+	app        *app.App
+	store      *state.Store
+	group      *beacon.Group
+	share      *beacon.Secret
+	adminNonce uint64
+}
+
+// startMachine returns one whose players have accounts, and whose table takes bets in round 1 for an hour.
+func startMachine(ctx context.Context, dir string, players int, storage app.Storage) (_ *machine, err error) {
+	m := new(machine)
+	if m.store, err = state.Open(dir, state.Options{}); err != nil {
+		return nil, err
+	}
+	if m.app, err = app.New(machineChainID, m.store, app.Options{Storage: storage}); err != nil {
+		return nil, errors.Join(err, m.store.Close())
+	}
+	if err = m.initChain(ctx, players); err == nil {
+		err = m.openAccounts(ctx, players)
+	}
+	if err == nil {
+		_, err = m.asAdmin(ctx, m.table().NextStep())
+	}
+	if err != nil {
+		return nil, errors.Join(err, m.close())
+	}
+	return m, nil
+}
+
+func (m *machine) close() error {
+	m.app.Close()
+	return m.store.Close()
+}
+
+func (m *machine) initChain(ctx context.Context, players int) error {
+	group, shares, err := beacon.Deal(1, rand.Reader)
+	if err != nil {
+		return err
+	}
+	m.group, m.share = group, shares[0]
+	genesis := testnet.Genesis(adminKey.Address())
+	genesis.Beacon = &types.BeaconGroup{FromHeight: 1, Commitments: group.Commitments(), Validators: [][]byte{ed25519.GenPrivKey().PubKey().Bytes()}}
+	genesis.Balances[0].Amount = uint64(players) * (funds + genesis.Currencies[0].AccountFee)
+	genesis.Tables[0].Config.BettingMs = uint64(time.Hour.Milliseconds())
+	doc, err := app.GenesisDoc(machineChainID, time.Now(), genesis)
+	if err != nil {
+		return err
+	}
+	if _, err := m.app.InitChain(ctx, app.InitChainRequest(doc)); err != nil {
+		return err
+	}
+	_, err = m.run(ctx, nil)
+	return err
+}
+
+// openAccounts pays each player in, in address order, which is quickest.
+func (m *machine) openAccounts(ctx context.Context, players int) error {
+	addresses, err := playerAddresses(ctx, players)
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(addresses, func(a, b types.Address) int { return bytes.Compare(a[:], b[:]) })
+	for some := range slices.Chunk(addresses, accountsPerBlock) {
+		transfers := make([]*types.Instruction, len(some))
+		for i, address := range some {
+			transfers[i] = &types.Instruction{Kind: &types.Instruction_Transfer{Transfer: &types.Transfer{To: address.Bytes(), Currency: testnet.Currency, Amount: funds}}}
+		}
+		if _, err := m.asAdmin(ctx, transfers...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (m *machine) table() *types.Table {
+	return state.Get(m.store.Committed().View(), types.TableKey(testnet.Currency))
+}
+
+func (m *machine) asAdmin(ctx context.Context, instructions ...*types.Instruction) (*executed, error) {
+	txs, err := inParallel(ctx, len(instructions), func(i int) []byte {
+		return adminKey.SignTx(machineChainID, &types.TxBody{Nonce: m.adminNonce + uint64(i), Instruction: instructions[i]})
+	})
+	if err != nil {
+		return nil, err
+	}
+	m.adminNonce += uint64(len(txs))
+	return m.run(ctx, txs)
+}
+
+// executed is a block's results, and the time that each half of its execution took.
+type executed struct {
+	results          []*abci.ExecTxResult
+	finalize, commit time.Duration
+}
+
+// run executes and commits a block, all of whose transactions must be accepted.
+func (m *machine) run(ctx context.Context, txs [][]byte) (*executed, error) {
+	block, err := m.execute(ctx, txs)
+	if err != nil {
+		return nil, err
+	}
+	for _, result := range block.results {
+		if !result.IsOK() {
+			return nil, fmt.Errorf("a transaction was refused: %s", result.Log)
+		}
+	}
+	return block, ctx.Err()
+}
+
+func (m *machine) execute(ctx context.Context, txs [][]byte) (_ *executed, err error) {
+	opening := types.Beacon{Height: m.store.Committed().Height}
+	if opening.Height > 0 {
+		if opening.Signature, err = m.group.Recover(opening.Height, [][]byte{m.share.Sign(opening.Height)}); err != nil {
+			return nil, err
+		}
+	}
+	request := &abci.RequestFinalizeBlock{Height: int64(opening.Height + 1), Txs: append([][]byte{opening.Tx()}, txs...)}
+
+	started := time.Now()
+	response, err := m.app.FinalizeBlock(ctx, request)
+	if err != nil {
+		return nil, err
+	}
+	finalized := time.Now()
+	_, err = m.app.Commit(ctx, new(abci.RequestCommit))
+	return &executed{response.TxResults, finalized.Sub(started), time.Since(finalized)}, err
+}

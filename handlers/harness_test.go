@@ -58,7 +58,7 @@ func newCasino(t *testing.T, edits ...func(*types.Genesis)) *casino {
 }
 
 func newReplica(t *testing.T) *replica {
-	store, err := state.Open("state", state.Options{Files: vfs.NewMem(), CacheNodes: 50_000})
+	store, err := state.Open("state", state.Options{Files: vfs.NewMem()})
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, store.Close()) })
 	return &replica{store: store, view: store.Committed().View()}

@@ -23,20 +23,23 @@ type disk struct {
 	// reader is db, or a frozen view of it.
 	reader pebble.Reader
 	held   *pebble.Batch
+	nodes  nodeCache
 	// failedReads counts errors, because IAVL's walks swallow them.
 	failedReads atomic.Uint64
 	// wedged is set once Pebble has given up on a write. It may then keep its locks for ever.
 	wedged bool
 }
 
-func openDisk(dir string, files vfs.FS) (*disk, error) {
-	cache := pebble.NewCache(blockCacheBytes)
-	defer cache.Unref()
-	db, err := pebble.Open(dir, &pebble.Options{FS: files, Cache: cache, MemTableSize: memTableBytes, Logger: quietLogger{}})
+func openDisk(dir string, files vfs.FS, nodeCacheBytes int) (*disk, error) {
+	blocks := pebble.NewCache(blockCacheBytes)
+	defer blocks.Unref()
+	db, err := pebble.Open(dir, &pebble.Options{
+		FS: files, Cache: blocks, MemTableSize: memTableBytes, Logger: quietLogger{},
+	})
 	if err != nil {
 		return nil, err
 	}
-	return &disk{db: db, reader: db, held: db.NewBatch()}, nil
+	return &disk{db: db, reader: db, held: db.NewBatch(), nodes: nodeCache{limit: nodeCacheBytes}}, nil
 }
 
 // commit makes all held writes durable, or none. Pebble reports a full or failing disk by panicking.
@@ -55,6 +58,11 @@ func (d *disk) commit() (err error) {
 }
 
 func (d *disk) Get(key []byte) ([]byte, error) {
+	if id, ok := belowRoot(key); ok {
+		if node := d.nodes.get(id); node != nil {
+			return node, nil
+		}
+	}
 	value, closer, err := d.reader.Get(key)
 	if errors.Is(err, pebble.ErrNotFound) {
 		return nil, nil
@@ -102,12 +110,18 @@ func (d *disk) Close() error {
 // heldBatch adds to the disk's held writes. Only disk.commit writes them.
 type heldBatch struct{ disk *disk }
 
-func (b heldBatch) Set(key, value []byte) error { return b.disk.held.Set(key, value, nil) }
-func (b heldBatch) Delete(key []byte) error     { return b.disk.held.Delete(key, nil) }
-func (heldBatch) Write() error                  { return nil }
-func (heldBatch) WriteSync() error              { return nil }
-func (heldBatch) Close() error                  { return nil }
-func (heldBatch) GetByteSize() (int, error)     { return 0, nil }
+func (b heldBatch) Set(key, value []byte) error {
+	if id, ok := belowRoot(key); ok {
+		b.disk.nodes.stage(id, value)
+	}
+	return b.disk.held.Set(key, value, nil)
+}
+
+func (b heldBatch) Delete(key []byte) error { return b.disk.held.Delete(key, nil) }
+func (heldBatch) Write() error              { return nil }
+func (heldBatch) WriteSync() error          { return nil }
+func (heldBatch) Close() error              { return nil }
+func (heldBatch) GetByteSize() (int, error) { return 0, nil }
 
 type iterator struct {
 	*pebble.Iterator

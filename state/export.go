@@ -15,12 +15,8 @@ import (
 // byte, the version a signed varint, and the other numbers are unsigned varints.
 const ExportFormat = 1
 
-const (
-	// maxNodeBytes is many times the largest record, which is a full block of sealed wagers.
-	maxNodeBytes = 64 << 20
-	// A walk reads each node once, so it needs next to no cache.
-	walkCacheNodes = 1024
-)
+// maxNodeBytes is many times the largest record, which is a full block of sealed wagers.
+const maxNodeBytes = 64 << 20
 
 // Export is the state of one height, frozen. It has its own tree over a Pebble snapshot, so it
 // shares no node and no lock with the store, and pruning neither waits for it nor reaches it.
@@ -43,7 +39,7 @@ func (e *Export) Close() error { return e.frozen.Close() }
 // Stream writes the whole tree. Every node writes the same bytes for the same height.
 func (e *Export) Stream(w io.Writer) (err error) {
 	defer CatchFault(&err)
-	tree, err := newTree(&disk{reader: e.frozen}, walkCacheNodes).GetImmutable(int64(e.Height))
+	tree, err := newTree(&disk{reader: e.frozen}).GetImmutable(int64(e.Height))
 	if err != nil {
 		return err
 	}

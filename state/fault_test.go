@@ -28,7 +28,7 @@ func coldStore(t *testing.T) (_ *state.Store, broken *atomic.Bool) {
 	require.NoError(t, store.Close())
 
 	broken = new(atomic.Bool)
-	store = open(t, state.Options{CacheNodes: 1, Files: faulty(disk, func(op errorfs.Op, _ string) error {
+	store = open(t, state.Options{CacheBytes: noCache, Files: faulty(disk, func(op errorfs.Op, _ string) error {
 		if broken.Load() && op == errorfs.OpFileReadAt {
 			return errorfs.ErrInjected
 		}

@@ -23,9 +23,11 @@ func open(t *testing.T, options state.Options) *state.Store {
 	return store
 }
 
-func newStore(t *testing.T, cacheNodes int) *state.Store {
+const noCache = -1
+
+func newStore(t *testing.T, cacheBytes int) *state.Store {
 	t.Helper()
-	store := open(t, state.Options{Files: vfs.NewMem(), CacheNodes: cacheNodes})
+	store := open(t, state.Options{Files: vfs.NewMem(), CacheBytes: cacheBytes})
 	t.Cleanup(func() { require.NoError(t, store.Close()) })
 	return store
 }

@@ -45,7 +45,7 @@ func (h *history) height() uint64 { return uint64(len(h.marks) - 1) }
 
 func (h *history) open() {
 	// A tiny cache makes IAVL read back the roots that pruning has moved; a large one, reuse those that it has changed.
-	h.store = open(h.t, state.Options{Files: h.files, CacheNodes: []int{1, 8, 10_000}[h.random.IntN(3)]})
+	h.store = open(h.t, state.Options{Files: h.files, CacheBytes: []int{noCache, 4096, 0}[h.random.IntN(3)]})
 }
 
 // block changes nothing two times in three. The bet that it settles has the number of its height.
@@ -203,7 +203,7 @@ func TestAReadErrorWhilePruningCostsNoLiveNode(t *testing.T) {
 		_, err := vfs.Clone(files, copied, dir, dir)
 		require.NoError(t, err)
 		var countdown atomic.Int64
-		store := open(t, state.Options{CacheNodes: 1, Files: faulty(copied, func(op errorfs.Op, _ string) error {
+		store := open(t, state.Options{CacheBytes: noCache, Files: faulty(copied, func(op errorfs.Op, _ string) error {
 			if op == errorfs.OpFileReadAt && countdown.Add(-1) == 0 {
 				return errorfs.ErrInjected
 			}

@@ -45,8 +45,7 @@ func (s *Store) Restore(height uint64, hash []byte) (*Restore, error) {
 	if s.progress != idle || s.Committed().Height != 0 {
 		return nil, errors.New("only an empty store can be restored")
 	}
-	// The importer's own tree keeps unverified nodes out of the store's cache.
-	r := &Restore{store: s, height: height, hash: hash, tree: newTree(importDisk{s.disk}, walkCacheNodes)}
+	r := &Restore{store: s, height: height, hash: hash, tree: newTree(importDisk{s.disk})}
 	var err error
 	if r.importer, err = r.tree.Import(int64(height)); err != nil {
 		return nil, err
@@ -156,15 +155,13 @@ func (r *Restore) retireRoot() error {
 	if uint64(r.lastVersion) == r.height {
 		return nil
 	}
-	nodeKey := func(nonce uint32) []byte {
-		return binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint64([]byte("s"), uint64(r.lastVersion)), nonce)
-	}
+	stands, retired := nodeID{uint64(r.lastVersion), 1}.key(), nodeID{uint64(r.lastVersion), 0}.key()
 	disk := r.store.disk
-	root, err := disk.Get(nodeKey(1))
+	root, err := disk.Get(stands)
 	if root == nil {
 		return errors.Join(errors.New("the imported root is missing"), err)
 	}
-	return errors.Join(disk.held.Delete(nodeKey(1), nil), disk.held.Set(nodeKey(0), root, nil))
+	return errors.Join(disk.held.Delete(stands, nil), disk.held.Set(retired, root, nil))
 }
 
 // Wipe empties the store, in one synced write.
@@ -193,6 +190,9 @@ type importDisk struct{ *disk }
 func (d importDisk) NewBatch() iavldb.Batch { return importBatch{heldBatch{d.disk}} }
 
 type importBatch struct{ heldBatch }
+
+// Set keeps nodes that are not verified yet out of the cache.
+func (b importBatch) Set(key, value []byte) error { return b.disk.held.Set(key, value, nil) }
 
 // WriteSync reports a failure as a fault, so that a full disk is not blamed on the snapshot.
 func (b importBatch) WriteSync() error {

@@ -5,6 +5,7 @@
 package state
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"sync"
@@ -15,26 +16,27 @@ import (
 	iavldb "github.com/cosmos/iavl/db"
 )
 
-// defaultCacheNodes holds the whole tree of a million accounts. A read that misses costs far more.
-const defaultCacheNodes = 2_500_000
+// defaultCacheBytes holds the state of a million accounts.
+const defaultCacheBytes = 768 << 20
 
 // Options tune a store. None of them changes a hash.
 type Options struct {
-	// CacheNodes is how many tree nodes stay in memory, at about 400 bytes each.
-	CacheNodes int
+	// CacheBytes is the most memory for copies of what is on disk; below zero, none are kept.
+	CacheBytes int
 	// Files replaces the real file system, for simulated disks.
 	Files vfs.FS
 }
 
 // Store is one node's state. Stage and Commit belong to one goroutine.
 type Store struct {
-	disk       *disk
-	tree       *iavl.MutableTree
-	cacheNodes int
+	disk    *disk
+	tree    *iavl.MutableTree
+	records *recordCache
 	// nodes keeps readers out while a key is set or a version pruned: IAVL then writes to nodes that
-	// old versions share. It also guards oldest.
+	// old versions share. It also guards oldest and newest.
 	nodes     sync.RWMutex
 	oldest    Horizon
+	newest    uint64 // no later height has written a key
 	wanted    Horizon
 	committed atomic.Pointer[Snapshot]
 	progress  progress
@@ -53,32 +55,31 @@ const (
 // Open opens or creates the store in a folder.
 func Open(dir string, options Options) (store *Store, err error) {
 	defer CatchFault(&err)
-	if options.CacheNodes == 0 {
-		options.CacheNodes = defaultCacheNodes
-	}
-	disk, err := openDisk(dir, options.Files)
+	cacheBytes := cmp.Or(options.CacheBytes, defaultCacheBytes)
+	disk, err := openDisk(dir, options.Files, cacheBytes/2)
 	if err != nil {
 		return nil, fmt.Errorf("open the state in %s: %w", dir, err)
 	}
-	store = &Store{disk: disk, cacheNodes: options.CacheNodes}
+	store = &Store{disk: disk, records: newRecordCache(cacheBytes / 2)}
 	if err = store.dropUnfinishedRestore(); err == nil {
 		err = store.load()
 	}
 	if err != nil {
-		return nil, errors.Join(fmt.Errorf("load the state in %s: %w", dir, err), disk.Close())
+		return nil, errors.Join(fmt.Errorf("load the state in %s: %w", dir, err), store.Close())
 	}
 	return store, nil
 }
 
-func newTree(db iavldb.DB, cacheNodes int) *iavl.MutableTree {
+func newTree(db iavldb.DB) *iavl.MutableTree {
 	// Fast nodes are a second, unhashed copy of the state that reads would trust.
 	const skipFastNodes = true
-	return iavl.NewMutableTree(db, cacheNodes, skipFastNodes, iavl.NewNopLogger())
+	const decodedNodes = 0 // see nodeCache
+	return iavl.NewMutableTree(db, decodedNodes, skipFastNodes, iavl.NewNopLogger())
 }
 
 // load forgets what is in memory and takes up what is on disk.
 func (s *Store) load() error {
-	tree := newTree(s.disk, s.cacheNodes)
+	tree := newTree(s.disk)
 	version, err := tree.Load()
 	if err != nil {
 		return err
@@ -88,13 +89,18 @@ func (s *Store) load() error {
 		return err
 	}
 	s.nodes.Lock()
-	s.tree, s.oldest, s.progress = tree, oldest, idle
+	s.records.clear()
+	s.disk.nodes.restart(uint64(version) + 1)
+	s.tree, s.oldest, s.newest, s.progress = tree, oldest, uint64(version), idle
 	s.nodes.Unlock()
 	return s.publish(uint64(version))
 }
 
 // Close drops what is staged and closes the database.
-func (s *Store) Close() error { return s.disk.Close() }
+func (s *Store) Close() error {
+	s.records.clear()
+	return s.disk.Close()
+}
 
 // Committed returns the last durable state. Before the first block it is empty, at height 0.
 func (s *Store) Committed() *Snapshot { return s.committed.Load() }
@@ -123,7 +129,7 @@ func (s *Store) Stage(view *View) ([]byte, error) {
 	s.progress = writing
 	// The tree's shape, and so its hash, depends on the order of writes.
 	for _, entry := range view.changesInKeyOrder() {
-		if err := s.write([]byte(entry.key), entry.encode()); err != nil {
+		if err := s.write([]byte(entry.key), entry.encode(), view.base.Height+1); err != nil {
 			return nil, err
 		}
 		if err := s.indexSeats(entry); err != nil {
@@ -137,9 +143,11 @@ func (s *Store) Stage(view *View) ([]byte, error) {
 	return s.tree.WorkingHash(), nil
 }
 
-func (s *Store) write(key, value []byte) (err error) {
+func (s *Store) write(key, value []byte, height uint64) (err error) {
 	s.nodes.Lock()
 	defer s.nodes.Unlock()
+	s.newest = height
+	s.records.put(key, value, height)
 	if value == nil {
 		_, _, err = s.tree.Remove(key)
 	} else {
@@ -164,6 +172,7 @@ func (s *Store) Commit() error {
 	if err := s.disk.commit(); err != nil {
 		return err
 	}
+	s.disk.nodes.commit()
 	s.progress = idle
 	return s.publish(uint64(version))
 }
@@ -211,5 +220,13 @@ func (s *Snapshot) Value(key []byte) ([]byte, error) {
 	if err := s.store.holds(s.Height); err != nil {
 		return nil, err
 	}
-	return s.tree.Get(key)
+	if value, known := s.store.records.get(key, s.Height); known {
+		return value, nil
+	}
+	value, err := s.tree.Get(key)
+	// Only the newest state can say that no write has come since.
+	if err == nil && s.Height >= s.store.newest {
+		s.store.records.put(key, value, s.Height)
+	}
+	return value, err
 }

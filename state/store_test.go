@@ -115,8 +115,8 @@ func requireStamped(t *testing.T, store *state.Store, count int, height uint64) 
 
 func TestReadersSeeWholeBlocksWhileOthersAreWritten(t *testing.T) {
 	const accounts, blocks = 200, 60
-	for _, cacheNodes := range []int{16, 0} {
-		store := newStore(t, cacheNodes)
+	for _, cacheBytes := range []int{noCache, 4096, 0} {
+		store := newStore(t, cacheBytes)
 		commit(t, store, stamp(accounts, 1))
 		writing, done := context.WithCancel(t.Context())
 		var readers errgroup.Group

@@ -3,6 +3,7 @@ package keyring
 import (
 	"crypto/ed25519"
 	"encoding/hex"
+	"encoding/json"
 	"os"
 	"regexp"
 	"strings"
@@ -37,24 +38,33 @@ func FuzzKeyFile(f *testing.F) {
 	}
 
 	f.Fuzz(func(t *testing.T, data []byte) {
-		file, err := decodeImport(data)
-		if err != nil {
-			require.True(t, types.Printable(strings.ReplaceAll(err.Error(), "\n", "")), "%q", err)
-			require.NotRegexp(t, mayBeSecret, err.Error())
-			return
+		checkImport(t, data)
+		// No fuzzer would guess a checksum.
+		if file := (keyFile{}); json.Unmarshal(data, &file) == nil {
+			file.Checksum = file.checksum()
+			checkImport(t, file.encode())
 		}
-		stored, err := decodeKeyFile(file.encode())
-		require.NoError(t, err)
-		require.Equal(t, file.encode(), stored.encode())
-		if !file.encrypted() {
-			require.EqualValues(t, ed25519.NewKeyFromSeed(file.Seed).Public(), file.Address.Bytes())
-			return
-		}
-		// Opening it must neither panic in the cipher nor exhaust the machine.
-		require.Empty(t, file.Seed)
-		require.Equal(t, []int{16, 12, 48}, []int{len(file.Salt), len(file.Nonce), len(file.Ciphertext)})
-		require.Positive(t, file.Iterations)
-		require.LessOrEqual(t, file.MemoryKiB, uint32(1<<20))
-		require.True(t, file.KDF == "pbkdf2-sha256" || file.KDF == "argon2id" && file.Lanes > 0, file.KDF)
 	})
+}
+
+func checkImport(t *testing.T, data []byte) {
+	file, err := decodeImport(data)
+	if err != nil {
+		require.True(t, types.Printable(strings.ReplaceAll(err.Error(), "\n", "")), "%q", err)
+		require.NotRegexp(t, mayBeSecret, err.Error())
+		return
+	}
+	stored, err := decodeKeyFile(file.encode())
+	require.NoError(t, err)
+	require.Equal(t, file.encode(), stored.encode())
+	if !file.encrypted() {
+		require.EqualValues(t, ed25519.NewKeyFromSeed(file.Seed).Public(), file.Address.Bytes())
+		return
+	}
+	// Opening it must neither panic in the cipher nor exhaust the machine.
+	require.Empty(t, file.Seed)
+	require.Equal(t, []int{16, 12, 48}, []int{len(file.Salt), len(file.Nonce), len(file.Ciphertext)})
+	require.Positive(t, file.Iterations)
+	require.LessOrEqual(t, file.MemoryKiB, uint32(1<<20))
+	require.True(t, file.KDF == "pbkdf2-sha256" || file.KDF == "argon2id" && file.Lanes > 0, file.KDF)
 }

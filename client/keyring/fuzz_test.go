@@ -65,6 +65,10 @@ func checkImport(t *testing.T, data []byte) {
 	require.Empty(t, file.Seed)
 	require.Equal(t, []int{16, 12, 48}, []int{len(file.Salt), len(file.Nonce), len(file.Ciphertext)})
 	require.Positive(t, file.Iterations)
-	require.LessOrEqual(t, file.MemoryKiB, uint32(1<<20))
-	require.True(t, file.KDF == "pbkdf2-sha256" || file.KDF == "argon2id" && file.Lanes > 0, file.KDF)
+	if file.KDF == "pbkdf2-sha256" {
+		require.LessOrEqual(t, file.Iterations, uint32(10_000_000))
+		return
+	}
+	require.Equal(t, "argon2id", file.KDF)
+	require.True(t, file.Iterations <= 10 && file.MemoryKiB <= 1<<20 && file.Lanes > 0, file.derivation)
 }

@@ -19,7 +19,7 @@ const maxBenchBets = 5_000_000
 
 func benchCommand(e *env) *cobra.Command {
 	return groupOf("bench", "Measure this machine, on a chain made for the purpose",
-		benchExecCommand(e))
+		benchExecCommand(e), benchTableCommand(e), benchLatencyCommand(e), benchTabCommand(e))
 }
 
 func benchExecCommand(e *env) *cobra.Command {

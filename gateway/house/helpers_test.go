@@ -220,10 +220,7 @@ func request(method, url, body string, headers ...string) reply {
 		name, value, _ := strings.Cut(header, ": ")
 		asked.Header.Add(name, value)
 	}
-	return replyOf(web.Do(asked))
-}
-
-func replyOf(response *http.Response, err error) reply {
+	response, err := web.Do(asked)
 	if err != nil {
 		return reply{0, err.Error()}
 	}

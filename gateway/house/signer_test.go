@@ -33,8 +33,6 @@ type signer struct {
 	start, hash tab.Hash
 	last        wire.MoveAnswer
 	result      tab.Result
-	// trusting skips the signature of a receipt, and checks only its hash.
-	trusting bool
 }
 
 func (p *player) signed(escrow string) *signer {
@@ -63,7 +61,7 @@ func (s *signer) accept(move []byte, got reply) (err error) {
 	}
 	hash := s.hash.Next(move, answer.Result)
 	if answer.Index != s.last.Index+1 || string(answer.Hash) != string(hash[:]) ||
-		!s.trusting && !houseKey.Address().Verify(tab.ReceiptMessage(s.start, answer.Index, hash), answer.Receipt) {
+		!houseKey.Address().Verify(tab.ReceiptMessage(s.start, answer.Index, hash), answer.Receipt) {
 		return fmt.Errorf("move %d has a false receipt: %s", s.last.Index+1, got.body)
 	}
 	s.hash, s.last = hash, answer

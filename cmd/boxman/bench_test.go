@@ -1,0 +1,65 @@
+package main
+
+import (
+	"os"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/boxman-chain/boxman/testnet/bench"
+)
+
+// These check what a benchmark did, at a small size, and never how long it took.
+
+func runBench[T any](t *testing.T, args ...string) T {
+	t.Helper()
+	dir := t.TempDir()
+	result := decode[T](t, newShell(t).ok(t, slices.Concat([]string{"bench"}, args, []string{"--json", "--dir", dir})...))
+	left, err := os.ReadDir(dir)
+	require.NoError(t, err)
+	require.Empty(t, left)
+	return result
+}
+
+func TestBenchExecRunsBothGames(t *testing.T) {
+	t.Parallel()
+	for _, game := range []string{"table", " Dice"} {
+		result := runBench[map[string]float64](t, "exec", "--game", game, "--accounts", "200", "--signers", "50", "--blocks", "3")
+		require.Positive(t, result["txPerSec"])
+		require.Equal(t, []float64{200, 50, 3}, []float64{result["accounts"], result["signers"], result["blocks"]})
+	}
+}
+
+func TestBenchTablePaysEveryPlayer(t *testing.T) {
+	t.Parallel()
+	result := runBench[bench.TableResult](t, "table", "--players", "30", "--window", "3")
+	require.Equal(t, []int{30, 30}, []int{result.Accepted, result.Paid})
+}
+
+func TestBenchLatencyWaitsForTheBeacon(t *testing.T) {
+	t.Parallel()
+	result := runBench[bench.LatencyResult](t, "latency", "--validators", "1", "--bets", "8", "--interval", "100")
+	require.Equal(t, 8, result.Bets)
+	require.Greater(t, result.MedianIntervals, 1.0, "a bet is paid two blocks after its own")
+}
+
+func TestBenchTabSettlesWholeTranscripts(t *testing.T) {
+	t.Parallel()
+	result := runBench[bench.TabResult](t, "tab", "--players", "3", "--bets", "30", "--tabs", "2")
+	require.Equal(t, 20_000, result.Settled)
+	require.Positive(t, result.SignedPerSec)
+}
+
+func TestBenchRefusesImpossibleSizes(t *testing.T) {
+	t.Parallel()
+	for cause, args := range map[string][]string{
+		"only 10 accounts":  {"exec", "--accounts", "10", "--signers", "11"},
+		"signed beforehand": {"exec", "--signers", "50000", "--blocks", "101"},
+		"table or dice":     {"exec", "--game", "limbo"},
+		"--players":         {"table", "--players", "0"},
+		"for each of":       {"tab", "--players", "1", "--bets", "5001"},
+	} {
+		require.Contains(t, newShell(t).fails(t, 2, append([]string{"bench"}, args...)...), cause)
+	}
+}

@@ -57,26 +57,23 @@ func (b *Block) Events() iter.Seq[*types.Event] {
 // Block returns the block at a height no later than Status reports, or ErrPruned.
 func (c *Client) Block(ctx context.Context, height uint64) (block *Block, err error) {
 	err = c.onAnyNode(ctx, func(n *node) error {
-		stored, err := n.rpc.Block(ctx, new(int64(height)))
+		stored, err := n.block(ctx, height)
 		if err != nil {
 			return markPruned(err)
 		}
-		if stored.Block == nil {
-			return fmt.Errorf("block %d is missing", height)
-		}
-		if err := c.checkChain(stored.Block.ChainID); err != nil {
+		if err := c.checkChain(stored.ChainID); err != nil {
 			return err
 		}
-		results, err := n.rpc.BlockResults(ctx, new(int64(height)))
+		results, err := n.results(ctx, height)
 		if err != nil {
 			return markPruned(err)
 		}
 		if c.trust != nil {
-			if err := c.proveBlock(ctx, n, height, stored.Block, results.TxsResults); err != nil {
+			if err := c.proveBlock(ctx, n, height, stored, results); err != nil {
 				return err
 			}
 		}
-		block, err = decodeBlock(height, stored.Block, results.TxsResults)
+		block, err = decodeBlock(height, stored, results)
 		return err
 	})
 	return block, err

@@ -47,8 +47,10 @@ type Client struct {
 }
 
 type node struct {
-	url string // without its password
-	rpc *rpchttp.HTTP
+	address *url.URL
+	url     string // without its password
+	web     *http.Client
+	rpc     *rpchttp.HTTP
 	// onChain is cleared by any failure: what answers at this address next may be another chain.
 	onChain atomic.Bool
 	headers headers
@@ -72,7 +74,7 @@ func New(urls ...string) (*Client, error) {
 		if err != nil {
 			return nil, err
 		}
-		c.nodes = append(c.nodes, &node{url: address.Redacted(), rpc: rpc})
+		c.nodes = append(c.nodes, &node{address: address, url: address.Redacted(), web: web, rpc: rpc})
 	}
 	return c, nil
 }

@@ -26,7 +26,7 @@ func (c *Client) Broadcast(ctx context.Context, raw []byte) error {
 	var refused error
 	// One node only: a second one's refusal would hide that the first may have taken it.
 	err := c.onNode(ctx, c.current.Load(), func(n *node) error {
-		result, err := n.rpc.BroadcastTxSync(ctx, raw)
+		result, err := n.broadcast(ctx, raw)
 		switch {
 		case err == nil:
 			refused = refusalFrom(result.Code, result.Log)

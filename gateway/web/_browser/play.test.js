@@ -73,6 +73,19 @@ async function keyTo(page, selector, key = 'Tab') {
 }
 
 describe('players', { concurrency: 3 }, () => {
+  test('the first roll of a new table is read out', async (t) => {
+    const { open, context } = await visitor(t, PHONE);
+    const first = await eventually(async () => (await casino.get('/v1/table/rounds?limit=100')).items.find((/** @type {Api.PastRound} */ round) => round.roundId === 1)?.dice.length, 2)
+      .then(() => casino.get('/v1/table/rounds/1'));
+    /** @type {unknown[]} */
+    const items = [];
+    await context.route('**/v1/table/rounds?*', (route) => route.fulfill({ json: { items } }));
+    const page = await open('craps');
+    await shows(page, '.calls .hint', /Round \d+/);
+    items.push(first);
+    await shows(page, '#results', new RegExp(`^Dice ${first.dice[0]} and ${first.dice[1]}`));
+  });
+
   test('a table round on a phone, by keyboard alone, with reduced motion', async (t) => {
     const { open, problems } = await visitor(t, PHONE);
     const page = await open('craps');

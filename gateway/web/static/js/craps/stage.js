@@ -9,6 +9,9 @@ import { callOf, rolls, table, timeLeft } from './table.js';
 
 /** @import { Roll } from './table.js' */
 
+/** A page that has slept reads out only the last of the rolls that it missed. */
+const MOST_ANNOUNCED = 3;
+
 /** As long as the animation `tumble`. */
 export const tumbleMs = () => (prefersStillness() ? 0 : 900);
 
@@ -40,7 +43,7 @@ export function stage() {
   const [clock, puck] = [h('div', { class: 'clock', role: 'timer', 'aria-label': 'Seconds left to bet' }, seconds), h('span', { 'aria-hidden': 'true' })];
   const tray = h('div', { class: 'dice-tray', 'aria-hidden': 'true' }, ...cubes);
   const element = h('div', 'stage', tray, h('div', 'calls', call, detail), puck, clock, history);
-  let [tumbling, seenRoll] = [false, false];
+  let [tumbling, lastSeen] = [false, 0];
 
   function tick() {
     const { round, config } = table.value ?? {};
@@ -61,15 +64,17 @@ export function stage() {
 
   rolls.watch((all) => {
     if (all.length === 0) return;
-    const live = seenRoll && isShown(element);
-    [tumbling, seenRoll] = [live, true];
+    // Rolls that come with the first reading of the table are history. Any later one is news, a new table's first too.
+    const live = table.value !== null && isShown(element);
+    const news = live ? all.filter(({ roundId }) => roundId > lastSeen).slice(0, MOST_ANNOUNCED).reverse() : [];
+    [tumbling, lastSeen] = [live, all[0].roundId];
     cubes.forEach((die, i) => (die.dataset.face = String(all[0].dice[i])));
     if (live) replay(tray, 'thrown');
     setTimeout(() => {
       tumbling = false;
       tray.classList.remove('thrown');
       redraw(history, all[0].roundId, () => all.map(pastRoll));
-      if (live) announce(`Dice ${all[0].dice.join(' and ')}. ${callOf(all[0]).call}.`);
+      for (const roll of news) announce(`Dice ${roll.dice.join(' and ')}. ${callOf(roll).call}.`);
     }, live ? tumbleMs() : 0);
   });
   table.watch(tick);

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	// MaxAnswerBytes is the most that is read of one answer.
-	MaxAnswerBytes = 16 << 20
+	// maxAnswerBytes is the most that is read of one answer.
+	maxAnswerBytes = 16 << 20
 
 	// requestTimeout outlasts a gateway's longest wait for a block.
 	requestTimeout = time.Minute
@@ -92,12 +92,12 @@ func (c *Client) do(ctx context.Context, method, path string, in, out any, optio
 		return c.unreachable(ctx, err)
 	}
 	defer response.Body.Close()
-	body, err := io.ReadAll(io.LimitReader(response.Body, MaxAnswerBytes+1))
+	body, err := io.ReadAll(io.LimitReader(response.Body, maxAnswerBytes+1))
 	switch {
 	case err != nil:
 		return c.unreachable(ctx, err)
-	case len(body) > MaxAnswerBytes:
-		return fmt.Errorf("the answer of %s is larger than %d bytes", c.URL(), MaxAnswerBytes)
+	case len(body) > maxAnswerBytes:
+		return fmt.Errorf("the answer of %s is larger than %d bytes", c.URL(), maxAnswerBytes)
 	case response.StatusCode/100 != 2:
 		return errorOf(response, body)
 	case out == nil:

@@ -71,7 +71,7 @@ func TestNoErrorShowsThePassword(t *testing.T) {
 		"is not a path":            hangsUp.Get(t.Context(), "/%zz", nil),
 		"cannot reach the gateway": hangsUp.Get(t.Context(), "/", nil),
 		"not what a gateway gives": answering(t, 200, "<html>").Get(t.Context(), "/", new(any)),
-		"larger than":              answering(t, 200, strings.Repeat(" ", MaxAnswerBytes+1)).Get(t.Context(), "/", nil),
+		"larger than":              answering(t, 200, strings.Repeat(" ", maxAnswerBytes+1)).Get(t.Context(), "/", nil),
 	} {
 		require.ErrorContains(t, err, words)
 		require.NotContains(t, err.Error(), "secret")

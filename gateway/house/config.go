@@ -26,7 +26,7 @@ type Config struct {
 	StakeMultiple uint64
 	// IdleAfter is how long a tab may go without a move before the house closes it.
 	IdleAfter time.Duration
-	// Limits are DefaultLimits if nil.
+	// Limits are those of the House API if nil.
 	Limits *Limits
 	// Hosts are the names, as ParseHost gives them, under which players reach the gateway. With them, a login
 	// that was signed for another gateway is useless here. Without them, any name is taken.
@@ -37,14 +37,13 @@ type Config struct {
 // Dice, limbo and deals count in one bucket, against the limit of the one that is asked for.
 type Limits struct{ Dice, Limbo, Deal, Action, State, SignedMove int }
 
-// DefaultLimits are those of the House API.
-var DefaultLimits = Limits{Dice: 25, Limbo: 30, Deal: 5, Action: 10, State: 5, SignedMove: 1000}
+var defaultLimits = Limits{Dice: 25, Limbo: 30, Deal: 5, Action: 10, State: 5, SignedMove: 1000}
 
 const maxLimit = 100_000
 
-// ParseLimits reads changes to DefaultLimits, such as "dice=50,deal=10", or "none".
+// ParseLimits reads changes to the default limits, such as "dice=50,deal=10", or "none".
 func ParseLimits(text string) (*Limits, error) {
-	limits := DefaultLimits
+	limits := defaultLimits
 	text = strings.ToLower(strings.TrimSpace(text))
 	if text == "none" {
 		return new(Limits), nil
@@ -82,6 +81,6 @@ func (c Config) withDefaults() (Config, error) {
 		return c, errors.New("a tab's idle time cannot be negative")
 	}
 	c.StakeMultiple, c.IdleAfter = cmp.Or(c.StakeMultiple, DefaultStakeMultiple), cmp.Or(c.IdleAfter, DefaultIdleAfter)
-	c.Limits = cmp.Or(c.Limits, &DefaultLimits)
+	c.Limits = cmp.Or(c.Limits, &defaultLimits)
 	return c, nil
 }

@@ -84,7 +84,7 @@ func (h *House) repeat(s *session, request wire.SignedMove) (answer wire.MoveAns
 	case request.Index == s.leg.Moves:
 		return h.receipt(s.leg, s.lastResult), nil
 	}
-	if err := h.throttle.take(s.player, "repeats of old moves", DefaultLimits.State); err != nil {
+	if err := h.throttle.take(s.player, "repeats of old moves", defaultLimits.State); err != nil {
 		return answer, err
 	}
 	leg := s.freshLeg()

@@ -31,8 +31,8 @@ const luckyMultiplier = 10
 
 var notableUSD = big.NewInt(100e10)
 
-// Shows reports whether a bet belongs in the feed.
-func (f Feed) Shows(bet Bet) bool {
+// shows reports whether a bet belongs in the feed.
+func (f Feed) shows(bet Bet) bool {
 	switch f {
 	case HighRollers:
 		return bet.USD(Units(bet.Stake)).Cmp(notableUSD) >= 0
@@ -60,7 +60,7 @@ func (w *writer) writeBet(event Event, roll int) error {
 		return nil
 	}
 	for _, feed := range Feeds {
-		if feed.Shows(bet) {
+		if feed.shows(bet) {
 			w.tx.Exec(`INSERT INTO feeds VALUES (?, ?)`, string(feed), w.lastBet)
 		}
 	}

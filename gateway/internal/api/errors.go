@@ -98,5 +98,5 @@ func WriteError(w http.ResponseWriter, failure *Error) {
 	if failure.RetryAfter > 0 {
 		w.Header().Set("Retry-After", strconv.Itoa(int(math.Ceil(failure.RetryAfter.Seconds()))))
 	}
-	_ = WriteJSON(w, failure.Status, failure) // an Error always encodes
+	_ = writeJSON(w, failure.Status, failure) // an Error always encodes
 }

@@ -17,8 +17,8 @@ const (
 	// MaxBodyBytes is the limit of a request's body, unless its route has another.
 	MaxBodyBytes = 128 << 10
 
-	// WriteTimeout is how long a client may keep one write waiting.
-	WriteTimeout = 15 * time.Second
+	// writeTimeout is how long a client may keep one write waiting.
+	writeTimeout = 15 * time.Second
 	bodyTimeout  = 15 * time.Second
 )
 
@@ -53,7 +53,7 @@ func Get[Out any](path, summary string, handle func(*http.Request) (Out, error),
 			if err != nil {
 				return err
 			}
-			return WriteJSON(w, http.StatusOK, out)
+			return writeJSON(w, http.StatusOK, out)
 		},
 	}
 }
@@ -73,9 +73,9 @@ func Post[In, Out any](path, summary string, status int, handle func(*http.Reque
 				return err
 			}
 			if responder, ok := any(out).(Responder); ok {
-				return WriteJSON(w, responder.Respond(w, r), out)
+				return writeJSON(w, responder.Respond(w, r), out)
 			}
-			return WriteJSON(w, status, out)
+			return writeJSON(w, status, out)
 		},
 	}
 }
@@ -85,8 +85,8 @@ type Responder interface {
 	Respond(w http.ResponseWriter, r *http.Request) (status int)
 }
 
-// WriteJSON fails only if the value cannot be encoded, before anything is written.
-func WriteJSON(w http.ResponseWriter, status int, value any) error {
+// writeJSON fails only if the value cannot be encoded, before anything is written.
+func writeJSON(w http.ResponseWriter, status int, value any) error {
 	body, err := json.Marshal(value)
 	if err != nil {
 		return err
@@ -98,9 +98,9 @@ func WriteJSON(w http.ResponseWriter, status int, value any) error {
 	return nil
 }
 
-// ExtendWrite gives the next write WriteTimeout. Streams and waits rule out one deadline for the whole server.
+// ExtendWrite gives the next write writeTimeout. Streams and waits rule out one deadline for the whole server.
 func ExtendWrite(w http.ResponseWriter) {
-	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(WriteTimeout)) // a test's recorder has none
+	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout)) // a test's recorder has none
 }
 
 // LimitBodyTime bounds the wait for a request's body. The server reads even one that no route wants.

@@ -23,33 +23,31 @@ func newRecordCache(bytes int) *recordCache {
 	return &recordCache{fastcache.New(bytes)}
 }
 
-// put notes that a key has had a value, or none, since a height. Every later write must be put too.
+// put notes that a key has had a value since a height. Every later write must be put too.
+// Absence is not kept, or anyone could fill the cache by asking for keys that do not exist.
 func (c *recordCache) put(key, value []byte, since uint64) {
 	switch {
 	case c == nil:
-	case len(key)+len(value) > maxCachedBytes:
+	case value == nil || len(key)+len(value) > maxCachedBytes:
 		c.entries.Del(key)
 	default:
 		c.entries.Set(key, append(binary.BigEndian.AppendUint64(make([]byte, 0, heightBytes+len(value)), since), value...))
 	}
 }
 
-// get returns a key's value at a height, if that is known.
-func (c *recordCache) get(key []byte, height uint64) (value []byte, known bool) {
+// get returns a key's value at a height, or nil if that is not known.
+func (c *recordCache) get(key []byte, height uint64) []byte {
 	if c == nil {
-		return nil, false
+		return nil
 	}
-	switch entry := c.entries.Get(nil, key); {
-	case entry == nil || binary.BigEndian.Uint64(entry) > height:
-		return nil, false
-	case len(entry) == heightBytes:
-		return nil, true
-	default:
-		return entry[heightBytes:], true
+	entry := c.entries.Get(nil, key)
+	if entry == nil || binary.BigEndian.Uint64(entry) > height {
+		return nil
 	}
+	return entry[heightBytes:]
 }
 
-// clear also gives the memory back.
+// clear also frees the memory for this process's other caches.
 func (c *recordCache) clear() {
 	if c != nil {
 		c.entries.Reset()

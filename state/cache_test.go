@@ -69,3 +69,57 @@ func TestCachesOfAnySizeChangeNoValueAndNoHash(t *testing.T) {
 		})
 	}
 }
+
+func TestATreeThatFitsIsNeverReadFromDisk(t *testing.T) {
+	const accounts = 2000
+	// The tree takes 350 kB, and the blocks write 4 MB of nodes.
+	for cacheBytes, fits := range map[int]bool{1 << 20: true, 256 << 10: false} {
+		store, random := newStore(t, cacheBytes), rand.New(rand.NewPCG(9, 10))
+		reads := store.CountNodeReads()
+		commit(t, store, stamp(accounts, 1))
+		for height := range uint64(400) {
+			commit(t, store, func(view *state.View) {
+				for range random.IntN(3) * 10 {
+					state.Put(view, accountKey(random.IntN(accounts)), &types.Account{NextNonce: height})
+				}
+			})
+		}
+		require.Equal(t, fits, *reads == 0, "%d reads with a cache of %d bytes", *reads, cacheBytes)
+	}
+}
+
+func TestRecordsThatOverflowTheirCacheAreStillRight(t *testing.T) {
+	// Each pass is 40 MB, and the smallest cache of records holds 32.
+	const accounts, padding = 800, 50 << 10
+	store := newStore(t, 4096)
+	for mark := uint64(1); mark <= 2; mark++ {
+		commit(t, store, func(view *state.View) {
+			for account := range accounts {
+				state.Put(view, accountKey(account), padded{mark<<32 + uint64(account), padding}.record())
+			}
+		})
+		for account := range accounts {
+			nonce, err := nonceOf(store.Committed(), account)
+			require.NoError(t, err)
+			require.Equal(t, mark<<32+uint64(account), nonce)
+		}
+	}
+}
+
+func TestASnapshotFromBeforeARollbackReadsNothingAndSpoilsNothing(t *testing.T) {
+	store := newStore(t, 0)
+	commit(t, store, stamp(8, 1))
+	commit(t, store, stamp(8, 2))
+	undone := store.Committed()
+	require.NoError(t, store.Rollback())
+	commit(t, store, stamp(2, 3))
+	for account, expected := range []uint64{3, 3, 1, 1, 1, 1, 1, 1} {
+		_, err := undone.Value([]byte(accountKey(account)))
+		require.ErrorIs(t, err, state.ErrNoSuchHeight)
+		_, err = undone.Proof([]byte(accountKey(account)))
+		require.ErrorIs(t, err, state.ErrNoSuchHeight)
+		nonce, err := nonceOf(store.Committed(), account)
+		require.NoError(t, err)
+		require.Equal(t, expected, nonce)
+	}
+}

@@ -58,7 +58,7 @@ func (d *disk) commit() (err error) {
 }
 
 func (d *disk) Get(key []byte) ([]byte, error) {
-	if id, ok := belowRoot(key); ok {
+	if id, isNode := parseNodeID(key); isNode {
 		if node := d.nodes.get(id); node != nil {
 			return node, nil
 		}
@@ -111,7 +111,7 @@ func (d *disk) Close() error {
 type heldBatch struct{ disk *disk }
 
 func (b heldBatch) Set(key, value []byte) error {
-	if id, ok := belowRoot(key); ok {
+	if id, isNode := parseNodeID(key); isNode {
 		b.disk.nodes.stage(id, value)
 	}
 	return b.disk.held.Set(key, value, nil)

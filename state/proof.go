@@ -9,7 +9,7 @@ func (s *Snapshot) Proof(key []byte) ([]byte, error) {
 	}
 	s.store.nodes.RLock()
 	defer s.store.nodes.RUnlock()
-	if err := s.store.holds(s.Height); err != nil {
+	if err := s.readable(); err != nil {
 		return nil, err
 	}
 	proof, err := s.tree.GetProof(key)

@@ -16,12 +16,12 @@ import (
 	iavldb "github.com/cosmos/iavl/db"
 )
 
-// defaultCacheBytes holds the state of a million accounts.
-const defaultCacheBytes = 768 << 20
+// DefaultCacheBytes holds the state of a million accounts.
+const DefaultCacheBytes = 768 << 20
 
 // Options tune a store. None of them changes a hash.
 type Options struct {
-	// CacheBytes is the most memory for copies of what is on disk; below zero, none are kept.
+	// CacheBytes bounds the copies of what is on disk, up to 4 GiB; below zero, none are kept.
 	CacheBytes int
 	// Files replaces the real file system, for simulated disks.
 	Files vfs.FS
@@ -55,12 +55,12 @@ const (
 // Open opens or creates the store in a folder.
 func Open(dir string, options Options) (store *Store, err error) {
 	defer CatchFault(&err)
-	cacheBytes := cmp.Or(options.CacheBytes, defaultCacheBytes)
-	disk, err := openDisk(dir, options.Files, cacheBytes/2)
+	cacheBytes := cmp.Or(options.CacheBytes, DefaultCacheBytes)
+	disk, err := openDisk(dir, options.Files, cacheBytes/3*2)
 	if err != nil {
 		return nil, fmt.Errorf("open the state in %s: %w", dir, err)
 	}
-	store = &Store{disk: disk, records: newRecordCache(cacheBytes / 2)}
+	store = &Store{disk: disk, records: newRecordCache(cacheBytes / 3)}
 	if err = store.dropUnfinishedRestore(); err == nil {
 		err = store.load()
 	}
@@ -198,35 +198,5 @@ func (s *Store) snapshot(height uint64) (*Snapshot, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Snapshot{Height: height, Hash: tree.Hash(), store: s, tree: tree}, nil
-}
-
-// Snapshot is the state after one block. It never changes and is safe for concurrent use.
-// Once its height is pruned, reads give ErrNoSuchHeight.
-type Snapshot struct {
-	Height uint64
-	Hash   []byte
-	store  *Store
-	tree   *iavl.ImmutableTree
-}
-
-// Value returns the stored bytes of a key, or nil. The caller must not change them.
-func (s *Snapshot) Value(key []byte) ([]byte, error) {
-	if s.tree == nil {
-		return nil, nil
-	}
-	s.store.nodes.RLock()
-	defer s.store.nodes.RUnlock()
-	if err := s.store.holds(s.Height); err != nil {
-		return nil, err
-	}
-	if value, known := s.store.records.get(key, s.Height); known {
-		return value, nil
-	}
-	value, err := s.tree.Get(key)
-	// Only the newest state can say that no write has come since.
-	if err == nil && s.Height >= s.store.newest {
-		s.store.records.put(key, value, s.Height)
-	}
-	return value, err
+	return &Snapshot{Height: height, Hash: tree.Hash(), store: s, tree: tree, origin: s.tree}, nil
 }

@@ -1,19 +1,24 @@
 package handlers
 
 import (
+	"strings"
+
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // Credit and withdraw are the only ways in which chips enter and leave the chain.
 
+// isTidy refuses a stray space, which would make a second reference for one payment.
+func isTidy(text string) bool { return types.Printable(text) && strings.Trim(text, " ") == text }
+
 func (b *Block) credit(cashier types.Address, credit *types.Credit) error {
 	to, err := types.AddressFromBytes(credit.To)
 	if err != nil {
 		return err
 	}
-	if credit.Reference == "" || !types.Printable(credit.Reference) {
-		return types.Reason_INVALID_SETTING.Withf("a credit needs a reference in printable text")
+	if credit.Reference == "" || !isTidy(credit.Reference) {
+		return types.Reason_INVALID_SETTING.Withf("a credit needs a reference in printable text, with no space at either end")
 	}
 	if receipt := state.Get(b.view, types.CreditKey(credit.Reference)); receipt != nil {
 		return types.Reason_REFERENCE_USED.Withf("at height %d", receipt.Height)
@@ -49,8 +54,8 @@ func (b *Block) withdraw(player types.Address, withdraw *types.Withdraw) error {
 	if err != nil {
 		return err
 	}
-	if !types.Printable(withdraw.Destination) {
-		return types.Reason_INVALID_SETTING.Withf("the destination must be printable text")
+	if !isTidy(withdraw.Destination) {
+		return types.Reason_INVALID_SETTING.Withf("the destination must be printable text, with no space at either end")
 	}
 	if err := l.burn(withdraw.Amount); err != nil {
 		return err

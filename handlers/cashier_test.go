@@ -13,8 +13,10 @@ func TestAReferenceIsCreditedOnce(t *testing.T) {
 	c := newCasino(t)
 	c.refuse(cashier, credit(stranger, 0, "wire 1", 0), types.Reason_INVALID_AMOUNT)
 	c.refuse(cashier, in("XYZ", credit(stranger, 5, "wire 1", 0)), types.Reason_UNKNOWN_CURRENCY)
-	c.refuse(cashier, credit(stranger, 5, "", 0), types.Reason_INVALID_SETTING)
-	c.refuse(cashier, credit(stranger, 5, "wire 1\n", 0), types.Reason_INVALID_SETTING)
+	for _, untidy := range []string{"", " ", "wire 1\n", "wire 1 ", " wire 1"} {
+		c.refuse(cashier, credit(stranger, 5, untidy, 0), types.Reason_INVALID_SETTING)
+	}
+	c.refuse(alice, instruction("withdraw", &types.Withdraw{Currency: dbc, Amount: 5, Destination: " "}), types.Reason_INVALID_SETTING)
 	c.refuse(cashier, instruction("credit", &types.Credit{Currency: dbc, Amount: 5, To: make([]byte, 32), Reference: "wire 1"}), types.Reason_INVALID_ADDRESS)
 	to := addressOf(stranger)
 	requireSameList(t, c.do(cashier, credit(stranger, 500, "wire 1", 7)), events{
@@ -24,7 +26,7 @@ func TestAReferenceIsCreditedOnce(t *testing.T) {
 	}...)
 	for range 2 {
 		c.refuse(cashier, credit(stranger, 500, "wire 1", 7), types.Reason_REFERENCE_USED)
-		c.refuse(admin, in(eur, credit(bob, 1, "wire 1", 0)), types.Reason_REFERENCE_USED)
+		c.refuse(admin, in(eur, credit(bob, 1, "WIRE 1", 0)), types.Reason_REFERENCE_USED)
 		c.wait(1)
 	}
 }

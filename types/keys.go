@@ -52,9 +52,16 @@ func RollKey(currency string, roundID uint64) StateKey[Roll] {
 	return StateKey[Roll](rollPrefix + currency + "\x00" + ordered(roundID))
 }
 
-// CreditKey locates the mark that a cashier's reference leaves.
+// CreditKey locates the mark that a cashier's reference leaves. A to Z count as a to z,
+// so that a payment's id is one reference however it was typed.
 func CreditKey(reference string) StateKey[CreditReceipt] {
-	hash := sha256.Sum256([]byte(reference))
+	folded := []byte(reference)
+	for i, c := range folded {
+		if 'A' <= c && c <= 'Z' {
+			folded[i] = c - 'A' + 'a'
+		}
+	}
+	hash := sha256.Sum256(folded)
 	return StateKey[CreditReceipt](creditPrefix + string(hash[:]))
 }
 

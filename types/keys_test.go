@@ -49,7 +49,9 @@ func TestStateKeysNeverCollide(t *testing.T) {
 	for _, text := range []string{"", "\x00", "\x01", "DB", "DB\x00", "DBC", "dbc", "DBC\x00\x00\x00\x00\x00"} {
 		add("bank", string(types.BankKey(text)))
 		add("table", string(types.TableKey(text)))
-		add("credit", string(types.CreditKey(text)))
+		if text != "dbc" { // references ignore letter case
+			add("credit", string(types.CreditKey(text)))
+		}
 		add("commitment", string(types.CommitmentKey([]byte(text))))
 		for i, number := range numbers {
 			add("tab", string(types.TabKey(types.Address{31: byte(i)}, text)))

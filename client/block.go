@@ -10,7 +10,6 @@ import (
 	"unicode"
 
 	abci "github.com/cometbft/cometbft/abci/types"
-	cmttypes "github.com/cometbft/cometbft/types"
 
 	"github.com/boxman-chain/boxman/types"
 )
@@ -87,16 +86,16 @@ func markPruned(err error) error {
 	return err
 }
 
-func decodeBlock(height uint64, stored *cmttypes.Block, results []*abci.ExecTxResult) (*Block, error) {
-	if uint64(stored.Height) != height || len(stored.Txs) == 0 || len(stored.Txs) != len(results) {
+func decodeBlock(height uint64, stored *storedBlock, results []*abci.ExecTxResult) (*Block, error) {
+	if uint64(stored.Height) != height || len(stored.txs) == 0 || len(stored.txs) != len(results) {
 		return nil, fmt.Errorf("block %d and its results do not match", height)
 	}
-	beacon, err := types.DecodeBeacon(stored.Txs[0])
+	beacon, err := types.DecodeBeacon(stored.txs[0])
 	if err != nil {
 		return nil, fmt.Errorf("block %d has no beacon", height)
 	}
 	block := &Block{ChainID: stored.ChainID, Height: height, Hash: stored.Hash(), ParentHash: stored.LastBlockID.Hash, Time: stored.Time, Beacon: beacon, Receipts: make([]*Receipt, len(results))}
-	for i, raw := range stored.Txs {
+	for i, raw := range stored.txs {
 		events := new(types.Events)
 		if err := events.UnmarshalVT(results[i].GetData()); err != nil {
 			return nil, fmt.Errorf("the events of block %d: %w", height, err)

@@ -120,11 +120,10 @@ func (c *Client) Status(ctx context.Context) (status Status, err error) {
 }
 
 func (c *Client) statusOf(ctx context.Context, n *node) (Status, error) {
-	info, err := n.rpc.ABCIInfo(ctx)
+	status, err := n.status(ctx)
 	if err != nil {
 		return Status{}, err
 	}
-	status := Status{info.Response.Data, uint64(info.Response.LastBlockHeight), info.Response.LastBlockAppHash}
 	return status, c.checkChain(status.ChainID)
 }
 

@@ -44,12 +44,12 @@ func (c *Client) proveRecord(ctx context.Context, n *node, key []byte, answer *a
 }
 
 // proveBlock holds a block to its own header and its results to the next. It drops their English, which nothing vouches for.
-func (c *Client) proveBlock(ctx context.Context, n *node, height uint64, block *cmttypes.Block, results []*abci.ExecTxResult) error {
+func (c *Client) proveBlock(ctx context.Context, n *node, height uint64, block *storedBlock, results []*abci.ExecTxResult) error {
 	next, err := c.verifiedHeader(ctx, n, height+1)
 	if err != nil {
 		return err
 	}
-	if block.ValidateBasic() != nil || !bytes.Equal(block.Hash(), next.LastBlockID.Hash) {
+	if block.ValidateBasic() != nil || !bytes.Equal(block.Hash(), next.LastBlockID.Hash) || !bytes.Equal(block.txs.Hash(), block.DataHash) {
 		return fmt.Errorf("%w: block %d is not the one that the validators signed", ErrUnproven, height)
 	}
 	for i, result := range results {

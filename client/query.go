@@ -93,7 +93,16 @@ func (c *Client) Bet(ctx context.Context, id uint64) (*types.BetSettled, error) 
 			}
 		}
 	}
+	if c.lacksEarlyBlocks(ctx) {
+		return nil, fmt.Errorf("bet %d: %w in the blocks that this node has; ask one that keeps them all", id, ErrNotFound)
+	}
 	return nil, fmt.Errorf("bet %d: %w among the decided bets", id, ErrNotFound)
+}
+
+// lacksEarlyBlocks only picks the wording of an error, so it takes the node's word.
+func (c *Client) lacksEarlyBlocks(ctx context.Context) bool {
+	_, err := c.nodes[c.current.Load()%uint64(len(c.nodes))].block(ctx, 1)
+	return err != nil && errors.Is(markPruned(err), ErrPruned)
 }
 
 // Read returns any record, or ErrNotFound, with the height of the state that it was read from.
@@ -126,7 +135,7 @@ func (c *Client) query(ctx context.Context, path string, data []byte) (value []b
 			return err
 		}
 		if result.Response.Height == 0 && result.Response.IsOK() {
-			return errors.New("the node has no block yet")
+			return errors.New("the node has no block yet; it may be syncing")
 		}
 		if prove {
 			if err := c.proveRecord(ctx, n, data, &result.Response); err != nil {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"net/http"
@@ -17,7 +16,7 @@ import (
 )
 
 // CometBFT's client scans JSON again at each level of nesting, which for a full block takes longer than
-// executing it. So the three requests that carry transactions and events are made here.
+// executing it. So the requests that send transactions and follow blocks are made here.
 
 // maxAnswerBytes is far above the results of a block that settles all the players it can.
 const maxAnswerBytes = 1 << 30
@@ -45,14 +44,26 @@ func call[Result any](ctx context.Context, n *node, method string, params map[st
 		Error  *rpctypes.RPCError
 	}
 	switch err := json.Unmarshal(body, &answer); {
-	case err != nil:
-		return nil, fmt.Errorf("the answer to %s, with status %d, is not JSON-RPC: %w", method, response.StatusCode, err)
+	case err != nil, answer.Result == nil && answer.Error == nil:
+		return nil, fmt.Errorf("it does not answer %s as a node's RPC does (HTTP %d)", method, response.StatusCode)
 	case answer.Error != nil:
 		return nil, answer.Error
-	case answer.Result == nil:
-		return nil, fmt.Errorf("the answer to %s has no result", method)
 	}
 	return answer.Result, nil
+}
+
+func (n *node) status(ctx context.Context) (Status, error) {
+	answer, err := call[struct {
+		Response struct {
+			Data    string
+			Height  uint64 `json:"last_block_height,string"`
+			AppHash []byte `json:"last_block_app_hash"`
+		}
+	}](ctx, n, "abci_info", map[string]any{})
+	if err != nil {
+		return Status{}, err
+	}
+	return Status{answer.Response.Data, answer.Response.Height, answer.Response.AppHash}, nil
 }
 
 // A verdict is what the application said of a transaction.
@@ -69,12 +80,17 @@ func atHeight(height uint64) map[string]any {
 	return map[string]any{"height": strconv.FormatUint(height, 10)}
 }
 
-func (n *node) block(ctx context.Context, height uint64) (*cmttypes.Block, error) {
+// A storedBlock is as much of a block as a client reads.
+type storedBlock struct {
+	cmttypes.Header
+	txs cmttypes.Txs
+}
+
+func (n *node) block(ctx context.Context, height uint64) (*storedBlock, error) {
 	answer, err := call[struct {
 		Block *struct {
-			Data             struct{ Txs cmttypes.Txs }
-			Header, Evidence json.RawMessage
-			LastCommit       json.RawMessage `json:"last_commit"`
+			Header json.RawMessage
+			Data   struct{ Txs cmttypes.Txs }
 		}
 	}](ctx, n, "block", atHeight(height))
 	if err != nil {
@@ -83,12 +99,8 @@ func (n *node) block(ctx context.Context, height uint64) (*cmttypes.Block, error
 	if answer.Block == nil {
 		return nil, fmt.Errorf("block %d is missing", height)
 	}
-	block := &cmttypes.Block{Data: cmttypes.Data{Txs: answer.Block.Data.Txs}}
-	return block, errors.Join(
-		cmtjson.Unmarshal(answer.Block.Header, &block.Header),
-		cmtjson.Unmarshal(answer.Block.Evidence, &block.Evidence),
-		cmtjson.Unmarshal(answer.Block.LastCommit, &block.LastCommit),
-	)
+	block := &storedBlock{txs: answer.Block.Data.Txs}
+	return block, cmtjson.Unmarshal(answer.Block.Header, &block.Header)
 }
 
 // results leaves out the ABCI events, which only mirror those in Data.

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/types"
 )
 
 const watchInterval = time.Second
@@ -51,7 +52,22 @@ func (g *Gateway) CheckNodes(ctx context.Context) error {
 		return g.explain(err)
 	}
 	g.noteReach(err)
+	g.warnOfMissingRoles(ctx)
 	return nil
+}
+
+// warnOfMissingRoles does not stop the gateway: a role may be granted later, and a house without one still owes answers.
+func (g *Gateway) warnOfMissingRoles(ctx context.Context) {
+	chain, err := g.client.Chain(ctx)
+	if err != nil {
+		return
+	}
+	if house := g.config.House; house != nil && !chain.May(house.Key.Address(), types.Grant_HOUSE) {
+		g.log.Warn("the house's key lacks the house role, so no tab can be opened", "address", house.Key.Address())
+	}
+	if faucet := g.config.Faucet; faucet != nil && !chain.May(faucet.Key.Address(), types.Grant_CASHIER) {
+		g.log.Warn("the faucet's key lacks the cashier role, so it can pay nothing", "address", faucet.Key.Address())
+	}
 }
 
 // watchNodes notices what the follower waits out in silence: an outage, and a node that is

@@ -174,6 +174,8 @@ func TestANewNodeSyncsPastBadPeersWhileEveryKindOfBetIsOpen(t *testing.T) {
 		bet, err := c.Bet(n.Ctx, recordAt(t, n, height, types.CountersKey).LastBetId)
 		require.NoError(t, err)
 		require.True(t, dicer.Address().Is(bet.Player))
+		_, err = c.Bet(n.Ctx, 1<<40)
+		require.ErrorContains(t, err, "ask one that keeps them all")
 		_, err = c.Sender(dicer).Send(n.Ctx, playDice())
 		require.NoError(t, err, "its mempool admits against the restored state")
 	}

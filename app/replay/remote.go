@@ -5,6 +5,8 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
 	cmttypes "github.com/cometbft/cometbft/types"
@@ -50,6 +52,10 @@ func (r remote) Height(ctx context.Context) (uint64, error) {
 func (r remote) Block(ctx context.Context, height uint64) (*cmttypes.Block, *cmttypes.Commit, error) {
 	block, err := r.rpc.Block(ctx, new(int64(height)))
 	if err != nil {
+		// CometBFT's RPC has one error code for everything.
+		if _, lowest, pruned := strings.Cut(err.Error(), "lowest height is "); pruned {
+			return nil, nil, fmt.Errorf("replay needs every block, and this node's begin at %.20q", lowest)
+		}
 		return nil, nil, err
 	}
 	signed, err := r.rpc.Commit(ctx, new(int64(height)))
@@ -58,6 +64,10 @@ func (r remote) Block(ctx context.Context, height uint64) (*cmttypes.Block, *cmt
 	}
 	if block.Block == nil || signed.Commit == nil {
 		return nil, nil, errors.New("the node does not have it")
+	}
+	// CometBFT decodes a null as evidence, and then panics on it.
+	if slices.Contains(block.Block.Evidence.Evidence, nil) {
+		return nil, nil, errors.New("its evidence is malformed")
 	}
 	return block.Block, signed.Commit, nil
 }

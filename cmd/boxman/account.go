@@ -63,6 +63,9 @@ func (o *order) funds(text string) (*types.Funds, error) {
 func (e *env) payee(o *order) (address []byte, amount uint64, err error) {
 	to, err := e.address(o.args[0])
 	if err != nil {
+		if _, notAmount := o.amount(o.args[0]); notAmount == nil {
+			return nil, 0, usagef("give the key's name or address first, and then the amount")
+		}
 		return nil, 0, err
 	}
 	amount, err = o.amount(o.args[1])
@@ -168,7 +171,10 @@ The destination is public.`,
 		Args:    cobra.ExactArgs(1),
 		RunE: e.submitting(func(o *order) (*types.Instruction, error) {
 			amount, err := o.amount(o.args[0])
-			withdraw := &types.Withdraw{Currency: o.currency.Code, Amount: amount, Destination: destination}
+			withdraw := &types.Withdraw{Currency: o.currency.Code, Amount: amount, Destination: strings.TrimSpace(destination)}
+			if withdraw.Destination == "" && o.flags.cmd.Flags().Changed("to") {
+				return nil, usagef("--to is blank; name a destination, or leave the flag out")
+			}
 			return &types.Instruction{Kind: &types.Instruction_Withdraw{Withdraw: withdraw}}, err
 		}),
 	}

@@ -33,6 +33,8 @@ func TestAccountShowAndSend(t *testing.T) {
 	require.Contains(t, c.fails(t, exitUsage, "account", "send", stranger[:50], "1", "--from", player), "mistyped")
 	require.Contains(t, c.fails(t, exitFailed, "account", "send", stranger, "997", "--from", player), "Insufficient funds")
 	require.Contains(t, c.fails(t, exitFailed, "account", "send", "nobody", "1", "--from", player), "nobody")
+	require.Contains(t, c.fails(t, exitUsage, "account", "send", "1.5", stranger, "--from", player), "and then the amount")
+	require.Contains(t, c.fails(t, exitUsage, "account", "withdraw", "1", "--to", " ", "--from", player), "--to is blank")
 	c.fails(t, exitUsage, "account", "show")
 	require.Equal(t, unitsOf(t, "996.49"), c.wallet(t, player).Balance)
 }

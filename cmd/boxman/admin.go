@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -122,11 +123,11 @@ func creditCommand(e *env) *cobra.Command {
 		Use:   "credit TO AMOUNT --reference TEXT",
 		Short: "Mint chips against a payment made outside the chain",
 		Long: `Mint chips against a payment made outside the chain, as a cashier or an admin. Each reference is
-credited once, so the command is safe to repeat.`,
+credited once, in any letter case, so the command is safe to repeat.`,
 		Example: "  boxman admin credit alice 100 --reference wire-1042 --turnover 300",
 		Args:    cobra.ExactArgs(2),
 		RunE: e.submitting(func(o *order) (_ *types.Instruction, err error) {
-			credit.Currency = o.currency.Code
+			credit.Currency, credit.Reference = o.currency.Code, strings.TrimSpace(credit.Reference)
 			credit.To, credit.Amount, err = e.payee(o)
 			o.flags.decimal("turnover", o.currency.Decimals, &credit.Turnover)
 			return &types.Instruction{Kind: &types.Instruction_Credit{Credit: credit}}, err

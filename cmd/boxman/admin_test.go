@@ -49,6 +49,7 @@ func TestAdminRolesAndMoney(t *testing.T) {
 	c.admin(t, "allowance bob 150")
 	c.admin(t, "credit alice 100 --reference wire-1 --turnover 300 --from bob")
 	c.adminFails(t, exitFailed, "credit alice 1 --reference wire-1 --from bob", "already credited")
+	require.Contains(t, c.fails(t, exitFailed, "admin", "credit", "alice", "1", "--reference", " WIRE-1\r", "--from", "bob"), "already credited")
 	c.adminFails(t, exitFailed, "credit alice 51 --reference wire-2 --from bob", "50 DBC is left")
 	c.adminFails(t, exitUsage, "credit alice 1", `"reference" not set`)
 	c.admin(t, "role revoke cashier bob")

@@ -70,7 +70,7 @@ func parseBenchGame(text string) (types.Game, error) {
 // benchmark makes a command of a measurement, which gets a folder that is removed afterwards.
 func benchmark(e *env, cmd *cobra.Command, run func(context.Context, bench.Setting) (value any, rows [][]string, err error)) *cobra.Command {
 	parent := cmd.Flags().String("dir", "", "a `FOLDER` on the disk to measure (default: the temporary one)")
-	profilePath := cmd.Flags().String("cpu-profile", "", "write a profile of the timed part to `FILE`")
+	profilePath := cmd.Flags().String("cpu-profile", "", "write a profile, without the chain's set-up, to `FILE`")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
 		setting := bench.Setting{Note: e.notef}
 		if setting.Dir, err = os.MkdirTemp(*parent, "boxman-bench-"); err != nil {

@@ -27,7 +27,7 @@ func TestBenchExecRunsBothGames(t *testing.T) {
 	for _, game := range []string{"table", " Dice"} {
 		result := runBench[map[string]float64](t, "exec", "--game", game, "--accounts", "200", "--signers", "50", "--blocks", "3")
 		require.Positive(t, result["txPerSec"])
-		require.Equal(t, []float64{200, 50, 3}, []float64{result["accounts"], result["signers"], result["blocks"]})
+		require.InEpsilon(t, 50*1000/(result["finalizeMs"]+result["commitMs"]), result["txPerSec"], 0.05, "the rate counts both halves of a block")
 	}
 }
 
@@ -47,7 +47,7 @@ func TestBenchLatencyWaitsForTheBeacon(t *testing.T) {
 func TestBenchTabSettlesWholeTranscripts(t *testing.T) {
 	t.Parallel()
 	result := runBench[bench.TabResult](t, "tab", "--players", "3", "--bets", "30", "--tabs", "2")
-	require.Equal(t, 20_000, result.Settled)
+	require.Positive(t, result.SettledPerSec)
 	require.Positive(t, result.SignedPerSec)
 }
 

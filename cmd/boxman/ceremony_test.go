@@ -114,8 +114,8 @@ func TestOperatorsStartAChainAndReplaceAValidatorDuringPlay(t *testing.T) {
 	c.variables["PEER"] = ann.peer(t)
 	folder := c.newFolder(t)
 	require.Regexp(t, `(?s)Stays +\w+ cy at .*Joins +\w+ eve at .*Leaves +\w{64}\n`, c.runBlock(t))
-	require.Contains(t, eve.fails(t, exitFailed, "ceremony", "approve", folder, c.variables["PLAN"]), "only the present validators approve")
 	c.waitFor(eve, c.waitFor(ann, 1))
+	require.Contains(t, eve.fails(t, exitFailed, "ceremony", "approve", folder, c.variables["PLAN"]), "only the present validators approve")
 
 	// The decree goes in early in a round, while its bets stand.
 	c.until(c.waitFor(ann, 1)+1, func(_ uint64, e *types.Event) bool { return e.GetGlobalTableRoundOpened() != nil })

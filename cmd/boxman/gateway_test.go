@@ -69,6 +69,12 @@ func TestGatewayAlone(t *testing.T) {
 	require.NoError(t, p.Process.Signal(os.Interrupt))
 	p.finish(t)
 	require.Contains(t, decode[map[string]any](t, p.stderr.String())["msg"], "no node answers")
+
+	p, web = c.startGateway(t, "--node", c.rpc, "--house=alice", "--faucet=alice")
+	require.Contains(t, c.fails(t, exitFailed, "status", "--node", web.URL), "does not answer abci_info as a node's RPC does")
+	require.NoError(t, p.Process.Signal(os.Interrupt))
+	p.finish(t)
+	require.Regexp(t, "(?s)lacks the house role.*lacks the cashier role", p.stderr.String())
 }
 
 func TestGatewayUsage(t *testing.T) {

@@ -20,6 +20,9 @@ func playDiceCommand(e *env) *cobra.Command {
   boxman play dice 1 --below 25.5 --count 20 --stop-loss 5 --from alice`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if !cmd.Flags().Changed("above") && !cmd.Flags().Changed("below") {
+				return usagef("give --above N or --below N")
+			}
 			threshold, above, err := readThreshold(cmd)
 			if err != nil {
 				return err
@@ -32,7 +35,6 @@ func playDiceCommand(e *env) *cobra.Command {
 		},
 	}
 	addThresholdFlags(cmd)
-	cmd.MarkFlagsOneRequired("above", "below")
 	addSeriesFlags(cmd, &series)
 	addTabFlags(cmd)
 	return cmd
@@ -63,7 +65,7 @@ func playLimboCommand(e *env) *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var target uint64
 			flags := flagReader{cmd: cmd}
-			if flags.decimal("target", 2, &target); flags.err != nil {
+			if flags.multiplier("target", &target); flags.err != nil {
 				return flags.err
 			}
 			return e.playInstant(cmd, args[0], &series, func(ctx context.Context, v *visit, stake uint64) (*types.BetSettled, error) {

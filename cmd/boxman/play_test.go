@@ -82,7 +82,8 @@ func TestPlayRefusesBadFlags(t *testing.T) {
 	t.Parallel()
 	c := sharedCasino(t)
 	for line, message := range map[string]string{
-		"dice 1":                                "above below",
+		"dice 1":                                "give --above N or --below N",
+		"limbo 1 --target 2.001x":               "2.001 has more than 2 decimals",
 		"dice 1 --above 5 --below 5":            "above below",
 		"dice 1 --above 50.001":                 "--above: Invalid amount: 50.001 has more than 2 decimals",
 		"dice 1 --above 42949723":               "too large",

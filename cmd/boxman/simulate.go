@@ -57,7 +57,7 @@ func simulateLimboCommand(e *env) *cobra.Command {
 	return measuring(e, cmd, func(ctx context.Context, options simulate.Options) (simulate.Report, error) {
 		var target uint64
 		flags := flagReader{cmd: cmd}
-		flags.decimal("target", 2, &target)
+		flags.multiplier("target", &target)
 		settings, err := readRTP(cmd, limbo.Defaults(), limbo.CheckSettings)
 		if err := cmp.Or(flags.err, err); err != nil {
 			return simulate.Report{}, err

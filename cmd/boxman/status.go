@@ -33,6 +33,9 @@ func statusCommand(e *env) *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if status.Height == 0 {
+				return fmt.Errorf("%w: it has no block yet, and may be syncing", client.ErrNode)
+			}
 			block, err := c.Block(cmd.Context(), status.Height)
 			if err != nil {
 				return err

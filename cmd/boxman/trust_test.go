@@ -64,7 +64,7 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 	require.Contains(t, trusting.ok(t, "account", "show", "alice", "--node", rpc, "--json"), `"balances":{"DBC":"1000"}`)
 	require.Contains(t, trusting.ok(t, "account", "show", types.GenerateKey().Address().String(), "--node", rpc, "--json"), `"exists":false`)
 	bet := decode[map[string]any](t, trusting.ok(t, "play", "dice", "1", "--above", "50", "--from", "alice", "--node", rpc, "--json"))["betId"].(string)
-	trusting.ok(t, "verify", "bet", bet, "--node", rpc)
+	require.NotContains(t, trusting.ok(t, "verify", "bet", bet, "--node", rpc), "came from the node")
 
 	richer := liar(t, rpc, aboutAccounts(func(response map[string]any, account *types.Account) {
 		account.Wallet(testnet.Currency).Balance = 7 * testnet.Chip
@@ -110,6 +110,12 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 				block["header"].(map[string]any)["time"] = "2020-01-01T00:00:00Z"
 			}
 		}), []string{"status"}},
+		"that the validators signed": {liar(t, rpc, func(result map[string]any) {
+			if block, ok := result["block"].(map[string]any); ok {
+				data := block["data"].(map[string]any)
+				data["txs"].([]any)[0] = types.Beacon{Height: 1}.Tx()
+			}
+		}), []string{"status"}},
 		"does not follow from the trusted block": {liar(t, rpc, func(result map[string]any) {
 			if signed, ok := result["signed_header"].(map[string]any); ok {
 				signed["header"].(map[string]any)["app_hash"] = strings.Repeat("AB", 32)
@@ -120,6 +126,15 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 		require.Contains(t, failure, `"code":"UNPROVEN"`)
 		require.Contains(t, failure, cause)
 	}
+
+	// CometBFT decodes a null as evidence, and then panics on it.
+	nullEvidence := liar(t, rpc, func(result map[string]any) {
+		if block, ok := result["block"].(map[string]any); ok {
+			block["evidence"] = map[string]any{"evidence": []any{nil}}
+		}
+	})
+	trusting.ok(t, "verify", "bet", bet, "--node", nullEvidence)
+	require.Contains(t, s.fails(t, exitFailed, "replay", "--node", nullEvidence), "evidence is malformed")
 
 	// A true answer, proof and all, from before the bet.
 	stale := proxyTo(t, rpc, func(request rpcRequest, forward func() []byte) []byte {

@@ -149,6 +149,14 @@ func (r *flagReader) decimal(name string, decimals uint32, field *uint64) {
 	})
 }
 
+// multiplier reads 2.5, 2.5x or 2.5× in hundredths.
+func (r *flagReader) multiplier(name string, field *uint64) {
+	r.read(name, func(text string) (err error) {
+		*field, err = types.ParseAmount(strings.TrimRight(text, "xX× "), 2)
+		return err
+	})
+}
+
 func (r *flagReader) smallDecimal(name string, decimals uint32, field *uint32) {
 	r.read(name, func(text string) error {
 		value, err := types.ParseAmount(text, decimals)

@@ -176,7 +176,7 @@ func (e *env) proof(verifier verify.Verifier, result string, steps []verify.Step
 		rows, before = append(rows, []string{"server seed", seed}), step
 	}
 	lines := append(append([]string{result}, view.Columns(rows)...), e.style().Green("Valid")+": "+sealed)
-	if verifier.GroupKey == nil && before.Height != 0 {
+	if verifier.GroupKey == nil && e.trust == nil && before.Height != 0 {
 		lines = append(lines, e.style().Dim("The group key came from the node; pin your own with --group-key"))
 	}
 	return lines

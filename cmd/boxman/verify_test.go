@@ -66,6 +66,7 @@ func TestVerifyBet(t *testing.T) {
 	require.Equal(t, false, decode[map[string]any](t, r.stdout)["valid"])
 
 	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", bet.BetID, "--group-key", ""), "192 hex digits")
+	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", "DBC-3-box1qq"), "boxman verify round 3")
 	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", "one"), "whole number")
 	require.Contains(t, c.fails(t, exitFailed, "verify", "bet", "99999999", "--json"), "NOT_FOUND")
 

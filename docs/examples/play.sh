@@ -3,6 +3,7 @@
 set -euo pipefail
 shopt -s inherit_errexit 2>/dev/null || true
 gateway=${1:?usage: play.sh GATEWAY_URL}
+gateway=${gateway%/}
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 

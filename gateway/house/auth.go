@@ -81,7 +81,7 @@ func (h *House) login(r *http.Request, request wire.LoginRequest) (answer loginA
 	if !slices.ContainsFunc(hosts, func(host string) bool {
 		return request.Address.Verify(tab.LoginMessage(chain.ChainId, host, request.Challenge), request.Signature)
 	}) {
-		return answer, unauthorized("the signature is not the address's for this chain, challenge and host, " + hosts[0])
+		return answer, unauthorized("the signature is not the address's for this chain, challenge and host; log in at " + hosts[0] + ", by that name")
 	}
 	answer.ExpiresAt = time.Now().Add(tokenLife).UTC().Truncate(time.Second)
 	claims := jwt.RegisteredClaims{Subject: request.Address.String(), ExpiresAt: jwt.NewNumericDate(answer.ExpiresAt)}

@@ -32,7 +32,7 @@ func BenchmarkVerifyShare(b *testing.B) {
 }
 
 func BenchmarkRecover(b *testing.B) {
-	for _, members := range []int{4, 22} {
+	for _, members := range []int{4, 22, 100} {
 		for _, bad := range []int{0, 1} {
 			b.Run(fmt.Sprintf("members=%d/bad=%d", members, bad), func(b *testing.B) {
 				group, secrets := deal(b, members, 1)

@@ -1,5 +1,5 @@
 // Package bench measures Boxman: its application alone, and whole networks through their RPC.
-// Each benchmark checks that the work it timed was done, and fails otherwise.
+// Each benchmark fails if the work that it timed gave a wrong result.
 package bench
 
 import (
@@ -67,9 +67,9 @@ func inParallel[T any](ctx context.Context, count int, item func(i int) T) ([]T,
 	return items, ctx.Err()
 }
 
-func tableBet(roundID uint64, kind types.Bet_Type) *types.Instruction {
+func fieldBet(roundID uint64, more ...*types.Bet) *types.Instruction {
 	return &types.Instruction{Kind: &types.Instruction_SubmitBets{SubmitBets: &types.SubmitBets{
-		Currency: testnet.Currency, RoundId: roundID, Bets: []*types.Bet{{Type: kind, Amount: stake}},
+		Currency: testnet.Currency, RoundId: roundID, Bets: append(more, &types.Bet{Type: types.Bet_FIELD, Amount: stake}),
 	}}}
 }
 

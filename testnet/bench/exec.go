@@ -86,7 +86,7 @@ func signBlocks(ctx context.Context, options ExecOptions, count int) (blocks [][
 	for range count {
 		signers := random.Perm(options.Accounts)[:options.Signers]
 		txs, err := inParallel(ctx, len(signers), func(i int) []byte {
-			instruction := tableBet(1, types.Bet_FIELD)
+			instruction := fieldBet(1)
 			if options.Game == types.Game_DICE {
 				instruction = &types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: diceBet()}}
 			}

@@ -19,9 +19,19 @@ const (
 	fewPlayers            = 10
 
 	connections = 64
-	// On these totals a field bet pays nothing, and on the rest at least double.
-	firstFieldLoser, lastFieldLoser = 5, 8
 )
+
+// Each player bets on the field and on one of the four totals that lose it, so that every roll pays somebody.
+func totalOf(player int) uint32 { return uint32(5 + player%4) }
+
+// owed is what the paytables of the craps rules give a player, the stake included.
+func owed(player int, total uint32) uint64 {
+	hundredths := [13]uint64{2: 300, 3: 200, 4: 200, 5: 892, 6: 694, 7: 595, 8: 694, 9: 200, 10: 200, 11: 200, 12: 400}[total]
+	if 5 <= total && total <= 8 && total != totalOf(player) {
+		return 0
+	}
+	return stake * hundredths / 100
+}
 
 // TableOptions size the table benchmark. The windows are the table's own.
 type TableOptions struct {
@@ -33,7 +43,7 @@ type TableOptions struct {
 type TableResult struct {
 	Validators int `json:"validators"`
 	Players    int `json:"players"`
-	// Accepted counts the bets in the round, and Paid those settled before the next opened.
+	// Accepted counts the players in the round, and Paid those settled before the next opened.
 	Accepted int    `json:"accepted"`
 	Paid     int    `json:"paid"`
 	Dice     uint32 `json:"dice"`
@@ -50,7 +60,7 @@ type TableResult struct {
 	OnTime bool `json:"onTime"`
 }
 
-// Table has every player send a field bet to a validator's RPC, one request each, as soon as a round
+// Table has every player send two bets to a validator's RPC, in one request, as soon as a round
 // opens. The usual driver takes the steps and settles.
 func Table(ctx context.Context, setting Setting, options TableOptions) (result *TableResult, err error) {
 	genesis, err := fundedGenesis(ctx, options.Players)
@@ -108,7 +118,8 @@ func playRounds(ctx context.Context, setting Setting, n *network, watch *tableWa
 
 func signTableBets(ctx context.Context, chainID string, roundID uint64, players int) ([][]byte, error) {
 	return inParallel(ctx, players, func(player int) []byte {
-		return playerKey(player).SignTx(chainID, &types.TxBody{Nonce: roundID, Instruction: tableBet(roundID, types.Bet_FIELD)})
+		bets := fieldBet(roundID, &types.Bet{Type: types.Bet_NEXT, Target: totalOf(player), Amount: stake})
+		return playerKey(player).SignTx(chainID, &types.TxBody{Nonce: roundID, Instruction: bets})
 	})
 }
 
@@ -127,9 +138,12 @@ func (n *network) betInRound(ctx context.Context, watch *tableWatch, roundID int
 }
 
 func sumUpRound(options TableOptions, small, full roundLog, nextOpened time.Time) (*TableResult, error) {
-	lost := firstFieldLoser <= full.dice && full.dice <= lastFieldLoser
-	if lost && full.payout != 0 || !lost && full.payout < uint64(2*stake*full.paid) {
-		return nil, fmt.Errorf("%d field bets were paid %d on a roll of %d", full.paid, full.payout, full.dice)
+	var expected uint64
+	for player := range options.Players {
+		expected += owed(player, full.dice)
+	}
+	if full.paid == options.Players && full.payout != expected {
+		return nil, fmt.Errorf("a roll of %d paid %d, not %d", full.dice, full.payout, expected)
 	}
 	betting, paying := between(full.opened, full.lastBet), between(full.closed, full.lastPaid)
 	return &TableResult{

@@ -128,7 +128,7 @@ func (p Player) awaitWindow(ctx context.Context, passed uint64, isWager bool) (*
 		case chain.TimeAt(height) < table.DueAtMs():
 			onTime = time.Now()
 		case p.Patience > 0 && time.Since(onTime) > p.Patience:
-			return nil, fmt.Errorf("nobody is dealing at the %s table: %w", p.Currency, context.DeadlineExceeded)
+			return nil, fmt.Errorf("nobody is dealing at the %s table, which needs \"boxman admin drive\": %w", p.Currency, context.DeadlineExceeded)
 		}
 		if !said {
 			p.Notef("Waiting for round %d to open", table.Round.GetRoundId()+1)

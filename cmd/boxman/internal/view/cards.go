@@ -50,8 +50,10 @@ func (n Narrator) Hand(hand *house.Hand) []string {
 	if game.Insurance != types.Blackjack_NOT_OFFERED {
 		lines = append(lines, "Insurance: "+Word(game.Insurance))
 	}
-	if hand.Side != nil && (len(hand.Steps) == 1 || hand.Over()) {
+	if hand.Side != nil && len(hand.Steps) == 1 {
 		lines = append(lines, n.Bet(hand.Side))
+	} else if hand.Side != nil && hand.Over() {
+		lines = append(lines, n.Bet(hand.Side)+", at the deal")
 	}
 	if hand.TimedOut() {
 		lines = append(lines, n.Style.Yellow("The hand was idle past its timeout, so the chain played it out"))

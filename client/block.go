@@ -10,7 +10,6 @@ import (
 	"unicode"
 
 	abci "github.com/cometbft/cometbft/abci/types"
-	cmttypes "github.com/cometbft/cometbft/types"
 
 	"github.com/boxman-chain/boxman/types"
 )
@@ -57,26 +56,23 @@ func (b *Block) Events() iter.Seq[*types.Event] {
 // Block returns the block at a height no later than Status reports, or ErrPruned.
 func (c *Client) Block(ctx context.Context, height uint64) (block *Block, err error) {
 	err = c.onAnyNode(ctx, func(n *node) error {
-		stored, err := n.rpc.Block(ctx, new(int64(height)))
+		stored, err := n.block(ctx, height)
 		if err != nil {
 			return markPruned(err)
 		}
-		if stored.Block == nil {
-			return fmt.Errorf("block %d is missing", height)
-		}
-		if err := c.checkChain(stored.Block.ChainID); err != nil {
+		if err := c.checkChain(stored.ChainID); err != nil {
 			return err
 		}
-		results, err := n.rpc.BlockResults(ctx, new(int64(height)))
+		results, err := n.results(ctx, height)
 		if err != nil {
 			return markPruned(err)
 		}
 		if c.trust != nil {
-			if err := c.proveBlock(ctx, n, height, stored.Block, results.TxsResults); err != nil {
+			if err := c.proveBlock(ctx, n, height, stored, results); err != nil {
 				return err
 			}
 		}
-		block, err = decodeBlock(height, stored.Block, results.TxsResults)
+		block, err = decodeBlock(height, stored, results)
 		return err
 	})
 	return block, err
@@ -90,16 +86,16 @@ func markPruned(err error) error {
 	return err
 }
 
-func decodeBlock(height uint64, stored *cmttypes.Block, results []*abci.ExecTxResult) (*Block, error) {
-	if uint64(stored.Height) != height || len(stored.Txs) == 0 || len(stored.Txs) != len(results) {
+func decodeBlock(height uint64, stored *storedBlock, results []*abci.ExecTxResult) (*Block, error) {
+	if uint64(stored.Height) != height || len(stored.txs) == 0 || len(stored.txs) != len(results) {
 		return nil, fmt.Errorf("block %d and its results do not match", height)
 	}
-	beacon, err := types.DecodeBeacon(stored.Txs[0])
+	beacon, err := types.DecodeBeacon(stored.txs[0])
 	if err != nil {
 		return nil, fmt.Errorf("block %d has no beacon", height)
 	}
 	block := &Block{ChainID: stored.ChainID, Height: height, Hash: stored.Hash(), ParentHash: stored.LastBlockID.Hash, Time: stored.Time, Beacon: beacon, Receipts: make([]*Receipt, len(results))}
-	for i, raw := range stored.Txs {
+	for i, raw := range stored.txs {
 		events := new(types.Events)
 		if err := events.UnmarshalVT(results[i].GetData()); err != nil {
 			return nil, fmt.Errorf("the events of block %d: %w", height, err)

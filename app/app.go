@@ -53,6 +53,8 @@ type Options struct {
 	// Shares returns a validator's shares of beacon keys. It is called again for each new
 	// group, so a ceremony can add one while the node runs.
 	Shares func() ([]*beacon.Secret, error)
+	// BeaconKeys replaces beacon.NewGroup, so that simulated nodes can share the results of its pairings.
+	BeaconKeys func(*types.BeaconGroup) (BeaconKeys, error)
 	// KnownVersion is the highest protocol version to run; types.ProtocolVersion by default.
 	KnownVersion uint32
 	// Storage says how much history to keep; all of it by default.

@@ -16,9 +16,17 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// BeaconKeys is what the application asks of a *beacon.Group. Each answer depends on the arguments alone.
+type BeaconKeys interface {
+	Verify(height uint64, signature []byte) error
+	VerifyShare(member int, height uint64, share []byte) error
+	Recover(height uint64, shares [][]byte) ([]byte, error)
+	Holds(secret *beacon.Secret) bool
+}
+
 // A group is the beacon's key with the validators that hold its shares.
 type group struct {
-	*beacon.Group
+	BeaconKeys
 	members []string // consensus addresses, in the order of their shares
 	// share is this node's, once it has been looked for and found.
 	share *beacon.Secret
@@ -36,11 +44,11 @@ func (a *App) loadGroups(view *state.View) error {
 			continue
 		}
 		record := state.Get(view, key)
-		keys, err := beacon.NewGroup(record.Commitments, len(record.Validators))
+		keys, err := a.readKeys(record)
 		if err != nil {
 			return err
 		}
-		loaded := &group{Group: keys}
+		loaded := &group{BeaconKeys: keys}
 		for _, validator := range record.Validators {
 			if len(validator) != ed25519.PubKeySize {
 				return errors.New("a beacon member's key is not an Ed25519 key")
@@ -54,6 +62,13 @@ func (a *App) loadGroups(view *state.View) error {
 		a.groups[key] = loaded
 	}
 	return nil
+}
+
+func (a *App) readKeys(record *types.BeaconGroup) (BeaconKeys, error) {
+	if a.options.BeaconKeys != nil {
+		return a.options.BeaconKeys(record)
+	}
+	return beacon.NewGroup(record.Commitments, len(record.Validators))
 }
 
 // CheckValidator refuses to let a validator start without its own share of the beacon key.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -117,7 +118,9 @@ func TestCurrenciesKeepSeparateBooksAndTables(t *testing.T) {
 	}
 	both(dealer, open(1))
 	both(bob, submit(1, field(10)))
-	c.rig(c.height+1, func(beacon []byte) bool { return tableThrow(beacon, dbc, 1) == 66 && tableThrow(beacon, eur, 1) == 34 })
+	c.rig(c.height+1, func(beacon []byte) bool {
+		return audit.TableThrow(beacon, dbc, 1) == 66 && audit.TableThrow(beacon, eur, 1) == 34
+	})
 	c.wait(2)
 	both(dealer, lock(1))
 	c.wait(1)

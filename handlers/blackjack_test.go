@@ -5,6 +5,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -74,7 +75,7 @@ func TestWhatHandsPay(t *testing.T) {
 func TestEachActionDrawsFromItsOwnBeaconAndNoCardIsHidden(t *testing.T) {
 	c := newCasino(t)
 	card := func(height, index, limit uint64) uint32 {
-		return wagerStream(c.beacon(height), alice.Address(), playerSeed, 1).below(index, limit)
+		return audit.WagerStream(c.beacon(height), alice.Address(), playerSeed, 1).Below(index, limit)
 	}
 	shown := func(happened events) *types.Blackjack {
 		hand := one[*types.HandUpdated](t, happened).Hand
@@ -97,7 +98,7 @@ func TestEachActionDrawsFromItsOwnBeaconAndNoCardIsHidden(t *testing.T) {
 	requireSame(t, want, game)
 
 	hand := c.account(alice).Hand
-	outcome := one[*types.BetSettled](t, c.play(alice, act(hand, stand), func(s stream) bool { return s.below(5, 36)/4 == 5 })).GetBlackjack()
+	outcome := one[*types.BetSettled](t, c.play(alice, act(hand, stand), func(s stream) bool { return s.Below(5, 36)/4 == 5 })).GetBlackjack()
 	require.Equal(t, []uint32{card(2, 2, 52), card(8, 5, 36)}, outcome.Game.DealerCards)
 	requireSameList(t, outcome.Steps,
 		&types.HandStep{Kind: types.HandStep_DEAL, BeaconHeight: 2},

@@ -151,7 +151,7 @@ func TestASupplyNearTheLargestAmount(t *testing.T) {
 
 	// Lifetime totals outgrow 64 bits.
 	for range 3 {
-		c.play(stranger, limboAt(2_00, 1<<62), func(s stream) bool { return s.limboResult(9900) >= 2_00 })
+		c.play(stranger, limboAt(2_00, 1<<62), func(s stream) bool { return s.LimboResult(9900) >= 2_00 })
 		c.play(stranger, diceOver(50_00, 1<<62), low)
 	}
 	wallet := c.wallet(stranger)

@@ -110,14 +110,6 @@ func (c *casino) end() handlers.Changes {
 	return changes
 }
 
-// govern is the workload's turn at decrees.
-func (w *workload) govern() {
-	w.try(alice, successors.enact(upgradeTo(1, 2, w.height+10)))
-	w.try(alice, founders.enact(upgradeTo(1, 2, w.height+10)))
-	w.try(alice, founders.enact(founders.takingOver(2)))
-	w.try(alice, founders.enact(successors.takingOver(2)))
-}
-
 func TestANewSetTakesOverTwoBlocksLater(t *testing.T) {
 	c := newCasino(t, founders.atGenesis)
 	c.waitFor(5)

@@ -1,22 +1,19 @@
 package handlers_test
 
 import (
-	"crypto/hmac"
 	"crypto/sha256"
 	"crypto/sha512"
 	"encoding/binary"
-	"encoding/hex"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // The handlers trust their beacon, so a test may try signatures until one gives the luck it wants.
-// The draws are computed here from the standard library alone.
 
 func signature(height, attempt uint64) []byte {
 	bytes := sha512.Sum384(binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(nil, height), attempt))
@@ -42,42 +39,16 @@ func (c *casino) rig(height uint64, wanted func(beacon []byte) bool) {
 	}
 }
 
-// A stream gives the draw at an index.
-type stream func(index uint64) uint64
-
-func newStream(seed [32]byte, clientSeed string, nonce uint64) stream {
-	return func(index uint64) uint64 {
-		mac := hmac.New(sha256.New, []byte(hex.EncodeToString(seed[:])))
-		fmt.Fprintf(mac, "%s:%d:%d", clientSeed, nonce, index/8)
-		return uint64(binary.BigEndian.Uint32(mac.Sum(nil)[index%8*4:]))
-	}
-}
-
-func (s stream) below(index, limit uint64) uint32 { return uint32(s(index) * limit >> 32) }
-func (s stream) diceRoll() uint32                 { return s.below(0, 100_01) }
-func (s stream) limboResult(rtp uint32) uint64    { return max(1_00, uint64(rtp)<<32/100/max(1, s(0))) }
-
-// throw writes two dice as one number: 34 is a three and a four.
-func (s stream) throw() uint32 { return 10*(1+s.below(0, 6)) + 1 + s.below(1, 6) }
-
-func wagerStream(beacon []byte, player types.Address, text string, nonce uint64) stream {
-	return newStream(sha256.Sum256(beacon), player.String()+"/"+text, nonce)
-}
-
-func rollSeed(beacon []byte, currency string, round uint64) [32]byte {
-	return sha256.Sum256(binary.BigEndian.AppendUint64(fmt.Appendf(nil, "boxman/roll/v1\x00%s%s\x00", beacon, currency), round))
-}
-
-func tableThrow(beacon []byte, currency string, round uint64) uint32 {
-	return newStream(rollSeed(beacon, currency, round), currency, round).throw()
-}
+type stream = audit.Stream
 
 // rigWager picks the luck of a wager that was sealed in the open block.
 func (c *casino) rigWager(sealed events, wanted func(stream) bool) {
 	c.t.Helper()
 	wager := one[*types.BetPlaced](c.t, sealed).Wager
 	clientSeed := types.Address(wager.Player).String() + "/" + wager.ClientSeed
-	c.rig(c.height+1, func(beacon []byte) bool { return wanted(newStream(sha256.Sum256(beacon), clientSeed, wager.Nonce)) })
+	c.rig(c.height+1, func(beacon []byte) bool {
+		return wanted(audit.NewStream(sha256.Sum256(beacon), clientSeed, wager.Nonce))
+	})
 }
 
 // play sends a wager, gives it the wanted luck and returns what happens two blocks later.
@@ -87,11 +58,11 @@ func (c *casino) play(player types.Key, wager *types.Instruction, wanted func(st
 	return c.wait(2)
 }
 
-func high(s stream) bool { return s.diceRoll() > 90_00 }
-func low(s stream) bool  { return s.diceRoll() < 10_00 }
+func high(s stream) bool { return s.DiceRoll() > 90_00 }
+func low(s stream) bool  { return s.DiceRoll() < 10_00 }
 
 func throws(dice uint32) func(stream) bool {
-	return func(s stream) bool { return s.throw() == dice }
+	return func(s stream) bool { return s.Throw() == dice }
 }
 
 // cards wants draws such as "A 8♥ T" from an index on. T is any card worth ten.
@@ -99,7 +70,7 @@ func cards(from uint64, text string) func(stream) bool {
 	ranks, suits, names := strings.Split("23456789TTTTA", ""), []string{"♦", "♥", "♠", "♣"}, strings.Fields(text)
 	return func(s stream) bool {
 		for i, name := range names {
-			card := s.below(from+uint64(i), 52)
+			card := s.Below(from+uint64(i), 52)
 			if rank := ranks[card/4]; name != rank && name != rank+suits[card%4] {
 				return false
 			}
@@ -130,7 +101,7 @@ func (c *casino) openRound() uint64 {
 func (c *casino) rigRound(dice uint32) {
 	c.t.Helper()
 	round := c.table().Round
-	c.rig(round.BeaconHeight, func(beacon []byte) bool { return tableThrow(beacon, dbc, round.RoundId) == dice })
+	c.rig(round.BeaconHeight, func(beacon []byte) bool { return audit.TableThrow(beacon, dbc, round.RoundId) == dice })
 }
 
 // roll locks the open round and reveals these dice.

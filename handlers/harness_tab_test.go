@@ -9,6 +9,7 @@ import (
 
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -120,7 +121,7 @@ func (ch *channel) with(move tab.Move, wanted func(stream) bool) tab.Move {
 		nonce = ch.leg.Hand.Nonce
 	}
 	for attempt := 0; ; attempt++ {
-		if move.ClientSeed = fmt.Sprint("luck ", attempt); wanted(newStream(ch.seed, move.ClientSeed, nonce)) {
+		if move.ClientSeed = fmt.Sprint("luck ", attempt); wanted(audit.NewStream(ch.seed, move.ClientSeed, nonce)) {
 			return move
 		}
 	}

@@ -1,6 +1,7 @@
 package handlers_test
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"testing"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/handlers"
 	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -25,7 +27,7 @@ type casino struct {
 	t          *testing.T
 	height     uint64
 	live, twin *replica
-	auditor    *auditor
+	auditor    *audit.Ledger
 	nonces     map[types.Address]uint64
 	rigged     map[uint64][]byte
 	// seeds has the houses' server seeds by their commitments.
@@ -42,12 +44,13 @@ type replica struct {
 func newCasino(t *testing.T, edits ...func(*types.Genesis)) *casino {
 	t.Helper()
 	c := &casino{t: t, live: newReplica(t), twin: newReplica(t), nonces: map[types.Address]uint64{}, rigged: map[uint64][]byte{}}
-	c.auditor, c.seeds = newAuditor(t, c.beacon), map[string]tab.Seed{}
-	result, err := handlers.Genesis(c.live.view, chainID, testGenesis(edits...))
+	genesis := testGenesis(edits...)
+	c.auditor, c.seeds = audit.New(t.Fatalf, cmp.Or(genesis.MsPerView, 3000), c.beacon), map[string]tab.Seed{}
+	result, err := handlers.Genesis(c.live.view, chainID, genesis)
 	require.NoError(t, err)
 	_, err = handlers.Genesis(c.twin.view, chainID, testGenesis(edits...))
 	require.NoError(t, err)
-	c.observe(result)
+	c.auditor.Open(0, c.observe(result))
 	c.begin()
 	t.Cleanup(func() {
 		if !t.Failed() {
@@ -78,12 +81,14 @@ func (c *casino) begin() events {
 	var result handlers.Result
 	c.live.block, result = handlers.Begin(c.live.view, beacon)
 	c.twin.block, _ = handlers.Begin(c.twin.view, beacon)
-	return c.observe(result)
+	happened := c.observe(result)
+	c.auditor.Open(c.height, happened)
+	return happened
 }
 
 func (c *casino) commit() {
 	require.Equal(c.t, c.twin.commit(c.t), c.live.commit(c.t), "a refusal in block %d left a trace", c.height)
-	c.auditor.audit(c.live.store.Committed())
+	c.auditor.Scan(c.live.store.Committed().View())
 }
 
 // wait moves on by some blocks and returns what their beacons did.
@@ -113,9 +118,9 @@ func (c *casino) sign(signer types.Key, body *types.TxBody) *types.Tx {
 func (c *casino) execute(tx *types.Tx) (events, error) {
 	c.t.Helper()
 	result := c.live.block.Execute(tx)
-	c.auditor.transcript = tx.Body.Instruction.GetSettleTab().GetTranscript()
 	happened := c.observe(result)
 	if result.Refusal == nil {
+		c.auditor.Accepted(tx, happened)
 		require.Equal(c.t, result, c.twin.block.Execute(tx))
 		return happened, nil
 	}
@@ -161,7 +166,6 @@ func (c *casino) observe(result handlers.Result) (happened events) {
 		player, hasPlayer := event.Player()
 		headlines = append(headlines, handlers.Headline{Name: event.Name(), Player: player, HasPlayer: hasPlayer})
 		happened = append(happened, event.Payload())
-		c.auditor.follow(c.height, event.Payload())
 	}
 	require.Equal(c.t, headlines, result.Headlines)
 	return happened

@@ -6,6 +6,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -40,7 +41,7 @@ func TestATabsHandDrawsFromABeaconUnderANonceOfItsOwn(t *testing.T) {
 
 	bet := one[*types.BetSettled](t, ch.finish(hit, "T"))
 	game := ch.leg.Hand.Game
-	game.Hands[0].Cards = append(game.Hands[0].Cards, wagerStream(ch.beacon(4), alice.Address(), opening.ClientSeed, 2).below(3, 52))
+	game.Hands[0].Cards = append(game.Hands[0].Cards, audit.WagerStream(ch.beacon(4), alice.Address(), opening.ClientSeed, 2).Below(3, 52))
 	game.Hands[0].Finished, game.Hands[0].Outcome = true, types.Blackjack_LOSS
 	requireSame(t, &types.BetSettled{
 		Id: 4, Player: addressOf(alice), Currency: dbc, Game: types.Game_BLACKJACK, Stake: 100, ClientSeed: opening.ClientSeed, Nonce: 2, BeaconHeight: 4,

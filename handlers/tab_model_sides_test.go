@@ -11,14 +11,14 @@ import (
 func (m *model) playerTurn(current *match, status types.Tab_Status) {
 	switch stuck := len(current.unanswered) > 0 || status != types.Tab_OPEN; {
 	case current.vanished:
-	case current.playerCheats && m.oneIn(pick(m.workload, 1, 8)) && (current.revealed || m.oneIn(3)):
+	case current.playerCheats && m.oneIn(pick(m, 1, 8)) && (current.revealed || m.oneIn(3)):
 		m.cheatAsPlayer(current)
 	case current.claimed && !current.playerCheats:
-	case !current.playerCheats && (stuck || m.oneIn(pick(m.workload, 8, 40))):
+	case !current.playerCheats && (stuck || m.oneIn(pick(m, 8, 40))):
 		m.post(current.player, current.claimAt(len(current.moves)-len(current.unanswered), current.unanswered...))
 		current.claimed = true
 	case m.oneIn(5):
-		m.serve(current, pick(m.workload, closeMove, rotateMove, rotateMove))
+		m.serve(current, pick(m, closeMove, rotateMove, rotateMove))
 	default:
 		m.serve(current, m.blindMove(current.leg))
 	}
@@ -88,7 +88,7 @@ func (m *model) houseTurn(current *match, status types.Tab_Status) {
 }
 
 func (m *model) cheatAsHouse(current *match) {
-	settlement := current.upTo(max(0, len(current.moves)-pick(m.workload, 0, 1, 1, m.random.IntN(8))))
+	settlement := current.upTo(max(0, len(current.moves)-pick(m, 0, 1, 1, m.random.IntN(8))))
 	switch m.random.IntN(20) {
 	case 0:
 		m.post(current.house, current.announcement())

@@ -24,7 +24,9 @@ const (
 // A model runs many tabs at once, in each of which one side may cheat, through a mempool that delays
 // and reorders. It works out from the moves alone what each side is due.
 type model struct {
-	*workload
+	*casino
+	random  *rand.Rand
+	reached map[string]int
 	matches map[types.Address]*match
 	mempool []posted
 	// due is what each key must have gained once all tabs are closed.
@@ -59,14 +61,16 @@ func TestTheHonestSideGetsItsDueWhateverTheOtherDoes(t *testing.T) {
 	t.Parallel()
 	players, houses := crowd(12), []types.Key{banker, keyOf("second house")}
 	c := newCasino(t, withPlayers(players...), withHouse(houses[0]), withHouse(houses[1]))
-	w := &workload{casino: c, random: rand.New(rand.NewPCG(7, 0)), players: players, reached: map[string]int{}}
-	m := &model{workload: w, matches: map[types.Address]*match{}, due: map[types.Address]int64{}}
+	m := &model{
+		casino: c, random: rand.New(rand.NewPCG(7, 0)), reached: map[string]int{},
+		matches: map[types.Address]*match{}, due: map[types.Address]int64{},
+	}
 	for m.height < modelBlocks || m.bank().Escrows > 0 {
 		require.Less(t, m.height, uint64(2*modelBlocks), "some tab never closes")
 		for _, player := range players {
-			m.turn(player, pick(w, houses...))
+			m.turn(player, pick(m, houses...))
 		}
-		m.meddle(pick(w, houses...))
+		m.meddle(pick(m, houses...))
 		m.include()
 		happened := m.wait(1)
 		m.note(happened)
@@ -92,7 +96,7 @@ func (m *model) turn(player, house types.Key) {
 	case record == nil:
 	case record.Hand != nil:
 		if !current.vanished && m.oneIn(4) {
-			m.post(player, current.actOnChain(pick(m.workload, blackjack.Allowed(record.Hand.Game)...)))
+			m.post(player, current.actOnChain(pick(m, blackjack.Allowed(record.Hand.Game)...)))
 		}
 	default:
 		m.playerTurn(current, record.Status)
@@ -103,7 +107,7 @@ func (m *model) turn(player, house types.Key) {
 func (m *model) open(player, house types.Key, last *match) {
 	opening := m.offer(house, player, dbc, func(offer *types.TabOffer) {
 		if last != nil && last.houseCheats && m.oneIn(2) {
-			offer.Number, offer.Commitment = pick(m.workload, offer.Number, last.terms.Number), last.terms.Commitment
+			offer.Number, offer.Commitment = pick(m, offer.Number, last.terms.Number), last.terms.Commitment
 		}
 	})
 	if _, opened := m.try(player, opening); opened {
@@ -119,12 +123,12 @@ func (m *model) open(player, house types.Key, last *match) {
 // meddle is the admin's part.
 func (m *model) meddle(house types.Key) {
 	if m.oneIn(6) {
-		m.try(admin, pick(m.workload, setPaused(m.oneIn(4)), setGame(m.gameSettings()), grantRole(types.Grant_HOUSE, house), revokeRole(types.Grant_HOUSE, house)))
+		m.try(admin, pick(m, setPaused(m.oneIn(4)), setGame(m.gameSettings()), grantRole(types.Grant_HOUSE, house), revokeRole(types.Grant_HOUSE, house)))
 	}
 }
 
 func (m *model) post(signer types.Key, i *types.Instruction) {
-	m.mempool = append(m.mempool, posted{signer, i, m.height + pick(m.workload, 0, 1, m.random.Uint64N(longestDelay+1))})
+	m.mempool = append(m.mempool, posted{signer, i, m.height + pick(m, 0, 1, m.random.Uint64N(longestDelay+1))})
 }
 
 func (m *model) include() {

@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -181,7 +182,7 @@ func TestATabRefusesTheBetsThatTheChainRefusesAndForTheSameReason(t *testing.T) 
 		reasons[onChain] = true
 		if c.account(bob).Hand != nil {
 			c.rig(c.height+1, func(beacon []byte) bool {
-				return cards(0, "A T")(wagerStream(beacon, bob.Address(), playerSeed, c.account(bob).BetNonce))
+				return cards(0, "A T")(audit.WagerStream(beacon, bob.Address(), playerSeed, c.account(bob).BetNonce))
 			})
 			c.wait(2)
 		}

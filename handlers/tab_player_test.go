@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -143,7 +144,7 @@ func TestTenThousandBetsSettleInOneTransaction(t *testing.T) {
 	move.ClientSeed = strings.Repeat("x", 52)
 	for nonce := range uint64(10_000) {
 		ch.sign(move)
-		if gain -= 100; newStream(ch.seed, move.ClientSeed, nonce+1).diceRoll() > 50_00 {
+		if gain -= 100; audit.NewStream(ch.seed, move.ClientSeed, nonce+1).DiceRoll() > 50_00 {
 			gain += 198
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -129,7 +130,7 @@ func TestRoundEventsCarryTheWholeRound(t *testing.T) {
 	c.do(alice, submit(1, bet(types.Bet_PASS, 0, 10)))
 	c.do(bob, submit(1, bet(types.Bet_PLACE, 8, 6), bet(types.Bet_PASS, 0, 5)))
 	c.rigRound(51)
-	seed := rollSeed(c.beacon(2), dbc, 1)
+	seed := audit.RollSeed(c.beacon(2), dbc, 1)
 	commit := sha256.Sum256(seed[:])
 	want := &types.Round{
 		RoundId: 1, Phase: types.Round_LOCKED, PhaseEndsAtMs: 4000, BeaconHeight: 2, Beacon: c.beacon(2), RollSeed: seed[:], RngCommit: commit[:],
@@ -163,7 +164,7 @@ func TestRollHistoryAndTheShootersHand(t *testing.T) {
 		require.Equal(t, want.established, round.EpochPointEstablished)
 
 		height := uint64(2 + 5*i)
-		seed := rollSeed(c.beacon(height), dbc, id)
+		seed := audit.RollSeed(c.beacon(height), dbc, id)
 		commit := sha256.Sum256(seed[:])
 		requireSame(t, &types.Roll{
 			RoundId: id, PointBefore: want.pointBefore, D1: want.dice / 10, D2: want.dice % 10,
@@ -196,9 +197,9 @@ func TestTheDiceDependOnTheRoundsBeaconAlone(t *testing.T) {
 		busy(late[1])
 		round := one[*types.GlobalTableOutcome](t, c.do(dealer, reveal(1))).Round
 
-		seed := rollSeed(signature(4, 0), dbc, 1)
+		seed := audit.RollSeed(signature(4, 0), dbc, 1)
 		require.Equal(t, seed[:], round.RollSeed)
-		require.Equal(t, tableThrow(signature(4, 0), dbc, 1), 10*round.D1+round.D2)
+		require.Equal(t, audit.TableThrow(signature(4, 0), dbc, 1), 10*round.D1+round.D2)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/testnet/audit"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -38,7 +39,7 @@ func TestADiceWinIsPaidTwoBlocksLater(t *testing.T) {
 	c.rigWager(placed, high)
 	require.Empty(t, c.waitFor(8))
 
-	roll := wagerStream(c.beacon(8), alice.Address(), playerSeed, 1).diceRoll()
+	roll := audit.WagerStream(c.beacon(8), alice.Address(), playerSeed, 1).DiceRoll()
 	requireSameList(t, c.waitFor(9), events{
 		betMoved(types.Game_DICE, 1, 999_90000000, 1000_09800000),
 		&types.BetSettled{
@@ -55,7 +56,7 @@ func TestADiceWinIsPaidTwoBlocksLater(t *testing.T) {
 
 func TestALossWritesNoDeposit(t *testing.T) {
 	c := newCasino(t)
-	happened := c.play(alice, diceOver(50_00, chip/10), func(s stream) bool { return s.diceRoll() == 50_00 })
+	happened := c.play(alice, diceOver(50_00, chip/10), func(s stream) bool { return s.DiceRoll() == 50_00 })
 	require.Len(t, happened, 1)
 	require.Zero(t, one[*types.BetSettled](t, happened).Payout)
 	c.requireGain(alice, -chip/10)
@@ -63,9 +64,9 @@ func TestALossWritesNoDeposit(t *testing.T) {
 
 func TestLimboPaysTheTargetRoundedDown(t *testing.T) {
 	c := newCasino(t)
-	c.play(alice, limboAt(2_55, 99), func(s stream) bool { return s.limboResult(9900) == 2_55 })
+	c.play(alice, limboAt(2_55, 99), func(s stream) bool { return s.LimboResult(9900) == 2_55 })
 	c.requireGain(alice, 252-99)
-	c.play(bob, limboAt(2_55, 99), func(s stream) bool { return s.limboResult(9900) == 2_54 })
+	c.play(bob, limboAt(2_55, 99), func(s stream) bool { return s.LimboResult(9900) == 2_54 })
 	c.requireGain(bob, -99)
 }
 
@@ -88,8 +89,8 @@ func TestNoTwoWagersShareADraw(t *testing.T) {
 
 func TestNothingSentLaterChangesASealedWager(t *testing.T) {
 	allWin := func(beacon []byte) bool {
-		draws := func(nonce uint64) stream { return wagerStream(beacon, alice.Address(), playerSeed, nonce) }
-		return draws(3).throw() == 66 && cards(0, "A T")(draws(4)) && draws(1).diceRoll() > 50_00 && draws(2).limboResult(9900) >= 1_50
+		draws := func(nonce uint64) stream { return audit.WagerStream(beacon, alice.Address(), playerSeed, nonce) }
+		return draws(3).Throw() == 66 && cards(0, "A T")(draws(4)) && draws(1).DiceRoll() > 50_00 && draws(2).LimboResult(9900) >= 1_50
 	}
 	run := func(meddle bool) (settled []*types.BetSettled) {
 		c := newCasino(t)

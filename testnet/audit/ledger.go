@@ -1,0 +1,181 @@
+// Package audit keeps a chain's books a second time, plainly, for tests. It reads instructions,
+// events and beacons, works out what each wager must pay, and holds the state to the result.
+//
+// It shares no bookkeeping and no random stream with the chain. It does call the engines of craps,
+// blackjack and tabs, on positions, points and cards of its own.
+package audit
+
+import (
+	"math/big"
+
+	"google.golang.org/protobuf/proto"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Ledger follows one chain from its genesis.
+type Ledger struct {
+	fail   func(format string, args ...any)
+	beacon func(height uint64) []byte
+
+	height uint64
+	// tx is the transaction being followed; nil at the opening of a block.
+	tx *types.Tx
+
+	players map[types.Address]*player
+	houses  map[string]*house
+	// touched has the wallets that events have named since the last check, and moved those of the present result.
+	touched, moved []*wallet
+
+	settings
+	// sealed has the wagers that wait, by beacon height, and due what the present beacon must bring.
+	sealed map[uint64][]*types.Wager
+	due    map[betID]proto.Message
+}
+
+// A player is what the events have told of one account.
+type player struct {
+	wallets         map[string]*wallet
+	betNonce        uint64
+	excludedUntilMs uint64
+}
+
+// A wallet is what the events have told of one account in one currency.
+type wallet struct {
+	owner          types.Address
+	house          *house
+	balance, vault uint64
+	// owed is what the balance must still gain in the present result. It wraps around for a debit.
+	owed uint64
+
+	seat    seat
+	session session
+	hand    *hand
+	tab     *tabBooks
+	// instant is what the sealed dice and limbo bets put at risk.
+	instant atRisk
+
+	touched bool
+	counted count
+}
+
+// A house is what the events have told of one currency.
+type house struct {
+	currency         *types.Currency
+	supply, bankroll uint64
+	profit           big.Int
+	// counted adds up the counts of its wallets.
+	counted count
+	table
+}
+
+// New returns an empty ledger. Fail must not return, like a test's Fatalf. Beacon gives the true signature of a height.
+func New(fail func(format string, args ...any), msPerView uint64, beacon func(height uint64) []byte) *Ledger {
+	return &Ledger{
+		fail: fail, beacon: beacon, players: map[types.Address]*player{}, houses: map[string]*house{},
+		settings: settings{msPerView: msPerView, games: map[types.Game]*types.GameSettings{}, roles: map[role]bool{}, references: map[string]bool{}},
+		sealed:   map[uint64][]*types.Wager{}, due: map[betID]proto.Message{},
+	}
+}
+
+// Open follows the events with which a block begins, or those of the genesis.
+func (l *Ledger) Open(height uint64, events []proto.Message) {
+	l.height, l.tx = height, nil
+	for _, event := range events {
+		if bet, settled := event.(*types.BetSettled); settled {
+			l.dropLapsedPoint(bet)
+		}
+	}
+	for _, wager := range l.sealed[height-1] {
+		l.resolve(wager)
+	}
+	delete(l.sealed, height-1)
+	l.followAll(events)
+	for _, missing := range l.due {
+		l.fail("beacon %d should have brought %v", height-1, missing)
+	}
+}
+
+// Accepted follows a transaction of the open block that was not refused.
+func (l *Ledger) Accepted(tx *types.Tx, events []proto.Message) {
+	l.tx = tx
+	l.checkAuthority()
+	l.followFunds()
+	l.followAll(events)
+}
+
+func (l *Ledger) followAll(events []proto.Message) {
+	for _, event := range events {
+		l.follow(event)
+	}
+	l.payRecipient()
+	for _, w := range l.moved {
+		l.check(w.owed == 0, "%s has been paid %d %s too little", w.owner, int64(w.owed), w.house.currency.Code)
+	}
+	l.moved = l.moved[:0]
+}
+
+func (l *Ledger) follow(event proto.Message) {
+	switch e := event.(type) {
+	case *types.AccountOpened:
+		l.check(l.players[types.Address(e.Player)] == nil, "%v has an account already", e)
+		l.players[types.Address(e.Player)] = &player{wallets: map[string]*wallet{}}
+	case *types.BalanceUpdated:
+		l.followBalance(e)
+	case *types.BankrollUpdated:
+		l.followBankroll(e)
+	case *types.BetPlaced:
+		l.followPlaced(e.Wager)
+	case *types.BetSettled:
+		l.followSettled(e)
+	case *types.HandUpdated:
+		l.followHand(e)
+	case *types.CrapsBetsChanged:
+		l.followSessionBets(e)
+	default:
+		l.followTable(event)
+		l.followTab(event)
+		l.followSettings(event)
+	}
+}
+
+// wallet notes that an event has named the wallet.
+func (l *Ledger) wallet(owner []byte, currency string) *wallet {
+	w := l.findWallet(types.Address(owner), currency)
+	if !w.touched {
+		w.touched, l.touched = true, append(l.touched, w)
+	}
+	l.moved = append(l.moved, w)
+	return w
+}
+
+func (l *Ledger) findWallet(owner types.Address, currency string) *wallet {
+	holder, house := l.players[owner], l.houses[currency]
+	if holder == nil || house == nil {
+		l.fail("%s has no account, or %q is no currency", owner, currency)
+	}
+	w := holder.wallets[currency]
+	if w == nil {
+		w = &wallet{owner: owner, house: house}
+		holder.wallets[currency] = w
+	}
+	return w
+}
+
+func (l *Ledger) check(holds bool, format string, args ...any) {
+	if !holds {
+		l.fail(format, args...)
+	}
+}
+
+func (l *Ledger) checkAmount(name string, got, want uint64) {
+	if got != want {
+		l.fail("%s: the chain has %d and the audit %d", name, got, want)
+	}
+}
+
+func (l *Ledger) checkSame(name string, got, want proto.Message) {
+	if !proto.Equal(got, want) {
+		l.fail("%s: the chain has {%v} and the audit {%v}", name, got, want)
+	}
+}

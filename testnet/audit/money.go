@@ -1,0 +1,105 @@
+package audit
+
+import (
+	"fmt"
+	"math/big"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// followFunds enters what an instruction that is no wager asks for. Its events must then move just that.
+func (l *Ledger) followFunds() {
+	signer := l.tx.Signer[:]
+	switch kind := l.tx.Body.Instruction.Kind.(type) {
+	case *types.Instruction_Transfer:
+		order := kind.Transfer
+		from := l.wallet(signer, order.Currency)
+		from.owed -= order.Amount
+		if fee := from.house.currency.AccountFee; l.players[types.Address(order.To)] == nil {
+			from.owed -= fee
+			from.house.decide(fee, 0)
+		}
+	case *types.Instruction_VaultDeposit:
+		w, amount := l.wallet(signer, kind.VaultDeposit.Currency), kind.VaultDeposit.Amount
+		w.owed, w.vault = w.owed-amount, w.vault+amount
+	case *types.Instruction_VaultWithdraw:
+		w, amount := l.wallet(signer, kind.VaultWithdraw.Currency), kind.VaultWithdraw.Amount
+		l.check(amount <= w.vault, "%d left a vault of %d", amount, w.vault)
+		w.owed, w.vault = w.owed+amount, w.vault-amount
+	case *types.Instruction_FundBankroll:
+		w, amount := l.wallet(signer, kind.FundBankroll.Currency), kind.FundBankroll.Amount
+		w.owed, w.house.bankroll = w.owed-amount, w.house.bankroll+amount
+	case *types.Instruction_WithdrawBankroll:
+		w, amount := l.wallet(signer, kind.WithdrawBankroll.Currency), kind.WithdrawBankroll.Amount
+		w.owed, w.house.bankroll = w.owed+amount, w.house.bankroll-amount
+	case *types.Instruction_Withdraw:
+		w, amount := l.wallet(signer, kind.Withdraw.Currency), kind.Withdraw.Amount
+		w.owed, w.house.supply = w.owed-amount, w.house.supply-amount
+	case *types.Instruction_Credit:
+		credit, house := kind.Credit, l.houses[kind.Credit.Currency]
+		l.check(!l.references[credit.Reference], "%q is credited twice", credit.Reference)
+		l.references[credit.Reference], house.supply = true, sum(house.supply, credit.Amount)
+	}
+}
+
+// payRecipient waits for the instruction's other events, which may open the account.
+func (l *Ledger) payRecipient() {
+	if transfer := l.instruction().GetTransfer(); transfer != nil {
+		l.wallet(transfer.To, transfer.Currency).owed += transfer.Amount
+	}
+	if credit := l.instruction().GetCredit(); credit != nil {
+		l.wallet(credit.To, credit.Currency).owed += credit.Amount
+	}
+}
+
+func (l *Ledger) instruction() *types.Instruction {
+	if l.tx == nil {
+		return nil
+	}
+	return l.tx.Body.Instruction
+}
+
+func (l *Ledger) followBalance(e *types.BalanceUpdated) {
+	w := l.wallet(e.Player, e.Currency)
+	if e.Tab != nil {
+		l.followTabBalance(w, e)
+		return
+	}
+	l.check(e.Before == w.balance && e.Before != e.After, "%v does not move on from %d", e, w.balance)
+	if w.balance = e.After; e.Tag == types.BalanceUpdated_GENESIS {
+		l.check(l.height <= 1 && l.tx == nil, "%v comes after the genesis", e)
+		w.house.supply = sum(w.house.supply, e.After)
+	} else {
+		w.owed -= e.After - e.Before
+	}
+}
+
+func (l *Ledger) followBankroll(e *types.BankrollUpdated) {
+	house := l.houses[e.Currency]
+	if e.Tag == types.BalanceUpdated_GENESIS {
+		house.supply, house.bankroll = sum(house.supply, e.After), e.After
+	}
+	l.checkAmount("the bankroll in an event", e.After, house.bankroll)
+}
+
+func (h *house) decide(stake, payout uint64) {
+	h.bankroll += stake - payout
+	h.profit.Add(&h.profit, new(big.Int).SetUint64(stake)).Sub(&h.profit, new(big.Int).SetUint64(payout))
+}
+
+// times rounds down.
+func times(stake uint64, odds *big.Rat) uint64 {
+	product := new(big.Int).SetUint64(stake)
+	return product.Mul(product, odds.Num()).Div(product, odds.Denom()).Uint64()
+}
+
+func hundredths(multiplier uint64) *big.Rat { return big.NewRat(int64(multiplier), 100) }
+
+func sum(amounts ...uint64) (total uint64) {
+	for _, amount := range amounts {
+		if total += amount; total < amount {
+			panic(fmt.Sprintf("the books overflow at %d", amount))
+		}
+	}
+	return total
+}

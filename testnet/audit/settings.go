@@ -1,0 +1,59 @@
+package audit
+
+import (
+	"google.golang.org/protobuf/proto"
+
+	"github.com/boxman-chain/boxman/types"
+)
+
+// settings are the chain's, as the events have told them.
+type settings struct {
+	msPerView  uint64
+	paused     bool
+	games      map[types.Game]*types.GameSettings
+	roles      map[role]bool
+	references map[string]bool
+}
+
+type role struct {
+	holder types.Address
+	kind   types.Grant_Role
+}
+
+func (l *Ledger) followSettings(event proto.Message) {
+	switch e := event.(type) {
+	case *types.CurrencyConfigured:
+		if l.houses[e.Settings.Code] == nil {
+			l.houses[e.Settings.Code] = new(house)
+		}
+		l.houses[e.Settings.Code].currency = e.Settings
+	case *types.GameConfigured:
+		l.games[e.Settings.Game] = e.Settings
+	case *types.RoleChanged:
+		l.roles[role{types.Address(e.Grant.Address), e.Grant.Role}] = e.Held
+	case *types.PauseChanged:
+		l.paused = e.Paused
+	case *types.SelfExcluded:
+		excluded := l.players[types.Address(e.Player)]
+		l.check(e.UntilMs > excluded.excludedUntilMs, "%v shortens an exclusion", e)
+		excluded.excludedUntilMs = e.UntilMs
+	}
+}
+
+// The schema numbers the instructions of cashiers from 50, and those of admins from 60.
+const firstCashierInstruction, firstAdminInstruction = 50, 60
+
+func (l *Ledger) checkAuthority() {
+	message := l.tx.Body.Instruction.ProtoReflect()
+	kind := message.WhichOneof(message.Descriptor().Oneofs().Get(0))
+	allowed := kind.Number() < firstCashierInstruction || l.roles[role{l.tx.Signer, types.Grant_ADMIN}] ||
+		kind.Number() < firstAdminInstruction && l.roles[role{l.tx.Signer, types.Grant_CASHIER}]
+	l.check(allowed, "%s has no role that may %s", l.tx.Signer, kind.Name())
+}
+
+// checkMayBet is for a new stake, which only its owner may put up.
+func (l *Ledger) checkMayBet(w *wallet) {
+	l.check(l.tx != nil && l.tx.Signer == w.owner, "%s did not sign for a stake", w.owner)
+	l.check(!l.paused, "a new bet was taken in a pause")
+	l.check(l.height*l.msPerView >= l.players[w.owner].excludedUntilMs, "%s bet while excluded", w.owner)
+}

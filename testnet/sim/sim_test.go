@@ -1,0 +1,75 @@
+package sim
+
+import (
+	"flag"
+	"runtime/debug"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+const (
+	defaultBlocks = 6000
+	progressEvery = 50_000
+)
+
+var (
+	firstSeed = flag.Uint64("seed", 1, "the seed of the first chain; each further chain takes the next number")
+	blocks    = flag.Uint64("blocks", defaultBlocks, "run chains until their heights add up to this")
+)
+
+func TestSimulation(t *testing.T) {
+	t.Logf("seed %d", *firstSeed)
+	seen, dir := coverage{}, t.TempDir()
+	var total uint64
+	seed := *firstSeed
+	for ; total < *blocks; seed++ {
+		before := total
+		if total += simulate(t, seed, lengthOf(seed), dir, seen).height; before/progressEvery != total/progressEvery {
+			t.Logf("%d blocks, through seed %d", total, seed)
+		}
+	}
+	t.Logf("seeds %d to %d: %d blocks, %d transactions, %d wagers decided, %d crashes, %d restores",
+		*firstSeed, seed-1, total, seen[executedTx], seen[decidedWager], seen[crashed], seen[restored])
+	if total < defaultBlocks {
+		return
+	}
+	for _, wanted := range wantedCases(total) {
+		if seen[wanted] == 0 {
+			t.Errorf("never reached: %s", wanted)
+		}
+	}
+}
+
+func TestASeedGivesTheSameChainAgain(t *testing.T) {
+	const length = 300
+	run := func(seed uint64) []byte {
+		return simulate(t, seed, length, t.TempDir(), coverage{}).tip().response.AppHash
+	}
+	first := run(1)
+	require.Equal(t, first, run(1))
+	require.NotEqual(t, first, run(2))
+}
+
+// lengthOf keeps most chains short, since they share the beacons of their heights.
+func lengthOf(seed uint64) uint64 {
+	if seed%200 == 0 {
+		return 3000
+	}
+	return 600
+}
+
+func simulate(t *testing.T, seed, length uint64, dir string, seen coverage) *chain {
+	c := newChain(t, seed, length, dir, seen)
+	defer func() {
+		if cause := recover(); cause != nil {
+			c.fail("a node panics: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	c.start()
+	for c.height < length {
+		c.runBlock()
+	}
+	c.stop()
+	return c
+}

@@ -67,3 +67,15 @@ $(WEB_TOOLS)/node_modules: $(WEB_TOOLS)/package-lock.json
 
 bin/golangci-lint-%/golangci-lint:
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$*
+
+.PHONY: sim soak sim-bugs
+SIMULATE := go test -count 1 -v -timeout 0 -run '^TestSimulation$$' ./testnet/sim
+
+sim: ## Run the fault simulator; SEED=n and BLOCKS=n change its seed and length
+	$(SIMULATE) -seed $(or $(SEED),1) $(if $(BLOCKS),-blocks $(BLOCKS))
+
+soak: ## Run the simulator for a million blocks, from a new seed; it also takes SEED and BLOCKS
+	$(SIMULATE) -seed $(or $(SEED),$(shell date +%s)) -blocks $(or $(BLOCKS),1000000)
+
+sim-bugs: ## Plant ten bugs, one at a time, and check that the simulator catches each
+	go test -count 1 -v -timeout 30m ./testnet/sim/planted -plant

@@ -1,0 +1,63 @@
+package planted
+
+// A bug replaces text that must occur exactly once in a file.
+type bug struct {
+	name, file string
+	old, new   string
+	// caughtBy is a pattern for the simulator's complaint.
+	caughtBy string
+}
+
+var bugs = []bug{
+	{
+		"map order", "handlers/agenda.go",
+		"range agenda.Wagers {",
+		"range func() map[int]*types.Wager { m := map[int]*types.Wager{}; for i, w := range agenda.Wagers { m[i] = w }; return m }() {",
+		"the replicas differ",
+	},
+	{
+		"a roll against the wrong point", "handlers/table_settle.go",
+		"&seat.Positions, roll.PointBefore,", "&seat.Positions, table.Round.MainPoint,",
+		"a settlement at the table",
+	},
+	{
+		"a missed reserve release", "handlers/positions.go",
+		"craps.Staked(removed), released,", "craps.Staked(removed), 0,",
+		"the reserves",
+	},
+	{
+		"a wager resolved one beacon early", "handlers/wager.go",
+		"AgendaKey(wager.BeaconHeight+1)", "AgendaKey(wager.BeaconHeight)",
+		"no such wager is due",
+	},
+	{
+		"a torn commit", "state/disk.go",
+		"return b.disk.held.Set(key, value, nil)", "return errors.Join(b.disk.held.Set(key, value, nil), b.disk.commit())",
+		"cannot start",
+	},
+	{
+		"a late share is trusted", "rng/beacon/recover.go",
+		" || !signs(g.commitments[0], message, signature)", "",
+		"rejects a valid proposal|though two shares|true beacon",
+	},
+	{
+		"a lost proposal's transactions run", "app/signatures.go",
+		"bytes.Equal(accepted[index].Raw, raws[index])", "bytes.Equal(nil, nil)",
+		"the replicas differ|rejects a valid proposal|passes with junk|accepts a rogue",
+	},
+	{
+		"a refusal leaves a trace", "handlers/block.go",
+		"b.view.Discard()", "if tx.Body.Instruction.GetRollCraps() == nil { b.view.Discard() }",
+		"left a trace",
+	},
+	{
+		"a restore leaves out an index", "state/restore.go",
+		"s.rebuildSeats(r.tree.ImmutableTree)", "nil",
+		"unsettled players",
+	},
+	{
+		"betting closes a block late", "types/table.go",
+		"nowMs < r.PhaseEndsAtMs", "nowMs <= r.PhaseEndsAtMs",
+		"after betting closed",
+	},
+}

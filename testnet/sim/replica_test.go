@@ -16,12 +16,15 @@ import (
 
 var ctx = context.Background()
 
+// cacheSizes are mostly the default, and sometimes so small that entries are dropped, or none at all.
+var cacheSizes = []int{0, 0, 0, 0, 0, 64 << 10, 16 << 10, -1}
+
 // A replica is one honest validator's node.
 type replica struct {
 	chain      *chain
 	number     int
 	storage    app.Storage
-	cacheNodes int
+	cacheBytes int
 	awayUntil  uint64
 
 	disk  *disk
@@ -31,7 +34,7 @@ type replica struct {
 
 // newReplica varies what no hash may depend on. The first replica serves snapshots.
 func (c *chain) newReplica(number int) *replica {
-	r := &replica{chain: c, number: number, disk: newDisk(vfs.NewStrictMem()), cacheNodes: pick(c, 0, 0, 0, 200)}
+	r := &replica{chain: c, number: number, disk: newDisk(vfs.NewStrictMem()), cacheBytes: pick(c, cacheSizes...)}
 	if r.storage.KeepStates = pick[uint64](c, 0, 0, app.MinKeepStates); number == 0 {
 		r.storage.SnapshotEvery, r.storage.KeepSnapshots = 200+c.random.Uint64N(300), 1
 	}
@@ -42,7 +45,7 @@ func (c *chain) newReplica(number int) *replica {
 // open starts the node on what its disk holds, with CometBFT's handshake.
 func (r *replica) open() {
 	var err error
-	r.store, err = state.Open(diskRoot, state.Options{Files: r.disk, CacheNodes: r.cacheNodes})
+	r.store, err = state.Open(diskRoot, state.Options{Files: r.disk, CacheBytes: r.cacheBytes})
 	r.check(err == nil, "it cannot start: %v", err)
 	options := app.Options{Shares: r.shares, BeaconKeys: sharedKeys, KnownVersion: types.ProtocolVersion + 1, Storage: r.storage}
 	if r.storage.SnapshotEvery != 0 {

@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"crypto/sha256"
 	"flag"
 	"runtime/debug"
 	"testing"
@@ -20,17 +21,16 @@ var (
 
 func TestSimulation(t *testing.T) {
 	t.Logf("seed %d", *firstSeed)
-	seen, dir := coverage{}, t.TempDir()
+	seen, dir, digest := coverage{}, t.TempDir(), sha256.New()
 	var total uint64
-	seed := *firstSeed
-	for ; total < *blocks; seed++ {
-		before := total
-		if total += simulate(t, seed, lengthOf(seed), dir, seen).height; before/progressEvery != total/progressEvery {
-			t.Logf("%d blocks, through seed %d", total, seed)
+	for seed := *firstSeed; total < *blocks; seed++ {
+		before, ended := total, simulate(t, seed, lengthOf(seed), dir, seen)
+		digest.Write(ended.tip().encoded)
+		if total += ended.height; total >= *blocks || before/progressEvery != total/progressEvery {
+			t.Logf("seeds %d to %d: %d blocks, %d transactions, %d wagers decided, %d crashes, %d restores; digest %.8x",
+				*firstSeed, seed, total, seen[executedTx], seen[decidedWager], seen[crashed], seen[restored], digest.Sum(nil))
 		}
 	}
-	t.Logf("seeds %d to %d: %d blocks, %d transactions, %d wagers decided, %d crashes, %d restores",
-		*firstSeed, seed-1, total, seen[executedTx], seen[decidedWager], seen[crashed], seen[restored])
 	if total < defaultBlocks {
 		return
 	}

@@ -19,9 +19,13 @@ type count struct {
 // Check holds the state after the open block to the books: every bank and table, and the wallets
 // that events have named since the last check.
 func (l *Ledger) Check(view *state.View) {
+	// All old counts go first, or money on its way between two wallets could overflow the sum.
 	for _, w := range l.touched {
-		w.touched = false
-		w.recount()
+		w.house.counted.remove(w.counted)
+	}
+	for _, w := range l.touched {
+		w.touched, w.counted = false, w.count()
+		w.house.counted.add(w.counted)
 		l.checkWallet(view, w)
 	}
 	l.touched = l.touched[:0]
@@ -46,8 +50,7 @@ func (l *Ledger) Scan(view *state.View) {
 	}
 }
 
-// recount replaces the wallet's part in its currency's count.
-func (w *wallet) recount() {
+func (w *wallet) count() count {
 	now := count{owned: sum(w.balance, w.vault), live: w.seat.bets.atRisk(), tableBets: map[spot]uint64{}}
 	for _, modifier := range w.seat.armed {
 		now.live.add(atRisk{reserve: modifier.Value})
@@ -62,24 +65,30 @@ func (w *wallet) recount() {
 	if w.tab != nil {
 		now.escrows = w.tab.pot
 	}
+	return now
+}
 
-	all, was := &w.house.counted, w.counted
-	all.owned, all.escrows = sum(all.owned-was.owned, now.owned), sum(all.escrows-was.escrows, now.escrows)
-	all.live.remove(was.live)
-	all.live.add(now.live)
-	all.tableReserve += now.tableReserve - was.tableReserve
+func (all *count) add(part count) {
+	all.owned, all.escrows = sum(all.owned, part.owned), sum(all.escrows, part.escrows)
+	all.live.add(part.live)
+	all.tableReserve += part.tableReserve
 	if all.tableBets == nil {
 		all.tableBets = map[spot]uint64{}
 	}
-	for at, stake := range was.tableBets {
+	for at, stake := range part.tableBets {
+		all.tableBets[at] += stake
+	}
+}
+
+func (all *count) remove(part count) {
+	all.owned, all.escrows = all.owned-part.owned, all.escrows-part.escrows
+	all.live.remove(part.live)
+	all.tableReserve -= part.tableReserve
+	for at, stake := range part.tableBets {
 		if all.tableBets[at] -= stake; all.tableBets[at] == 0 {
 			delete(all.tableBets, at)
 		}
 	}
-	for at, stake := range now.tableBets {
-		all.tableBets[at] += stake
-	}
-	w.counted = now
 }
 
 func (l *Ledger) checkWallet(view *state.View, w *wallet) {

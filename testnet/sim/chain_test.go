@@ -6,8 +6,8 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
-	"testing"
 	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
@@ -29,7 +29,6 @@ const (
 // A chain is one seed's run. The simulator stands in for CometBFT, and every choice comes from random.
 // No choice depends on what a crash left on disk, which Pebble's background work can change.
 type chain struct {
-	t            *testing.T
 	seed, length uint64
 	dir          string
 	random       *rand.Rand
@@ -60,13 +59,33 @@ type block struct {
 	settled []uint64
 }
 
-func newChain(t *testing.T, seed, length uint64, dir string, seen coverage) *chain {
+func newChain(seed, length uint64, dir string, seen coverage) *chain {
 	c := &chain{
-		t: t, seed: seed, length: length, dir: filepath.Join(dir, fmt.Sprint(seed)), random: rand.New(rand.NewPCG(seed, 0)), seen: seen,
+		seed: seed, length: length, dir: filepath.Join(dir, fmt.Sprint(seed)), random: rand.New(rand.NewPCG(seed, 0)), seen: seen,
 		spent: map[usedNonce]bool{}, forged: map[string]bool{},
 	}
 	c.ledger, c.work = audit.New(c.fail, viewMs, c.beacon), newWorkload(c)
 	return c
+}
+
+// run plays the whole chain, or up to the first broken rule.
+func (c *chain) run() (err error) {
+	defer func() {
+		cause := recover()
+		if cause == nil {
+			return
+		}
+		if _, isComplaint := cause.(complaint); !isComplaint {
+			cause = fmt.Sprintf("a panic: %v\n%s", cause, debug.Stack())
+		}
+		err = fmt.Errorf("seed %d, height %d: %s\nrepeat it with: make sim SEED=%[1]d BLOCKS=1", c.seed, c.height, cause)
+	}()
+	c.start()
+	for c.height < c.length {
+		c.runBlock()
+	}
+	c.stop()
+	return nil
 }
 
 func (c *chain) start() {
@@ -165,9 +184,10 @@ func (c *chain) follow(r, leader *replica) {
 
 func (c *chain) tip() *block { return c.blocks[c.height-1] }
 
-func (c *chain) fail(format string, args ...any) {
-	c.t.Fatalf("seed %d, height %d: %s\nrepeat it with: make sim SEED=%[1]d BLOCKS=1", c.seed, c.height, fmt.Sprintf(format, args...))
-}
+// A complaint is the panic that ends a chain at a broken rule.
+type complaint string
+
+func (c *chain) fail(format string, args ...any) { panic(complaint(fmt.Sprintf(format, args...))) }
 
 func (c *chain) check(holds bool, format string, args ...any) {
 	if !holds {

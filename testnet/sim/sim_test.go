@@ -12,21 +12,33 @@ import (
 const (
 	defaultBlocks = 6000
 	progressEvery = 50_000
+	// gcPercent spends memory on speed.
+	gcPercent = 400
 )
 
 var (
 	firstSeed = flag.Uint64("seed", 1, "the seed of the first chain; each further chain takes the next number")
 	blocks    = flag.Uint64("blocks", defaultBlocks, "run chains until their heights add up to this")
+	failures  = flag.Int("failures", 1, "stop once this many chains have failed")
 )
 
 func TestSimulation(t *testing.T) {
 	t.Logf("seed %d", *firstSeed)
 	seen, dir, digest := coverage{}, t.TempDir(), sha256.New()
+	defer debug.SetGCPercent(debug.SetGCPercent(gcPercent))
 	var total uint64
+	failed := 0
 	for seed := *firstSeed; total < *blocks; seed++ {
-		before, ended := total, simulate(t, seed, lengthOf(seed), dir, seen)
-		digest.Write(ended.tip().encoded)
-		if total += ended.height; total >= *blocks || before/progressEvery != total/progressEvery {
+		c, before := newChain(seed, lengthOf(seed), dir, seen), total
+		if err := c.run(); err != nil {
+			t.Error(err)
+			if failed++; failed == *failures {
+				return
+			}
+		} else {
+			digest.Write(c.tip().encoded)
+		}
+		if total += c.length; total >= *blocks || before/progressEvery != total/progressEvery {
 			t.Logf("seeds %d to %d: %d blocks, %d transactions, %d wagers decided, %d crashes, %d restores; digest %.8x",
 				*firstSeed, seed, total, seen[executedTx], seen[decidedWager], seen[crashed], seen[restored], digest.Sum(nil))
 		}
@@ -44,7 +56,9 @@ func TestSimulation(t *testing.T) {
 func TestASeedGivesTheSameChainAgain(t *testing.T) {
 	const length = 300
 	run := func(seed uint64) []byte {
-		return simulate(t, seed, length, t.TempDir(), coverage{}).tip().response.AppHash
+		c := newChain(seed, length, t.TempDir(), coverage{})
+		require.NoError(t, c.run())
+		return c.tip().response.AppHash
 	}
 	first := run(1)
 	require.Equal(t, first, run(1))
@@ -57,19 +71,4 @@ func lengthOf(seed uint64) uint64 {
 		return 3000
 	}
 	return 600
-}
-
-func simulate(t *testing.T, seed, length uint64, dir string, seen coverage) *chain {
-	c := newChain(t, seed, length, dir, seen)
-	defer func() {
-		if cause := recover(); cause != nil {
-			c.fail("a node panics: %v\n%s", cause, debug.Stack())
-		}
-	}()
-	c.start()
-	for c.height < length {
-		c.runBlock()
-	}
-	c.stop()
-	return c
 }

@@ -78,4 +78,4 @@ soak: ## Run the simulator for a million blocks, from a new seed; it also takes 
 	$(SIMULATE) -seed $(or $(SEED),$(shell date +%s)) -blocks $(or $(BLOCKS),1000000) -failures 20
 
 sim-bugs: ## Plant ten bugs, one at a time, and check that the simulator catches each
-	go test -count 1 -v -timeout 30m ./testnet/sim/planted -plant
+	go test -count 1 -v -timeout 30m -run Catches ./testnet/sim/planted -plant

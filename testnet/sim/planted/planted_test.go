@@ -18,13 +18,19 @@ var plant = flag.Bool("plant", false, "run the simulator on each bug, which take
 // complaint is how the simulator reports a broken rule. A failed build or a case not reached does not count.
 var complaint = regexp.MustCompile(`seed \d+, height \d+: .*`)
 
+func TestEveryBugStillFitsTheCode(t *testing.T) {
+	for _, planted := range bugs {
+		t.Run(planted.name, func(t *testing.T) { planted.overlay(t) })
+	}
+}
+
 func TestTheSimulatorCatches(t *testing.T) {
+	if !*plant {
+		t.Skip("make sim-bugs runs it")
+	}
 	for _, planted := range bugs {
 		t.Run(planted.name, func(t *testing.T) {
 			overlay := planted.overlay(t)
-			if !*plant {
-				t.Skip("the bug still fits the code; make sim-bugs plants it")
-			}
 			output, err := exec.CommandContext(t.Context(), "go", "test", "-vet=off", "-count=1", "-overlay", overlay, "-run", "^TestSimulation$", "..").CombinedOutput()
 			require.Error(t, err, "the simulator has missed it")
 			found := complaint.Find(output)

@@ -78,14 +78,18 @@ func (c *chain) run() (err error) {
 		if _, isComplaint := cause.(complaint); !isComplaint {
 			cause = fmt.Sprintf("a panic: %v\n%s", cause, debug.Stack())
 		}
-		err = fmt.Errorf("seed %d, height %d: %s\nrepeat it with: make sim SEED=%[1]d BLOCKS=1", c.seed, c.height, cause)
+		err = c.failure(c.height, cause)
 	}()
-	c.start()
+	c.unlessStuck(c.start)
 	for c.height < c.length {
-		c.runBlock()
+		c.unlessStuck(c.runBlock)
 	}
-	c.stop()
+	c.unlessStuck(c.stop)
 	return nil
+}
+
+func (c *chain) failure(height uint64, cause any) error {
+	return fmt.Errorf("seed %d, height %d: %s\nrepeat it with: make sim SEED=%[1]d BLOCKS=1", c.seed, height, cause)
 }
 
 func (c *chain) start() {

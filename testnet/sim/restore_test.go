@@ -47,7 +47,7 @@ func (c *chain) restoreIfDue() {
 
 // awaitSnapshot waits for work in the background. The time limit only keeps a failure from hanging.
 func (r *replica) awaitSnapshot(height uint64) *abci.Snapshot {
-	for limit := time.Now().Add(2 * time.Minute); ; time.Sleep(time.Millisecond) {
+	for limit := time.Now().Add(stuckAfter / 2); ; time.Sleep(time.Millisecond) {
 		listed, err := r.app.ListSnapshots(ctx, new(abci.RequestListSnapshots))
 		r.must(err)
 		for _, taken := range listed.Snapshots {

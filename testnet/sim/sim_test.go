@@ -10,6 +10,7 @@ import (
 )
 
 const (
+	defaultSeed   = 1
 	defaultBlocks = 6000
 	progressEvery = 50_000
 	// gcPercent spends memory on speed.
@@ -17,7 +18,7 @@ const (
 )
 
 var (
-	firstSeed = flag.Uint64("seed", 1, "the seed of the first chain; each further chain takes the next number")
+	firstSeed = flag.Uint64("seed", defaultSeed, "the seed of the first chain; each further chain takes the next number")
 	blocks    = flag.Uint64("blocks", defaultBlocks, "run chains until their heights add up to this")
 	failures  = flag.Int("failures", 1, "stop once this many chains have failed")
 )
@@ -43,7 +44,8 @@ func TestSimulation(t *testing.T) {
 				*firstSeed, seed, total, seen[executedTx], seen[decidedWager], seen[crashed], seen[restored], digest.Sum(nil))
 		}
 	}
-	if total < defaultBlocks {
+	// A short run from another seed may miss a case by chance.
+	if total < defaultBlocks || total < soakBlocks && *firstSeed != defaultSeed {
 		return
 	}
 	for _, wanted := range wantedCases(total) {

@@ -32,7 +32,15 @@ var bugs = []bug{
 	},
 	{
 		"a torn commit", "state/disk.go",
-		"return b.disk.held.Set(key, value, nil)", "return errors.Join(b.disk.held.Set(key, value, nil), b.disk.commit())",
+		"batch := d.held\n", `batch := d.held
+		firstHalf, entries := d.db.NewBatch(), batch.Reader()
+		for range batch.Count() / 2 {
+			if kind, key, value, _, _ := entries.Next(); kind == pebble.InternalKeyKindSet {
+				firstHalf.Set(key, value, nil)
+			}
+		}
+		firstHalf.Commit(pebble.Sync)
+		`,
 		"cannot start",
 	},
 	{

@@ -28,7 +28,7 @@ const (
 )
 
 // soakBlocks is the length of a run that must reach the rare cases too.
-const soakBlocks = 100_000
+const soakBlocks = 1_000_000
 
 // wantedCases follows the schema, so a new instruction, event, bet or refusal must join the workload.
 func wantedCases(blocks uint64) []string {

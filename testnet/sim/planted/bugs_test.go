@@ -56,7 +56,7 @@ var bugs = []bug{
 	{
 		"a refusal leaves a trace", "handlers/block.go",
 		"b.view.Discard()", "if tx.Body.Instruction.GetRollCraps() == nil { b.view.Discard() }",
-		"left a trace",
+		"a private session",
 	},
 	{
 		"a restore leaves out an index", "state/restore.go",

@@ -16,10 +16,6 @@ func instruction(name protoreflect.Name, operands proto.Message) *types.Instruct
 	return wrapped
 }
 
-func nameOf(i *types.Instruction) protoreflect.Name {
-	return i.ProtoReflect().WhichOneof(instructionKinds).Name()
-}
-
 func operandsOf(i *types.Instruction) protoreflect.Message {
 	return i.ProtoReflect().Get(i.ProtoReflect().WhichOneof(instructionKinds)).Message()
 }

@@ -24,6 +24,9 @@ var (
 
 const longShotOdds = 2609
 
+// The mean numbers of blocks between the lucky player's wins.
+const hotHandEvery, diceEvery, limboEvery = 500, 700, 700
+
 func (w *workload) pressLuck() {
 	m := []money{w.small, w.huge}[w.seed%2]
 	session := w.account(w.lucky).Wallet(m.code).GetCraps()
@@ -32,7 +35,7 @@ func (w *workload) pressLuck() {
 	case session.GetRolling():
 	case len(session.GetPositions()) > 0 && w.hotRolls < len(hotHand):
 		w.rollLucky(m, nil)
-	case session == nil && w.oneIn(500):
+	case session == nil && w.oneIn(hotHandEvery):
 		var bets []*types.Bet
 		for _, kind := range longShots {
 			bets = append(bets, &types.Bet{Type: kind, Amount: stake})
@@ -40,11 +43,11 @@ func (w *workload) pressLuck() {
 		w.hotRolls = 0
 		w.cover(m, stake*longShotOdds)
 		w.rollLucky(m, bets)
-	case w.oneIn(700):
+	case w.oneIn(diceEvery):
 		w.cover(m, stake*9899)
 		text := w.luckyText(func(s audit.Stream) bool { return s.DiceRoll() == 100_00 })
 		w.sendNow(w.lucky, instruction("play_dice", &types.PlayDice{Currency: m.code, Stake: stake, Threshold: 99_99, Above: true, ClientSeed: text}))
-	case w.oneIn(700):
+	case w.oneIn(limboEvery):
 		w.cover(m, stake*9899)
 		text := w.luckyText(func(s audit.Stream) bool { return s.LimboResult(9000) >= 9900_00 })
 		w.sendNow(w.lucky, instruction("play_limbo", &types.PlayLimbo{Currency: m.code, Stake: stake, Target: 9900_00, ClientSeed: text}))

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"net"
 	"strings"
 	"sync"
 	"time"
@@ -60,22 +59,22 @@ func Start(ctx context.Context, dir string, options Options) (*Network, error) {
 	count := len(genesis.Validators)
 	n := &Network{ChainID: genesis.ChainID, RPCs: make([]string, count), dir: dir, options: options, failed: make(chan error, 1)}
 
-	// Peers must know each other's ports beforehand. Each is held until its node needs it.
-	held := make([]net.Listener, count)
 	for i := range count {
-		m := &member{rpcAddress: anyPort}
+		m := new(member)
 		if m.peerID, err = NodeHome(dir, i).PeerID(); err != nil {
 			return nil, err
 		}
-		if held[i], err = net.Listen("tcp", anyPort); err != nil {
+		if m.p2pAddress, err = ReserveAddress(); err != nil {
 			return nil, err
 		}
-		defer held[i].Close()
-		m.p2pAddress, n.members = held[i].Addr().String(), append(n.members, m)
+		if m.rpcAddress, err = ReserveAddress(); err != nil {
+			return nil, err
+		}
+		n.members = append(n.members, m)
 	}
-	n.members[0].rpcAddress = cmp.Or(options.RPCListen, anyPort)
+	n.members[0].rpcAddress = cmp.Or(options.RPCListen, n.members[0].rpcAddress)
 	for i := range count {
-		if err := n.startNode(ctx, i, held[i]); err != nil {
+		if err := n.StartNode(ctx, i); err != nil {
 			return nil, errors.Join(err, n.Stop())
 		}
 	}
@@ -84,14 +83,10 @@ func Start(ctx context.Context, dir string, options Options) (*Network, error) {
 
 // StartNode starts a validator that was stopped.
 func (n *Network) StartNode(ctx context.Context, validator int) error {
-	return n.startNode(ctx, validator, nil)
-}
-
-func (n *Network) startNode(ctx context.Context, validator int, heldPort net.Listener) error {
 	m := n.members[validator]
 	options := node.Options{
 		Config: n.config(validator), Logger: n.options.Logger.With("validator", validator),
-		HeldP2P: heldPort, AnyRPCPort: m.node == nil,
+		AnyRPCPort: m.node == nil,
 	}
 	options.App.Storage = n.options.Storage
 	if wrap := n.options.Wrap; wrap != nil {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -35,22 +34,13 @@ func configure(dir string, basePort int) (validators []Validator, err error) {
 	if err != nil {
 		return nil, err
 	}
-	var held []net.Listener
-	defer func() {
-		for _, listener := range held {
-			err = errors.Join(err, listener.Close())
-		}
-	}()
 	address := func(port int) string {
 		if basePort != 0 {
 			return "127.0.0.1:" + strconv.Itoa(basePort+port)
 		}
-		listener, failed := net.Listen("tcp", anyPort)
-		if err = errors.Join(err, failed); failed != nil {
-			return ""
-		}
-		held = append(held, listener)
-		return listener.Addr().String()
+		reserved, failed := ReserveAddress()
+		err = errors.Join(err, failed)
+		return reserved
 	}
 	n := &Network{dir: dir}
 	for i := range genesis.Validators {

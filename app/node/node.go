@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"log/slog"
 	"slices"
 	"time"
@@ -33,8 +32,6 @@ type Options struct {
 	App app.Options
 	// AnyRPCPort takes a free loopback port if the configured one is taken.
 	AnyRPCPort bool
-	// HeldP2P keeps the p2p port from others. It is closed just before the node listens there.
-	HeldP2P io.Closer
 	// Wrap stands between CometBFT and the application, to inject faults.
 	Wrap func(abci.Application) abci.Application
 }
@@ -142,11 +139,6 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	}
 	if err := n.checkValidator(application, key.Address(), awaitsSnapshot); err != nil {
 		return err
-	}
-	if options.HeldP2P != nil {
-		if err := options.HeldP2P.Close(); err != nil {
-			return err
-		}
 	}
 	if err := comet.Start(); err != nil {
 		return err

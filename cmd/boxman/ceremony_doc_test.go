@@ -28,7 +28,7 @@ type ceremonyMember struct {
 }
 
 func newCeremonyMember(t *testing.T, name string) *ceremonyMember {
-	port, err := net.Listen("tcp", "127.0.0.1:0")
+	port, err := net.Listen("tcp", unusedAddress(t))
 	require.NoError(t, err)
 	t.Cleanup(func() { _ = port.Close() })
 	go hangUp(port)

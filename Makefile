@@ -17,7 +17,7 @@ PACKAGES := ./...
 BENCH := .
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
-.PHONY: help build dist check-install test e2e web-test web-lint race lint typecheck generate check-schema bench
+.PHONY: help build dist check-install test e2e web-test web-lint race chaos lint typecheck generate check-schema bench
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
@@ -46,11 +46,14 @@ web-lint: $(WEB_TOOLS)/node_modules ## Lint and type-check the web page, which n
 race: ## Run the tests under the race detector, which needs a C compiler
 	CGO_ENABLED=1 go test -race -timeout 60m $(PACKAGES)
 
+chaos: build ## Kill, pause, partition and starve real processes under load, on Linux: make chaos [KILLS=n] [SEED=n]
+	go test -count 1 -tags chaos -timeout 0 -v ./testnet/chaos -boxman '$(CURDIR)/bin/boxman' $(if $(KILLS),-kills $(KILLS)) $(if $(SEED),-seed $(SEED))
+
 lint: $(GOLANGCI_LINT) ## Lint code and tests, installing the linter into bin/ the first time
-	$(GOLANGCI_LINT) run --build-tags e2e $(PACKAGES)
+	$(GOLANGCI_LINT) run --build-tags e2e,chaos $(PACKAGES)
 
 typecheck: ## Type-check and vet the source without running it
-	go vet -tags e2e $(PACKAGES)
+	go vet -tags e2e,chaos $(PACKAGES)
 
 generate: ## Regenerate the Go code of the protobuf schema
 	$(GENERATE)

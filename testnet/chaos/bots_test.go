@@ -1,0 +1,225 @@
+//go:build chaos && linux
+
+package chaos
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"math/rand/v2"
+	"net/http"
+	"path/filepath"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/driver"
+	"github.com/boxman-chain/boxman/client/gatewayapi"
+	"github.com/boxman-chain/boxman/client/tabs"
+	"github.com/boxman-chain/boxman/testnet"
+	"github.com/boxman-chain/boxman/testnet/nettest"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const (
+	dbc   = testnet.Currency
+	funds = 1_000_000 * testnet.Chip
+	// thinking is a bot's usual rest between bets.
+	thinking = 200 * time.Millisecond
+)
+
+var (
+	houseKey = nettest.Key("house")
+	// The first player is testnet's own bot, whose bets stand for many rounds. The others keep the journal.
+	players   = nettest.Players(1 + len(habits))
+	journaled = players[1:]
+	habits    = []func(*bot){
+		(*bot).playTable, (*bot).playTable, (*bot).playDiceAtNodes, (*bot).playDiceAtGateway,
+		func(b *bot) { b.playTabs(false) }, func(b *bot) { b.playTabs(true) },
+	}
+)
+
+// A crowd is the dealer and the players.
+type crowd struct {
+	c       *cluster
+	journal *journal
+	// leaving lets each player finish the bet in hand, and close any tab.
+	leaving atomic.Bool
+	playing atomic.Int32
+	// dismiss stops the dealer and the first player.
+	dismiss func()
+}
+
+type bot struct {
+	*crowd
+	ctx     context.Context
+	key     types.Key
+	nodes   *client.Client
+	gateway *gatewayapi.Client
+}
+
+func startBots(c *cluster) *crowd {
+	ctx, cancel := context.WithCancel(c.ctx)
+	var running sync.WaitGroup
+	all := &crowd{c: c, journal: &journal{entries: map[betKey]entry{}}, dismiss: func() { cancel(); running.Wait() }}
+	c.t.Cleanup(all.dismiss)
+	run := func(name string, task func() error) {
+		running.Go(func() {
+			if err := task(); ctx.Err() == nil {
+				c.abort(fmt.Errorf("the %s has given up: %w", name, err))
+			}
+		})
+	}
+	nodes := c.newClient(c.nodes...)
+	run("dealer", func() error {
+		return driver.Run(ctx, nodes, nodes.Sender(nettest.Key("dealer")), slog.New(slog.DiscardHandler))
+	})
+	run("table's bot", func() error {
+		return testnet.RunBot(ctx, nodes, players[0], func(context.Context, types.Address) error { return nil })
+	})
+	for i, habit := range habits {
+		gateway, err := gatewayapi.New(c.gateway.url)
+		require.NoError(c.t, err)
+		// Each begins with another node.
+		nodes := c.newClient(slices.Concat(c.nodes[i%validators:], c.nodes[:i%validators])...)
+		all.playing.Add(1)
+		running.Go(func() {
+			defer all.playing.Add(-1)
+			habit(&bot{all, ctx, journaled[i], nodes, gateway})
+		})
+	}
+	return all
+}
+
+// finish returns once every bet of the journal is decided and nothing is sent any more.
+func (all *crowd) finish() {
+	c := all.c
+	all.leaving.Store(true)
+	c.await("the players to leave", func() bool { return all.playing.Load() == 0 })
+	for _, key := range journaled {
+		c.await("the last bets to be decided", func() bool {
+			c.awaitRecovery()
+			account, err := c.clients[0].Account(c.ctx, key.Address())
+			return err == nil && account.Wallet(dbc).Staked == 0
+		})
+	}
+	all.dismiss()
+}
+
+func (b *bot) staying() bool {
+	rest(b.ctx, rand.N(2*thinking))
+	return !b.leaving.Load() && b.ctx.Err() == nil
+}
+
+func dice(stake uint64) *types.PlayDice {
+	return &types.PlayDice{Currency: dbc, Stake: stake, Threshold: 50_00, Above: true}
+}
+
+// send holds Sender.Send to its word: after any error but an unknown outcome, nothing has happened.
+func (b *bot) send(instruction *types.Instruction) answer {
+	receipt, err := b.nodes.Sender(b.key).Send(b.ctx, instruction)
+	if err == nil {
+		return answer{verdict: acknowledged, height: receipt.Height}
+	} else if _, open := errors.AsType[*client.UnknownOutcome](err); open {
+		return answer{cause: err}
+	}
+	return answer{verdict: denied, cause: err}
+}
+
+// playTable makes one field bet in a round, which that round's roll decides.
+func (b *bot) playTable() {
+	for last := uint64(0); b.staying(); {
+		table, height, err := client.Read(b.ctx, b.nodes, types.TableKey(dbc))
+		if err != nil || table.Round.GetRoundId() <= last || height+1 >= table.Round.BeaconHeight {
+			continue
+		}
+		last = table.Round.RoundId
+		b.journal.try("table bets", b.key.Address(), func(stake uint64) answer {
+			submit := &types.SubmitBets{Currency: dbc, RoundId: last, Bets: []*types.Bet{{Type: types.Bet_FIELD, Amount: stake}}}
+			return b.send(&types.Instruction{Kind: &types.Instruction_SubmitBets{SubmitBets: submit}})
+		})
+	}
+}
+
+func (b *bot) playDiceAtNodes() {
+	for b.staying() {
+		b.journal.try("dice bets sent to nodes", b.key.Address(), func(stake uint64) answer {
+			return b.send(&types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: dice(stake)}})
+		})
+	}
+}
+
+// playDiceAtGateway follows the table of retries in docs/api.md.
+func (b *bot) playDiceAtGateway() {
+	for nonce := uint64(0); b.staying(); {
+		status, err := b.nodes.Status(b.ctx)
+		if err != nil {
+			continue
+		}
+		b.journal.try("dice bets sent to the gateway", b.key.Address(), func(stake uint64) answer {
+			body := &types.TxBody{Nonce: nonce, ExpiryHeight: status.Height + 240, Instruction: &types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: dice(stake)}}}
+			return b.post(b.key.SignTx(status.ChainID, body))
+		})
+		nonce++
+	}
+}
+
+func (b *bot) post(tx types.Hex) answer {
+	for ; b.ctx.Err() == nil; rest(b.ctx, thinking) {
+		var result struct{ Height uint64 }
+		err := b.gateway.Post(b.ctx, "/v1/txs?wait=true", map[string]types.Hex{"tx": tx}, &result)
+		if err == nil && result.Height != 0 {
+			return answer{verdict: acknowledged, height: result.Height}
+		}
+		if failure, ok := errors.AsType[*gatewayapi.Error](err); ok && failure.Status/100 == 4 && failure.Status != http.StatusTooManyRequests {
+			return answer{verdict: denied, cause: err}
+		}
+	}
+	return answer{}
+}
+
+// playTabs opens tab after tab, rotates it now and then, and ends it by a close or a claim.
+func (b *bot) playTabs(hosted bool) {
+	config := tabs.Config{Dir: filepath.Join(b.c.dir, "tabs"), Client: b.nodes, Key: b.key, Currency: dbc, Gateway: b.gateway, Patience: patience}
+	for b.staying() {
+		tab, err := tabs.New(b.ctx, config)
+		if err != nil {
+			continue
+		}
+		// An opening that failed may have opened it all the same.
+		if _, err = tab.Open(b.ctx, tabs.Opening{Escrow: 500 * testnet.Chip, Hosted: hosted}); err == nil {
+			b.playTab(tab, map[bool]string{false: "bets in signed tabs", true: "bets in hosted tabs"}[hosted])
+		}
+		end := tab.Close
+		if rand.IntN(2) == 0 {
+			end = tab.Claim
+		}
+		for ; b.ctx.Err() == nil; rest(b.ctx, thinking) {
+			if _, err := end(b.ctx); err == nil || errors.Is(err, types.Reason_NO_TAB) {
+				break
+			}
+		}
+	}
+}
+
+func (b *bot) playTab(tab *tabs.Tab, kind string) {
+	for bets := 1; bets < 60 && b.staying(); bets++ {
+		b.journal.try(kind, b.key.Address(), func(stake uint64) answer {
+			bet, err := tab.Dice(b.ctx, dice(stake))
+			if err == nil {
+				return answer{verdict: acknowledged, payout: &bet.Payout}
+			} else if _, refused := types.ReasonOf(err); refused {
+				return answer{verdict: denied, cause: err}
+			}
+			return answer{cause: err}
+		})
+		if bets%20 == 0 {
+			_, _ = tab.Rotate(b.ctx, "") // the next bet takes up one that was cut short
+		}
+	}
+}

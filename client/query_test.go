@@ -1,10 +1,15 @@
 package client_test
 
 import (
+	"encoding/json"
 	"slices"
 	"testing"
 
+	cmtjson "github.com/cometbft/cometbft/libs/json"
+	coretypes "github.com/cometbft/cometbft/rpc/core/types"
+	rpctypes "github.com/cometbft/cometbft/rpc/jsonrpc/types"
 	"github.com/stretchr/testify/require"
+	"google.golang.org/protobuf/proto"
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/testnet"
@@ -59,4 +64,34 @@ func TestASealedWagerIsFollowedToItsResult(t *testing.T) {
 	byID, err := n.Client.Bet(n.Ctx, settled.Id)
 	require.NoError(t, err)
 	require.Equal(t, types.Encode(settled), types.Encode(byID))
+}
+
+func TestATabsHandDoesNotPassForTheBetWithItsNumber(t *testing.T) {
+	t.Parallel()
+	n := nettest.Start(t, nettest.Options{})
+	play := &types.PlayDice{Currency: testnet.Currency, Stake: testnet.Chip, Threshold: 5000}
+	n.Send(n.Players[0], &types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: play}})
+	settled, _ := n.WaitEvent(1, func(event *types.Event) bool { return event.GetBetSettled() != nil })
+	dice := settled.GetBetSettled()
+
+	// As if the same block had first finished a hand that a closing tab left open.
+	hand := &types.BetSettled{Id: dice.Id, Game: types.Game_BLACKJACK, Tab: &types.TabLeg{TabId: 1, Leg: 1}}
+	c := n.NewClient(proxy(t, n.RPCs[0], func(method string, forward relay) []byte {
+		answer := forward()
+		if method != "block_results" {
+			return answer
+		}
+		var response rpctypes.RPCResponse
+		var results coretypes.ResultBlockResults
+		if json.Unmarshal(answer, &response) != nil || cmtjson.Unmarshal(response.Result, &results) != nil {
+			return nil
+		}
+		first, _ := proto.Marshal(&types.Events{Events: []*types.Event{{Kind: &types.Event_BetSettled{BetSettled: hand}}}})
+		results.TxsResults[0].Data = append(first, results.TxsResults[0].Data...)
+		answer, _ = json.Marshal(rpctypes.NewRPCSuccessResponse(response.ID, results))
+		return answer
+	}))
+	found, err := c.Bet(n.Ctx, dice.Id)
+	require.NoError(t, err)
+	require.Equal(t, types.Encode(dice), types.Encode(found))
 }

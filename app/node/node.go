@@ -140,7 +140,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if err := n.checkValidator(application, key.Address(), awaitsSnapshot); err != nil {
 		return err
 	}
-	if err := mendWAL(consensus.WalFile(), n.store.Committed().Height); err != nil {
+	if err := mendWAL(consensus.WalFile(), int64(n.store.Committed().Height)); err != nil {
 		return fmt.Errorf("the consensus log: %w", err)
 	}
 	if err := comet.Start(); err != nil {

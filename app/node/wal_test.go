@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"os"
+	"slices"
 	"testing"
 	"time"
 
@@ -51,20 +52,26 @@ func (c crasher) run(t *testing.T, home node.Home) {
 	require.NoError(t, n.Stop())
 }
 
-// cutEndMarker takes the log back to when only some bytes of its last record, the end of a height, were written.
-func cutEndMarker(t *testing.T, home node.Home, height int64, written int) {
-	path := home.Config().Consensus.WalFile()
+// splitLog returns the consensus log in three parts, of which the second is the record that ends a height.
+func splitLog(t *testing.T, path string, height int64) (before, marker, after []byte) {
 	data, err := os.ReadFile(path)
 	require.NoError(t, err)
 	for unread := bytes.NewReader(data); ; {
-		offset := len(data) - unread.Len()
+		from := len(data) - unread.Len()
 		record, err := consensus.NewWALDecoder(unread).Decode()
 		require.NoError(t, err)
-		if record.Msg == (consensus.EndHeightMessage{Height: height}) {
-			require.NoError(t, os.Truncate(path, int64(offset+written)))
-			return
+		if to := len(data) - unread.Len(); record.Msg == (consensus.EndHeightMessage{Height: height}) {
+			return data[:from], data[from:to], data[to:]
 		}
 	}
+}
+
+// requireLoggedVote restarts a lone validator that has prevoted at height 4. Its signer allows
+// no other prevote in that round, so only the logged one can complete it.
+func requireLoggedVote(t *testing.T, home node.Home) {
+	n, err := start(t, home, nil)
+	require.NoError(t, err)
+	waitHeight(t, n, 5)
 }
 
 func TestAVoteOutlivesTheSecondOfTwoCrashes(t *testing.T) {
@@ -73,14 +80,40 @@ func TestAVoteOutlivesTheSecondOfTwoCrashes(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			home := testnet.NodeHome(newHomes(t, 1), 0)
+			path := home.Config().Consensus.WalFile()
 			crasher{stored: 3}.run(t, home)
-			cutEndMarker(t, home, 3, written)
+			before, marker, _ := splitLog(t, path, 3)
+			require.NoError(t, os.WriteFile(path, slices.Concat(before, marker[:written]), 0o600))
 			crasher{prevoted: 4}.run(t, home)
+			requireLoggedVote(t, home)
+		})
+	}
+}
 
-			// The signer allows no other prevote in that round, so only the logged one can complete it.
-			n, err := start(t, home, nil)
-			require.NoError(t, err)
-			waitHeight(t, n, 5)
+// A block that was fetched from a peer leaves nothing in the log, not even its end marker.
+func TestAVoteCastRightAfterCatchingUpOutlivesACrash(t *testing.T) {
+	t.Parallel()
+	for name, files := range map[string]func(old, votes []byte) map[string][]byte{
+		"from an older height": func(old, votes []byte) map[string][]byte { return map[string][]byte{"": slices.Concat(old, votes)} },
+		"from nothing":         func(_, votes []byte) map[string][]byte { return map[string][]byte{"": votes} },
+		"with the log rotated before and after the vote": func(old, votes []byte) map[string][]byte {
+			return map[string][]byte{".998": nil, ".999": old, ".1000": votes, "": nil}
+		},
+		"with the log rotated after the vote": func(old, votes []byte) map[string][]byte {
+			return map[string][]byte{".000": slices.Concat(old, votes), "": nil}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			home := testnet.NodeHome(newHomes(t, 1), 0)
+			path := home.Config().Consensus.WalFile()
+			crasher{prevoted: 4}.run(t, home)
+			old, _, _ := splitLog(t, path, 2)
+			_, _, votes := splitLog(t, path, 3)
+			for suffix, data := range files(old, votes) {
+				require.NoError(t, os.WriteFile(path+suffix, data, 0o600))
+			}
+			requireLoggedVote(t, home)
 		})
 	}
 }

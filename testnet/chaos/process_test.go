@@ -86,7 +86,7 @@ func (p *process) lastWords(r *run) string {
 	return text[max(0, len(text)-4000):]
 }
 
-// kill ends the processes at the same moment, as a power cut would.
+// kill ends the processes at the same moment, so that none can react to the others' end.
 func (c *cluster) kill(victims ...*process) {
 	for _, p := range victims {
 		p.run.doomed.Store(true)

@@ -97,7 +97,12 @@ func (c *cluster) addValidator(i int, p2p []string) {
 	settings.Consensus.TimeoutPropose = time.Second
 	settings.Consensus.TimeoutPrevote, settings.Consensus.TimeoutPrecommit = 200*time.Millisecond, 200*time.Millisecond
 	require.NoError(c.t, home.SaveConfig(settings))
-	c.nodes = append(c.nodes, c.newProcess(fmt.Sprintf("node%d", i), rpc, settings.DBDir(), "start", "--home", string(home)))
+	args := []string{"start", "--home", string(home)}
+	if i%2 == 1 {
+		// By default a run is too short for a fault to meet either.
+		args = append(args, "--keep-states", "10", "--snapshot-every", "5")
+	}
+	c.nodes = append(c.nodes, c.newProcess(fmt.Sprintf("node%d", i), rpc, settings.DBDir(), args...))
 	c.clients = append(c.clients, c.newClient(c.nodes[i]))
 }
 

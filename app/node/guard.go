@@ -9,6 +9,8 @@ import (
 	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
+
+	"github.com/boxman-chain/boxman/types"
 )
 
 var errStopped = errors.New("the node has stopped")
@@ -81,8 +83,14 @@ func (g *guard) Query(ctx context.Context, r *abci.RequestQuery) (*abci.Response
 	return guarded(ctx, g, g.Application.Query, r)
 }
 
+// CheckTx drops a transaction whose recheck fails. CometBFT rechecks in a goroutine that its Stop
+// does not wait for, and where an error is a panic that ends the process.
 func (g *guard) CheckTx(ctx context.Context, r *abci.RequestCheckTx) (*abci.ResponseCheckTx, error) {
-	return guarded(ctx, g, g.Application.CheckTx, r)
+	response, err := guarded(ctx, g, g.Application.CheckTx, r)
+	if err != nil && r.Type == abci.CheckTxType_Recheck {
+		return &abci.ResponseCheckTx{Code: uint32(types.Reason_EXPIRED)}, nil
+	}
+	return response, err
 }
 
 func (g *guard) InitChain(ctx context.Context, r *abci.RequestInitChain) (*abci.ResponseInitChain, error) {

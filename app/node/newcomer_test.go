@@ -46,6 +46,12 @@ func (l *lockedLog) has(text string) bool {
 	return strings.Contains(l.text.String(), text)
 }
 
+func (l *lockedLog) tail() string {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	return l.text.String()[max(0, l.text.Len()-8000):]
+}
+
 func newNewcomer(t *testing.T, n *nettest.Network) *newcomer {
 	j := &newcomer{t: t, network: n, home: node.Home(t.TempDir())}
 	genesis, err := testnet.NodeHome(n.Dir, 0).Genesis()
@@ -84,7 +90,7 @@ func (j *newcomer) await(what string, done func() bool) {
 		case err := <-j.Failed():
 			require.NoError(j.t, err)
 		case <-j.network.Ctx.Done():
-			require.FailNow(j.t, "the newcomer has not "+what)
+			require.FailNow(j.t, "the newcomer has not "+what, "the end of its log:\n%s", j.log.tail())
 		case <-time.After(10 * time.Millisecond):
 		}
 	}

@@ -74,6 +74,12 @@ func (h DevHome) InitProcesses(ctx context.Context, validators, basePort int) ([
 	return configure(h.path("chain"), basePort)
 }
 
+// HasProcesses reports whether InitProcesses has run in this home.
+func (h DevHome) HasProcesses() bool {
+	_, err := os.Stat(h.FirstNode().ConfigFile())
+	return err == nil
+}
+
 // prepare makes whatever a locked home still lacks, and returns the casino's own keys.
 func (h DevHome) prepare(validators int) (staff, house types.Key, err error) {
 	if staff, err = h.ownKey("staff"); err != nil {

@@ -17,7 +17,7 @@ func StartUnpaced(ctx context.Context, home Home, settings *config.Config) (*Nod
 		return nil, err
 	}
 	n.ChainID = genesis.ChainID
-	if n.guard.Application, err = n.openApp(home, settings.DBDir(), app.Options{}); err != nil {
+	if n.guard.Application, err = n.openApp(home, settings.DBDir(), 0, app.Options{}); err != nil {
 		return nil, err
 	}
 	comet, err := n.newComet(ctx, settings, genesis, slog.New(slog.DiscardHandler))

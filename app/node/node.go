@@ -30,6 +30,8 @@ type Options struct {
 	Logger *slog.Logger
 	// App is the application's. Its shares, snapshot folder, evidence ages and logger are the node's.
 	App app.Options
+	// CacheBytes is the state's; see state.Options.
+	CacheBytes int
 	// AnyRPCPort takes a free loopback port if the configured one is taken.
 	AnyRPCPort bool
 	// Wrap stands between CometBFT and the application, to inject faults.
@@ -85,7 +87,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	}
 	n.ChainID = genesis.ChainID
 	options.App.Evidence, options.App.Logger = genesis.ConsensusParams.Evidence, options.Logger
-	application, err := n.openApp(home, settings.DBDir(), options.App)
+	application, err := n.openApp(home, settings.DBDir(), options.CacheBytes, options.App)
 	if err != nil {
 		return err
 	}
@@ -160,8 +162,8 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	return nil
 }
 
-func (n *Node) openApp(home Home, cometDir string, options app.Options) (*app.App, error) {
-	store, err := state.Open(home.stateDir(), state.Options{})
+func (n *Node) openApp(home Home, cometDir string, cacheBytes int, options app.Options) (*app.App, error) {
+	store, err := state.Open(home.stateDir(), state.Options{CacheBytes: cacheBytes})
 	if err != nil {
 		return nil, explainLock(string(home), err)
 	}

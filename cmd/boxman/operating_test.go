@@ -161,6 +161,7 @@ func TestInitKeepsKeysAndRefusesWhatCannotBeRight(t *testing.T) {
 	require.Equal(t, peer, settings.P2P.PersistentPeers)
 
 	elsewhere.ok(t, "testnet", "init", "--validators", "1", "--base-port", "0")
+	require.Contains(t, elsewhere.fails(t, exitFailed, "testnet", "init", "--validators", "1"), "already has a testnet")
 	genesis := testnet.DevHome(elsewhere.home).FirstNode().Config().GenesisFile()
 	require.Contains(t, s.fails(t, exitUsage, "init", "--peer", "somewhere:1"), "ID@HOST:PORT")
 	require.Contains(t, s.fails(t, exitUsage, "init", "--p2p-listen", "26656"), "--p2p-listen")

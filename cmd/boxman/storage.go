@@ -12,13 +12,18 @@ import (
 	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/app/node"
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/state"
 )
+
+// Below the least, the cache of records would take more than its share.
+const minCacheMB, maxCacheMB = 96, 4096
 
 // storageFlags say what history a node keeps, and where a new one gets its state.
 type storageFlags struct {
 	set      *pflag.FlagSet
 	storage  app.Storage
 	archive  bool
+	cacheMB  int
 	syncFrom []string
 }
 
@@ -30,6 +35,7 @@ func (f *storageFlags) add(flags *pflag.FlagSet) {
 	flags.Uint64Var(&f.storage.KeepBlocks, "keep-blocks", usual.KeepBlocks, "keep the last `N` blocks, and those that evidence and snapshots need (default: all)")
 	flags.Uint64Var(&f.storage.SnapshotEvery, "snapshot-every", usual.SnapshotEvery, "take a snapshot for state sync every `N` blocks; 0 keeps none")
 	flags.IntVar(&f.storage.KeepSnapshots, "keep-snapshots", usual.KeepSnapshots, "keep the newest `N` snapshots")
+	flags.IntVar(&f.cacheMB, "cache-mb", state.DefaultCacheBytes>>20, "keep `N` MiB of the state in memory")
 	flags.StringSliceVar(&f.syncFrom, "sync-from", nil, "start an empty home from a peer's snapshot, with headers from these RPC `URL`s; needs --trust")
 }
 
@@ -43,6 +49,10 @@ func (f *storageFlags) apply(options *node.Options, trust *client.TrustPoint) er
 	if err := f.storage.Check(); err != nil {
 		return usage(err)
 	}
+	if f.cacheMB < minCacheMB || f.cacheMB > maxCacheMB {
+		return usagef("--cache-mb is %d to %d, not %d", minCacheMB, maxCacheMB, f.cacheMB)
+	}
+	options.CacheBytes = f.cacheMB << 20
 	if options.App.Storage = f.storage; len(f.syncFrom) == 0 {
 		return nil
 	}

@@ -47,6 +47,7 @@ func TestANodeStateSyncsIsRolledBackAndStartsAgain(t *testing.T) {
 	require.Contains(t, s.fails(t, exitFailed, "rollback"), "holds no blocks")
 	for flags, want := range map[string]string{
 		"--keep-states 9":                                   "at least 10 heights",
+		"--cache-mb 95":                                     "96 to 4096",
 		"--keep-snapshots 0":                                "at least 1 snapshot",
 		"--archive --keep-blocks 5":                         "cannot go with",
 		"--sync-from " + n.RPCs[0]:                          "needs --trust",

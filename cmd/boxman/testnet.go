@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -36,6 +37,9 @@ func testnetInitCommand(e *env) *cobra.Command {
 			}
 			if basePort != 0 && (basePort < 1024 || basePort > 65_000) {
 				return usagef("--base-port is 1024 to 65000, or 0, not %d", basePort)
+			}
+			if e.devHome().HasProcesses() && !cmd.Flags().Changed("base-port") {
+				return fmt.Errorf("%s already has a testnet; give --base-port to write its settings anew, or use another --home", e.home)
 			}
 			homes, err := e.devHome().InitProcesses(cmd.Context(), validators, basePort)
 			var rows [][]string

@@ -47,7 +47,7 @@ func startMachine(ctx context.Context, dir string, players int, storage app.Stor
 		err = m.openAccounts(ctx, players)
 	}
 	if err == nil {
-		_, err = m.asAdmin(ctx, m.table().NextStep())
+		err = m.asAdmin(ctx, m.table().NextStep())
 	}
 	if err != nil {
 		return nil, errors.Join(err, m.close())
@@ -93,7 +93,7 @@ func (m *machine) openAccounts(ctx context.Context, players int) error {
 		for i, address := range some {
 			transfers[i] = &types.Instruction{Kind: &types.Instruction_Transfer{Transfer: &types.Transfer{To: address.Bytes(), Currency: testnet.Currency, Amount: funds}}}
 		}
-		if _, err := m.asAdmin(ctx, transfers...); err != nil {
+		if err := m.asAdmin(ctx, transfers...); err != nil {
 			return err
 		}
 	}
@@ -104,15 +104,16 @@ func (m *machine) table() *types.Table {
 	return state.Get(m.store.Committed().View(), types.TableKey(testnet.Currency))
 }
 
-func (m *machine) asAdmin(ctx context.Context, instructions ...*types.Instruction) (*executed, error) {
+func (m *machine) asAdmin(ctx context.Context, instructions ...*types.Instruction) error {
 	txs, err := inParallel(ctx, len(instructions), func(i int) []byte {
 		return adminKey.SignTx(machineChainID, &types.TxBody{Nonce: m.adminNonce + uint64(i), Instruction: instructions[i]})
 	})
 	if err != nil {
-		return nil, err
+		return err
 	}
 	m.adminNonce += uint64(len(txs))
-	return m.run(ctx, txs)
+	_, err = m.run(ctx, txs)
+	return err
 }
 
 // executed is a block's results, and the time that each half of its execution took.

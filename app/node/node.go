@@ -146,7 +146,9 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if err := comet.Start(); err != nil {
 		return err
 	}
-	n.undo = append(n.undo, comet.Stop)
+	running, stopping := context.WithCancel(context.WithoutCancel(ctx))
+	n.undo = append(n.undo, func() error { stopping(); return comet.Stop() })
+	redial(running, settings.P2P.PersistentPeers, redialInterval, comet.Switch().DialPeerWithAddress)
 	server, err := n.serveRPC(comet, &rpcSettings, listener)
 	if err != nil {
 		return err

@@ -185,7 +185,7 @@ func (p *pool) drop(tx *types.Tx) {
 
 // inProposalOrder goes lane by lane. Within a lane everyone's first transaction comes before anyone's
 // second, so a few busy accounts cannot hold up the rest, and each signer's are in nonce order.
-func (p *pool) inProposalOrder() []*types.Tx {
+func (p *pool) inProposalOrder() []*waiting {
 	type ranked struct {
 		*waiting
 		turn int
@@ -203,11 +203,11 @@ func (p *pool) inProposalOrder() []*types.Tx {
 	slices.SortFunc(all, func(a, b ranked) int {
 		return cmp.Or(cmp.Compare(a.lane, b.lane), cmp.Compare(a.turn, b.turn), cmp.Compare(a.arrival, b.arrival))
 	})
-	txs := make([]*types.Tx, len(all))
+	ordered := make([]*waiting, len(all))
 	for i, w := range all {
-		txs[i] = w.tx
+		ordered[i] = w.waiting
 	}
-	return txs
+	return ordered
 }
 
 func findNonce(queue []*waiting, nonce uint64) (int, bool) {

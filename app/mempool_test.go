@@ -65,7 +65,8 @@ func TestABlockHasAWorkBudget(t *testing.T) {
 	r.offer(append(txs, bet)...)
 	require.False(t, r.accepts(r.block(txs...)))
 	proposal := r.propose(roomy)
-	require.Equal(t, append(r.block(txs[:fitting]...), bet), proposal)
+	// The player comes in once the dealer has had half.
+	require.Equal(t, slices.Insert(r.block(txs[:fitting]...), 1+fitting/2+1, bet), proposal)
 	require.True(t, r.accepts(proposal))
 	r.execute(proposal)
 	require.Equal(t, r.block(txs[fitting]), r.propose(roomy))
@@ -150,4 +151,24 @@ func TestWhatNoProposerTakesIsDroppedAndMayComeAgain(t *testing.T) {
 	r.run()
 	require.False(t, slices.ContainsFunc(txs, func(tx []byte) bool { return r.recheck(tx) == types.Reason_ACCEPTED }))
 	r.offer(txs...)
+}
+
+func TestNoRoleCanKeepAWithdrawalOutOfABlock(t *testing.T) {
+	// These settlements are exactly a block's work, and more than a small block's bytes.
+	for _, room := range []int64{roomy, 100_000} {
+		r := newChain(t, 2).start()
+		for nonce, players := range append(slices.Repeat([]int{types.MaxPlayersPerSettle}, 60), 42) {
+			r.offer(sign(dealer, uint64(nonce), settlement(players)))
+		}
+		for nonce := range uint64(400) {
+			r.offer(sign(dealer, 61+nonce, settlement(1)))
+		}
+		alone := r.propose(room)
+		withdrawal := sign(alice, 0, &types.Instruction{Kind: &types.Instruction_Withdraw{Withdraw: &types.Withdraw{Currency: "DBC", Amount: 1}}})
+		r.offer(withdrawal)
+		block := r.propose(room)
+		require.True(t, r.accepts(block))
+		require.Contains(t, block[:len(block)-1], withdrawal)
+		require.InEpsilon(t, blockSize(alone), blockSize(block), 0.02, "the dealer gets what the players leave")
+	}
 }

@@ -23,14 +23,32 @@ func (a *App) PrepareProposal(_ context.Context, request *abci.RequestPreparePro
 	return response, nil
 }
 
+// fillBlock goes through the lanes in order. Once the roles have had half of the block, the rest of theirs
+// waits behind the players', so that no role's key can keep a withdrawal out.
 func (a *App) fillBlock(opening types.Beacon, room int64) [][]byte {
 	txs := [][]byte{opening.Tx()}
 	room -= framedSize(txs[0])
 	door := a.newDoor()
-	for _, tx := range a.pool.inProposalOrder() {
-		if size := framedSize(tx.Raw); size <= room && door.admit(tx) == nil {
+	include := func(tx *types.Tx) bool {
+		size := framedSize(tx.Raw)
+		fits := size <= room && door.admit(tx) == nil
+		if fits {
 			txs, room = append(txs, tx.Raw), room-size
 		}
+		return fits
+	}
+	var deferred []*types.Tx
+	rolesRoom, rolesWork := room/2, handlers.BlockWork/2
+	for _, w := range a.pool.inProposalOrder() {
+		switch ofRole, workBefore := w.lane == handlers.StaffLane || w.lane == handlers.SettleLane, door.work; {
+		case ofRole && (rolesRoom <= 0 || rolesWork <= 0):
+			deferred = append(deferred, w.tx)
+		case include(w.tx) && ofRole:
+			rolesRoom, rolesWork = rolesRoom-framedSize(w.tx.Raw), rolesWork-(door.work-workBefore)
+		}
+	}
+	for _, tx := range deferred {
+		include(tx)
 	}
 	return txs
 }

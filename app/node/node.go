@@ -126,7 +126,8 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if n.store.Committed().Height > 0 {
 		consensus.TimeoutCommit = application.BlockInterval()
 	}
-	comet, err := n.newComet(ctx, &settings, genesis, cmp.Or(options.Logger, slog.New(slog.DiscardHandler)))
+	logger := cmp.Or(options.Logger, slog.New(slog.DiscardHandler))
+	comet, err := n.newComet(ctx, &settings, genesis, logger)
 	if err != nil {
 		return err
 	}
@@ -142,7 +143,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if err := n.checkValidator(application, key.Address(), awaitsSnapshot); err != nil {
 		return err
 	}
-	if err := mendWAL(consensus.WalFile(), int64(n.store.Committed().Height)); err != nil {
+	if err := mendWAL(consensus.WalFile(), int64(n.store.Committed().Height), logger); err != nil {
 		return fmt.Errorf("the consensus log: %w", err)
 	}
 	if err := comet.Start(); err != nil {

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"io/fs"
+	"log/slog"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -12,6 +13,7 @@ import (
 	"time"
 
 	"github.com/cometbft/cometbft/consensus"
+	cmttypes "github.com/cometbft/cometbft/types"
 
 	"github.com/boxman-chain/boxman/internal/atomicfile"
 )
@@ -21,7 +23,7 @@ import (
 // It replays from that height's end marker, which block sync never writes and a crash can cut off. Without the marker,
 // or behind half a record, it writes on regardless, and after the next crash has forgotten its votes and its lock. Its
 // signer then refuses to vote again in that round, which halts the chain if a third of the validators are in that state.
-func mendWAL(head string, height int64) error {
+func mendWAL(head string, height int64, logger *slog.Logger) error {
 	paths, err := walPaths(head)
 	if err != nil {
 		return err
@@ -31,21 +33,34 @@ func mendWAL(head string, height int64) error {
 		if err != nil {
 			return err
 		}
-		ended, afterMarker, readable := scanWAL(data)
-		if readable < len(data) {
-			if err := os.Truncate(path, int64(readable)); err != nil {
+		sound, ended, afterMarker := scanWAL(data)
+		if len(sound) < len(data) {
+			logger.Warn("dropping what cannot be read of the consensus log", "file", path, "bytes", len(data)-len(sound))
+		}
+		isLast := ended > 0 || i == 0
+		if isLast && ended < height {
+			// All that was logged since the last marker goes behind the new one. Replay ignores what is of older heights.
+			sound = slices.Insert(sound, afterMarker, walRecord(consensus.EndHeightMessage{Height: height})...)
+		}
+		if !bytes.Equal(sound, data) {
+			if err := atomicfile.Write(path, sound, 0o600); err != nil {
 				return err
 			}
 		}
-		if ended >= height {
-			return nil
-		}
-		if ended > 0 || i == 0 {
-			// All that was logged since the last marker goes behind the new one. Replay ignores what is of older heights.
-			return insertMarker(path, data[:afterMarker], height, data[afterMarker:readable])
+		if isLast {
+			return fillEmptyHead(head)
 		}
 	}
 	return nil
+}
+
+// fillEmptyHead writes a record that replay ignores. CometBFT would write a marker of height 0, and
+// its search for a later one would then read the rest of the log again for each file of it.
+func fillEmptyHead(head string) error {
+	if file, err := os.Stat(head); err == nil && file.Size() > 0 {
+		return nil
+	}
+	return atomicfile.Write(head, walRecord(cmttypes.EventDataRoundState{}), 0o600)
 }
 
 // walPaths lists the files of the log, oldest first: the numbered ones, then the head if it exists.
@@ -67,28 +82,28 @@ func walPaths(head string) (paths []string, err error) {
 	return paths, nil
 }
 
-// scanWAL returns the last height that a file ends, and the offsets behind that marker and behind its last readable record.
-func scanWAL(data []byte) (ended int64, afterMarker, readable int) {
+// scanWAL returns a file's readable records, the last height that they end, and the offset behind that marker.
+func scanWAL(data []byte) (sound []byte, ended int64, afterMarker int) {
 	unread := bytes.NewReader(data)
 	for records := consensus.NewWALDecoder(unread); unread.Len() > 0; {
+		from := len(data) - unread.Len()
 		record, err := records.Decode()
 		if err != nil {
 			continue // as CometBFT's search for a marker does
 		}
-		readable = len(data) - unread.Len()
+		sound = append(sound, data[from:len(data)-unread.Len()]...)
 		// A start on an empty file writes a marker of height 0, whatever the height.
 		if marker, ok := record.Msg.(consensus.EndHeightMessage); ok && marker.Height > 0 {
-			ended, afterMarker = marker.Height, readable
+			ended, afterMarker = marker.Height, len(sound)
 		}
 	}
-	return ended, afterMarker, readable
+	return sound, ended, afterMarker
 }
 
-func insertMarker(path string, before []byte, height int64, after []byte) error {
-	var marker bytes.Buffer
-	record := &consensus.TimedWALMessage{Time: time.Now(), Msg: consensus.EndHeightMessage{Height: height}}
-	if err := consensus.NewWALEncoder(&marker).Encode(record); err != nil {
-		return err
+func walRecord(message consensus.WALMessage) []byte {
+	var record bytes.Buffer
+	if err := consensus.NewWALEncoder(&record).Encode(&consensus.TimedWALMessage{Time: time.Now(), Msg: message}); err != nil {
+		panic(err) // it fails only for a message that is large or of an unknown type
 	}
-	return atomicfile.Write(path, slices.Concat(before, marker.Bytes(), after), 0o600)
+	return record.Bytes()
 }

@@ -99,6 +99,12 @@ func TestAVoteCastRightAfterCatchingUpOutlivesACrash(t *testing.T) {
 		"with the log rotated before and after the vote": func(old, votes []byte) map[string][]byte {
 			return map[string][]byte{".998": nil, ".999": old, ".1000": votes, "": nil}
 		},
+		"behind a damaged record in a rotated file": func(old, votes []byte) map[string][]byte {
+			return map[string][]byte{".000": slices.Concat(old[:len(old)-1], []byte{^old[len(old)-1]}), "": votes}
+		},
+		"behind a damaged record in the same file": func(old, votes []byte) map[string][]byte {
+			return map[string][]byte{"": slices.Concat(old[:len(old)-1], []byte{^old[len(old)-1]}, votes)}
+		},
 		"with the log rotated after the vote": func(old, votes []byte) map[string][]byte {
 			return map[string][]byte{".000": slices.Concat(old, votes), "": nil}
 		},
@@ -114,6 +120,13 @@ func TestAVoteCastRightAfterCatchingUpOutlivesACrash(t *testing.T) {
 				require.NoError(t, os.WriteFile(path+suffix, data, 0o600))
 			}
 			requireLoggedVote(t, home)
+			if _, err := os.Stat(path + ".000"); err == nil {
+				head, err := os.ReadFile(path)
+				require.NoError(t, err)
+				first, err := consensus.NewWALDecoder(bytes.NewReader(head)).Decode()
+				require.NoError(t, err)
+				require.NotEqual(t, consensus.EndHeightMessage{}, first.Msg, "a marker of height 0 makes the next start slow")
+			}
 		})
 	}
 }

@@ -41,7 +41,7 @@ func (h *headers) verify(ctx context.Context, n *node, chainID string, point Tru
 	}()
 	if h.client == nil {
 		// It wants a witness, to notice forks. There are none while under a third of the validators are faulty.
-		source := lighthttp.NewWithClient(chainID, n.rpc)
+		source := guardedProvider{lighthttp.NewWithClient(chainID, n.rpc)}
 		options := light.TrustOptions{Period: TrustPeriod, Height: int64(point.Height), Hash: point.Hash}
 		h.client, err = light.NewClient(ctx, chainID, options, source, []provider.Provider{source}, lightstore.New(cmtdb.NewMemDB(), chainID))
 		if err != nil {
@@ -84,4 +84,17 @@ func (h *headers) walkBack(ctx context.Context, n *node, from, height uint64) (*
 		}
 		h.hashes[at-1], h.lowest = header.LastBlockID.Hash, min(h.lowest, at-1)
 	}
+}
+
+// A guardedProvider turns CometBFT's panics at a null in a node's answer into errors. The light client
+// calls it from goroutines of its own, so nothing further out could.
+type guardedProvider struct{ provider.Provider }
+
+func (p guardedProvider) LightBlock(ctx context.Context, height int64) (_ *cmttypes.LightBlock, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = provider.ErrBadLightBlock{Reason: fmt.Errorf("malformed answer: %v", cause)}
+		}
+	}()
+	return p.Provider.LightBlock(ctx, height)
 }

@@ -66,7 +66,7 @@ func TestPaymentsAreKnownByTheirReference(t *testing.T) {
 	s := startScript(t, rakeback(t, "10"))
 	s.playField()
 	reference := s.reward().Text("reference")
-	payment := &types.Credited{Player: alice[:], Currency: "DBC", Amount: 0.04 * chip, Reference: reference}
+	payment := &types.Credited{Player: alice[:], Currency: "DBC", Amount: 0.04 * chip, Reference: strings.ToUpper(reference)}
 	s.block(payment,
 		&types.Credited{Player: bob[:], Currency: "DBC", Amount: 1, Reference: reference},
 		&types.Credited{Player: alice[:], Currency: "GEM", Amount: 1, Reference: reference},

@@ -16,12 +16,16 @@ import (
 	iavldb "github.com/cosmos/iavl/db"
 )
 
-// DefaultCacheBytes holds the state of a million accounts.
-const DefaultCacheBytes = 768 << 20
+const (
+	// DefaultCacheBytes holds the state of a million accounts.
+	DefaultCacheBytes = 768 << 20
+	// MaxCacheBytes keeps the offsets of cached nodes within 32 bits.
+	MaxCacheBytes = 4 << 30
+)
 
 // Options tune a store. None of them changes a hash.
 type Options struct {
-	// CacheBytes bounds the copies of what is on disk, up to 4 GiB; below zero, none are kept.
+	// CacheBytes bounds the copies of what is on disk; below zero, none are kept.
 	CacheBytes int
 	// Files replaces the real file system, for simulated disks.
 	Files vfs.FS
@@ -55,7 +59,7 @@ const (
 // Open opens or creates the store in a folder.
 func Open(dir string, options Options) (store *Store, err error) {
 	defer CatchFault(&err)
-	cacheBytes := cmp.Or(options.CacheBytes, DefaultCacheBytes)
+	cacheBytes := min(cmp.Or(options.CacheBytes, DefaultCacheBytes), MaxCacheBytes)
 	disk, err := openDisk(dir, options.Files, cacheBytes/3*2)
 	if err != nil {
 		return nil, fmt.Errorf("open the state in %s: %w", dir, err)

@@ -52,16 +52,9 @@ func RollKey(currency string, roundID uint64) StateKey[Roll] {
 	return StateKey[Roll](rollPrefix + currency + "\x00" + ordered(roundID))
 }
 
-// CreditKey locates the mark that a cashier's reference leaves. A to Z count as a to z,
-// so that a payment's id is one reference however it was typed.
+// CreditKey locates the mark that a cashier's reference leaves.
 func CreditKey(reference string) StateKey[CreditReceipt] {
-	folded := []byte(reference)
-	for i, c := range folded {
-		if 'A' <= c && c <= 'Z' {
-			folded[i] = c - 'A' + 'a'
-		}
-	}
-	hash := sha256.Sum256(folded)
+	hash := sha256.Sum256([]byte(FoldReference(reference)))
 	return StateKey[CreditReceipt](creditPrefix + string(hash[:]))
 }
 

@@ -18,3 +18,14 @@ func CheckClientSeed(seed string) error {
 	}
 	return nil
 }
+
+// FoldReference turns A to Z into a to z, so that a payment's id is one reference however it was typed.
+func FoldReference(reference string) string {
+	folded := []byte(reference)
+	for i, c := range folded {
+		if 'A' <= c && c <= 'Z' {
+			folded[i] = c - 'A' + 'a'
+		}
+	}
+	return string(folded)
+}

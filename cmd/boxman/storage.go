@@ -16,7 +16,7 @@ import (
 )
 
 // Below the least, the cache of records would take more than its share.
-const minCacheMB, maxCacheMB = 96, 4096
+const minCacheMB, maxCacheMB = 96, state.MaxCacheBytes >> 20
 
 // storageFlags say what history a node keeps, and where a new one gets its state.
 type storageFlags struct {

@@ -84,7 +84,7 @@ func (w *writer) addReward(blank *Reward, edge *big.Rat, share uint64) {
 
 // notePayment counts a credit towards the reward that its reference names, if player and currency match.
 func (w *writer) notePayment(credit *types.Credited) {
-	rest, isPayment := strings.CutPrefix(credit.Reference, ReferencePrefix)
+	rest, isPayment := strings.CutPrefix(types.FoldReference(credit.Reference), ReferencePrefix)
 	if !isPayment {
 		return
 	}

@@ -37,8 +37,8 @@ func (l *Ledger) followFunds() {
 		w.owed, w.house.supply = w.owed-amount, w.house.supply-amount
 	case *types.Instruction_Credit:
 		credit, house := kind.Credit, l.houses[kind.Credit.Currency]
-		l.check(!l.references[credit.Reference], "%q is credited twice", credit.Reference)
-		l.references[credit.Reference], house.supply = true, sum(house.supply, credit.Amount)
+		l.check(!l.references[types.FoldReference(credit.Reference)], "%q is credited twice", credit.Reference)
+		l.references[types.FoldReference(credit.Reference)], house.supply = true, sum(house.supply, credit.Amount)
 	}
 }
 

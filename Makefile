@@ -7,6 +7,7 @@ GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT ?= bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 BUF := go tool -modfile=tools/go.mod buf
 GENERATE := $(BUF) generate types/proto --template types/proto/buf.gen.yaml
+SIMULATE := go test -count 1 -v -timeout 0 -run '^TestSimulation$$' ./testnet/sim
 RECORDINGS := testnet/golden/testdata
 
 # The underscore keeps Go's ./... out of its node_modules.
@@ -15,12 +16,16 @@ WEB_TOOLS := gateway/web/_browser
 # Narrow a run with, for example: make bench PACKAGES=./rng/... BENCH=Recover
 PACKAGES := ./...
 BENCH := .
+FUZZ := .
+FUZZTIME := 5m
+RECORDING := v1
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
-.PHONY: help build dist check-install test e2e web-test web-lint race chaos lint typecheck generate check-schema bench
+.PHONY: help build dist generate test race e2e web-test lint web-lint typecheck check-schema check-install
+.PHONY: sim soak sim-bugs chaos fuzz golden bench
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
 
 build: ## Build bin/boxman
 	go build -o bin/boxman ./cmd/boxman
@@ -28,11 +33,14 @@ build: ## Build bin/boxman
 dist: ## Build static archives and their checksums in dist/
 	scripts/dist.sh $(PLATFORMS)
 
-check-install: ## Check that an installed binary runs dev with the checkout gone
-	scripts/check-install.sh
+generate: ## Regenerate the Go code of the protobuf schema
+	$(GENERATE)
 
 test: ## Run the tests, the determinism check among them
 	go test -timeout 15m $(PACKAGES)
+
+race: ## Run the tests under the race detector, which needs a C compiler
+	CGO_ENABLED=1 go test -race -timeout 60m $(PACKAGES)
 
 e2e: ## Run the documentation's examples, which need node, npm, curl, openssl, jq and xxd
 	go test -count 1 -tags e2e -run '^TestExample' -timeout 15m ./gateway
@@ -40,54 +48,22 @@ e2e: ## Run the documentation's examples, which need node, npm, curl, openssl, j
 web-test: build $(WEB_TOOLS)/node_modules ## Play the web page in Chromium, which needs node, npm and chromium
 	npm test --prefix $(WEB_TOOLS)
 
-web-lint: $(WEB_TOOLS)/node_modules ## Lint and type-check the web page, which needs node and npm
-	npm run lint --prefix $(WEB_TOOLS)
-
-race: ## Run the tests under the race detector, which needs a C compiler
-	CGO_ENABLED=1 go test -race -timeout 60m $(PACKAGES)
-
-chaos: build ## Kill, pause, partition and starve real processes under load, on Linux: make chaos [KILLS=n] [SEED=n]
-	go test -count 1 -tags chaos -timeout 0 -v ./testnet/chaos -boxman '$(CURDIR)/bin/boxman' $(if $(KILLS),-kills $(KILLS)) $(if $(SEED),-seed $(SEED))
-
 lint: $(GOLANGCI_LINT) ## Lint code and tests, installing the linter into bin/ the first time
 	$(GOLANGCI_LINT) run --build-tags e2e,chaos $(PACKAGES)
 
+web-lint: $(WEB_TOOLS)/node_modules ## Lint and type-check the web page, which needs node and npm
+	npm run lint --prefix $(WEB_TOOLS)
+
 typecheck: ## Type-check and vet the source without running it
 	go vet -tags e2e,chaos $(PACKAGES)
-
-generate: ## Regenerate the Go code of the protobuf schema
-	$(GENERATE)
 
 check-schema: ## Lint the schema, hold it to each released one, and check that its Go code is current
 	$(BUF) lint types/proto
 	for image in $(RECORDINGS)/*/schema.binpb; do $(BUF) breaking types/proto --against "$$image" || exit 1; done
 	@scripts/check-generated.sh $(GENERATE)
 
-.PHONY: fuzz golden
-FUZZ := .
-FUZZTIME := 5m
-RECORDING := v1
-
-fuzz: ## Run each fuzz target in turn; FUZZ picks them and FUZZTIME says for how long
-	@scripts/fuzz.sh '$(FUZZ)' '$(FUZZTIME)' $(PACKAGES)
-
-golden: ## Record a golden chain and the schema as RECORDING; OVERWRITE=1 replaces an unreleased one
-	go test -count 1 ./testnet/golden -run '^TestRecord$$' -record '$(RECORDING)' -overwrite=$(or $(OVERWRITE),0)
-	$(BUF) build types/proto --exclude-source-info --output '$(RECORDINGS)/$(RECORDING)/schema.binpb'
-	go test -count 1 ./testnet/golden
-
-bench: ## Run the benchmarks, one package at a time
-	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 60m $(PACKAGES)
-
-$(WEB_TOOLS)/node_modules: $(WEB_TOOLS)/package-lock.json
-	npm ci --prefix $(WEB_TOOLS) --ignore-scripts --no-audit --no-fund
-	@touch $@
-
-bin/golangci-lint-%/golangci-lint:
-	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$*
-
-.PHONY: sim soak sim-bugs
-SIMULATE := go test -count 1 -v -timeout 0 -run '^TestSimulation$$' ./testnet/sim
+check-install: ## Check that an installed binary runs dev with the checkout gone
+	scripts/check-install.sh
 
 sim: ## Run the fault simulator; SEED=n and BLOCKS=n change its seed and length
 	$(SIMULATE) -seed $(or $(SEED),1) $(if $(BLOCKS),-blocks $(BLOCKS))
@@ -97,3 +73,24 @@ soak: ## Run the simulator for a million blocks, from a new seed; it also takes 
 
 sim-bugs: ## Plant ten bugs, one at a time, and check that the simulator catches each
 	go test -count 1 -v -timeout 30m -run Catches ./testnet/sim/planted -plant
+
+chaos: build ## Kill, pause, partition and starve real processes under load, on Linux; it takes KILLS and SEED
+	go test -count 1 -tags chaos -timeout 0 -v ./testnet/chaos -boxman '$(CURDIR)/bin/boxman' $(if $(KILLS),-kills $(KILLS)) $(if $(SEED),-seed $(SEED))
+
+fuzz: ## Run each fuzz target in turn; FUZZ picks them and FUZZTIME says for how long
+	@scripts/fuzz.sh '$(FUZZ)' '$(FUZZTIME)' $(PACKAGES)
+
+golden: ## Record a golden chain and the schema as RECORDING; OVERWRITE=1 replaces an unreleased one
+	go test -count 1 ./testnet/golden -run '^TestRecord$$' -record '$(RECORDING)' -overwrite=$(or $(OVERWRITE),0)
+	$(BUF) build types/proto --exclude-source-info --output '$(RECORDINGS)/$(RECORDING)/schema.binpb'
+	go test -count 1 ./testnet/golden
+
+bench: ## Run the Go benchmarks, one package at a time
+	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 60m $(PACKAGES)
+
+$(WEB_TOOLS)/node_modules: $(WEB_TOOLS)/package-lock.json
+	npm ci --prefix $(WEB_TOOLS) --ignore-scripts --no-audit --no-fund
+	@touch $@
+
+bin/golangci-lint-%/golangci-lint:
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$*

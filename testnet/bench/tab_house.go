@@ -34,11 +34,6 @@ func (n *network) measureHouse(ctx context.Context, setting Setting, options Tab
 			return err
 		}
 		players := make([]*tabPlayer, options.Players)
-		defer func() {
-			for _, p := range players {
-				p.hangUp()
-			}
-		}()
 		err := forEach(ctx, len(players), len(players), func(ctx context.Context, i int) (err error) {
 			players[i], err = n.seatPlayer(ctx, listener.Addr().String(), playerKey(i))
 			return err
@@ -47,21 +42,22 @@ func (n *network) measureHouse(ctx context.Context, setting Setting, options Tab
 			return err
 		}
 		setting.Note("timing %d bets over HTTP", options.Bets)
-		if err := timeLonePlayer(players[0], setting.Dir, result); err != nil {
+		lone := func() error { return timeLonePlayer(players[0], min(loneBets, options.Bets), setting.Dir, result) }
+		if err := players[0].connected(ctx, lone); err != nil {
 			return err
 		}
 		return timeAllPlayers(ctx, players, options.Bets, result)
 	})
 }
 
-func timeLonePlayer(p *tabPlayer, dir string, result *TabResult) error {
+func timeLonePlayer(p *tabPlayer, count int, dir string, result *TabResult) error {
 	file, err := os.Create(filepath.Join(dir, "synced"))
 	if err != nil {
 		return err
 	}
 	defer file.Close()
 	var bets, writes []time.Duration
-	for page := make([]byte, 4096); len(bets) < loneBets; {
+	for page := make([]byte, 4096); len(bets) < count; {
 		started := time.Now()
 		if err := p.bet(); err != nil {
 			return err
@@ -82,11 +78,13 @@ func timeLonePlayer(p *tabPlayer, dir string, result *TabResult) error {
 
 func timeAllPlayers(ctx context.Context, players []*tabPlayer, bets int, result *TabResult) error {
 	each, started := (bets+len(players)-1)/len(players), time.Now()
-	err := forEach(ctx, len(players), len(players), func(ctx context.Context, i int) (err error) {
-		for bet := 0; bet < each && err == nil; bet++ {
-			err = errors.Join(players[i].bet(), ctx.Err())
-		}
-		return err
+	err := forEach(ctx, len(players), len(players), func(ctx context.Context, i int) error {
+		return players[i].connected(ctx, func() (err error) {
+			for bet := 0; bet < each && err == nil; bet++ {
+				err = errors.Join(players[i].bet(), ctx.Err())
+			}
+			return err
+		})
 	})
 	if err != nil {
 		return err

@@ -27,6 +27,7 @@ type tabPlayer struct {
 	hash    tab.Hash
 	answers []house.MoveAnswer
 
+	host   string
 	conn   net.Conn
 	reader *bufio.Reader
 }
@@ -36,7 +37,7 @@ func (n *network) seatPlayer(ctx context.Context, host string, key types.Key) (*
 	if err != nil {
 		return nil, err
 	}
-	p := &tabPlayer{key: key}
+	p := &tabPlayer{key: key, host: host}
 	if p.terms, err = n.openTabAt(ctx, api, key); err != nil {
 		return nil, err
 	}
@@ -48,11 +49,18 @@ func (n *network) seatPlayer(ctx context.Context, host string, key types.Key) (*
 	if p.move, err = diceMove(); err != nil {
 		return nil, err
 	}
-	if p.conn, err = new(net.Dialer).DialContext(ctx, "tcp", host); err != nil {
-		return nil, err
-	}
-	p.hash, p.reader = tab.StartHash(p.terms), bufio.NewReader(p.conn)
+	p.hash = tab.StartHash(p.terms)
 	return p, nil
+}
+
+// connected runs bets on a new connection, since the gateway drops one that waits long for its first request.
+func (p *tabPlayer) connected(ctx context.Context, bets func() error) (err error) {
+	if p.conn, err = new(net.Dialer).DialContext(ctx, "tcp", p.host); err != nil {
+		return err
+	}
+	defer p.conn.Close()
+	p.reader = bufio.NewReader(p.conn)
+	return bets()
 }
 
 func (n *network) openTabAt(ctx context.Context, api *gatewayapi.Client, key types.Key) (*types.TabTerms, error) {
@@ -74,12 +82,6 @@ func (n *network) openTabAt(ctx context.Context, api *gatewayapi.Client, key typ
 		return nil, err
 	}
 	return n.openTab(ctx, key, offer, answer.Signature)
-}
-
-func (p *tabPlayer) hangUp() {
-	if p != nil {
-		_ = p.conn.Close()
-	}
 }
 
 func (p *tabPlayer) bet() error {

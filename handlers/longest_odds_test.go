@@ -21,6 +21,7 @@ func TestBalancesNearTheIntegerLimitAndAllLongestOddsBetsWinningDoNotPanic(t *te
 		// millionToOne gives the first wager 1,000,000×. A search for it takes seconds.
 		millionToOne = 415_320
 	)
+	lucky := keyOf("lucky")
 	c := newCasino(t, withBankroll(bankroll), withLimits(1, math.MaxUint64, math.MaxUint64), withTable(func(c *types.TableConfig) {
 		c.MaxBet, c.MaxExposure, c.MaxTableExposure = math.MaxUint64, math.MaxUint64, math.MaxUint64
 	}))
@@ -30,7 +31,7 @@ func TestBalancesNearTheIntegerLimitAndAllLongestOddsBetsWinningDoNotPanic(t *te
 	c.do(lucky, limboAt(1_000_000_00, limboStake))
 	c.rigged[c.height+1] = signature(0, millionToOne)
 	c.wait(2)
-	c.play(lucky, diceOver(99_99, stake), func(s stream) bool { return s.diceRoll() == 100_00 })
+	c.play(lucky, diceOver(99_99, stake), func(s stream) bool { return s.DiceRoll() == 100_00 })
 	c.play(lucky, deal(stake, stake), cards(0, bestHand[0].cards))
 	for _, next := range bestHand[1:] {
 		c.move(lucky, next.action, next.cards)

@@ -13,11 +13,13 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/boxman-chain/boxman/testnet/nettest"
 )
 
 const (
 	// deadline is for anything that should take seconds, on a machine that is busy with other work.
-	deadline = 3 * time.Minute
+	deadline = nettest.Patience
 	// childVariable makes the test binary act as boxman. Its value is the default node.
 	childVariable = "TEST_AS_BOXMAN"
 )

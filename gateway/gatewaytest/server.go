@@ -15,8 +15,8 @@ import (
 	"github.com/boxman-chain/boxman/gateway"
 )
 
-// Patience is how long a test waits for anything. It is generous, for loaded machines.
-const Patience = 2 * time.Minute
+// Patience is how long a test waits for anything. It is generous, for loaded machines and the race detector.
+const Patience = 8 * time.Minute
 
 // Server is a gateway in this process, on a free loopback port.
 type Server struct {

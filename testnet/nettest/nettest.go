@@ -24,7 +24,7 @@ const (
 	// MsPerView is the pace of the chain.
 	MsPerView = 50
 	// Patience is how long a test may use its network. It is generous, for loaded machines.
-	Patience = 3 * time.Minute
+	Patience = slowdown * 3 * time.Minute
 )
 
 // Options say what network a test needs. Each may be left out.

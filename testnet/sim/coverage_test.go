@@ -66,7 +66,8 @@ func wantedCases(blocks uint64) []string {
 var leftOut = []types.Reason{
 	types.Reason_UNKNOWN_BET,                            // such a transaction does not decode
 	types.Reason_UNREADABLE_MOVE, types.Reason_LEG_OVER, // these are for moves, not instructions
-	types.Reason_BLOCK_FULL, // this is for proposals, whose rejection has no code
+	types.Reason_BLOCK_FULL,    // this is for proposals, whose rejection has no code
+	types.Reason_NOT_CAUGHT_UP, // it takes a bet that stands through 33 rolls, with nobody settling it
 	types.Reason_TOO_LARGE, types.Reason_MEMPOOL_FULL,
 }
 

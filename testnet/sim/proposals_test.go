@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"bytes"
 	"slices"
 
 	abci "github.com/cometbft/cometbft/abci/types"
@@ -59,9 +60,20 @@ func (c *chain) honestProposal(proposer *replica, faulty int) [][]byte {
 	kept, spare := 1+c.random.IntN(len(txs)), pick[int64](c, 0, -1, 40)
 	room := max(sizeOf(txs[:kept])+spare, sizeOf(txs[:1]))
 	cramped := proposer.propose(votes, room)
-	proposer.check(spare != 0 || sizeOf(cramped) == room, "it fills %d of %d bytes, though its transactions fit exactly", sizeOf(cramped), room)
-	c.seen.note(fullBlock, spare == 0 && kept > 1 && kept < len(txs))
+	// A transaction that the roomy block lacks may have used up an account's cap or the block's work.
+	if len(without(cramped, txs)) == 0 {
+		for _, tx := range without(txs, cramped) {
+			proposer.check(sizeOf(cramped)+sizeOf([][]byte{tx}) > room, "it fills %d of %d bytes, though another transaction fits", sizeOf(cramped), room)
+		}
+	}
+	c.seen.note(fullBlock, sizeOf(cramped) == room && len(cramped) > 1 && len(cramped) < len(txs))
 	return cramped
+}
+
+func without(txs, others [][]byte) [][]byte {
+	return slices.DeleteFunc(slices.Clone(txs), func(tx []byte) bool {
+		return slices.ContainsFunc(others, func(other []byte) bool { return bytes.Equal(tx, other) })
+	})
 }
 
 func (r *replica) propose(votes []abci.ExtendedVoteInfo, room int64) [][]byte {

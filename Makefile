@@ -1,13 +1,14 @@
-# Every target but race, e2e and the web page's needs Go alone.
+# Every target but the race detector's, e2e and the web page's needs Go alone.
 export CGO_ENABLED = 0
 # With one set of flags, tests, builds and archives share their compiled packages.
 export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT ?= bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
-BUF := go tool -modfile=tools/go.mod buf
+BUF ?= go tool -modfile=tools/go.mod buf
 GENERATE := $(BUF) generate types/proto --template types/proto/buf.gen.yaml
 SIMULATE := go test -count 1 -v -timeout 0 -run '^TestSimulation$$' ./testnet/sim
+RACE := CGO_ENABLED=1 go test -race -timeout 60m
 RECORDINGS := testnet/golden/testdata
 
 # The underscore keeps Go's ./... out of its node_modules.
@@ -21,8 +22,8 @@ FUZZTIME := 5m
 RECORDING := v1
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
-.PHONY: help build dist generate test race e2e web-test lint web-lint typecheck check-schema check-install
-.PHONY: sim soak sim-bugs chaos fuzz golden bench
+.PHONY: help build dist generate test race race-quick e2e web-test lint web-lint typecheck check-schema check-install
+.PHONY: sim soak sim-bugs chaos fuzz golden bench warm-up
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "%-14s%s\n", $$1, $$2 }' Makefile
@@ -40,7 +41,11 @@ test: ## Run the tests, the determinism check among them
 	go test -timeout 15m $(PACKAGES)
 
 race: ## Run the tests under the race detector, which needs a C compiler
-	CGO_ENABLED=1 go test -race -timeout 60m $(PACKAGES)
+	$(RACE) $(PACKAGES)
+
+race-quick: ## Run the application's tests, and others' of concurrency, under the race detector
+	$(RACE) ./app
+	$(RACE) -run 'Concurrent|While|Stalled|InFlight|TwoPrograms' ./state ./client ./gateway ./gateway/house
 
 e2e: ## Run the documentation's examples, which need node, npm, curl, openssl, jq and xxd
 	go test -count 1 -tags e2e -run '^TestExample' -timeout 15m ./gateway
@@ -87,6 +92,10 @@ golden: ## Record a golden chain and the schema as RECORDING; OVERWRITE=1 replac
 
 bench: ## Run the Go benchmarks, one package at a time
 	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 60m $(PACKAGES)
+
+# What lint and the race detector must compile before they can start.
+warm-up: $(GOLANGCI_LINT)
+	CGO_ENABLED=1 go build -race ./testnet/...
 
 $(WEB_TOOLS)/node_modules: $(WEB_TOOLS)/package-lock.json
 	npm ci --prefix $(WEB_TOOLS) --ignore-scripts --no-audit --no-fund

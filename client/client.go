@@ -47,8 +47,7 @@ type Client struct {
 }
 
 type node struct {
-	address *url.URL
-	url     string // without its password
+	address *url.URL // it may hold a password, so errors give it redacted
 	web     *http.Client
 	rpc     *rpchttp.HTTP
 	// onChain is cleared by any failure: what answers at this address next may be another chain.
@@ -74,7 +73,7 @@ func New(urls ...string) (*Client, error) {
 		if err != nil {
 			return nil, err
 		}
-		c.nodes = append(c.nodes, &node{address: address, url: address.Redacted(), web: web, rpc: rpc})
+		c.nodes = append(c.nodes, &node{address: address, web: web, rpc: rpc})
 	}
 	return c, nil
 }
@@ -179,9 +178,9 @@ func (c *Client) onNode(ctx context.Context, turn uint64, request func(*node) er
 	n.onChain.Store(false)
 	c.current.CompareAndSwap(turn, turn+1)
 	if network, failed := errors.AsType[*url.Error](err); failed {
-		return nodeError{fmt.Errorf("%w at %s: %w", ErrUnreachable, n.url, network.Err)}
+		return nodeError{fmt.Errorf("%w at %s: %w", ErrUnreachable, n.address.Redacted(), network.Err)}
 	}
-	return nodeError{fmt.Errorf("%s: %w", n.url, err)}
+	return nodeError{fmt.Errorf("%s: %w", n.address.Redacted(), err)}
 }
 
 type nodeError struct{ error }

@@ -58,6 +58,9 @@ func (g *Gateway) CheckNodes(ctx context.Context) error {
 
 // warnOfMissingRoles does not stop the gateway: a role may be granted later, and a house without one still owes answers.
 func (g *Gateway) warnOfMissingRoles(ctx context.Context) {
+	if g.config.House == nil && g.config.Faucet == nil {
+		return
+	}
 	chain, err := g.client.Chain(ctx)
 	if err != nil {
 		return

@@ -155,7 +155,7 @@ func (r *Restore) retireRoot() error {
 	if uint64(r.lastVersion) == r.height {
 		return nil
 	}
-	stands, retired := nodeID{uint64(r.lastVersion), 1}.key(), nodeID{uint64(r.lastVersion), 0}.key()
+	stands, retired := nodeID{uint64(r.lastVersion), rootNumber}.key(), nodeID{uint64(r.lastVersion), 0}.key()
 	disk := r.store.disk
 	root, err := disk.Get(stands)
 	if root == nil {

@@ -12,7 +12,7 @@ import (
 
 // A roundLog says when each part of a round became durable, by the wall clock.
 type roundLog struct {
-	opened, lastBet, revealed, lastPaid time.Time
+	opened, lastBet, lastPaid time.Time
 	// closed is the last block that could hold a bet.
 	closed         time.Time
 	closingHeight  uint64
@@ -76,7 +76,7 @@ func (w *tableWatch) note(event *types.Event, now time.Time) {
 		w.current().lastBet = now
 	case *types.Event_GlobalTableOutcome:
 		round := kind.GlobalTableOutcome.Round
-		w.current().revealed, w.current().revealCost, w.current().dice = now, w.cost, round.D1+round.D2
+		w.current().revealCost, w.current().dice = w.cost, round.D1+round.D2
 	case *types.Event_GlobalTablePlayerSettled:
 		// One that comes after the next round has opened is too late to count.
 		if kind.GlobalTablePlayerSettled.RoundId == uint64(len(w.rounds)) {

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"sync/atomic"
 	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
@@ -29,6 +30,8 @@ type App struct {
 	store   *state.Store
 	options Options
 	pool    *pool
+	// rules are the next block's, for the mempool connection.
+	rules atomic.Pointer[types.Rules]
 
 	snapshots *snapshot.Folder
 	receiver  *snapshot.Receiver // belongs to the snapshot connection
@@ -73,6 +76,7 @@ func New(chainID string, store *state.Store, options Options) (_ *App, err error
 		chainID: chainID, store: store, options: options, pool: newPool(store.Committed()),
 		groups: map[types.StateKey[types.BeaconGroup]]*group{},
 	}
+	a.rules.Store(new(types.RulesOf(options.KnownVersion)))
 	if committed := store.Committed(); committed.Height > 0 {
 		if err := a.adopt(committed.View()); err != nil {
 			return nil, err
@@ -92,6 +96,7 @@ func (a *App) adopt(view *state.View) error {
 			a.store.Committed().Height+1, chain.ProtocolVersion, a.options.KnownVersion)
 	}
 	a.chain = chain
+	a.rules.Store(new(chain.Rules()))
 	return a.loadGroups(view)
 }
 

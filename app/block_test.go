@@ -115,7 +115,7 @@ func TestABlockLostBeforeCommitRunsAgainToTheSameResult(t *testing.T) {
 		require.NoError(t, r.store.Close())
 
 		r, info := boot()
-		require.Equal(t, &abci.ResponseInfo{Data: chainID, AppVersion: 1, LastBlockHeight: int64(height), LastBlockAppHash: hash}, info)
+		require.Equal(t, &abci.ResponseInfo{Data: chainID, AppVersion: 2, LastBlockHeight: int64(height), LastBlockAppHash: hash}, info)
 		require.Equal(t, lost, r.execute(r.block(txs...)))
 		require.NoError(t, r.store.Close())
 		hash = lost.AppHash

@@ -52,7 +52,7 @@ func addInstructionSeeds(f *testing.F, ch *channel) {
 		}
 	}
 	offer := &types.TabOffer{
-		House: admin.Address().Bytes(), Player: dealer.Address().Bytes(), Currency: "DBC", Number: 1, Escrow: 9, HouseStake: 9, ExpiryHeight: 99,
+		House: admin.Address().Bytes(), Player: dealer.Address().Bytes(), Currency: "DBC", Number: 1, Escrow: 9, HouseStake: 9, ExpiryHeight: 99, ProtocolVersion: types.ProtocolVersion,
 		SettingsHash: ch.tab(alice).Terms.SettingsHash, Commitment: tab.Seed{1}.Commitment(), NextCommitment: tab.Seed{2}.Commitment(),
 	}
 	opening := &types.OpenTab{Offer: offer, OfferSignature: admin.Sign(tab.OfferMessage(chainID, offer)), BetKey: offer.Player}

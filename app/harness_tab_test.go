@@ -70,7 +70,7 @@ func (r *replica) openTab(house, player types.Key) *channel {
 	offer := &types.TabOffer{
 		House: house.Address().Bytes(), Player: player.Address().Bytes(), Currency: "DBC", Number: r.account(player).TabsOpened + 1,
 		Escrow: 100 * testnet.Chip, HouseStake: 100 * testnet.Chip, SettingsHash: tab.SettingsHash(chain.TabSettings(chain.Currencies[0])),
-		Commitment: seed.Commitment(), NextCommitment: tab.Seed(seed.Commitment()).Commitment(), ExpiryHeight: math.MaxUint64,
+		Commitment: seed.Commitment(), NextCommitment: tab.Seed(seed.Commitment()).Commitment(), ExpiryHeight: math.MaxUint64, ProtocolVersion: chain.Rules().OfferVersion,
 	}
 	r.do(player, &types.Instruction{Kind: &types.Instruction_OpenTab{OpenTab: &types.OpenTab{
 		Offer: offer, OfferSignature: house.Sign(tab.OfferMessage(chainID, offer)), BetKey: player.Address().Bytes(),

@@ -52,7 +52,7 @@ func (a *App) checkTx(request *abci.RequestCheckTx) error {
 	if request.Type == abci.CheckTxType_Recheck {
 		return types.Reason_EXPIRED
 	}
-	tx, err := types.DecodeTx(request.Tx)
+	tx, err := a.rules.Load().DecodeTx(request.Tx)
 	if err != nil {
 		return err
 	}

@@ -36,12 +36,12 @@ func (a *App) verifiedTxs(raws [][]byte) iter.Seq2[*types.Tx, error] {
 
 		var abandoned atomic.Bool
 		defer abandoned.Store(true)
-		accepted := a.accepted
+		accepted, rules := a.accepted, a.chain.Rules()
 		for range min(runtime.GOMAXPROCS(0), len(batches)) {
 			go func() {
 				for next := range queue {
 					if !abandoned.Load() {
-						a.verifyBatch(next, raws, accepted)
+						a.verifyBatch(rules, next, raws, accepted)
 					}
 				}
 			}()
@@ -57,7 +57,7 @@ func (a *App) verifiedTxs(raws [][]byte) iter.Seq2[*types.Tx, error] {
 	}
 }
 
-func (a *App) verifyBatch(b *batch, raws [][]byte, accepted []*types.Tx) {
+func (a *App) verifyBatch(rules types.Rules, b *batch, raws [][]byte, accepted []*types.Tx) {
 	defer close(b.done)
 	var unverified []*types.Tx
 	var places []int
@@ -66,7 +66,7 @@ func (a *App) verifyBatch(b *batch, raws [][]byte, accepted []*types.Tx) {
 		if index < len(accepted) && bytes.Equal(accepted[index].Raw, raws[index]) {
 			b.txs[i] = accepted[index]
 		} else if b.txs[i] = a.pool.find(types.HashTx(raws[index])); b.txs[i] == nil {
-			if b.txs[i], b.errs[i] = types.DecodeTx(raws[index]); b.errs[i] == nil {
+			if b.txs[i], b.errs[i] = rules.DecodeTx(raws[index]); b.errs[i] == nil {
 				unverified, places = append(unverified, b.txs[i]), append(places, i)
 			}
 		}

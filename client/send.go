@@ -77,7 +77,7 @@ func (c *Client) Sender(key types.Key) *Sender {
 func (s *Sender) Address() types.Address { return s.key.Address() }
 
 // Send runs an instruction at most once, and waits for its block. It rides out full mempools and
-// node restarts by resending the same bytes.
+// node restarts by resending the same bytes. It names the instruction's terms, as NameTerms does.
 //
 // An instruction that the rules refuse gives both its receipt and its types.Reason. After any error
 // but an *UnknownOutcome the instruction has had no effect, and may be sent again.
@@ -103,6 +103,9 @@ func (s *Sender) sendOnce(ctx context.Context, instruction *types.Instruction, s
 		return nil, err
 	}
 	defer s.doneSending()
+	if instruction, err = s.fit(ctx, chain, instruction); err != nil {
+		return nil, err
+	}
 	from, err := s.client.listen(ctx)
 	if err != nil {
 		return nil, err

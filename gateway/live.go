@@ -146,7 +146,7 @@ func (g *Gateway) table(r *http.Request) (answer tableAnswer, err error) {
 	}
 	codec, now := typejson.New(chain.Currencies).In(currency.Code), chain.TimeAt(height+1)
 	return tableAnswer{
-		Currency: currency.Code, Height: height, NowMs: now, BettingOpen: table.Round.BettingOpen(now), Paused: chain.Paused,
+		Currency: currency.Code, Height: height, NowMs: now, BettingOpen: table.Round.BettingOpen(now), Paused: chain.PausedIn(currency.Code),
 		Reserved: amount(currency, table.Reserved),
 		Config:   api.Show(codec, table.Config), NextConfig: api.Show(codec, table.NextConfig), Round: api.Show(codec, table.Round),
 	}, nil

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"net/http"
 
+	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
@@ -52,6 +53,10 @@ func (g *Gateway) prepareTx(r *http.Request, request prepareRequest) (answer pre
 	if err := request.Instruction.Read(typejson.New(chain.Currencies), "instruction", body.Instruction); err != nil {
 		return answer, err
 	}
+	if err := chain.Rules().Check(body.Instruction); err != nil {
+		return answer, err
+	}
+	body.Instruction = client.NameTerms(chain, body.Instruction)
 	account, height, err := g.readAccount(r.Context(), request.Signer)
 	if err != nil {
 		return answer, err

@@ -58,7 +58,7 @@ func (g *Gateway) seat(r *http.Request) (answer seatAnswer, err error) {
 	}
 	if answer.NowMs < answer.ExcludedUntilMs {
 		answer.Barred = types.Reason_SELF_EXCLUDED.Error()
-	} else if chain.Paused {
+	} else if chain.PausedIn(currency.Code) {
 		answer.Barred = types.Reason_PAUSED.Error()
 	}
 	table, err := g.client.Table(r.Context(), currency.Code)

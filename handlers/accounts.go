@@ -53,6 +53,9 @@ func (b *Block) transfer(from types.Address, transfer *types.Transfer) error {
 	}
 	opened, err := b.openAccount(to)
 	if opened {
+		if fee := l.currency.AccountFee; transfer.MaxFee != 0 && fee > transfer.MaxFee {
+			return types.Reason_TERMS_CHANGED.Withf("opening an account costs %s, not %s", l.currency.Text(fee), l.currency.Text(transfer.MaxFee))
+		}
 		// There is no gas, so this fee is what makes a crowd of accounts costly.
 		err = l.payAccountFee()
 	}
@@ -60,6 +63,25 @@ func (b *Block) transfer(from types.Address, transfer *types.Transfer) error {
 		return err
 	}
 	return l.sendTo(b.mustLedger(to[:], transfer.Currency), transfer.Amount)
+}
+
+func (b *Block) payReward(house types.Address, reward *types.PayReward) error {
+	to, err := types.AddressFromBytes(reward.To)
+	if err != nil {
+		return err
+	}
+	if err := b.useReference(types.RewardKey(house, reward.Reference), reward.Reference); err != nil {
+		return err
+	}
+	player, err := b.fundedLedger(to, reward.Currency, reward.Amount)
+	if err != nil {
+		return err
+	}
+	if err := b.mustLedger(house[:], reward.Currency).sendTo(player, reward.Amount); err != nil {
+		return err
+	}
+	b.emit(&types.RewardPaid{Player: to[:], Currency: reward.Currency, Amount: reward.Amount, Reference: reward.Reference, House: house[:]})
+	return nil
 }
 
 func (b *Block) selfExclude(player types.Address, exclude *types.SelfExclude) error {

@@ -18,6 +18,9 @@ func (b *Block) dealBlackjack(player types.Address, deal *types.DealBlackjack) e
 	if err := types.CheckClientSeed(deal.ClientSeed); err != nil {
 		return err
 	}
+	if err := blackjack.Accept(b.chain().Game(types.Game_BLACKJACK), deal); err != nil {
+		return err
+	}
 	id, err := l.accept(types.Game_BLACKJACK, deal.Stake, blackjack.Reserve(deal.Stake))
 	if err != nil {
 		return err

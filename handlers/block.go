@@ -30,13 +30,15 @@ type Headline struct {
 type Block struct {
 	view   *state.View
 	height uint64
+	rules  types.Rules
 	result Result
 }
 
 // Begin starts a block with the beacon of the height before, which the caller has verified.
 // Everything that the beacon decides is decided here, before any transaction can react to it.
 func Begin(view *state.View, beacon types.Beacon) (*Block, Result) {
-	b := &Block{view: view, height: beacon.Height + 1}
+	b := &Block{view: view, height: beacon.Height + 1, rules: state.Get(view, types.ChainKey).Rules()}
+	b.startVersion()
 	b.saveTableBeacons(beacon)
 	b.runAgenda(beacon)
 	return b, b.finish(nil)

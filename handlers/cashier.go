@@ -12,18 +12,26 @@ import (
 // isTidy refuses a stray space, which would make a second reference for one payment.
 func isTidy(text string) bool { return types.Printable(text) && strings.Trim(text, " ") == text }
 
+// useReference lets each payment be made once.
+func (b *Block) useReference(key types.StateKey[types.CreditReceipt], reference string) error {
+	if reference == "" || !isTidy(reference) {
+		return types.Reason_INVALID_SETTING.Withf("a payment needs a reference in printable text, with no space at either end")
+	}
+	if receipt := state.Get(b.view, key); receipt != nil {
+		return types.Reason_REFERENCE_USED.Withf("at height %d", receipt.Height)
+	}
+	state.Put(b.view, key, &types.CreditReceipt{Height: b.height})
+	return nil
+}
+
 func (b *Block) credit(cashier types.Address, credit *types.Credit) error {
 	to, err := types.AddressFromBytes(credit.To)
 	if err != nil {
 		return err
 	}
-	if credit.Reference == "" || !isTidy(credit.Reference) {
-		return types.Reason_INVALID_SETTING.Withf("a credit needs a reference in printable text, with no space at either end")
+	if err := b.useReference(types.CreditKey(credit.Reference), credit.Reference); err != nil {
+		return err
 	}
-	if receipt := state.Get(b.view, types.CreditKey(credit.Reference)); receipt != nil {
-		return types.Reason_REFERENCE_USED.Withf("at height %d", receipt.Height)
-	}
-	state.Put(b.view, types.CreditKey(credit.Reference), &types.CreditReceipt{Height: b.height})
 	if _, err := b.openAccount(to); err != nil {
 		return err
 	}
@@ -42,11 +50,17 @@ func (b *Block) credit(cashier types.Address, credit *types.Credit) error {
 	if err := l.mint(credit.Amount, memo{tag: types.BalanceUpdated_CREDIT}); err != nil {
 		return err
 	}
-	b.emit(&types.Credited{
+	credited := &types.Credited{
 		Player: to[:], Currency: credit.Currency, Amount: credit.Amount,
 		Reference: credit.Reference, Turnover: credit.Turnover, Cashier: cashier[:],
-	})
-	return hold(l.wallet, credit.Amount, credit.Turnover)
+	}
+	if credit.Turnover > 0 {
+		if credited.HoldId, err = l.holds.add(b, credit); err != nil {
+			return err
+		}
+	}
+	b.emit(credited)
+	return nil
 }
 
 func (b *Block) withdraw(player types.Address, withdraw *types.Withdraw) error {

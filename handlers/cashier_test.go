@@ -22,7 +22,7 @@ func TestAReferenceIsCreditedOnce(t *testing.T) {
 	requireSameList(t, c.do(cashier, credit(stranger, 500, "wire 1", 7)), events{
 		&types.AccountOpened{Player: to},
 		&types.BalanceUpdated{Player: to, Currency: dbc, Tag: types.BalanceUpdated_CREDIT, After: 500},
-		&types.Credited{Player: to, Currency: dbc, Amount: 500, Reference: "wire 1", Turnover: 7, Cashier: addressOf(cashier)},
+		&types.Credited{Player: to, Currency: dbc, Amount: 500, Reference: "wire 1", Turnover: 7, Cashier: addressOf(cashier), HoldId: 1},
 	}...)
 	for range 2 {
 		c.refuse(cashier, credit(stranger, 500, "wire 1", 7), types.Reason_REFERENCE_USED)
@@ -64,9 +64,10 @@ func TestWithdrawalsBurnAndAreNumberedOverTheWholeChain(t *testing.T) {
 	require.EqualValues(t, 2, one[*types.Withdrawn](t, c.do(bob, in(eur, withdraw(5)))).WithdrawalId)
 }
 
-// withBonus gives the stranger 40 of their own and a credit of 100 that needs 150 wagered.
+// withBonus gives the stranger 40 of their own and a credit of 100 that needs 150 wagered, under version 1.
+// The scripts have the later rules.
 func withBonus(t *testing.T) *casino {
-	c := newCasino(t)
+	c := newCasino(t, atVersion(1))
 	c.do(cashier, credit(stranger, 40, "deposit", 0))
 	c.do(cashier, credit(stranger, 100, "bonus", 150))
 	return c

@@ -179,7 +179,7 @@ func TestASetThatCouldNotMakeBeaconsIsRefused(t *testing.T) {
 }
 
 func TestAnUpgradeIsScheduledReplacedAndCancelled(t *testing.T) {
-	c := newCasino(t, founders.atGenesis)
+	c := newCasino(t, atVersion(1), founders.atGenesis)
 	for _, bad := range []*types.Decree{upgradeTo(1, 1, 9), upgradeTo(1, 0, 9), upgradeTo(1, 2, 1), upgradeTo(1, 2, 0)} {
 		c.refuse(alice, founders.enact(bad), types.Reason_INVALID_DECREE)
 	}

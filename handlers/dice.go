@@ -7,7 +7,7 @@ import (
 )
 
 func (b *Block) playDice(player types.Address, bet *types.PlayDice) error {
-	terms, err := dice.Price(b.chain().Game(types.Game_DICE), bet.Threshold, bet.Above)
+	terms, err := dice.Accept(b.chain().Game(types.Game_DICE), bet)
 	if err != nil {
 		return err
 	}

@@ -46,6 +46,10 @@ func (b *Block) dispatch(signer types.Address, instruction *types.Instruction) e
 		return b.selfExclude(signer, kind.SelfExclude)
 	case *types.Instruction_SetReferrer:
 		return b.setReferrer(signer, kind.SetReferrer)
+	case *types.Instruction_ForfeitHold:
+		return b.forfeitHold(signer, kind.ForfeitHold)
+	case *types.Instruction_PayReward:
+		return b.payReward(signer, kind.PayReward)
 	case *types.Instruction_OpenRound:
 		return b.openRound(kind.OpenRound)
 	case *types.Instruction_LockRound:
@@ -102,8 +106,11 @@ func requiredRole(instruction *types.Instruction) types.Grant_Role {
 		*types.Instruction_RollCraps, *types.Instruction_TakeDownCraps,
 		*types.Instruction_OpenTab, *types.Instruction_ClaimTab, *types.Instruction_SettleTab, *types.Instruction_AnnounceTabClose,
 		*types.Instruction_Transfer, *types.Instruction_VaultDeposit, *types.Instruction_VaultWithdraw,
-		*types.Instruction_Withdraw, *types.Instruction_SelfExclude, *types.Instruction_SetReferrer, *types.Instruction_Enact:
+		*types.Instruction_Withdraw, *types.Instruction_SelfExclude, *types.Instruction_SetReferrer,
+		*types.Instruction_ForfeitHold, *types.Instruction_Enact:
 		return types.Grant_NO_ROLE
+	case *types.Instruction_PayReward:
+		return types.Grant_HOUSE
 	case *types.Instruction_OpenRound, *types.Instruction_LockRound,
 		*types.Instruction_RevealRound, *types.Instruction_FinalizeRound:
 		return types.Grant_DEALER

@@ -23,6 +23,10 @@ func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, 
 	case genesis.Beacon == nil || genesis.Beacon.FromHeight != 1:
 		return Result{}, errors.New("it needs a beacon group from height 1")
 	}
+	b := &Block{view: view, rules: types.RulesOf(genesis.ProtocolVersion)}
+	if err := b.rules.Check(genesis); err != nil {
+		return Result{}, err
+	}
 	state.Put(view, types.ChainKey, &types.Chain{
 		ChainId: chainID, ProtocolVersion: genesis.ProtocolVersion,
 		MsPerView: cmp.Or(genesis.MsPerView, defaultMsPerView), BeaconGroupHeights: []uint64{1},
@@ -30,20 +34,18 @@ func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, 
 	state.Put(view, types.BeaconGroupKey(1), genesis.Beacon)
 	state.Put(view, types.CountersKey, new(types.Counters))
 
-	b := &Block{view: view}
-	games := make([]*types.GameSettings, 0, len(gameRules))
-	for _, rules := range gameRules {
-		games = append(games, rules.defaults())
-	}
+	b.announceVersion()
 	err := applyEach(checkRepeats(genesis), "currencies", genesis.Currencies, b.setCurrency)
-	err = applyEach(err, "games", games, b.setGame)
+	b.addGames()
 	err = applyEach(err, "games", genesis.Games, b.setGame)
 	err = applyEach(err, "roles", genesis.Roles, b.grantRole)
 	err = applyEach(err, "bankrolls", genesis.Bankrolls, b.genesisBankroll)
 	err = applyEach(err, "balances", genesis.Balances, b.genesisBalance)
 	err = applyEach(err, "tables", genesis.Tables, b.initTable)
 	err = applyEach(err, "allowances", genesis.Allowances, b.setAllowance)
-	err = applyEach(err, "tabWindows", []*types.TabWindows{cmp.Or(genesis.TabWindows, defaultTabWindows)}, b.setTabWindows)
+	if err == nil {
+		err = b.genesisWindows(genesis)
+	}
 	if err == nil && !hasAdmin(b.chain()) {
 		err = errors.New("it needs an admin")
 	}

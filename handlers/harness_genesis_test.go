@@ -32,7 +32,7 @@ var (
 // testGenesis has two currencies with every game and a table each, under limits that are seldom met.
 func testGenesis(edits ...func(*types.Genesis)) *types.Genesis {
 	genesis := &types.Genesis{
-		ProtocolVersion: 1, MsPerView: viewMs, Beacon: &types.BeaconGroup{FromHeight: 1},
+		ProtocolVersion: types.ProtocolVersion, MsPerView: viewMs, Beacon: &types.BeaconGroup{FromHeight: 1},
 		Currencies: []*types.Currency{testCurrency(dbc, 8), testCurrency(eur, 2)},
 		Games: []*types.GameSettings{
 			{Game: types.Game_BLACKJACK, IdleTimeoutMs: idleViews * viewMs},
@@ -82,6 +82,10 @@ func withHouse(house types.Key) func(*types.Genesis) {
 			g.Balances = append(g.Balances, &types.GenesisBalance{Address: addressOf(house), Currency: currency, Amount: startingBalance})
 		}
 	}
+}
+
+func atVersion(version uint32) func(*types.Genesis) {
+	return func(g *types.Genesis) { g.ProtocolVersion = version }
 }
 
 // The edits below are for DBC.

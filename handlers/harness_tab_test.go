@@ -46,7 +46,7 @@ func (c *casino) offer(house, player types.Key, currency string, edits ...func(*
 	offer := &types.TabOffer{
 		House: addressOf(house), Player: addressOf(player), Currency: currency, Number: c.account(player).GetTabsOpened() + 1,
 		Escrow: escrow, HouseStake: houseStake, SettingsHash: tab.SettingsHash(c.chain().TabSettings(money)),
-		Commitment: c.commitment(), NextCommitment: c.commitment(), ExpiryHeight: c.height + 10,
+		Commitment: c.commitment(), NextCommitment: c.commitment(), ExpiryHeight: c.height + 10, ProtocolVersion: c.chain().Rules().OfferVersion,
 	}
 	for _, edit := range edits {
 		edit(offer)

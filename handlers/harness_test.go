@@ -110,7 +110,7 @@ func (c *casino) waitFor(height uint64) events {
 // sign passes a transaction through its bytes, as a node would get it.
 func (c *casino) sign(signer types.Key, body *types.TxBody) *types.Tx {
 	c.t.Helper()
-	tx, err := types.DecodeTx(signer.SignTx(chainID, body))
+	tx, err := c.chain().Rules().DecodeTx(signer.SignTx(chainID, body))
 	require.NoError(c.t, err)
 	return tx
 }

@@ -18,6 +18,7 @@ type ledger struct {
 	account  *types.Account
 	wallet   *types.Wallet
 	bank     *types.Bank
+	holds    holder
 }
 
 // A memo says why a balance changes.
@@ -27,6 +28,8 @@ type memo struct {
 	betID        uint64
 	counterparty []byte
 }
+
+func (m memo) bet() betRef { return betRef{m.game, m.betID} }
 
 // ledger opens the books of an account that exists.
 func (b *Block) ledger(owner types.Address, code string) (*ledger, error) {
@@ -43,7 +46,7 @@ func (b *Block) ledger(owner types.Address, code string) (*ledger, error) {
 		wallet = &types.Wallet{Currency: code}
 		account.Wallets = append(account.Wallets, wallet)
 	}
-	return &ledger{b, owner, currency, account, wallet, state.Edit(b.view, types.BankKey(code))}, nil
+	return &ledger{b, owner, currency, account, wallet, state.Edit(b.view, types.BankKey(code)), b.holderOf(wallet)}, nil
 }
 
 // mustLedger is for an account and currency that the state itself names. Neither is ever removed.
@@ -111,6 +114,14 @@ func (l *ledger) payHouse(amount uint64, tag types.BalanceUpdated_Tag) error {
 	return nil
 }
 
+// surrender gives the bankroll chips that were held, from the vault where the balance is short of them.
+func (l *ledger) surrender(amount uint64) error {
+	if err := l.outOfVault(amount - min(amount, l.wallet.Balance)); err != nil {
+		return err
+	}
+	return l.payHouse(amount, types.BalanceUpdated_HOLD)
+}
+
 func (l *ledger) outOfBankroll(amount uint64) error {
 	if err := l.checkUnreserved(amount); err != nil {
 		return err
@@ -137,6 +148,7 @@ func (l *ledger) stake(amount, reserve uint64, why memo) error {
 		return err
 	}
 	l.wallet.Staked += amount
+	l.holds.staked(why.bet(), amount)
 	if err := l.checkUnreserved(reserve); err != nil {
 		return err
 	}
@@ -149,6 +161,7 @@ func (l *ledger) unstake(amount, reserve uint64, why memo) {
 	take(&l.bank.Reserved, reserve)
 	take(&l.wallet.Staked, amount)
 	l.pay(&l.bank.Stakes, amount, why)
+	l.holds.returned(why.bet(), amount)
 }
 
 // payOut gives a decided stake to the house and its payout to the player. It cannot fail:
@@ -173,7 +186,7 @@ func (l *ledger) checkUnreserved(amount uint64) error {
 
 // spend is charge for money that leaves the account, which a credit's hold may forbid.
 func (l *ledger) spend(to *uint64, amount uint64, why memo) error {
-	if free := holdings(l.wallet) - l.wallet.Held; amount > free && amount <= l.wallet.Balance {
+	if amount > l.holds.free() && amount <= l.wallet.Balance {
 		return types.Reason_TURNOVER_UNMET.Withf("%s is held until another %s is wagered",
 			l.currency.Text(l.wallet.Held), l.currency.Text(l.wallet.TurnoverLeft))
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 func (b *Block) playLimbo(player types.Address, bet *types.PlayLimbo) error {
-	terms, err := limbo.Price(b.chain().Game(types.Game_LIMBO), bet.Target)
+	terms, err := limbo.Accept(b.chain().Game(types.Game_LIMBO), bet)
 	if err != nil {
 		return err
 	}

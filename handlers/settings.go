@@ -26,9 +26,37 @@ var gameRules = []struct {
 }
 
 func (b *Block) setPaused(set *types.SetPaused) error {
-	state.Edit(b.view, types.ChainKey).Paused = set.Paused
-	b.emit(&types.PauseChanged{Paused: set.Paused})
+	chain := state.Edit(b.view, types.ChainKey)
+	if set.Currency == "" {
+		chain.Paused = set.Paused
+		b.emit(&types.PauseChanged{Paused: set.Paused})
+		return nil
+	}
+	if _, err := chain.Currency(set.Currency); err != nil {
+		return err
+	}
+	chain.PausedCurrencies = slices.DeleteFunc(chain.PausedCurrencies, func(code string) bool { return code == set.Currency })
+	if set.Paused {
+		chain.PausedCurrencies = append(chain.PausedCurrencies, set.Currency)
+	}
+	b.emit(&types.CurrencyPauseChanged{Currency: set.Currency, Paused: set.Paused})
 	return nil
+}
+
+// addGames gives its defaults to each game of the block's rules that has no settings yet. A later
+// version's games are left out, so that a genesis has the same hash in every release.
+func (b *Block) addGames() {
+	for _, rules := range gameRules {
+		if b.rules.HasValue(rules.game) && b.chain().Game(rules.game) == nil {
+			b.changeGame(rules.defaults())
+		}
+	}
+}
+
+func (b *Block) changeGame(settings *types.GameSettings) {
+	chain := state.Edit(b.view, types.ChainKey)
+	chain.Games = replaceOrAdd(chain.Games, chain.Game(settings.Game), settings)
+	b.emit(&types.GameConfigured{Settings: settings})
 }
 
 func (b *Block) setGame(settings *types.GameSettings) error {
@@ -39,9 +67,7 @@ func (b *Block) setGame(settings *types.GameSettings) error {
 		if err := rules.check(settings); err != nil {
 			return err
 		}
-		chain := state.Edit(b.view, types.ChainKey)
-		chain.Games = replaceOrAdd(chain.Games, chain.Game(settings.Game), settings)
-		b.emit(&types.GameConfigured{Settings: settings})
+		b.changeGame(settings)
 		return nil
 	}
 	return types.Reason_INVALID_SETTING.Withf("%s has no game settings", settings.Game)

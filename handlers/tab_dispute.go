@@ -14,6 +14,14 @@ const (
 	windowViewsPerValidator = 3
 )
 
+const (
+	// maxQueueViews is the most that a house's other claims add to its time for an answer.
+	maxQueueViews = 1000
+	// A house whose release lacks a new version stops when that starts. It has this many answer
+	// windows, and a day at most, to install another before its older tabs can be forfeited.
+	upgradeWindows = 24
+)
+
 // checkClaim is all that a claim must pass. No quota, pause or exclusion stands in its way.
 func checkClaim(view *state.View, player types.Address, claim *types.ClaimTab) error {
 	switch record := state.Get(view, types.TabKey(player, claim.Currency)); {
@@ -36,18 +44,47 @@ func (b *Block) claimTab(player types.Address, claim *types.ClaimTab) error {
 	return nil
 }
 
-// demandAnswer gives each claim a block of its own at least, however many come at once.
-// A block has room for six answers, so they fit even if a third of the proposers take none.
 func (l *ledger) demandAnswer(claim *types.TabClaim) {
 	b, record := l.block, l.editTab()
-	counters := state.Edit(b.view, types.CountersKey)
-	counters.AnswerQueueHeight = max(counters.AnswerQueueHeight+1, b.height)
 	if record.Status, record.Claim = types.Tab_CLAIMED, claim; claim == nil {
 		record.Claim = new(types.TabClaim)
 	}
-	queued := counters.AnswerQueueHeight - b.height
-	l.setDeadline(record, b.windowViews(record.Terms.Settings.Windows.AnswerMs)+queued)
-	b.emit(&types.TabClaimed{Tab: record})
+	l.awaitAnswer(record, b.height+b.windowViews(record.Terms.Settings.Windows.AnswerMs)+b.queueClaim(record))
+}
+
+func (l *ledger) awaitAnswer(record *types.Tab, deadline uint64) {
+	l.setDeadline(record, max(deadline, l.block.upgradeDeadline(record))-l.block.height)
+	l.block.emit(&types.TabClaimed{Tab: record})
+}
+
+// queueClaim returns how many claims are before this one, each of which adds a block to its window.
+// A block has room for six answers, so they fit even if a third of the proposers take none.
+func (b *Block) queueClaim(record *types.Tab) uint64 {
+	if !b.rules.ClaimQueuePerHouse {
+		counters := state.Edit(b.view, types.CountersKey)
+		counters.AnswerQueueHeight = max(counters.AnswerQueueHeight+1, b.height)
+		return counters.AnswerQueueHeight - b.height
+	}
+	house := state.Edit(b.view, types.AccountKey(types.Address(record.Terms.House)))
+	house.UnansweredClaims, record.Queued = house.UnansweredClaims+1, true
+	return min(uint64(house.UnansweredClaims-1), maxQueueViews)
+}
+
+// unqueueClaim is for a tab that is answered or forfeited.
+func (b *Block) unqueueClaim(record *types.Tab) {
+	if record.Queued {
+		record.Queued = false
+		state.Edit(b.view, types.AccountKey(types.Address(record.Terms.House))).UnansweredClaims--
+	}
+}
+
+// upgradeDeadline is the earliest deadline for an answer in a tab from before the present version.
+func (b *Block) upgradeDeadline(record *types.Tab) uint64 {
+	settings := record.Terms.Settings
+	if settings.Rules() == b.rules {
+		return 0
+	}
+	return b.chain().Started.Height + min(upgradeWindows*b.windowViews(settings.Windows.AnswerMs), b.chain().Views(dayMs))
 }
 
 func (b *Block) announceTabClose(house types.Address, announce *types.AnnounceTabClose) error {
@@ -88,10 +125,15 @@ func (b *Block) timeOutTab(timeout *types.Timeout) (acted bool) {
 	case record.DeadlineHeight >= b.height:
 		return false
 	}
-	if l := b.mustLedger(timeout.Player, timeout.Currency); record.Status == types.Tab_ANNOUNCED {
+	l := b.mustLedger(timeout.Player, timeout.Currency)
+	switch record = l.editTab(); {
+	case record.Status == types.Tab_ANNOUNCED:
 		l.demandAnswer(nil)
-	} else {
-		l.closeTab(l.editTab().Terms, true)
+	case b.upgradeDeadline(record) >= b.height:
+		l.awaitAnswer(record, b.height)
+	default:
+		b.unqueueClaim(record)
+		l.closeTab(record.Terms, true)
 	}
 	return true
 }

@@ -9,19 +9,6 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-const maxTabWindowMs = 366 * 24 * 60 * 60 * 1000
-
-var defaultTabWindows = &types.TabWindows{AnswerMs: 60 * 60 * 1000, CloseMs: 7 * 24 * 60 * 60 * 1000}
-
-func (b *Block) setTabWindows(windows *types.TabWindows) error {
-	if min(windows.AnswerMs, windows.CloseMs) == 0 || max(windows.AnswerMs, windows.CloseMs) > maxTabWindowMs {
-		return types.Reason_INVALID_SETTING.Withf("a tab's windows last from 1 ms to a year")
-	}
-	state.Edit(b.view, types.ChainKey).TabWindows = windows
-	b.emit(&types.TabWindowsConfigured{Windows: windows})
-	return nil
-}
-
 func (b *Block) openTab(player types.Address, open *types.OpenTab) error {
 	offer := open.Offer
 	l, err := b.fundedLedger(player, offer.GetCurrency(), min(offer.GetEscrow(), offer.GetHouseStake()))
@@ -75,6 +62,8 @@ func (l *ledger) checkOffer(offer *types.TabOffer, signature []byte, settings *t
 		return invalid.Withf("it is for the player's tab number %d, and the next is %d", offer.Number, l.account.TabsOpened+1)
 	case l.block.height > offer.ExpiryHeight:
 		return invalid.Withf("it expired at height %d", offer.ExpiryHeight)
+	case offer.ProtocolVersion != l.block.rules.OfferVersion:
+		return invalid.Withf("its house plays by protocol version %d, and the chain has version %d", max(offer.ProtocolVersion, 1), chain.ProtocolVersion)
 	case !bytes.Equal(offer.SettingsHash, tab.SettingsHash(settings)):
 		return invalid.Withf("the game settings have changed since it was made")
 	case !house.Verify(tab.OfferMessage(chain.ChainId, offer), signature):

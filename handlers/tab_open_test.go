@@ -20,7 +20,7 @@ func TestATabOpensRotatesAndCloses(t *testing.T) {
 		SettingsHash: offer.SettingsHash, Leg: 1, Balance: escrow, HouseStake: houseStake,
 		Commitment: offer.Commitment, NextCommitment: offer.NextCommitment, ClientSeed: playerSeed,
 		Settings: &types.TabSettings{
-			ProtocolVersion: 1, Decimals: 8, Limits: testCurrency(dbc, 8).Limits, Games: c.chain().Games,
+			ProtocolVersion: 2, Decimals: 8, Limits: testCurrency(dbc, 8).Limits, Games: c.chain().Games,
 			Windows: &types.TabWindows{AnswerMs: answerViews * viewMs, CloseMs: closeViews * viewMs},
 		},
 	}
@@ -151,7 +151,7 @@ func TestATabKeepsTheSettingsThatItOpenedUnder(t *testing.T) {
 	for _, change := range []*types.Instruction{
 		setGame(&types.GameSettings{Game: types.Game_DICE, Rtp: 9000, MinMultiplier: 1_01, MaxMultiplier: 9900_00}),
 		setGame(&types.GameSettings{Game: types.Game_BLACKJACK, IdleTimeoutMs: 1}),
-		setCurrency(noGames), setTabWindows(1, 1),
+		setCurrency(noGames), setTabWindows(90*viewMs, 90*viewMs),
 	} {
 		stale := ch.offer(banker, bob, dbc)
 		ch.do(admin, change)

@@ -43,6 +43,7 @@ func (b *Block) settleTab(house types.Address, settle *types.SettleTab) error {
 	l := b.mustLedger(settle.Player, settle.Currency)
 	l.countTabBets(leg.Decided, &leg.Wagered, &leg.Paid)
 	record = l.editTab()
+	b.unqueueClaim(record)
 	record.Terms.Balance, record.Terms.HouseStake = leg.Balance, leg.HouseStake
 	switch {
 	case leg.Hand != nil:

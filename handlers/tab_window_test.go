@@ -47,9 +47,9 @@ func TestTheDeadlinesOfOneTabDoNothingToTheNext(t *testing.T) {
 	}
 }
 
-func TestClaimsThatComeTogetherGetABlockEach(t *testing.T) {
+func TestUnderVersion1AllClaimsShareOneQueue(t *testing.T) {
 	players := crowd(12)
-	c := newCasino(t, withHouse(banker), withPlayers(players...))
+	c := newCasino(t, atVersion(1), withHouse(banker), withPlayers(players...))
 	deadlineOf := func(player types.Key) uint64 {
 		return one[*types.TabClaimed](t, c.do(player, c.openTab(player).claimAt(0))).Tab.DeadlineHeight - answerViews
 	}
@@ -90,7 +90,7 @@ func TestNoWindowIsShorterThanTheProposersCanCensor(t *testing.T) {
 
 func TestTheWindowsAreTheAdminsToSet(t *testing.T) {
 	const hour, year = 3_600_000, 366 * 24 * 3_600_000
-	c := newCasino(t)
+	c := newCasino(t, atVersion(1))
 	requireSame(t, &types.TabWindows{AnswerMs: hour, CloseMs: 7 * 24 * hour}, c.chain().TabWindows)
 	for _, bad := range [][2]uint64{{0, 1}, {1, 0}, {year + 1, 1}, {1, year + 1}} {
 		c.refuse(admin, setTabWindows(bad[0], bad[1]), types.Reason_INVALID_SETTING)
@@ -110,4 +110,13 @@ func TestWorkAndLanesOfTabs(t *testing.T) {
 	ch.requireLane(handlers.PlayerLane, alice, ch.announcement(), ch.claimAt(0), ch.offer(banker, alice, eur))
 	ch.do(admin, revokeRole(types.Grant_HOUSE, banker))
 	ch.requireLane(handlers.PlayerLane, banker, ch.settlement(), ch.announcement())
+}
+
+func TestAHousesQueueAddsAThousandBlocksAtMost(t *testing.T) {
+	players := crowd(1003)
+	c := newCasino(t, withHouse(banker), withPlayers(players...))
+	for i, player := range players {
+		claimed := one[*types.TabClaimed](t, c.do(player, c.openTab(player).claimAt(0)))
+		require.EqualValues(t, 1+answerViews+min(i, 1000), claimed.Tab.DeadlineHeight)
+	}
 }

@@ -40,7 +40,7 @@ func (b *Block) openRound(step *types.RoundStep) error {
 // resting reports whether a pause keeps the table between rounds. It rolls on while stakes stand.
 func resting(chain *types.Chain, table *types.Table) bool {
 	round := table.Round
-	return chain.Paused && (round == nil || round.Phase == types.Round_COOLDOWN && len(round.Totals) == 0)
+	return chain.PausedIn(table.Currency) && (round == nil || round.Phase == types.Round_COOLDOWN && len(round.Totals) == 0)
 }
 
 // saveTableBeacons keeps the beacon in each round that waits for it, however late the lock comes.

@@ -25,7 +25,7 @@ func (r betRef) memo(tag types.BalanceUpdated_Tag) memo {
 
 // veto refuses a new wager for who makes it and when. Nothing vetoes a wager that was accepted.
 func (l *ledger) veto() error {
-	if l.block.chain().Paused {
+	if l.block.chain().PausedIn(l.currency.Code) {
 		return types.Reason_PAUSED
 	}
 	if now, until := l.block.nowMs(), l.account.ExcludedUntilMs; now < until {
@@ -84,7 +84,7 @@ func (l *ledger) record(ref betRef, stake, payout uint64) {
 	if stake == 0 {
 		return
 	}
-	workOffHold(l.wallet, stake)
+	l.holds.decided(ref, stake, payout)
 	l.wallet.Bets++
 	l.wallet.Wagered, l.wallet.Paid = l.wallet.Wagered.Plus(stake), l.wallet.Paid.Plus(payout)
 	if len(l.account.History) == historyLength {

@@ -52,6 +52,8 @@ type Dev struct {
 	Client *client.Client
 	// Height is that of the last block before it was ready.
 	Height uint64
+	// UpgradedFrom is the protocol version that the chain had until this start, or 0 if it had the newest.
+	UpgradedFrom uint32
 	// Names has a name for the house and each bot.
 	Names map[types.Address]string
 
@@ -177,6 +179,9 @@ func (d *Dev) open(ctx context.Context, group *errgroup.Group, stored uint64) (e
 	}
 	if err := d.startGateway(ctx, group); err != nil {
 		return err
+	}
+	if err := d.upgrade(ctx); err != nil {
+		return fmt.Errorf("upgrade the chain to protocol version %d: %w", types.ProtocolVersion, err)
 	}
 	bots := make([]types.Key, d.options.Bots)
 	d.Names = map[types.Address]string{d.house.Address(): "house"}

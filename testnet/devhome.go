@@ -124,6 +124,8 @@ func (h DevHome) ensureChain(validators int, staff, house types.Address) error {
 		&types.Grant{Role: types.Grant_HOUSE, Address: house.Bytes()})
 	genesis.Balances = append(genesis.Balances, &types.GenesisBalance{Address: house.Bytes(), Currency: Currency, Amount: 1_000_000_000 * Chip})
 	genesis.Allowances = []*types.SetAllowance{{Currency: Currency, Cashier: staff.Bytes(), Allowance: 1_000_000_000 * Chip}}
+	// Low, so that a developer can try a dispute without waiting long.
+	genesis.TabWindowFloors = &types.TabWindows{AnswerMs: 2000, CloseMs: 10_000}
 	return Create(h.path("chain"), max(validators, 1), genesis)
 }
 

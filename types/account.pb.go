@@ -36,10 +36,12 @@ type Account struct {
 	Referrer        []byte    `protobuf:"bytes,6,opt,name=referrer,proto3" json:"referrer,omitempty"`
 	Hand            *OpenHand `protobuf:"bytes,7,opt,name=hand,proto3" json:"hand,omitempty"`
 	// The last few decided bets, oldest first.
-	History       []*PastBet `protobuf:"bytes,8,rep,name=history,proto3" json:"history,omitempty"`
-	TabsOpened    uint64     `protobuf:"varint,9,opt,name=tabs_opened,json=tabsOpened,proto3" json:"tabs_opened,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	History    []*PastBet `protobuf:"bytes,8,rep,name=history,proto3" json:"history,omitempty"`
+	TabsOpened uint64     `protobuf:"varint,9,opt,name=tabs_opened,json=tabsOpened,proto3" json:"tabs_opened,omitempty"`
+	// Of a house: the claims on its tabs that are in its queue.
+	UnansweredClaims uint32 `protobuf:"varint,10,opt,name=unanswered_claims,json=unansweredClaims,proto3" json:"unanswered_claims,omitempty"`
+	unknownFields    protoimpl.UnknownFields
+	sizeCache        protoimpl.SizeCache
 }
 
 func (x *Account) Reset() {
@@ -135,6 +137,13 @@ func (x *Account) GetTabsOpened() uint64 {
 	return 0
 }
 
+func (x *Account) GetUnansweredClaims() uint32 {
+	if x != nil {
+		return x.UnansweredClaims
+	}
+	return 0
+}
+
 // What an account holds in one currency.
 type Wallet struct {
 	state    protoimpl.MessageState `protogen:"open.v1"`
@@ -143,7 +152,7 @@ type Wallet struct {
 	Vault    uint64                 `protobuf:"varint,3,opt,name=vault,proto3" json:"vault,omitempty"`
 	// Live stakes in all games.
 	Staked uint64 `protobuf:"varint,4,opt,name=staked,proto3" json:"staked,omitempty"`
-	// What remains of credits that cannot leave until turnover_left has been wagered.
+	// What cannot leave until turnover_left has been wagered. Where there are holds, these are their sums.
 	Held         uint64 `protobuf:"varint,5,opt,name=held,proto3" json:"held,omitempty"`
 	TurnoverLeft uint64 `protobuf:"varint,6,opt,name=turnover_left,json=turnoverLeft,proto3" json:"turnover_left,omitempty"`
 	// What a cashier may still credit.
@@ -152,9 +161,11 @@ type Wallet struct {
 	Craps     *CrapsSession    `protobuf:"bytes,9,opt,name=craps,proto3" json:"craps,omitempty"`
 	Modifiers []*ModifierStock `protobuf:"bytes,10,rep,name=modifiers,proto3" json:"modifiers,omitempty"`
 	// Lifetime totals of decided bets.
-	Bets          uint64 `protobuf:"varint,11,opt,name=bets,proto3" json:"bets,omitempty"`
-	Wagered       *Sum   `protobuf:"bytes,12,opt,name=wagered,proto3" json:"wagered,omitempty"`
-	Paid          *Sum   `protobuf:"bytes,13,opt,name=paid,proto3" json:"paid,omitempty"`
+	Bets    uint64 `protobuf:"varint,11,opt,name=bets,proto3" json:"bets,omitempty"`
+	Wagered *Sum   `protobuf:"bytes,12,opt,name=wagered,proto3" json:"wagered,omitempty"`
+	Paid    *Sum   `protobuf:"bytes,13,opt,name=paid,proto3" json:"paid,omitempty"`
+	// Oldest first.
+	Holds         []*Hold `protobuf:"bytes,14,rep,name=holds,proto3" json:"holds,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -280,6 +291,157 @@ func (x *Wallet) GetPaid() *Sum {
 	return nil
 }
 
+func (x *Wallet) GetHolds() []*Hold {
+	if x != nil {
+		return x.Holds
+	}
+	return nil
+}
+
+// A credit, with what it has won and lost, that cannot leave until its turnover has been wagered.
+type Hold struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Counts from 1 over the whole chain. 0 is the one that a wallet had under version 1.
+	Id uint64 `protobuf:"varint,1,opt,name=id,proto3" json:"id,omitempty"`
+	// The cashier's.
+	Reference string `protobuf:"bytes,2,opt,name=reference,proto3" json:"reference,omitempty"`
+	// Its chips in the balance and the vault.
+	Amount       uint64 `protobuf:"varint,3,opt,name=amount,proto3" json:"amount,omitempty"`
+	TurnoverLeft uint64 `protobuf:"varint,4,opt,name=turnover_left,json=turnoverLeft,proto3" json:"turnover_left,omitempty"`
+	// Its chips in live stakes.
+	Stakes        []*HeldStake `protobuf:"bytes,5,rep,name=stakes,proto3" json:"stakes,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Hold) Reset() {
+	*x = Hold{}
+	mi := &file_boxman_v1_account_proto_msgTypes[2]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Hold) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Hold) ProtoMessage() {}
+
+func (x *Hold) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_account_proto_msgTypes[2]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Hold.ProtoReflect.Descriptor instead.
+func (*Hold) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_account_proto_rawDescGZIP(), []int{2}
+}
+
+func (x *Hold) GetId() uint64 {
+	if x != nil {
+		return x.Id
+	}
+	return 0
+}
+
+func (x *Hold) GetReference() string {
+	if x != nil {
+		return x.Reference
+	}
+	return ""
+}
+
+func (x *Hold) GetAmount() uint64 {
+	if x != nil {
+		return x.Amount
+	}
+	return 0
+}
+
+func (x *Hold) GetTurnoverLeft() uint64 {
+	if x != nil {
+		return x.TurnoverLeft
+	}
+	return 0
+}
+
+func (x *Hold) GetStakes() []*HeldStake {
+	if x != nil {
+		return x.Stakes
+	}
+	return nil
+}
+
+// A hold's part of one bet, or of all of a player's bets at one craps table.
+type HeldStake struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// NO_GAME for chips that were staked under version 1, on whichever bets end first.
+	Game Game `protobuf:"varint,1,opt,name=game,proto3,enum=boxman.v1.Game" json:"game,omitempty"`
+	// 0 for a craps table.
+	BetId         uint64 `protobuf:"varint,2,opt,name=bet_id,json=betId,proto3" json:"bet_id,omitempty"`
+	Amount        uint64 `protobuf:"varint,3,opt,name=amount,proto3" json:"amount,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *HeldStake) Reset() {
+	*x = HeldStake{}
+	mi := &file_boxman_v1_account_proto_msgTypes[3]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *HeldStake) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*HeldStake) ProtoMessage() {}
+
+func (x *HeldStake) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_account_proto_msgTypes[3]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use HeldStake.ProtoReflect.Descriptor instead.
+func (*HeldStake) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_account_proto_rawDescGZIP(), []int{3}
+}
+
+func (x *HeldStake) GetGame() Game {
+	if x != nil {
+		return x.Game
+	}
+	return Game_NO_GAME
+}
+
+func (x *HeldStake) GetBetId() uint64 {
+	if x != nil {
+		return x.BetId
+	}
+	return 0
+}
+
+func (x *HeldStake) GetAmount() uint64 {
+	if x != nil {
+		return x.Amount
+	}
+	return 0
+}
+
 type ModifierStock struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Kind          Modifier_Kind          `protobuf:"varint,1,opt,name=kind,proto3,enum=boxman.v1.Modifier_Kind" json:"kind,omitempty"`
@@ -291,7 +453,7 @@ type ModifierStock struct {
 
 func (x *ModifierStock) Reset() {
 	*x = ModifierStock{}
-	mi := &file_boxman_v1_account_proto_msgTypes[2]
+	mi := &file_boxman_v1_account_proto_msgTypes[4]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -303,7 +465,7 @@ func (x *ModifierStock) String() string {
 func (*ModifierStock) ProtoMessage() {}
 
 func (x *ModifierStock) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_account_proto_msgTypes[2]
+	mi := &file_boxman_v1_account_proto_msgTypes[4]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -316,7 +478,7 @@ func (x *ModifierStock) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ModifierStock.ProtoReflect.Descriptor instead.
 func (*ModifierStock) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_account_proto_rawDescGZIP(), []int{2}
+	return file_boxman_v1_account_proto_rawDescGZIP(), []int{4}
 }
 
 func (x *ModifierStock) GetKind() Modifier_Kind {
@@ -354,7 +516,7 @@ type PastBet struct {
 
 func (x *PastBet) Reset() {
 	*x = PastBet{}
-	mi := &file_boxman_v1_account_proto_msgTypes[3]
+	mi := &file_boxman_v1_account_proto_msgTypes[5]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -366,7 +528,7 @@ func (x *PastBet) String() string {
 func (*PastBet) ProtoMessage() {}
 
 func (x *PastBet) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_account_proto_msgTypes[3]
+	mi := &file_boxman_v1_account_proto_msgTypes[5]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -379,7 +541,7 @@ func (x *PastBet) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PastBet.ProtoReflect.Descriptor instead.
 func (*PastBet) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_account_proto_rawDescGZIP(), []int{3}
+	return file_boxman_v1_account_proto_rawDescGZIP(), []int{5}
 }
 
 func (x *PastBet) GetGame() Game {
@@ -421,7 +583,7 @@ var File_boxman_v1_account_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_account_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/account.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"\xdf\x02\n" +
+	"\x17boxman/v1/account.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"\x92\x03\n" +
 	"\aAccount\x12\x1d\n" +
 	"\n" +
 	"next_nonce\x18\x01 \x01(\x04R\tnextNonce\x12%\n" +
@@ -433,7 +595,9 @@ const file_boxman_v1_account_proto_rawDesc = "" +
 	"\x04hand\x18\a \x01(\v2\x13.boxman.v1.OpenHandR\x04hand\x12,\n" +
 	"\ahistory\x18\b \x03(\v2\x12.boxman.v1.PastBetR\ahistory\x12\x1f\n" +
 	"\vtabs_opened\x18\t \x01(\x04R\n" +
-	"tabsOpened\"\xe1\x03\n" +
+	"tabsOpened\x121\n" +
+	"\x11unanswered_claims\x18\n" +
+	" \x01(\rB\x04\xa8\xb5\x18\x02R\x10unansweredClaims\"\x8e\x04\n" +
 	"\x06Wallet\x12\x1a\n" +
 	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12\x1e\n" +
 	"\abalance\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\abalance\x12\x1a\n" +
@@ -448,7 +612,18 @@ const file_boxman_v1_account_proto_rawDesc = "" +
 	" \x03(\v2\x18.boxman.v1.ModifierStockR\tmodifiers\x12\x12\n" +
 	"\x04bets\x18\v \x01(\x04R\x04bets\x12.\n" +
 	"\awagered\x18\f \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\awagered\x12(\n" +
-	"\x04paid\x18\r \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04paid\"o\n" +
+	"\x04paid\x18\r \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04paid\x12+\n" +
+	"\x05holds\x18\x0e \x03(\v2\x0f.boxman.v1.HoldB\x04\xa8\xb5\x18\x02R\x05holds\"\xab\x01\n" +
+	"\x04Hold\x12\x0e\n" +
+	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x1c\n" +
+	"\treference\x18\x02 \x01(\tR\treference\x12\x1c\n" +
+	"\x06amount\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12)\n" +
+	"\rturnover_left\x18\x04 \x01(\x04B\x04\x90\xb5\x18\x01R\fturnoverLeft\x12,\n" +
+	"\x06stakes\x18\x05 \x03(\v2\x14.boxman.v1.HeldStakeR\x06stakes\"e\n" +
+	"\tHeldStake\x12#\n" +
+	"\x04game\x18\x01 \x01(\x0e2\x0f.boxman.v1.GameR\x04game\x12\x15\n" +
+	"\x06bet_id\x18\x02 \x01(\x04R\x05betId\x12\x1c\n" +
+	"\x06amount\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\"o\n" +
 	"\rModifierStock\x12,\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x18.boxman.v1.Modifier.KindR\x04kind\x12\x1a\n" +
 	"\x05value\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x05value\x12\x14\n" +
@@ -472,35 +647,40 @@ func file_boxman_v1_account_proto_rawDescGZIP() []byte {
 	return file_boxman_v1_account_proto_rawDescData
 }
 
-var file_boxman_v1_account_proto_msgTypes = make([]protoimpl.MessageInfo, 4)
+var file_boxman_v1_account_proto_msgTypes = make([]protoimpl.MessageInfo, 6)
 var file_boxman_v1_account_proto_goTypes = []any{
 	(*Account)(nil),       // 0: boxman.v1.Account
 	(*Wallet)(nil),        // 1: boxman.v1.Wallet
-	(*ModifierStock)(nil), // 2: boxman.v1.ModifierStock
-	(*PastBet)(nil),       // 3: boxman.v1.PastBet
-	(*OpenHand)(nil),      // 4: boxman.v1.OpenHand
-	(*Seat)(nil),          // 5: boxman.v1.Seat
-	(*CrapsSession)(nil),  // 6: boxman.v1.CrapsSession
-	(*Sum)(nil),           // 7: boxman.v1.Sum
-	(Modifier_Kind)(0),    // 8: boxman.v1.Modifier.Kind
-	(Game)(0),             // 9: boxman.v1.Game
+	(*Hold)(nil),          // 2: boxman.v1.Hold
+	(*HeldStake)(nil),     // 3: boxman.v1.HeldStake
+	(*ModifierStock)(nil), // 4: boxman.v1.ModifierStock
+	(*PastBet)(nil),       // 5: boxman.v1.PastBet
+	(*OpenHand)(nil),      // 6: boxman.v1.OpenHand
+	(*Seat)(nil),          // 7: boxman.v1.Seat
+	(*CrapsSession)(nil),  // 8: boxman.v1.CrapsSession
+	(*Sum)(nil),           // 9: boxman.v1.Sum
+	(Game)(0),             // 10: boxman.v1.Game
+	(Modifier_Kind)(0),    // 11: boxman.v1.Modifier.Kind
 }
 var file_boxman_v1_account_proto_depIdxs = []int32{
 	1,  // 0: boxman.v1.Account.wallets:type_name -> boxman.v1.Wallet
-	4,  // 1: boxman.v1.Account.hand:type_name -> boxman.v1.OpenHand
-	3,  // 2: boxman.v1.Account.history:type_name -> boxman.v1.PastBet
-	5,  // 3: boxman.v1.Wallet.seat:type_name -> boxman.v1.Seat
-	6,  // 4: boxman.v1.Wallet.craps:type_name -> boxman.v1.CrapsSession
-	2,  // 5: boxman.v1.Wallet.modifiers:type_name -> boxman.v1.ModifierStock
-	7,  // 6: boxman.v1.Wallet.wagered:type_name -> boxman.v1.Sum
-	7,  // 7: boxman.v1.Wallet.paid:type_name -> boxman.v1.Sum
-	8,  // 8: boxman.v1.ModifierStock.kind:type_name -> boxman.v1.Modifier.Kind
-	9,  // 9: boxman.v1.PastBet.game:type_name -> boxman.v1.Game
-	10, // [10:10] is the sub-list for method output_type
-	10, // [10:10] is the sub-list for method input_type
-	10, // [10:10] is the sub-list for extension type_name
-	10, // [10:10] is the sub-list for extension extendee
-	0,  // [0:10] is the sub-list for field type_name
+	6,  // 1: boxman.v1.Account.hand:type_name -> boxman.v1.OpenHand
+	5,  // 2: boxman.v1.Account.history:type_name -> boxman.v1.PastBet
+	7,  // 3: boxman.v1.Wallet.seat:type_name -> boxman.v1.Seat
+	8,  // 4: boxman.v1.Wallet.craps:type_name -> boxman.v1.CrapsSession
+	4,  // 5: boxman.v1.Wallet.modifiers:type_name -> boxman.v1.ModifierStock
+	9,  // 6: boxman.v1.Wallet.wagered:type_name -> boxman.v1.Sum
+	9,  // 7: boxman.v1.Wallet.paid:type_name -> boxman.v1.Sum
+	2,  // 8: boxman.v1.Wallet.holds:type_name -> boxman.v1.Hold
+	3,  // 9: boxman.v1.Hold.stakes:type_name -> boxman.v1.HeldStake
+	10, // 10: boxman.v1.HeldStake.game:type_name -> boxman.v1.Game
+	11, // 11: boxman.v1.ModifierStock.kind:type_name -> boxman.v1.Modifier.Kind
+	10, // 12: boxman.v1.PastBet.game:type_name -> boxman.v1.Game
+	13, // [13:13] is the sub-list for method output_type
+	13, // [13:13] is the sub-list for method input_type
+	13, // [13:13] is the sub-list for extension type_name
+	13, // [13:13] is the sub-list for extension extendee
+	0,  // [0:13] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_account_proto_init() }
@@ -519,7 +699,7 @@ func file_boxman_v1_account_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_account_proto_rawDesc), len(file_boxman_v1_account_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   4,
+			NumMessages:   6,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -53,6 +53,11 @@ func (c *Chain) HasRole(address Address) bool {
 	return slices.ContainsFunc(c.Roles, func(grant *Grant) bool { return address.Is(grant.Address) })
 }
 
+// PausedIn reports whether new wagers in a currency are refused, by its own pause or the whole casino's.
+func (c *Chain) PausedIn(currency string) bool {
+	return c.Paused || slices.Contains(c.PausedCurrencies, currency)
+}
+
 // TimeAt returns the chain's time, in milliseconds, during the block at a height.
 func (c *Chain) TimeAt(height uint64) uint64 { return height * c.MsPerView }
 

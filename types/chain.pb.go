@@ -160,9 +160,15 @@ type Chain struct {
 	// How many the validators have enacted.
 	Decrees uint64 `protobuf:"varint,10,opt,name=decrees,proto3" json:"decrees,omitempty"`
 	// The one that is scheduled, if any.
-	Upgrade       *Upgrade `protobuf:"bytes,11,opt,name=upgrade,proto3" json:"upgrade,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	Upgrade *Upgrade `protobuf:"bytes,11,opt,name=upgrade,proto3" json:"upgrade,omitempty"`
+	// The version that the state has been migrated to, and its first height.
+	Started *Upgrade `protobuf:"bytes,12,opt,name=started,proto3" json:"started,omitempty"`
+	// The admin can set no shorter windows.
+	TabWindowFloors *TabWindows `protobuf:"bytes,13,opt,name=tab_window_floors,json=tabWindowFloors,proto3" json:"tab_window_floors,omitempty"`
+	// Those that are paused by themselves.
+	PausedCurrencies []string `protobuf:"bytes,14,rep,name=paused_currencies,json=pausedCurrencies,proto3" json:"paused_currencies,omitempty"`
+	unknownFields    protoimpl.UnknownFields
+	sizeCache        protoimpl.SizeCache
 }
 
 func (x *Chain) Reset() {
@@ -268,6 +274,27 @@ func (x *Chain) GetDecrees() uint64 {
 func (x *Chain) GetUpgrade() *Upgrade {
 	if x != nil {
 		return x.Upgrade
+	}
+	return nil
+}
+
+func (x *Chain) GetStarted() *Upgrade {
+	if x != nil {
+		return x.Started
+	}
+	return nil
+}
+
+func (x *Chain) GetTabWindowFloors() *TabWindows {
+	if x != nil {
+		return x.TabWindowFloors
+	}
+	return nil
+}
+
+func (x *Chain) GetPausedCurrencies() []string {
+	if x != nil {
+		return x.PausedCurrencies
 	}
 	return nil
 }
@@ -840,8 +867,9 @@ type Counters struct {
 	LastBetId        uint64                 `protobuf:"varint,1,opt,name=last_bet_id,json=lastBetId,proto3" json:"last_bet_id,omitempty"`
 	LastWithdrawalId uint64                 `protobuf:"varint,2,opt,name=last_withdrawal_id,json=lastWithdrawalId,proto3" json:"last_withdrawal_id,omitempty"`
 	LastTabId        uint64                 `protobuf:"varint,3,opt,name=last_tab_id,json=lastTabId,proto3" json:"last_tab_id,omitempty"`
-	// Where the queue of answers to claims ends, if each takes a block.
+	// Under version 1: where the queue of answers to claims ends, if each takes a block.
 	AnswerQueueHeight uint64 `protobuf:"varint,4,opt,name=answer_queue_height,json=answerQueueHeight,proto3" json:"answer_queue_height,omitempty"`
+	LastHoldId        uint64 `protobuf:"varint,5,opt,name=last_hold_id,json=lastHoldId,proto3" json:"last_hold_id,omitempty"`
 	unknownFields     protoimpl.UnknownFields
 	sizeCache         protoimpl.SizeCache
 }
@@ -904,7 +932,14 @@ func (x *Counters) GetAnswerQueueHeight() uint64 {
 	return 0
 }
 
-// Marks a cashier's reference as used.
+func (x *Counters) GetLastHoldId() uint64 {
+	if x != nil {
+		return x.LastHoldId
+	}
+	return 0
+}
+
+// Marks a cashier's or a house's reference as used.
 type CreditReceipt struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Height        uint64                 `protobuf:"varint,1,opt,name=height,proto3" json:"height,omitempty"`
@@ -953,7 +988,7 @@ var File_boxman_v1_chain_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\n" +
-	"\x15boxman/v1/chain.proto\x12\tboxman.v1\x1a\x16boxman/v1/decree.proto\x1a\x17boxman/v1/options.proto\"\xc3\x03\n" +
+	"\x15boxman/v1/chain.proto\x12\tboxman.v1\x1a\x16boxman/v1/decree.proto\x1a\x17boxman/v1/options.proto\"\xf3\x04\n" +
 	"\x05Chain\x12\x19\n" +
 	"\bchain_id\x18\x01 \x01(\tR\achainId\x12)\n" +
 	"\x10protocol_version\x18\x02 \x01(\rR\x0fprotocolVersion\x12\x1e\n" +
@@ -969,7 +1004,10 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"tabWindows\x12\x18\n" +
 	"\adecrees\x18\n" +
 	" \x01(\x04R\adecrees\x12,\n" +
-	"\aupgrade\x18\v \x01(\v2\x12.boxman.v1.UpgradeR\aupgrade\"D\n" +
+	"\aupgrade\x18\v \x01(\v2\x12.boxman.v1.UpgradeR\aupgrade\x122\n" +
+	"\astarted\x18\f \x01(\v2\x12.boxman.v1.UpgradeB\x04\xa8\xb5\x18\x02R\astarted\x12G\n" +
+	"\x11tab_window_floors\x18\r \x01(\v2\x15.boxman.v1.TabWindowsB\x04\xa8\xb5\x18\x02R\x0ftabWindowFloors\x121\n" +
+	"\x11paused_currencies\x18\x0e \x03(\tB\x04\xa8\xb5\x18\x02R\x10pausedCurrencies\"D\n" +
 	"\n" +
 	"TabWindows\x12\x1b\n" +
 	"\tanswer_ms\x18\x01 \x01(\x04R\banswerMs\x12\x19\n" +
@@ -1023,12 +1061,14 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\awagered\x18\x06 \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\awagered\x12(\n" +
 	"\x04paid\x18\a \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04paid\x12(\n" +
 	"\x04fees\x18\b \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04fees\x12\x1e\n" +
-	"\aescrows\x18\t \x01(\x04B\x04\x90\xb5\x18\x01R\aescrows\"\xa8\x01\n" +
+	"\aescrows\x18\t \x01(\x04B\x04\x90\xb5\x18\x01R\aescrows\"\xd0\x01\n" +
 	"\bCounters\x12\x1e\n" +
 	"\vlast_bet_id\x18\x01 \x01(\x04R\tlastBetId\x12,\n" +
 	"\x12last_withdrawal_id\x18\x02 \x01(\x04R\x10lastWithdrawalId\x12\x1e\n" +
 	"\vlast_tab_id\x18\x03 \x01(\x04R\tlastTabId\x12.\n" +
-	"\x13answer_queue_height\x18\x04 \x01(\x04R\x11answerQueueHeight\"'\n" +
+	"\x13answer_queue_height\x18\x04 \x01(\x04R\x11answerQueueHeight\x12&\n" +
+	"\flast_hold_id\x18\x05 \x01(\x04B\x04\xa8\xb5\x18\x02R\n" +
+	"lastHoldId\"'\n" +
 	"\rCreditReceipt\x12\x16\n" +
 	"\x06height\x18\x01 \x01(\x04R\x06height*p\n" +
 	"\x04Game\x12\v\n" +
@@ -1077,18 +1117,20 @@ var file_boxman_v1_chain_proto_depIdxs = []int32{
 	7,  // 2: boxman.v1.Chain.games:type_name -> boxman.v1.GameSettings
 	3,  // 3: boxman.v1.Chain.tab_windows:type_name -> boxman.v1.TabWindows
 	13, // 4: boxman.v1.Chain.upgrade:type_name -> boxman.v1.Upgrade
-	1,  // 5: boxman.v1.Grant.role:type_name -> boxman.v1.Grant.Role
-	6,  // 6: boxman.v1.Currency.limits:type_name -> boxman.v1.Limits
-	0,  // 7: boxman.v1.Limits.game:type_name -> boxman.v1.Game
-	0,  // 8: boxman.v1.GameSettings.game:type_name -> boxman.v1.Game
-	9,  // 9: boxman.v1.Bank.wagered:type_name -> boxman.v1.Sum
-	9,  // 10: boxman.v1.Bank.paid:type_name -> boxman.v1.Sum
-	9,  // 11: boxman.v1.Bank.fees:type_name -> boxman.v1.Sum
-	12, // [12:12] is the sub-list for method output_type
-	12, // [12:12] is the sub-list for method input_type
-	12, // [12:12] is the sub-list for extension type_name
-	12, // [12:12] is the sub-list for extension extendee
-	0,  // [0:12] is the sub-list for field type_name
+	13, // 5: boxman.v1.Chain.started:type_name -> boxman.v1.Upgrade
+	3,  // 6: boxman.v1.Chain.tab_window_floors:type_name -> boxman.v1.TabWindows
+	1,  // 7: boxman.v1.Grant.role:type_name -> boxman.v1.Grant.Role
+	6,  // 8: boxman.v1.Currency.limits:type_name -> boxman.v1.Limits
+	0,  // 9: boxman.v1.Limits.game:type_name -> boxman.v1.Game
+	0,  // 10: boxman.v1.GameSettings.game:type_name -> boxman.v1.Game
+	9,  // 11: boxman.v1.Bank.wagered:type_name -> boxman.v1.Sum
+	9,  // 12: boxman.v1.Bank.paid:type_name -> boxman.v1.Sum
+	9,  // 13: boxman.v1.Bank.fees:type_name -> boxman.v1.Sum
+	14, // [14:14] is the sub-list for method output_type
+	14, // [14:14] is the sub-list for method input_type
+	14, // [14:14] is the sub-list for extension type_name
+	14, // [14:14] is the sub-list for extension extendee
+	0,  // [0:14] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_chain_proto_init() }

@@ -31,6 +31,8 @@ func (m *Chain) CloneVT() *Chain {
 	r.TabWindows = m.TabWindows.CloneVT()
 	r.Decrees = m.Decrees
 	r.Upgrade = m.Upgrade.CloneVT()
+	r.Started = m.Started.CloneVT()
+	r.TabWindowFloors = m.TabWindowFloors.CloneVT()
 	if rhs := m.Roles; rhs != nil {
 		tmpContainer := make([]*Grant, len(rhs))
 		for k, v := range rhs {
@@ -56,6 +58,11 @@ func (m *Chain) CloneVT() *Chain {
 		tmpContainer := make([]uint64, len(rhs))
 		copy(tmpContainer, rhs)
 		r.BeaconGroupHeights = tmpContainer
+	}
+	if rhs := m.PausedCurrencies; rhs != nil {
+		tmpContainer := make([]string, len(rhs))
+		copy(tmpContainer, rhs)
+		r.PausedCurrencies = tmpContainer
 	}
 	if len(m.unknownFields) > 0 {
 		r.unknownFields = make([]byte, len(m.unknownFields))
@@ -263,6 +270,7 @@ func (m *Counters) CloneVT() *Counters {
 	r.LastWithdrawalId = m.LastWithdrawalId
 	r.LastTabId = m.LastTabId
 	r.AnswerQueueHeight = m.AnswerQueueHeight
+	r.LastHoldId = m.LastHoldId
 	if len(m.unknownFields) > 0 {
 		r.unknownFields = make([]byte, len(m.unknownFields))
 		copy(r.unknownFields, m.unknownFields)
@@ -320,6 +328,35 @@ func (m *Chain) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 	if m.unknownFields != nil {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
+	}
+	if len(m.PausedCurrencies) > 0 {
+		for iNdEx := len(m.PausedCurrencies) - 1; iNdEx >= 0; iNdEx-- {
+			i -= len(m.PausedCurrencies[iNdEx])
+			copy(dAtA[i:], m.PausedCurrencies[iNdEx])
+			i = protohelpers.EncodeVarint(dAtA, i, uint64(len(m.PausedCurrencies[iNdEx])))
+			i--
+			dAtA[i] = 0x72
+		}
+	}
+	if m.TabWindowFloors != nil {
+		size, err := m.TabWindowFloors.MarshalToSizedBufferVTStrict(dAtA[:i])
+		if err != nil {
+			return 0, err
+		}
+		i -= size
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(size))
+		i--
+		dAtA[i] = 0x6a
+	}
+	if m.Started != nil {
+		size, err := m.Started.MarshalToSizedBufferVTStrict(dAtA[:i])
+		if err != nil {
+			return 0, err
+		}
+		i -= size
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(size))
+		i--
+		dAtA[i] = 0x62
 	}
 	if m.Upgrade != nil {
 		size, err := m.Upgrade.MarshalToSizedBufferVTStrict(dAtA[:i])
@@ -922,6 +959,11 @@ func (m *Counters) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
 	}
+	if m.LastHoldId != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.LastHoldId))
+		i--
+		dAtA[i] = 0x28
+	}
 	if m.AnswerQueueHeight != 0 {
 		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.AnswerQueueHeight))
 		i--
@@ -1037,6 +1079,20 @@ func (m *Chain) SizeVT() (n int) {
 	if m.Upgrade != nil {
 		l = m.Upgrade.SizeVT()
 		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
+	}
+	if m.Started != nil {
+		l = m.Started.SizeVT()
+		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
+	}
+	if m.TabWindowFloors != nil {
+		l = m.TabWindowFloors.SizeVT()
+		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
+	}
+	if len(m.PausedCurrencies) > 0 {
+		for _, s := range m.PausedCurrencies {
+			l = len(s)
+			n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
+		}
 	}
 	n += len(m.unknownFields)
 	return n
@@ -1250,6 +1306,9 @@ func (m *Counters) SizeVT() (n int) {
 	}
 	if m.AnswerQueueHeight != 0 {
 		n += 1 + protohelpers.SizeOfVarint(uint64(m.AnswerQueueHeight))
+	}
+	if m.LastHoldId != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.LastHoldId))
 	}
 	n += len(m.unknownFields)
 	return n
@@ -1655,6 +1714,110 @@ func (m *Chain) UnmarshalVT(dAtA []byte) error {
 			if err := m.Upgrade.UnmarshalVT(dAtA[iNdEx:postIndex]); err != nil {
 				return err
 			}
+			iNdEx = postIndex
+		case 12:
+			if wireType != 2 {
+				return fmt.Errorf("proto: wrong wireType = %d for field Started", wireType)
+			}
+			var msglen int
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				msglen |= int(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+			if msglen < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			postIndex := iNdEx + msglen
+			if postIndex < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			if postIndex > l {
+				return io.ErrUnexpectedEOF
+			}
+			if m.Started == nil {
+				m.Started = &Upgrade{}
+			}
+			if err := m.Started.UnmarshalVT(dAtA[iNdEx:postIndex]); err != nil {
+				return err
+			}
+			iNdEx = postIndex
+		case 13:
+			if wireType != 2 {
+				return fmt.Errorf("proto: wrong wireType = %d for field TabWindowFloors", wireType)
+			}
+			var msglen int
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				msglen |= int(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+			if msglen < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			postIndex := iNdEx + msglen
+			if postIndex < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			if postIndex > l {
+				return io.ErrUnexpectedEOF
+			}
+			if m.TabWindowFloors == nil {
+				m.TabWindowFloors = &TabWindows{}
+			}
+			if err := m.TabWindowFloors.UnmarshalVT(dAtA[iNdEx:postIndex]); err != nil {
+				return err
+			}
+			iNdEx = postIndex
+		case 14:
+			if wireType != 2 {
+				return fmt.Errorf("proto: wrong wireType = %d for field PausedCurrencies", wireType)
+			}
+			var stringLen uint64
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				stringLen |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+			intStringLen := int(stringLen)
+			if intStringLen < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			postIndex := iNdEx + intStringLen
+			if postIndex < 0 {
+				return protohelpers.ErrInvalidLength
+			}
+			if postIndex > l {
+				return io.ErrUnexpectedEOF
+			}
+			m.PausedCurrencies = append(m.PausedCurrencies, string(dAtA[iNdEx:postIndex]))
 			iNdEx = postIndex
 		default:
 			iNdEx = preIndex
@@ -2928,6 +3091,25 @@ func (m *Counters) UnmarshalVT(dAtA []byte) error {
 				b := dAtA[iNdEx]
 				iNdEx++
 				m.AnswerQueueHeight |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+		case 5:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field LastHoldId", wireType)
+			}
+			m.LastHoldId = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.LastHoldId |= uint64(b&0x7F) << shift
 				if b < 0x80 {
 					break
 				}

@@ -2,5 +2,5 @@
 // transactions, refusal reasons and the keys under which records are stored.
 package types
 
-// ProtocolVersion is the version of the rules that this build executes.
-const ProtocolVersion = 1
+// ProtocolVersion is the newest version of the rules. This build executes all from 1 to that one.
+const ProtocolVersion = 2

@@ -39,6 +39,8 @@ const (
 	BalanceUpdated_BANKROLL    BalanceUpdated_Tag = 9
 	// Into or out of a tab.
 	BalanceUpdated_TAB BalanceUpdated_Tag = 10
+	// A hold that its player gave up.
+	BalanceUpdated_HOLD BalanceUpdated_Tag = 11
 )
 
 // Enum value maps for BalanceUpdated_Tag.
@@ -55,6 +57,7 @@ var (
 		8:  "WITHDRAWAL",
 		9:  "BANKROLL",
 		10: "TAB",
+		11: "HOLD",
 	}
 	BalanceUpdated_Tag_value = map[string]int32{
 		"GENESIS":     0,
@@ -68,6 +71,7 @@ var (
 		"WITHDRAWAL":  8,
 		"BANKROLL":    9,
 		"TAB":         10,
+		"HOLD":        11,
 	}
 )
 
@@ -174,6 +178,8 @@ type Event struct {
 	//	*Event_SelfExcluded
 	//	*Event_ReferrerSet
 	//	*Event_ModifierGranted
+	//	*Event_HoldForfeited
+	//	*Event_RewardPaid
 	//	*Event_BankrollUpdated
 	//	*Event_RoleChanged
 	//	*Event_PauseChanged
@@ -181,8 +187,10 @@ type Event struct {
 	//	*Event_GameConfigured
 	//	*Event_AllowanceSet
 	//	*Event_TabWindowsConfigured
+	//	*Event_CurrencyPauseChanged
 	//	*Event_ValidatorsChanged
 	//	*Event_UpgradeScheduled
+	//	*Event_VersionStarted
 	Kind          isEvent_Kind `protobuf_oneof:"kind"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -459,6 +467,24 @@ func (x *Event) GetModifierGranted() *ModifierGranted {
 	return nil
 }
 
+func (x *Event) GetHoldForfeited() *HoldForfeited {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_HoldForfeited); ok {
+			return x.HoldForfeited
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetRewardPaid() *RewardPaid {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_RewardPaid); ok {
+			return x.RewardPaid
+		}
+	}
+	return nil
+}
+
 func (x *Event) GetBankrollUpdated() *BankrollUpdated {
 	if x != nil {
 		if x, ok := x.Kind.(*Event_BankrollUpdated); ok {
@@ -522,6 +548,15 @@ func (x *Event) GetTabWindowsConfigured() *TabWindowsConfigured {
 	return nil
 }
 
+func (x *Event) GetCurrencyPauseChanged() *CurrencyPauseChanged {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_CurrencyPauseChanged); ok {
+			return x.CurrencyPauseChanged
+		}
+	}
+	return nil
+}
+
 func (x *Event) GetValidatorsChanged() *ValidatorsChanged {
 	if x != nil {
 		if x, ok := x.Kind.(*Event_ValidatorsChanged); ok {
@@ -535,6 +570,15 @@ func (x *Event) GetUpgradeScheduled() *UpgradeScheduled {
 	if x != nil {
 		if x, ok := x.Kind.(*Event_UpgradeScheduled); ok {
 			return x.UpgradeScheduled
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetVersionStarted() *VersionStarted {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_VersionStarted); ok {
+			return x.VersionStarted
 		}
 	}
 	return nil
@@ -648,6 +692,14 @@ type Event_ModifierGranted struct {
 	ModifierGranted *ModifierGranted `protobuf:"bytes,45,opt,name=modifier_granted,json=modifierGranted,proto3,oneof"`
 }
 
+type Event_HoldForfeited struct {
+	HoldForfeited *HoldForfeited `protobuf:"bytes,46,opt,name=hold_forfeited,json=holdForfeited,proto3,oneof"`
+}
+
+type Event_RewardPaid struct {
+	RewardPaid *RewardPaid `protobuf:"bytes,47,opt,name=reward_paid,json=rewardPaid,proto3,oneof"`
+}
+
 type Event_BankrollUpdated struct {
 	BankrollUpdated *BankrollUpdated `protobuf:"bytes,60,opt,name=bankroll_updated,json=bankrollUpdated,proto3,oneof"`
 }
@@ -676,12 +728,20 @@ type Event_TabWindowsConfigured struct {
 	TabWindowsConfigured *TabWindowsConfigured `protobuf:"bytes,66,opt,name=tab_windows_configured,json=tabWindowsConfigured,proto3,oneof"`
 }
 
+type Event_CurrencyPauseChanged struct {
+	CurrencyPauseChanged *CurrencyPauseChanged `protobuf:"bytes,67,opt,name=currency_pause_changed,json=currencyPauseChanged,proto3,oneof"`
+}
+
 type Event_ValidatorsChanged struct {
 	ValidatorsChanged *ValidatorsChanged `protobuf:"bytes,80,opt,name=validators_changed,json=validatorsChanged,proto3,oneof"`
 }
 
 type Event_UpgradeScheduled struct {
 	UpgradeScheduled *UpgradeScheduled `protobuf:"bytes,81,opt,name=upgrade_scheduled,json=upgradeScheduled,proto3,oneof"`
+}
+
+type Event_VersionStarted struct {
+	VersionStarted *VersionStarted `protobuf:"bytes,82,opt,name=version_started,json=versionStarted,proto3,oneof"`
 }
 
 func (*Event_BalanceUpdated) isEvent_Kind() {}
@@ -736,6 +796,10 @@ func (*Event_ReferrerSet) isEvent_Kind() {}
 
 func (*Event_ModifierGranted) isEvent_Kind() {}
 
+func (*Event_HoldForfeited) isEvent_Kind() {}
+
+func (*Event_RewardPaid) isEvent_Kind() {}
+
 func (*Event_BankrollUpdated) isEvent_Kind() {}
 
 func (*Event_RoleChanged) isEvent_Kind() {}
@@ -750,9 +814,13 @@ func (*Event_AllowanceSet) isEvent_Kind() {}
 
 func (*Event_TabWindowsConfigured) isEvent_Kind() {}
 
+func (*Event_CurrencyPauseChanged) isEvent_Kind() {}
+
 func (*Event_ValidatorsChanged) isEvent_Kind() {}
 
 func (*Event_UpgradeScheduled) isEvent_Kind() {}
+
+func (*Event_VersionStarted) isEvent_Kind() {}
 
 // Money entered or left a balance.
 type BalanceUpdated struct {
@@ -1990,7 +2058,7 @@ func (x *TabCloseAnnounced) GetTab() *Tab {
 	return nil
 }
 
-// The player claimed, or the close window ended without that.
+// The player claimed, the close window ended without that, or an upgrade has put off the answer's deadline.
 type TabClaimed struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Tab           *Tab                   `protobuf:"bytes,1,opt,name=tab,proto3" json:"tab,omitempty"`
@@ -2218,13 +2286,15 @@ func (x *AccountOpened) GetPlayer() []byte {
 }
 
 type Credited struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Player        []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
-	Currency      string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
-	Amount        uint64                 `protobuf:"varint,3,opt,name=amount,proto3" json:"amount,omitempty"`
-	Reference     string                 `protobuf:"bytes,4,opt,name=reference,proto3" json:"reference,omitempty"`
-	Turnover      uint64                 `protobuf:"varint,5,opt,name=turnover,proto3" json:"turnover,omitempty"`
-	Cashier       []byte                 `protobuf:"bytes,6,opt,name=cashier,proto3" json:"cashier,omitempty"`
+	state     protoimpl.MessageState `protogen:"open.v1"`
+	Player    []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Currency  string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
+	Amount    uint64                 `protobuf:"varint,3,opt,name=amount,proto3" json:"amount,omitempty"`
+	Reference string                 `protobuf:"bytes,4,opt,name=reference,proto3" json:"reference,omitempty"`
+	Turnover  uint64                 `protobuf:"varint,5,opt,name=turnover,proto3" json:"turnover,omitempty"`
+	Cashier   []byte                 `protobuf:"bytes,6,opt,name=cashier,proto3" json:"cashier,omitempty"`
+	// Of a credit with a turnover.
+	HoldId        uint64 `protobuf:"varint,7,opt,name=hold_id,json=holdId,proto3" json:"hold_id,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -2301,6 +2371,157 @@ func (x *Credited) GetCashier() []byte {
 	return nil
 }
 
+func (x *Credited) GetHoldId() uint64 {
+	if x != nil {
+		return x.HoldId
+	}
+	return 0
+}
+
+type HoldForfeited struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Player        []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Currency      string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
+	HoldId        uint64                 `protobuf:"varint,3,opt,name=hold_id,json=holdId,proto3" json:"hold_id,omitempty"`
+	Amount        uint64                 `protobuf:"varint,4,opt,name=amount,proto3" json:"amount,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *HoldForfeited) Reset() {
+	*x = HoldForfeited{}
+	mi := &file_boxman_v1_event_proto_msgTypes[25]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *HoldForfeited) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*HoldForfeited) ProtoMessage() {}
+
+func (x *HoldForfeited) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[25]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use HoldForfeited.ProtoReflect.Descriptor instead.
+func (*HoldForfeited) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{25}
+}
+
+func (x *HoldForfeited) GetPlayer() []byte {
+	if x != nil {
+		return x.Player
+	}
+	return nil
+}
+
+func (x *HoldForfeited) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *HoldForfeited) GetHoldId() uint64 {
+	if x != nil {
+		return x.HoldId
+	}
+	return 0
+}
+
+func (x *HoldForfeited) GetAmount() uint64 {
+	if x != nil {
+		return x.Amount
+	}
+	return 0
+}
+
+type RewardPaid struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Player        []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Currency      string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
+	Amount        uint64                 `protobuf:"varint,3,opt,name=amount,proto3" json:"amount,omitempty"`
+	Reference     string                 `protobuf:"bytes,4,opt,name=reference,proto3" json:"reference,omitempty"`
+	House         []byte                 `protobuf:"bytes,5,opt,name=house,proto3" json:"house,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *RewardPaid) Reset() {
+	*x = RewardPaid{}
+	mi := &file_boxman_v1_event_proto_msgTypes[26]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *RewardPaid) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*RewardPaid) ProtoMessage() {}
+
+func (x *RewardPaid) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[26]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use RewardPaid.ProtoReflect.Descriptor instead.
+func (*RewardPaid) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{26}
+}
+
+func (x *RewardPaid) GetPlayer() []byte {
+	if x != nil {
+		return x.Player
+	}
+	return nil
+}
+
+func (x *RewardPaid) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *RewardPaid) GetAmount() uint64 {
+	if x != nil {
+		return x.Amount
+	}
+	return 0
+}
+
+func (x *RewardPaid) GetReference() string {
+	if x != nil {
+		return x.Reference
+	}
+	return ""
+}
+
+func (x *RewardPaid) GetHouse() []byte {
+	if x != nil {
+		return x.House
+	}
+	return nil
+}
+
 type Withdrawn struct {
 	state       protoimpl.MessageState `protogen:"open.v1"`
 	Player      []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
@@ -2315,7 +2536,7 @@ type Withdrawn struct {
 
 func (x *Withdrawn) Reset() {
 	*x = Withdrawn{}
-	mi := &file_boxman_v1_event_proto_msgTypes[25]
+	mi := &file_boxman_v1_event_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2327,7 +2548,7 @@ func (x *Withdrawn) String() string {
 func (*Withdrawn) ProtoMessage() {}
 
 func (x *Withdrawn) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[25]
+	mi := &file_boxman_v1_event_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2340,7 +2561,7 @@ func (x *Withdrawn) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Withdrawn.ProtoReflect.Descriptor instead.
 func (*Withdrawn) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{25}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *Withdrawn) GetPlayer() []byte {
@@ -2388,7 +2609,7 @@ type SelfExcluded struct {
 
 func (x *SelfExcluded) Reset() {
 	*x = SelfExcluded{}
-	mi := &file_boxman_v1_event_proto_msgTypes[26]
+	mi := &file_boxman_v1_event_proto_msgTypes[28]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2400,7 +2621,7 @@ func (x *SelfExcluded) String() string {
 func (*SelfExcluded) ProtoMessage() {}
 
 func (x *SelfExcluded) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[26]
+	mi := &file_boxman_v1_event_proto_msgTypes[28]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2413,7 +2634,7 @@ func (x *SelfExcluded) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SelfExcluded.ProtoReflect.Descriptor instead.
 func (*SelfExcluded) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{26}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{28}
 }
 
 func (x *SelfExcluded) GetPlayer() []byte {
@@ -2440,7 +2661,7 @@ type ReferrerSet struct {
 
 func (x *ReferrerSet) Reset() {
 	*x = ReferrerSet{}
-	mi := &file_boxman_v1_event_proto_msgTypes[27]
+	mi := &file_boxman_v1_event_proto_msgTypes[29]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2452,7 +2673,7 @@ func (x *ReferrerSet) String() string {
 func (*ReferrerSet) ProtoMessage() {}
 
 func (x *ReferrerSet) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[27]
+	mi := &file_boxman_v1_event_proto_msgTypes[29]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2465,7 +2686,7 @@ func (x *ReferrerSet) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ReferrerSet.ProtoReflect.Descriptor instead.
 func (*ReferrerSet) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{27}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{29}
 }
 
 func (x *ReferrerSet) GetPlayer() []byte {
@@ -2491,7 +2712,7 @@ type ModifierGranted struct {
 
 func (x *ModifierGranted) Reset() {
 	*x = ModifierGranted{}
-	mi := &file_boxman_v1_event_proto_msgTypes[28]
+	mi := &file_boxman_v1_event_proto_msgTypes[30]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2503,7 +2724,7 @@ func (x *ModifierGranted) String() string {
 func (*ModifierGranted) ProtoMessage() {}
 
 func (x *ModifierGranted) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[28]
+	mi := &file_boxman_v1_event_proto_msgTypes[30]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2516,7 +2737,7 @@ func (x *ModifierGranted) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ModifierGranted.ProtoReflect.Descriptor instead.
 func (*ModifierGranted) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{28}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{30}
 }
 
 func (x *ModifierGranted) GetGrant() *GrantModifier {
@@ -2536,7 +2757,7 @@ type RoleChanged struct {
 
 func (x *RoleChanged) Reset() {
 	*x = RoleChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[29]
+	mi := &file_boxman_v1_event_proto_msgTypes[31]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2548,7 +2769,7 @@ func (x *RoleChanged) String() string {
 func (*RoleChanged) ProtoMessage() {}
 
 func (x *RoleChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[29]
+	mi := &file_boxman_v1_event_proto_msgTypes[31]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2561,7 +2782,7 @@ func (x *RoleChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use RoleChanged.ProtoReflect.Descriptor instead.
 func (*RoleChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{29}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{31}
 }
 
 func (x *RoleChanged) GetGrant() *Grant {
@@ -2587,7 +2808,7 @@ type PauseChanged struct {
 
 func (x *PauseChanged) Reset() {
 	*x = PauseChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[30]
+	mi := &file_boxman_v1_event_proto_msgTypes[32]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2599,7 +2820,7 @@ func (x *PauseChanged) String() string {
 func (*PauseChanged) ProtoMessage() {}
 
 func (x *PauseChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[30]
+	mi := &file_boxman_v1_event_proto_msgTypes[32]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2612,10 +2833,62 @@ func (x *PauseChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PauseChanged.ProtoReflect.Descriptor instead.
 func (*PauseChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{30}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{32}
 }
 
 func (x *PauseChanged) GetPaused() bool {
+	if x != nil {
+		return x.Paused
+	}
+	return false
+}
+
+type CurrencyPauseChanged struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Paused        bool                   `protobuf:"varint,2,opt,name=paused,proto3" json:"paused,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *CurrencyPauseChanged) Reset() {
+	*x = CurrencyPauseChanged{}
+	mi := &file_boxman_v1_event_proto_msgTypes[33]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *CurrencyPauseChanged) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*CurrencyPauseChanged) ProtoMessage() {}
+
+func (x *CurrencyPauseChanged) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[33]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use CurrencyPauseChanged.ProtoReflect.Descriptor instead.
+func (*CurrencyPauseChanged) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{33}
+}
+
+func (x *CurrencyPauseChanged) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *CurrencyPauseChanged) GetPaused() bool {
 	if x != nil {
 		return x.Paused
 	}
@@ -2631,7 +2904,7 @@ type CurrencyConfigured struct {
 
 func (x *CurrencyConfigured) Reset() {
 	*x = CurrencyConfigured{}
-	mi := &file_boxman_v1_event_proto_msgTypes[31]
+	mi := &file_boxman_v1_event_proto_msgTypes[34]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2643,7 +2916,7 @@ func (x *CurrencyConfigured) String() string {
 func (*CurrencyConfigured) ProtoMessage() {}
 
 func (x *CurrencyConfigured) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[31]
+	mi := &file_boxman_v1_event_proto_msgTypes[34]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2656,7 +2929,7 @@ func (x *CurrencyConfigured) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CurrencyConfigured.ProtoReflect.Descriptor instead.
 func (*CurrencyConfigured) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{31}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{34}
 }
 
 func (x *CurrencyConfigured) GetSettings() *Currency {
@@ -2675,7 +2948,7 @@ type GameConfigured struct {
 
 func (x *GameConfigured) Reset() {
 	*x = GameConfigured{}
-	mi := &file_boxman_v1_event_proto_msgTypes[32]
+	mi := &file_boxman_v1_event_proto_msgTypes[35]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2687,7 +2960,7 @@ func (x *GameConfigured) String() string {
 func (*GameConfigured) ProtoMessage() {}
 
 func (x *GameConfigured) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[32]
+	mi := &file_boxman_v1_event_proto_msgTypes[35]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2700,7 +2973,7 @@ func (x *GameConfigured) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GameConfigured.ProtoReflect.Descriptor instead.
 func (*GameConfigured) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{32}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{35}
 }
 
 func (x *GameConfigured) GetSettings() *GameSettings {
@@ -2721,7 +2994,7 @@ type AllowanceSet struct {
 
 func (x *AllowanceSet) Reset() {
 	*x = AllowanceSet{}
-	mi := &file_boxman_v1_event_proto_msgTypes[33]
+	mi := &file_boxman_v1_event_proto_msgTypes[36]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2733,7 +3006,7 @@ func (x *AllowanceSet) String() string {
 func (*AllowanceSet) ProtoMessage() {}
 
 func (x *AllowanceSet) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[33]
+	mi := &file_boxman_v1_event_proto_msgTypes[36]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2746,7 +3019,7 @@ func (x *AllowanceSet) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use AllowanceSet.ProtoReflect.Descriptor instead.
 func (*AllowanceSet) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{33}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{36}
 }
 
 func (x *AllowanceSet) GetCurrency() string {
@@ -2780,7 +3053,7 @@ type ValidatorsChanged struct {
 
 func (x *ValidatorsChanged) Reset() {
 	*x = ValidatorsChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[34]
+	mi := &file_boxman_v1_event_proto_msgTypes[37]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2792,7 +3065,7 @@ func (x *ValidatorsChanged) String() string {
 func (*ValidatorsChanged) ProtoMessage() {}
 
 func (x *ValidatorsChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[34]
+	mi := &file_boxman_v1_event_proto_msgTypes[37]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2805,7 +3078,7 @@ func (x *ValidatorsChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ValidatorsChanged.ProtoReflect.Descriptor instead.
 func (*ValidatorsChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{34}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{37}
 }
 
 func (x *ValidatorsChanged) GetGroup() *BeaconGroup {
@@ -2825,7 +3098,7 @@ type UpgradeScheduled struct {
 
 func (x *UpgradeScheduled) Reset() {
 	*x = UpgradeScheduled{}
-	mi := &file_boxman_v1_event_proto_msgTypes[35]
+	mi := &file_boxman_v1_event_proto_msgTypes[38]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2837,7 +3110,7 @@ func (x *UpgradeScheduled) String() string {
 func (*UpgradeScheduled) ProtoMessage() {}
 
 func (x *UpgradeScheduled) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[35]
+	mi := &file_boxman_v1_event_proto_msgTypes[38]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2850,7 +3123,7 @@ func (x *UpgradeScheduled) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use UpgradeScheduled.ProtoReflect.Descriptor instead.
 func (*UpgradeScheduled) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{35}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{38}
 }
 
 func (x *UpgradeScheduled) GetUpgrade() *Upgrade {
@@ -2860,13 +3133,58 @@ func (x *UpgradeScheduled) GetUpgrade() *Upgrade {
 	return nil
 }
 
+// The first event under a version after 1. A follower that does not know it cannot read on.
+type VersionStarted struct {
+	state           protoimpl.MessageState `protogen:"open.v1"`
+	ProtocolVersion uint32                 `protobuf:"varint,1,opt,name=protocol_version,json=protocolVersion,proto3" json:"protocol_version,omitempty"`
+	unknownFields   protoimpl.UnknownFields
+	sizeCache       protoimpl.SizeCache
+}
+
+func (x *VersionStarted) Reset() {
+	*x = VersionStarted{}
+	mi := &file_boxman_v1_event_proto_msgTypes[39]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *VersionStarted) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*VersionStarted) ProtoMessage() {}
+
+func (x *VersionStarted) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[39]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use VersionStarted.ProtoReflect.Descriptor instead.
+func (*VersionStarted) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{39}
+}
+
+func (x *VersionStarted) GetProtocolVersion() uint32 {
+	if x != nil {
+		return x.ProtocolVersion
+	}
+	return 0
+}
+
 var File_boxman_v1_event_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_event_proto_rawDesc = "" +
 	"\n" +
 	"\x15boxman/v1/event.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x16boxman/v1/decree.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\x1a\x17boxman/v1/refusal.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"2\n" +
 	"\x06Events\x12(\n" +
-	"\x06events\x18\x01 \x03(\v2\x10.boxman.v1.EventR\x06events\"\xfe\x13\n" +
+	"\x06events\x18\x01 \x03(\v2\x10.boxman.v1.EventR\x06events\"\xb2\x16\n" +
 	"\x05Event\x12D\n" +
 	"\x0fbalance_updated\x18\x01 \x01(\v2\x19.boxman.v1.BalanceUpdatedH\x00R\x0ebalanceUpdated\x12^\n" +
 	"\x19global_table_bet_accepted\x18\x02 \x01(\v2!.boxman.v1.GlobalTableBetAcceptedH\x00R\x16globalTableBetAccepted\x12d\n" +
@@ -2901,16 +3219,21 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\rself_excluded\x18+ \x01(\v2\x17.boxman.v1.SelfExcludedH\x00R\fselfExcluded\x12;\n" +
 	"\freferrer_set\x18, \x01(\v2\x16.boxman.v1.ReferrerSetH\x00R\vreferrerSet\x12G\n" +
 	"\x10modifier_granted\x18- \x01(\v2\x1a.boxman.v1.ModifierGrantedH\x00R\x0fmodifierGranted\x12G\n" +
+	"\x0ehold_forfeited\x18. \x01(\v2\x18.boxman.v1.HoldForfeitedB\x04\xa8\xb5\x18\x02H\x00R\rholdForfeited\x12>\n" +
+	"\vreward_paid\x18/ \x01(\v2\x15.boxman.v1.RewardPaidB\x04\xa8\xb5\x18\x02H\x00R\n" +
+	"rewardPaid\x12G\n" +
 	"\x10bankroll_updated\x18< \x01(\v2\x1a.boxman.v1.BankrollUpdatedH\x00R\x0fbankrollUpdated\x12;\n" +
 	"\frole_changed\x18= \x01(\v2\x16.boxman.v1.RoleChangedH\x00R\vroleChanged\x12>\n" +
 	"\rpause_changed\x18> \x01(\v2\x17.boxman.v1.PauseChangedH\x00R\fpauseChanged\x12P\n" +
 	"\x13currency_configured\x18? \x01(\v2\x1d.boxman.v1.CurrencyConfiguredH\x00R\x12currencyConfigured\x12D\n" +
 	"\x0fgame_configured\x18@ \x01(\v2\x19.boxman.v1.GameConfiguredH\x00R\x0egameConfigured\x12>\n" +
 	"\rallowance_set\x18A \x01(\v2\x17.boxman.v1.AllowanceSetH\x00R\fallowanceSet\x12W\n" +
-	"\x16tab_windows_configured\x18B \x01(\v2\x1f.boxman.v1.TabWindowsConfiguredH\x00R\x14tabWindowsConfigured\x12M\n" +
+	"\x16tab_windows_configured\x18B \x01(\v2\x1f.boxman.v1.TabWindowsConfiguredH\x00R\x14tabWindowsConfigured\x12]\n" +
+	"\x16currency_pause_changed\x18C \x01(\v2\x1f.boxman.v1.CurrencyPauseChangedB\x04\xa8\xb5\x18\x02H\x00R\x14currencyPauseChanged\x12M\n" +
 	"\x12validators_changed\x18P \x01(\v2\x1c.boxman.v1.ValidatorsChangedH\x00R\x11validatorsChanged\x12J\n" +
-	"\x11upgrade_scheduled\x18Q \x01(\v2\x1b.boxman.v1.UpgradeScheduledH\x00R\x10upgradeScheduledB\x06\n" +
-	"\x04kind\"\x8f\x04\n" +
+	"\x11upgrade_scheduled\x18Q \x01(\v2\x1b.boxman.v1.UpgradeScheduledH\x00R\x10upgradeScheduled\x12J\n" +
+	"\x0fversion_started\x18R \x01(\v2\x19.boxman.v1.VersionStartedB\x04\xa8\xb5\x18\x02H\x00R\x0eversionStartedB\x06\n" +
+	"\x04kind\"\x9f\x04\n" +
 	"\x0eBalanceUpdated\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12/\n" +
@@ -2923,7 +3246,7 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\fcounterparty\x18\t \x01(\fB\x04\x88\xb5\x18\x01R\fcounterparty\x12#\n" +
 	"\x03tab\x18\n" +
 	" \x01(\v2\x11.boxman.v1.TabLegR\x03tab\x12\x19\n" +
-	"\btab_move\x18\v \x01(\rR\atabMove\"\x95\x01\n" +
+	"\btab_move\x18\v \x01(\rR\atabMove\"\xa5\x01\n" +
 	"\x03Tag\x12\v\n" +
 	"\aGENESIS\x10\x00\x12\a\n" +
 	"\x03BET\x10\x01\x12\r\n" +
@@ -2938,7 +3261,8 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"WITHDRAWAL\x10\b\x12\f\n" +
 	"\bBANKROLL\x10\t\x12\a\n" +
 	"\x03TAB\x10\n" +
-	"\"\x98\x01\n" +
+	"\x12\x0e\n" +
+	"\x04HOLD\x10\v\x1a\x04\x98\xb5\x18\x02\"\x98\x01\n" +
 	"\x0fBankrollUpdated\x12\x1a\n" +
 	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12/\n" +
 	"\x03tag\x18\x02 \x01(\x0e2\x1d.boxman.v1.BalanceUpdated.TagR\x03tag\x12\x1c\n" +
@@ -3035,14 +3359,27 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x14TabWindowsConfigured\x12/\n" +
 	"\awindows\x18\x01 \x01(\v2\x15.boxman.v1.TabWindowsR\awindows\"-\n" +
 	"\rAccountOpened\x12\x1c\n" +
-	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\"\xc2\x01\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\"\xe1\x01\n" +
 	"\bCredited\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x1c\n" +
 	"\x06amount\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12\x1c\n" +
 	"\treference\x18\x04 \x01(\tR\treference\x12 \n" +
 	"\bturnover\x18\x05 \x01(\x04B\x04\x90\xb5\x18\x01R\bturnover\x12\x1e\n" +
-	"\acashier\x18\x06 \x01(\fB\x04\x88\xb5\x18\x01R\acashier\"\xaa\x01\n" +
+	"\acashier\x18\x06 \x01(\fB\x04\x88\xb5\x18\x01R\acashier\x12\x1d\n" +
+	"\ahold_id\x18\a \x01(\x04B\x04\xa8\xb5\x18\x02R\x06holdId\"\x80\x01\n" +
+	"\rHoldForfeited\x12\x1c\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
+	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x17\n" +
+	"\ahold_id\x18\x03 \x01(\x04R\x06holdId\x12\x1c\n" +
+	"\x06amount\x18\x04 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\"\x9e\x01\n" +
+	"\n" +
+	"RewardPaid\x12\x1c\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
+	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x1c\n" +
+	"\x06amount\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12\x1c\n" +
+	"\treference\x18\x04 \x01(\tR\treference\x12\x1a\n" +
+	"\x05house\x18\x05 \x01(\fB\x04\x88\xb5\x18\x01R\x05house\"\xaa\x01\n" +
 	"\tWithdrawn\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x1c\n" +
@@ -3061,7 +3398,10 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x05grant\x18\x01 \x01(\v2\x10.boxman.v1.GrantR\x05grant\x12\x12\n" +
 	"\x04held\x18\x02 \x01(\bR\x04held\"&\n" +
 	"\fPauseChanged\x12\x16\n" +
-	"\x06paused\x18\x01 \x01(\bR\x06paused\"E\n" +
+	"\x06paused\x18\x01 \x01(\bR\x06paused\"J\n" +
+	"\x14CurrencyPauseChanged\x12\x1a\n" +
+	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12\x16\n" +
+	"\x06paused\x18\x02 \x01(\bR\x06paused\"E\n" +
 	"\x12CurrencyConfigured\x12/\n" +
 	"\bsettings\x18\x01 \x01(\v2\x13.boxman.v1.CurrencyR\bsettings\"E\n" +
 	"\x0eGameConfigured\x123\n" +
@@ -3073,7 +3413,9 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x11ValidatorsChanged\x12,\n" +
 	"\x05group\x18\x01 \x01(\v2\x16.boxman.v1.BeaconGroupR\x05group\"@\n" +
 	"\x10UpgradeScheduled\x12,\n" +
-	"\aupgrade\x18\x01 \x01(\v2\x12.boxman.v1.UpgradeR\aupgradeB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
+	"\aupgrade\x18\x01 \x01(\v2\x12.boxman.v1.UpgradeR\aupgrade\";\n" +
+	"\x0eVersionStarted\x12)\n" +
+	"\x10protocol_version\x18\x01 \x01(\rR\x0fprotocolVersionB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
 
 var (
 	file_boxman_v1_event_proto_rawDescOnce sync.Once
@@ -3088,7 +3430,7 @@ func file_boxman_v1_event_proto_rawDescGZIP() []byte {
 }
 
 var file_boxman_v1_event_proto_enumTypes = make([]protoimpl.EnumInfo, 1)
-var file_boxman_v1_event_proto_msgTypes = make([]protoimpl.MessageInfo, 36)
+var file_boxman_v1_event_proto_msgTypes = make([]protoimpl.MessageInfo, 40)
 var file_boxman_v1_event_proto_goTypes = []any{
 	(BalanceUpdated_Tag)(0),          // 0: boxman.v1.BalanceUpdated.Tag
 	(*Events)(nil),                   // 1: boxman.v1.Events
@@ -3116,39 +3458,43 @@ var file_boxman_v1_event_proto_goTypes = []any{
 	(*TabWindowsConfigured)(nil),     // 23: boxman.v1.TabWindowsConfigured
 	(*AccountOpened)(nil),            // 24: boxman.v1.AccountOpened
 	(*Credited)(nil),                 // 25: boxman.v1.Credited
-	(*Withdrawn)(nil),                // 26: boxman.v1.Withdrawn
-	(*SelfExcluded)(nil),             // 27: boxman.v1.SelfExcluded
-	(*ReferrerSet)(nil),              // 28: boxman.v1.ReferrerSet
-	(*ModifierGranted)(nil),          // 29: boxman.v1.ModifierGranted
-	(*RoleChanged)(nil),              // 30: boxman.v1.RoleChanged
-	(*PauseChanged)(nil),             // 31: boxman.v1.PauseChanged
-	(*CurrencyConfigured)(nil),       // 32: boxman.v1.CurrencyConfigured
-	(*GameConfigured)(nil),           // 33: boxman.v1.GameConfigured
-	(*AllowanceSet)(nil),             // 34: boxman.v1.AllowanceSet
-	(*ValidatorsChanged)(nil),        // 35: boxman.v1.ValidatorsChanged
-	(*UpgradeScheduled)(nil),         // 36: boxman.v1.UpgradeScheduled
-	(*BetSettled)(nil),               // 37: boxman.v1.BetSettled
-	(Game)(0),                        // 38: boxman.v1.Game
-	(*TabLeg)(nil),                   // 39: boxman.v1.TabLeg
-	(*TableConfig)(nil),              // 40: boxman.v1.TableConfig
-	(*Round)(nil),                    // 41: boxman.v1.Round
-	(*Bet)(nil),                      // 42: boxman.v1.Bet
-	(*Modifier)(nil),                 // 43: boxman.v1.Modifier
-	(Reason)(0),                      // 44: boxman.v1.Reason
-	(*Position)(nil),                 // 45: boxman.v1.Position
-	(*RollResult)(nil),               // 46: boxman.v1.RollResult
-	(*Wager)(nil),                    // 47: boxman.v1.Wager
-	(*OpenHand)(nil),                 // 48: boxman.v1.OpenHand
-	(*Tab)(nil),                      // 49: boxman.v1.Tab
-	(*TabTerms)(nil),                 // 50: boxman.v1.TabTerms
-	(*Sum)(nil),                      // 51: boxman.v1.Sum
-	(*TabWindows)(nil),               // 52: boxman.v1.TabWindows
-	(*GrantModifier)(nil),            // 53: boxman.v1.GrantModifier
-	(*Grant)(nil),                    // 54: boxman.v1.Grant
-	(*Currency)(nil),                 // 55: boxman.v1.Currency
-	(*GameSettings)(nil),             // 56: boxman.v1.GameSettings
-	(*BeaconGroup)(nil),              // 57: boxman.v1.BeaconGroup
-	(*Upgrade)(nil),                  // 58: boxman.v1.Upgrade
+	(*HoldForfeited)(nil),            // 26: boxman.v1.HoldForfeited
+	(*RewardPaid)(nil),               // 27: boxman.v1.RewardPaid
+	(*Withdrawn)(nil),                // 28: boxman.v1.Withdrawn
+	(*SelfExcluded)(nil),             // 29: boxman.v1.SelfExcluded
+	(*ReferrerSet)(nil),              // 30: boxman.v1.ReferrerSet
+	(*ModifierGranted)(nil),          // 31: boxman.v1.ModifierGranted
+	(*RoleChanged)(nil),              // 32: boxman.v1.RoleChanged
+	(*PauseChanged)(nil),             // 33: boxman.v1.PauseChanged
+	(*CurrencyPauseChanged)(nil),     // 34: boxman.v1.CurrencyPauseChanged
+	(*CurrencyConfigured)(nil),       // 35: boxman.v1.CurrencyConfigured
+	(*GameConfigured)(nil),           // 36: boxman.v1.GameConfigured
+	(*AllowanceSet)(nil),             // 37: boxman.v1.AllowanceSet
+	(*ValidatorsChanged)(nil),        // 38: boxman.v1.ValidatorsChanged
+	(*UpgradeScheduled)(nil),         // 39: boxman.v1.UpgradeScheduled
+	(*VersionStarted)(nil),           // 40: boxman.v1.VersionStarted
+	(*BetSettled)(nil),               // 41: boxman.v1.BetSettled
+	(Game)(0),                        // 42: boxman.v1.Game
+	(*TabLeg)(nil),                   // 43: boxman.v1.TabLeg
+	(*TableConfig)(nil),              // 44: boxman.v1.TableConfig
+	(*Round)(nil),                    // 45: boxman.v1.Round
+	(*Bet)(nil),                      // 46: boxman.v1.Bet
+	(*Modifier)(nil),                 // 47: boxman.v1.Modifier
+	(Reason)(0),                      // 48: boxman.v1.Reason
+	(*Position)(nil),                 // 49: boxman.v1.Position
+	(*RollResult)(nil),               // 50: boxman.v1.RollResult
+	(*Wager)(nil),                    // 51: boxman.v1.Wager
+	(*OpenHand)(nil),                 // 52: boxman.v1.OpenHand
+	(*Tab)(nil),                      // 53: boxman.v1.Tab
+	(*TabTerms)(nil),                 // 54: boxman.v1.TabTerms
+	(*Sum)(nil),                      // 55: boxman.v1.Sum
+	(*TabWindows)(nil),               // 56: boxman.v1.TabWindows
+	(*GrantModifier)(nil),            // 57: boxman.v1.GrantModifier
+	(*Grant)(nil),                    // 58: boxman.v1.Grant
+	(*Currency)(nil),                 // 59: boxman.v1.Currency
+	(*GameSettings)(nil),             // 60: boxman.v1.GameSettings
+	(*BeaconGroup)(nil),              // 61: boxman.v1.BeaconGroup
+	(*Upgrade)(nil),                  // 62: boxman.v1.Upgrade
 }
 var file_boxman_v1_event_proto_depIdxs = []int32{
 	2,  // 0: boxman.v1.Events.events:type_name -> boxman.v1.Event
@@ -3156,7 +3502,7 @@ var file_boxman_v1_event_proto_depIdxs = []int32{
 	10, // 2: boxman.v1.Event.global_table_bet_accepted:type_name -> boxman.v1.GlobalTableBetAccepted
 	13, // 3: boxman.v1.Event.global_table_player_settled:type_name -> boxman.v1.GlobalTablePlayerSettled
 	14, // 4: boxman.v1.Event.bet_placed:type_name -> boxman.v1.BetPlaced
-	37, // 5: boxman.v1.Event.bet_settled:type_name -> boxman.v1.BetSettled
+	41, // 5: boxman.v1.Event.bet_settled:type_name -> boxman.v1.BetSettled
 	15, // 6: boxman.v1.Event.hand_updated:type_name -> boxman.v1.HandUpdated
 	16, // 7: boxman.v1.Event.craps_bets_changed:type_name -> boxman.v1.CrapsBetsChanged
 	5,  // 8: boxman.v1.Event.global_table_configured:type_name -> boxman.v1.GlobalTableConfigured
@@ -3174,58 +3520,62 @@ var file_boxman_v1_event_proto_depIdxs = []int32{
 	22, // 20: boxman.v1.Event.tab_closed:type_name -> boxman.v1.TabClosed
 	24, // 21: boxman.v1.Event.account_opened:type_name -> boxman.v1.AccountOpened
 	25, // 22: boxman.v1.Event.credited:type_name -> boxman.v1.Credited
-	26, // 23: boxman.v1.Event.withdrawn:type_name -> boxman.v1.Withdrawn
-	27, // 24: boxman.v1.Event.self_excluded:type_name -> boxman.v1.SelfExcluded
-	28, // 25: boxman.v1.Event.referrer_set:type_name -> boxman.v1.ReferrerSet
-	29, // 26: boxman.v1.Event.modifier_granted:type_name -> boxman.v1.ModifierGranted
-	4,  // 27: boxman.v1.Event.bankroll_updated:type_name -> boxman.v1.BankrollUpdated
-	30, // 28: boxman.v1.Event.role_changed:type_name -> boxman.v1.RoleChanged
-	31, // 29: boxman.v1.Event.pause_changed:type_name -> boxman.v1.PauseChanged
-	32, // 30: boxman.v1.Event.currency_configured:type_name -> boxman.v1.CurrencyConfigured
-	33, // 31: boxman.v1.Event.game_configured:type_name -> boxman.v1.GameConfigured
-	34, // 32: boxman.v1.Event.allowance_set:type_name -> boxman.v1.AllowanceSet
-	23, // 33: boxman.v1.Event.tab_windows_configured:type_name -> boxman.v1.TabWindowsConfigured
-	35, // 34: boxman.v1.Event.validators_changed:type_name -> boxman.v1.ValidatorsChanged
-	36, // 35: boxman.v1.Event.upgrade_scheduled:type_name -> boxman.v1.UpgradeScheduled
-	0,  // 36: boxman.v1.BalanceUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
-	38, // 37: boxman.v1.BalanceUpdated.game:type_name -> boxman.v1.Game
-	39, // 38: boxman.v1.BalanceUpdated.tab:type_name -> boxman.v1.TabLeg
-	0,  // 39: boxman.v1.BankrollUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
-	40, // 40: boxman.v1.GlobalTableConfigured.config:type_name -> boxman.v1.TableConfig
-	41, // 41: boxman.v1.GlobalTableRoundOpened.round:type_name -> boxman.v1.Round
-	41, // 42: boxman.v1.GlobalTableLocked.round:type_name -> boxman.v1.Round
-	41, // 43: boxman.v1.GlobalTableOutcome.round:type_name -> boxman.v1.Round
-	41, // 44: boxman.v1.GlobalTableFinalized.round:type_name -> boxman.v1.Round
-	42, // 45: boxman.v1.GlobalTableBetAccepted.bets:type_name -> boxman.v1.Bet
-	43, // 46: boxman.v1.GlobalTableBetAccepted.armed:type_name -> boxman.v1.Modifier
-	44, // 47: boxman.v1.GlobalTableBetRejected.reason:type_name -> boxman.v1.Reason
-	45, // 48: boxman.v1.GlobalTableBetsRemoved.removed:type_name -> boxman.v1.Position
-	46, // 49: boxman.v1.GlobalTablePlayerSettled.rolls:type_name -> boxman.v1.RollResult
-	45, // 50: boxman.v1.GlobalTablePlayerSettled.positions:type_name -> boxman.v1.Position
-	47, // 51: boxman.v1.BetPlaced.wager:type_name -> boxman.v1.Wager
-	48, // 52: boxman.v1.HandUpdated.hand:type_name -> boxman.v1.OpenHand
-	39, // 53: boxman.v1.HandUpdated.tab:type_name -> boxman.v1.TabLeg
-	42, // 54: boxman.v1.CrapsBetsChanged.placed:type_name -> boxman.v1.Bet
-	45, // 55: boxman.v1.CrapsBetsChanged.removed:type_name -> boxman.v1.Position
-	49, // 56: boxman.v1.TabOpened.tab:type_name -> boxman.v1.Tab
-	50, // 57: boxman.v1.TabSettled.terms:type_name -> boxman.v1.TabTerms
-	51, // 58: boxman.v1.TabSettled.wagered:type_name -> boxman.v1.Sum
-	51, // 59: boxman.v1.TabSettled.paid:type_name -> boxman.v1.Sum
-	49, // 60: boxman.v1.TabRotated.tab:type_name -> boxman.v1.Tab
-	49, // 61: boxman.v1.TabCloseAnnounced.tab:type_name -> boxman.v1.Tab
-	49, // 62: boxman.v1.TabClaimed.tab:type_name -> boxman.v1.Tab
-	52, // 63: boxman.v1.TabWindowsConfigured.windows:type_name -> boxman.v1.TabWindows
-	53, // 64: boxman.v1.ModifierGranted.grant:type_name -> boxman.v1.GrantModifier
-	54, // 65: boxman.v1.RoleChanged.grant:type_name -> boxman.v1.Grant
-	55, // 66: boxman.v1.CurrencyConfigured.settings:type_name -> boxman.v1.Currency
-	56, // 67: boxman.v1.GameConfigured.settings:type_name -> boxman.v1.GameSettings
-	57, // 68: boxman.v1.ValidatorsChanged.group:type_name -> boxman.v1.BeaconGroup
-	58, // 69: boxman.v1.UpgradeScheduled.upgrade:type_name -> boxman.v1.Upgrade
-	70, // [70:70] is the sub-list for method output_type
-	70, // [70:70] is the sub-list for method input_type
-	70, // [70:70] is the sub-list for extension type_name
-	70, // [70:70] is the sub-list for extension extendee
-	0,  // [0:70] is the sub-list for field type_name
+	28, // 23: boxman.v1.Event.withdrawn:type_name -> boxman.v1.Withdrawn
+	29, // 24: boxman.v1.Event.self_excluded:type_name -> boxman.v1.SelfExcluded
+	30, // 25: boxman.v1.Event.referrer_set:type_name -> boxman.v1.ReferrerSet
+	31, // 26: boxman.v1.Event.modifier_granted:type_name -> boxman.v1.ModifierGranted
+	26, // 27: boxman.v1.Event.hold_forfeited:type_name -> boxman.v1.HoldForfeited
+	27, // 28: boxman.v1.Event.reward_paid:type_name -> boxman.v1.RewardPaid
+	4,  // 29: boxman.v1.Event.bankroll_updated:type_name -> boxman.v1.BankrollUpdated
+	32, // 30: boxman.v1.Event.role_changed:type_name -> boxman.v1.RoleChanged
+	33, // 31: boxman.v1.Event.pause_changed:type_name -> boxman.v1.PauseChanged
+	35, // 32: boxman.v1.Event.currency_configured:type_name -> boxman.v1.CurrencyConfigured
+	36, // 33: boxman.v1.Event.game_configured:type_name -> boxman.v1.GameConfigured
+	37, // 34: boxman.v1.Event.allowance_set:type_name -> boxman.v1.AllowanceSet
+	23, // 35: boxman.v1.Event.tab_windows_configured:type_name -> boxman.v1.TabWindowsConfigured
+	34, // 36: boxman.v1.Event.currency_pause_changed:type_name -> boxman.v1.CurrencyPauseChanged
+	38, // 37: boxman.v1.Event.validators_changed:type_name -> boxman.v1.ValidatorsChanged
+	39, // 38: boxman.v1.Event.upgrade_scheduled:type_name -> boxman.v1.UpgradeScheduled
+	40, // 39: boxman.v1.Event.version_started:type_name -> boxman.v1.VersionStarted
+	0,  // 40: boxman.v1.BalanceUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
+	42, // 41: boxman.v1.BalanceUpdated.game:type_name -> boxman.v1.Game
+	43, // 42: boxman.v1.BalanceUpdated.tab:type_name -> boxman.v1.TabLeg
+	0,  // 43: boxman.v1.BankrollUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
+	44, // 44: boxman.v1.GlobalTableConfigured.config:type_name -> boxman.v1.TableConfig
+	45, // 45: boxman.v1.GlobalTableRoundOpened.round:type_name -> boxman.v1.Round
+	45, // 46: boxman.v1.GlobalTableLocked.round:type_name -> boxman.v1.Round
+	45, // 47: boxman.v1.GlobalTableOutcome.round:type_name -> boxman.v1.Round
+	45, // 48: boxman.v1.GlobalTableFinalized.round:type_name -> boxman.v1.Round
+	46, // 49: boxman.v1.GlobalTableBetAccepted.bets:type_name -> boxman.v1.Bet
+	47, // 50: boxman.v1.GlobalTableBetAccepted.armed:type_name -> boxman.v1.Modifier
+	48, // 51: boxman.v1.GlobalTableBetRejected.reason:type_name -> boxman.v1.Reason
+	49, // 52: boxman.v1.GlobalTableBetsRemoved.removed:type_name -> boxman.v1.Position
+	50, // 53: boxman.v1.GlobalTablePlayerSettled.rolls:type_name -> boxman.v1.RollResult
+	49, // 54: boxman.v1.GlobalTablePlayerSettled.positions:type_name -> boxman.v1.Position
+	51, // 55: boxman.v1.BetPlaced.wager:type_name -> boxman.v1.Wager
+	52, // 56: boxman.v1.HandUpdated.hand:type_name -> boxman.v1.OpenHand
+	43, // 57: boxman.v1.HandUpdated.tab:type_name -> boxman.v1.TabLeg
+	46, // 58: boxman.v1.CrapsBetsChanged.placed:type_name -> boxman.v1.Bet
+	49, // 59: boxman.v1.CrapsBetsChanged.removed:type_name -> boxman.v1.Position
+	53, // 60: boxman.v1.TabOpened.tab:type_name -> boxman.v1.Tab
+	54, // 61: boxman.v1.TabSettled.terms:type_name -> boxman.v1.TabTerms
+	55, // 62: boxman.v1.TabSettled.wagered:type_name -> boxman.v1.Sum
+	55, // 63: boxman.v1.TabSettled.paid:type_name -> boxman.v1.Sum
+	53, // 64: boxman.v1.TabRotated.tab:type_name -> boxman.v1.Tab
+	53, // 65: boxman.v1.TabCloseAnnounced.tab:type_name -> boxman.v1.Tab
+	53, // 66: boxman.v1.TabClaimed.tab:type_name -> boxman.v1.Tab
+	56, // 67: boxman.v1.TabWindowsConfigured.windows:type_name -> boxman.v1.TabWindows
+	57, // 68: boxman.v1.ModifierGranted.grant:type_name -> boxman.v1.GrantModifier
+	58, // 69: boxman.v1.RoleChanged.grant:type_name -> boxman.v1.Grant
+	59, // 70: boxman.v1.CurrencyConfigured.settings:type_name -> boxman.v1.Currency
+	60, // 71: boxman.v1.GameConfigured.settings:type_name -> boxman.v1.GameSettings
+	61, // 72: boxman.v1.ValidatorsChanged.group:type_name -> boxman.v1.BeaconGroup
+	62, // 73: boxman.v1.UpgradeScheduled.upgrade:type_name -> boxman.v1.Upgrade
+	74, // [74:74] is the sub-list for method output_type
+	74, // [74:74] is the sub-list for method input_type
+	74, // [74:74] is the sub-list for extension type_name
+	74, // [74:74] is the sub-list for extension extendee
+	0,  // [0:74] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_event_proto_init() }
@@ -3269,6 +3619,8 @@ func file_boxman_v1_event_proto_init() {
 		(*Event_SelfExcluded)(nil),
 		(*Event_ReferrerSet)(nil),
 		(*Event_ModifierGranted)(nil),
+		(*Event_HoldForfeited)(nil),
+		(*Event_RewardPaid)(nil),
 		(*Event_BankrollUpdated)(nil),
 		(*Event_RoleChanged)(nil),
 		(*Event_PauseChanged)(nil),
@@ -3276,8 +3628,10 @@ func file_boxman_v1_event_proto_init() {
 		(*Event_GameConfigured)(nil),
 		(*Event_AllowanceSet)(nil),
 		(*Event_TabWindowsConfigured)(nil),
+		(*Event_CurrencyPauseChanged)(nil),
 		(*Event_ValidatorsChanged)(nil),
 		(*Event_UpgradeScheduled)(nil),
+		(*Event_VersionStarted)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
@@ -3285,7 +3639,7 @@ func file_boxman_v1_event_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_event_proto_rawDesc), len(file_boxman_v1_event_proto_rawDesc)),
 			NumEnums:      1,
-			NumMessages:   36,
+			NumMessages:   40,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

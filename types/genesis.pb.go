@@ -38,9 +38,11 @@ type Genesis struct {
 	Tables     []*InitTable      `protobuf:"bytes,9,rep,name=tables,proto3" json:"tables,omitempty"`
 	Allowances []*SetAllowance   `protobuf:"bytes,10,rep,name=allowances,proto3" json:"allowances,omitempty"`
 	// An hour to answer and seven days to close, if absent.
-	TabWindows    *TabWindows `protobuf:"bytes,11,opt,name=tab_windows,json=tabWindows,proto3" json:"tab_windows,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	TabWindows *TabWindows `protobuf:"bytes,11,opt,name=tab_windows,json=tabWindows,proto3" json:"tab_windows,omitempty"`
+	// If absent, ten minutes to answer and a day to close, or tab_windows where those are shorter.
+	TabWindowFloors *TabWindows `protobuf:"bytes,12,opt,name=tab_window_floors,json=tabWindowFloors,proto3" json:"tab_window_floors,omitempty"`
+	unknownFields   protoimpl.UnknownFields
+	sizeCache       protoimpl.SizeCache
 }
 
 func (x *Genesis) Reset() {
@@ -150,6 +152,13 @@ func (x *Genesis) GetTabWindows() *TabWindows {
 	return nil
 }
 
+func (x *Genesis) GetTabWindowFloors() *TabWindows {
+	if x != nil {
+		return x.TabWindowFloors
+	}
+	return nil
+}
+
 type GenesisBalance struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Address       []byte                 `protobuf:"bytes,1,opt,name=address,proto3" json:"address,omitempty"`
@@ -214,7 +223,7 @@ var File_boxman_v1_genesis_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_genesis_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/genesis.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\"\x96\x04\n" +
+	"\x17boxman/v1/genesis.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\"\xdf\x04\n" +
 	"\aGenesis\x12)\n" +
 	"\x10protocol_version\x18\x01 \x01(\rR\x0fprotocolVersion\x12\x1e\n" +
 	"\vms_per_view\x18\x02 \x01(\x04R\tmsPerView\x12.\n" +
@@ -232,7 +241,8 @@ const file_boxman_v1_genesis_proto_rawDesc = "" +
 	" \x03(\v2\x17.boxman.v1.SetAllowanceR\n" +
 	"allowances\x126\n" +
 	"\vtab_windows\x18\v \x01(\v2\x15.boxman.v1.TabWindowsR\n" +
-	"tabWindows\"j\n" +
+	"tabWindows\x12G\n" +
+	"\x11tab_window_floors\x18\f \x01(\v2\x15.boxman.v1.TabWindowsB\x04\xa8\xb5\x18\x02R\x0ftabWindowFloors\"j\n" +
 	"\x0eGenesisBalance\x12\x1e\n" +
 	"\aaddress\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\aaddress\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x1c\n" +
@@ -264,20 +274,21 @@ var file_boxman_v1_genesis_proto_goTypes = []any{
 	(*TabWindows)(nil),     // 9: boxman.v1.TabWindows
 }
 var file_boxman_v1_genesis_proto_depIdxs = []int32{
-	2, // 0: boxman.v1.Genesis.beacon:type_name -> boxman.v1.BeaconGroup
-	3, // 1: boxman.v1.Genesis.currencies:type_name -> boxman.v1.Currency
-	4, // 2: boxman.v1.Genesis.games:type_name -> boxman.v1.GameSettings
-	5, // 3: boxman.v1.Genesis.roles:type_name -> boxman.v1.Grant
-	6, // 4: boxman.v1.Genesis.bankrolls:type_name -> boxman.v1.Funds
-	1, // 5: boxman.v1.Genesis.balances:type_name -> boxman.v1.GenesisBalance
-	7, // 6: boxman.v1.Genesis.tables:type_name -> boxman.v1.InitTable
-	8, // 7: boxman.v1.Genesis.allowances:type_name -> boxman.v1.SetAllowance
-	9, // 8: boxman.v1.Genesis.tab_windows:type_name -> boxman.v1.TabWindows
-	9, // [9:9] is the sub-list for method output_type
-	9, // [9:9] is the sub-list for method input_type
-	9, // [9:9] is the sub-list for extension type_name
-	9, // [9:9] is the sub-list for extension extendee
-	0, // [0:9] is the sub-list for field type_name
+	2,  // 0: boxman.v1.Genesis.beacon:type_name -> boxman.v1.BeaconGroup
+	3,  // 1: boxman.v1.Genesis.currencies:type_name -> boxman.v1.Currency
+	4,  // 2: boxman.v1.Genesis.games:type_name -> boxman.v1.GameSettings
+	5,  // 3: boxman.v1.Genesis.roles:type_name -> boxman.v1.Grant
+	6,  // 4: boxman.v1.Genesis.bankrolls:type_name -> boxman.v1.Funds
+	1,  // 5: boxman.v1.Genesis.balances:type_name -> boxman.v1.GenesisBalance
+	7,  // 6: boxman.v1.Genesis.tables:type_name -> boxman.v1.InitTable
+	8,  // 7: boxman.v1.Genesis.allowances:type_name -> boxman.v1.SetAllowance
+	9,  // 8: boxman.v1.Genesis.tab_windows:type_name -> boxman.v1.TabWindows
+	9,  // 9: boxman.v1.Genesis.tab_window_floors:type_name -> boxman.v1.TabWindows
+	10, // [10:10] is the sub-list for method output_type
+	10, // [10:10] is the sub-list for method input_type
+	10, // [10:10] is the sub-list for extension type_name
+	10, // [10:10] is the sub-list for extension extendee
+	0,  // [0:10] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_genesis_proto_init() }

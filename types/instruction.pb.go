@@ -123,8 +123,10 @@ type Instruction struct {
 	//	*Instruction_Withdraw
 	//	*Instruction_SelfExclude
 	//	*Instruction_SetReferrer
+	//	*Instruction_ForfeitHold
 	//	*Instruction_SettleTab
 	//	*Instruction_AnnounceTabClose
+	//	*Instruction_PayReward
 	//	*Instruction_OpenRound
 	//	*Instruction_LockRound
 	//	*Instruction_RevealRound
@@ -337,6 +339,15 @@ func (x *Instruction) GetSetReferrer() *SetReferrer {
 	return nil
 }
 
+func (x *Instruction) GetForfeitHold() *ForfeitHold {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_ForfeitHold); ok {
+			return x.ForfeitHold
+		}
+	}
+	return nil
+}
+
 func (x *Instruction) GetSettleTab() *SettleTab {
 	if x != nil {
 		if x, ok := x.Kind.(*Instruction_SettleTab); ok {
@@ -350,6 +361,15 @@ func (x *Instruction) GetAnnounceTabClose() *AnnounceTabClose {
 	if x != nil {
 		if x, ok := x.Kind.(*Instruction_AnnounceTabClose); ok {
 			return x.AnnounceTabClose
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetPayReward() *PayReward {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_PayReward); ok {
+			return x.PayReward
 		}
 	}
 	return nil
@@ -581,6 +601,10 @@ type Instruction_SetReferrer struct {
 	SetReferrer *SetReferrer `protobuf:"bytes,25,opt,name=set_referrer,json=setReferrer,proto3,oneof"`
 }
 
+type Instruction_ForfeitHold struct {
+	ForfeitHold *ForfeitHold `protobuf:"bytes,26,opt,name=forfeit_hold,json=forfeitHold,proto3,oneof"`
+}
+
 type Instruction_SettleTab struct {
 	// A tab's house, with or without its role.
 	SettleTab *SettleTab `protobuf:"bytes,30,opt,name=settle_tab,json=settleTab,proto3,oneof"`
@@ -588,6 +612,11 @@ type Instruction_SettleTab struct {
 
 type Instruction_AnnounceTabClose struct {
 	AnnounceTabClose *AnnounceTabClose `protobuf:"bytes,31,opt,name=announce_tab_close,json=announceTabClose,proto3,oneof"`
+}
+
+type Instruction_PayReward struct {
+	// Houses.
+	PayReward *PayReward `protobuf:"bytes,32,opt,name=pay_reward,json=payReward,proto3,oneof"`
 }
 
 type Instruction_OpenRound struct {
@@ -696,9 +725,13 @@ func (*Instruction_SelfExclude) isInstruction_Kind() {}
 
 func (*Instruction_SetReferrer) isInstruction_Kind() {}
 
+func (*Instruction_ForfeitHold) isInstruction_Kind() {}
+
 func (*Instruction_SettleTab) isInstruction_Kind() {}
 
 func (*Instruction_AnnounceTabClose) isInstruction_Kind() {}
+
+func (*Instruction_PayReward) isInstruction_Kind() {}
 
 func (*Instruction_OpenRound) isInstruction_Kind() {}
 
@@ -978,12 +1011,14 @@ func (x *RoundStep) GetRoundId() uint64 {
 }
 
 type PlayDice struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
-	Stake         uint64                 `protobuf:"varint,2,opt,name=stake,proto3" json:"stake,omitempty"`
-	Threshold     uint32                 `protobuf:"varint,3,opt,name=threshold,proto3" json:"threshold,omitempty"`
-	Above         bool                   `protobuf:"varint,4,opt,name=above,proto3" json:"above,omitempty"`
-	ClientSeed    string                 `protobuf:"bytes,5,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	state      protoimpl.MessageState `protogen:"open.v1"`
+	Currency   string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Stake      uint64                 `protobuf:"varint,2,opt,name=stake,proto3" json:"stake,omitempty"`
+	Threshold  uint32                 `protobuf:"varint,3,opt,name=threshold,proto3" json:"threshold,omitempty"`
+	Above      bool                   `protobuf:"varint,4,opt,name=above,proto3" json:"above,omitempty"`
+	ClientSeed string                 `protobuf:"bytes,5,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	// The least that a win may pay.
+	MinMultiplier uint64 `protobuf:"varint,6,opt,name=min_multiplier,json=minMultiplier,proto3" json:"min_multiplier,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1053,12 +1088,21 @@ func (x *PlayDice) GetClientSeed() string {
 	return ""
 }
 
+func (x *PlayDice) GetMinMultiplier() uint64 {
+	if x != nil {
+		return x.MinMultiplier
+	}
+	return 0
+}
+
 type PlayLimbo struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
-	Stake         uint64                 `protobuf:"varint,2,opt,name=stake,proto3" json:"stake,omitempty"`
-	Target        uint64                 `protobuf:"varint,3,opt,name=target,proto3" json:"target,omitempty"`
-	ClientSeed    string                 `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	state      protoimpl.MessageState `protogen:"open.v1"`
+	Currency   string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Stake      uint64                 `protobuf:"varint,2,opt,name=stake,proto3" json:"stake,omitempty"`
+	Target     uint64                 `protobuf:"varint,3,opt,name=target,proto3" json:"target,omitempty"`
+	ClientSeed string                 `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	// The least return, which sets the chance of reaching the target.
+	MinRtp        uint32 `protobuf:"varint,5,opt,name=min_rtp,json=minRtp,proto3" json:"min_rtp,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1121,14 +1165,23 @@ func (x *PlayLimbo) GetClientSeed() string {
 	return ""
 }
 
+func (x *PlayLimbo) GetMinRtp() uint32 {
+	if x != nil {
+		return x.MinRtp
+	}
+	return 0
+}
+
 type DealBlackjack struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
-	Stake         uint64                 `protobuf:"varint,2,opt,name=stake,proto3" json:"stake,omitempty"`
-	SideStake     uint64                 `protobuf:"varint,3,opt,name=side_stake,json=sideStake,proto3" json:"side_stake,omitempty"`
-	ClientSeed    string                 `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	state      protoimpl.MessageState `protogen:"open.v1"`
+	Currency   string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Stake      uint64                 `protobuf:"varint,2,opt,name=stake,proto3" json:"stake,omitempty"`
+	SideStake  uint64                 `protobuf:"varint,3,opt,name=side_stake,json=sideStake,proto3" json:"side_stake,omitempty"`
+	ClientSeed string                 `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	// The least time for each action. A hand that is played out for its player never doubles or splits.
+	MinIdleTimeoutMs uint64 `protobuf:"varint,5,opt,name=min_idle_timeout_ms,json=minIdleTimeoutMs,proto3" json:"min_idle_timeout_ms,omitempty"`
+	unknownFields    protoimpl.UnknownFields
+	sizeCache        protoimpl.SizeCache
 }
 
 func (x *DealBlackjack) Reset() {
@@ -1187,6 +1240,13 @@ func (x *DealBlackjack) GetClientSeed() string {
 		return x.ClientSeed
 	}
 	return ""
+}
+
+func (x *DealBlackjack) GetMinIdleTimeoutMs() uint64 {
+	if x != nil {
+		return x.MinIdleTimeoutMs
+	}
+	return 0
 }
 
 // Names the hand and how many steps it has had, so that a late action cannot land on other cards.
@@ -1660,10 +1720,12 @@ func (x *AnnounceTabClose) GetTabId() uint64 {
 }
 
 type Transfer struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
-	Amount        uint64                 `protobuf:"varint,2,opt,name=amount,proto3" json:"amount,omitempty"`
-	To            []byte                 `protobuf:"bytes,3,opt,name=to,proto3" json:"to,omitempty"`
+	state    protoimpl.MessageState `protogen:"open.v1"`
+	Currency string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Amount   uint64                 `protobuf:"varint,2,opt,name=amount,proto3" json:"amount,omitempty"`
+	To       []byte                 `protobuf:"bytes,3,opt,name=to,proto3" json:"to,omitempty"`
+	// The most that opening the recipient's account may cost; 0 for any fee.
+	MaxFee        uint64 `protobuf:"varint,4,opt,name=max_fee,json=maxFee,proto3" json:"max_fee,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1717,6 +1779,13 @@ func (x *Transfer) GetTo() []byte {
 		return x.To
 	}
 	return nil
+}
+
+func (x *Transfer) GetMaxFee() uint64 {
+	if x != nil {
+		return x.MaxFee
+	}
+	return 0
 }
 
 type Funds struct {
@@ -1920,6 +1989,128 @@ func (x *SetReferrer) GetReferrer() []byte {
 	return nil
 }
 
+// Gives all that is left of a hold to the bankroll.
+type ForfeitHold struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	HoldId        uint64                 `protobuf:"varint,2,opt,name=hold_id,json=holdId,proto3" json:"hold_id,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *ForfeitHold) Reset() {
+	*x = ForfeitHold{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *ForfeitHold) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*ForfeitHold) ProtoMessage() {}
+
+func (x *ForfeitHold) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use ForfeitHold.ProtoReflect.Descriptor instead.
+func (*ForfeitHold) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{21}
+}
+
+func (x *ForfeitHold) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *ForfeitHold) GetHoldId() uint64 {
+	if x != nil {
+		return x.HoldId
+	}
+	return 0
+}
+
+// Pays a player from a house's own balance, once for each of that house's references.
+type PayReward struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Amount        uint64                 `protobuf:"varint,2,opt,name=amount,proto3" json:"amount,omitempty"`
+	To            []byte                 `protobuf:"bytes,3,opt,name=to,proto3" json:"to,omitempty"`
+	Reference     string                 `protobuf:"bytes,4,opt,name=reference,proto3" json:"reference,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *PayReward) Reset() {
+	*x = PayReward{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *PayReward) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*PayReward) ProtoMessage() {}
+
+func (x *PayReward) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use PayReward.ProtoReflect.Descriptor instead.
+func (*PayReward) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{22}
+}
+
+func (x *PayReward) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *PayReward) GetAmount() uint64 {
+	if x != nil {
+		return x.Amount
+	}
+	return 0
+}
+
+func (x *PayReward) GetTo() []byte {
+	if x != nil {
+		return x.To
+	}
+	return nil
+}
+
+func (x *PayReward) GetReference() string {
+	if x != nil {
+		return x.Reference
+	}
+	return ""
+}
+
 // Mints chips, once for each reference.
 type Credit struct {
 	state     protoimpl.MessageState `protogen:"open.v1"`
@@ -1935,7 +2126,7 @@ type Credit struct {
 
 func (x *Credit) Reset() {
 	*x = Credit{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1947,7 +2138,7 @@ func (x *Credit) String() string {
 func (*Credit) ProtoMessage() {}
 
 func (x *Credit) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1960,7 +2151,7 @@ func (x *Credit) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Credit.ProtoReflect.Descriptor instead.
 func (*Credit) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{21}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *Credit) GetCurrency() string {
@@ -2009,7 +2200,7 @@ type Enact struct {
 
 func (x *Enact) Reset() {
 	*x = Enact{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2021,7 +2212,7 @@ func (x *Enact) String() string {
 func (*Enact) ProtoMessage() {}
 
 func (x *Enact) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2034,7 +2225,7 @@ func (x *Enact) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Enact.ProtoReflect.Descriptor instead.
 func (*Enact) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{22}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *Enact) GetDecree() *Decree {
@@ -2061,7 +2252,7 @@ type InitTable struct {
 
 func (x *InitTable) Reset() {
 	*x = InitTable{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2073,7 +2264,7 @@ func (x *InitTable) String() string {
 func (*InitTable) ProtoMessage() {}
 
 func (x *InitTable) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2086,7 +2277,7 @@ func (x *InitTable) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use InitTable.ProtoReflect.Descriptor instead.
 func (*InitTable) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{23}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *InitTable) GetCurrency() string {
@@ -2104,15 +2295,17 @@ func (x *InitTable) GetConfig() *TableConfig {
 }
 
 type SetPaused struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Paused        bool                   `protobuf:"varint,1,opt,name=paused,proto3" json:"paused,omitempty"`
+	state  protoimpl.MessageState `protogen:"open.v1"`
+	Paused bool                   `protobuf:"varint,1,opt,name=paused,proto3" json:"paused,omitempty"`
+	// If set, only this currency's own pause changes.
+	Currency      string `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *SetPaused) Reset() {
 	*x = SetPaused{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2124,7 +2317,7 @@ func (x *SetPaused) String() string {
 func (*SetPaused) ProtoMessage() {}
 
 func (x *SetPaused) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2137,7 +2330,7 @@ func (x *SetPaused) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetPaused.ProtoReflect.Descriptor instead.
 func (*SetPaused) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{24}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *SetPaused) GetPaused() bool {
@@ -2145,6 +2338,13 @@ func (x *SetPaused) GetPaused() bool {
 		return x.Paused
 	}
 	return false
+}
+
+func (x *SetPaused) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
 }
 
 type SetAllowance struct {
@@ -2158,7 +2358,7 @@ type SetAllowance struct {
 
 func (x *SetAllowance) Reset() {
 	*x = SetAllowance{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2170,7 +2370,7 @@ func (x *SetAllowance) String() string {
 func (*SetAllowance) ProtoMessage() {}
 
 func (x *SetAllowance) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2183,7 +2383,7 @@ func (x *SetAllowance) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetAllowance.ProtoReflect.Descriptor instead.
 func (*SetAllowance) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{25}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *SetAllowance) GetCurrency() string {
@@ -2220,7 +2420,7 @@ type GrantModifier struct {
 
 func (x *GrantModifier) Reset() {
 	*x = GrantModifier{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[28]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2232,7 +2432,7 @@ func (x *GrantModifier) String() string {
 func (*GrantModifier) ProtoMessage() {}
 
 func (x *GrantModifier) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[28]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2245,7 +2445,7 @@ func (x *GrantModifier) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GrantModifier.ProtoReflect.Descriptor instead.
 func (*GrantModifier) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{26}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{28}
 }
 
 func (x *GrantModifier) GetCurrency() string {
@@ -2293,7 +2493,7 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\x05nonce\x18\x02 \x01(\x04R\x05nonce\x12#\n" +
 	"\rexpiry_height\x18\x03 \x01(\x04R\fexpiryHeight\x12\x12\n" +
 	"\x04salt\x18\x04 \x01(\rR\x04salt\x128\n" +
-	"\vinstruction\x18\x05 \x01(\v2\x16.boxman.v1.InstructionR\vinstruction\"\x99\x10\n" +
+	"\vinstruction\x18\x05 \x01(\v2\x16.boxman.v1.InstructionR\vinstruction\"\x99\x11\n" +
 	"\vInstruction\x128\n" +
 	"\vsubmit_bets\x18\x01 \x01(\v2\x15.boxman.v1.SubmitBetsH\x00R\n" +
 	"submitBets\x122\n" +
@@ -2315,10 +2515,13 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\x0evault_withdraw\x18\x16 \x01(\v2\x10.boxman.v1.FundsH\x00R\rvaultWithdraw\x121\n" +
 	"\bwithdraw\x18\x17 \x01(\v2\x13.boxman.v1.WithdrawH\x00R\bwithdraw\x12;\n" +
 	"\fself_exclude\x18\x18 \x01(\v2\x16.boxman.v1.SelfExcludeH\x00R\vselfExclude\x12;\n" +
-	"\fset_referrer\x18\x19 \x01(\v2\x16.boxman.v1.SetReferrerH\x00R\vsetReferrer\x125\n" +
+	"\fset_referrer\x18\x19 \x01(\v2\x16.boxman.v1.SetReferrerH\x00R\vsetReferrer\x12A\n" +
+	"\fforfeit_hold\x18\x1a \x01(\v2\x16.boxman.v1.ForfeitHoldB\x04\xa8\xb5\x18\x02H\x00R\vforfeitHold\x125\n" +
 	"\n" +
 	"settle_tab\x18\x1e \x01(\v2\x14.boxman.v1.SettleTabH\x00R\tsettleTab\x12K\n" +
-	"\x12announce_tab_close\x18\x1f \x01(\v2\x1b.boxman.v1.AnnounceTabCloseH\x00R\x10announceTabClose\x125\n" +
+	"\x12announce_tab_close\x18\x1f \x01(\v2\x1b.boxman.v1.AnnounceTabCloseH\x00R\x10announceTabClose\x12;\n" +
+	"\n" +
+	"pay_reward\x18  \x01(\v2\x14.boxman.v1.PayRewardB\x04\xa8\xb5\x18\x02H\x00R\tpayReward\x125\n" +
 	"\n" +
 	"open_round\x18( \x01(\v2\x14.boxman.v1.RoundStepH\x00R\topenRound\x125\n" +
 	"\n" +
@@ -2359,27 +2562,30 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\aplayers\x18\x03 \x03(\fB\t\x88\xb5\x18\x01\xa0\xb5\x18\x80\x04R\aplayers\"H\n" +
 	"\tRoundStep\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x19\n" +
-	"\bround_id\x18\x02 \x01(\x04R\aroundId\"\xa9\x01\n" +
+	"\bround_id\x18\x02 \x01(\x04R\aroundId\"\xda\x01\n" +
 	"\bPlayDice\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1a\n" +
 	"\x05stake\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x05stake\x12\"\n" +
 	"\tthreshold\x18\x03 \x01(\rB\x04\x98\xb5\x18\x02R\tthreshold\x12\x14\n" +
 	"\x05above\x18\x04 \x01(\bR\x05above\x12%\n" +
 	"\vclient_seed\x18\x05 \x01(\tB\x04\xa0\xb5\x18@R\n" +
-	"clientSeed\"\x8e\x01\n" +
+	"clientSeed\x12/\n" +
+	"\x0emin_multiplier\x18\x06 \x01(\x04B\b\x98\xb5\x18\x02\xa8\xb5\x18\x02R\rminMultiplier\"\xb1\x01\n" +
 	"\tPlayLimbo\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1a\n" +
 	"\x05stake\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x05stake\x12\x1c\n" +
 	"\x06target\x18\x03 \x01(\x04B\x04\x98\xb5\x18\x02R\x06target\x12%\n" +
 	"\vclient_seed\x18\x04 \x01(\tB\x04\xa0\xb5\x18@R\n" +
-	"clientSeed\"\x99\x01\n" +
+	"clientSeed\x12!\n" +
+	"\amin_rtp\x18\x05 \x01(\rB\b\x98\xb5\x18\x04\xa8\xb5\x18\x02R\x06minRtp\"\xce\x01\n" +
 	"\rDealBlackjack\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1a\n" +
 	"\x05stake\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x05stake\x12#\n" +
 	"\n" +
 	"side_stake\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\tsideStake\x12%\n" +
 	"\vclient_seed\x18\x04 \x01(\tB\x04\xa0\xb5\x18@R\n" +
-	"clientSeed\"\x99\x01\n" +
+	"clientSeed\x123\n" +
+	"\x13min_idle_timeout_ms\x18\x05 \x01(\x04B\x04\xa8\xb5\x18\x02R\x10minIdleTimeoutMs\"\x99\x01\n" +
 	"\fActBlackjack\x12\x17\n" +
 	"\ahand_id\x18\x01 \x01(\x04R\x06handId\x12\x12\n" +
 	"\x04step\x18\x02 \x01(\rR\x04step\x123\n" +
@@ -2419,11 +2625,12 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\x10AnnounceTabClose\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12 \n" +
 	"\bcurrency\x18\x02 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x15\n" +
-	"\x06tab_id\x18\x03 \x01(\x04R\x05tabId\"`\n" +
+	"\x06tab_id\x18\x03 \x01(\x04R\x05tabId\"\x83\x01\n" +
 	"\bTransfer\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1c\n" +
 	"\x06amount\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12\x14\n" +
-	"\x02to\x18\x03 \x01(\fB\x04\x88\xb5\x18\x01R\x02to\"G\n" +
+	"\x02to\x18\x03 \x01(\fB\x04\x88\xb5\x18\x01R\x02to\x12!\n" +
+	"\amax_fee\x18\x04 \x01(\x04B\b\x90\xb5\x18\x01\xa8\xb5\x18\x02R\x06maxFee\"G\n" +
 	"\x05Funds\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1c\n" +
 	"\x06amount\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\"s\n" +
@@ -2435,7 +2642,15 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\vduration_ms\x18\x01 \x01(\x04R\n" +
 	"durationMs\"/\n" +
 	"\vSetReferrer\x12 \n" +
-	"\breferrer\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\breferrer\"\xa5\x01\n" +
+	"\breferrer\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\breferrer\"H\n" +
+	"\vForfeitHold\x12 \n" +
+	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x17\n" +
+	"\ahold_id\x18\x02 \x01(\x04R\x06holdId\"\x86\x01\n" +
+	"\tPayReward\x12 \n" +
+	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1c\n" +
+	"\x06amount\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12\x14\n" +
+	"\x02to\x18\x03 \x01(\fB\x04\x88\xb5\x18\x01R\x02to\x12#\n" +
+	"\treference\x18\x04 \x01(\tB\x05\xa0\xb5\x18\x80\x01R\treference\"\xa5\x01\n" +
 	"\x06Credit\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1c\n" +
 	"\x06amount\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12\x14\n" +
@@ -2447,9 +2662,10 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\tsignature\x18\x02 \x01(\fB\x04\xa0\xb5\x180R\tsignature\"]\n" +
 	"\tInitTable\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12.\n" +
-	"\x06config\x18\x02 \x01(\v2\x16.boxman.v1.TableConfigR\x06config\"#\n" +
+	"\x06config\x18\x02 \x01(\v2\x16.boxman.v1.TableConfigR\x06config\"I\n" +
 	"\tSetPaused\x12\x16\n" +
-	"\x06paused\x18\x01 \x01(\bR\x06paused\"t\n" +
+	"\x06paused\x18\x01 \x01(\bR\x06paused\x12$\n" +
+	"\bcurrency\x18\x02 \x01(\tB\b\xa0\xb5\x18\b\xa8\xb5\x18\x02R\bcurrency\"t\n" +
 	"\fSetAllowance\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\"\n" +
 	"\tallowance\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\tallowance\x12\x1e\n" +
@@ -2473,7 +2689,7 @@ func file_boxman_v1_instruction_proto_rawDescGZIP() []byte {
 	return file_boxman_v1_instruction_proto_rawDescData
 }
 
-var file_boxman_v1_instruction_proto_msgTypes = make([]protoimpl.MessageInfo, 27)
+var file_boxman_v1_instruction_proto_msgTypes = make([]protoimpl.MessageInfo, 29)
 var file_boxman_v1_instruction_proto_goTypes = []any{
 	(*TxBody)(nil),           // 0: boxman.v1.TxBody
 	(*Instruction)(nil),      // 1: boxman.v1.Instruction
@@ -2496,25 +2712,27 @@ var file_boxman_v1_instruction_proto_goTypes = []any{
 	(*Withdraw)(nil),         // 18: boxman.v1.Withdraw
 	(*SelfExclude)(nil),      // 19: boxman.v1.SelfExclude
 	(*SetReferrer)(nil),      // 20: boxman.v1.SetReferrer
-	(*Credit)(nil),           // 21: boxman.v1.Credit
-	(*Enact)(nil),            // 22: boxman.v1.Enact
-	(*InitTable)(nil),        // 23: boxman.v1.InitTable
-	(*SetPaused)(nil),        // 24: boxman.v1.SetPaused
-	(*SetAllowance)(nil),     // 25: boxman.v1.SetAllowance
-	(*GrantModifier)(nil),    // 26: boxman.v1.GrantModifier
-	(*Grant)(nil),            // 27: boxman.v1.Grant
-	(*Currency)(nil),         // 28: boxman.v1.Currency
-	(*GameSettings)(nil),     // 29: boxman.v1.GameSettings
-	(*TabWindows)(nil),       // 30: boxman.v1.TabWindows
-	(*Bet)(nil),              // 31: boxman.v1.Bet
-	(*Modifier)(nil),         // 32: boxman.v1.Modifier
-	(*Spot)(nil),             // 33: boxman.v1.Spot
-	(Blackjack_Action)(0),    // 34: boxman.v1.Blackjack.Action
-	(*TabOffer)(nil),         // 35: boxman.v1.TabOffer
-	(*TabClaim)(nil),         // 36: boxman.v1.TabClaim
-	(*Decree)(nil),           // 37: boxman.v1.Decree
-	(*TableConfig)(nil),      // 38: boxman.v1.TableConfig
-	(Modifier_Kind)(0),       // 39: boxman.v1.Modifier.Kind
+	(*ForfeitHold)(nil),      // 21: boxman.v1.ForfeitHold
+	(*PayReward)(nil),        // 22: boxman.v1.PayReward
+	(*Credit)(nil),           // 23: boxman.v1.Credit
+	(*Enact)(nil),            // 24: boxman.v1.Enact
+	(*InitTable)(nil),        // 25: boxman.v1.InitTable
+	(*SetPaused)(nil),        // 26: boxman.v1.SetPaused
+	(*SetAllowance)(nil),     // 27: boxman.v1.SetAllowance
+	(*GrantModifier)(nil),    // 28: boxman.v1.GrantModifier
+	(*Grant)(nil),            // 29: boxman.v1.Grant
+	(*Currency)(nil),         // 30: boxman.v1.Currency
+	(*GameSettings)(nil),     // 31: boxman.v1.GameSettings
+	(*TabWindows)(nil),       // 32: boxman.v1.TabWindows
+	(*Bet)(nil),              // 33: boxman.v1.Bet
+	(*Modifier)(nil),         // 34: boxman.v1.Modifier
+	(*Spot)(nil),             // 35: boxman.v1.Spot
+	(Blackjack_Action)(0),    // 36: boxman.v1.Blackjack.Action
+	(*TabOffer)(nil),         // 37: boxman.v1.TabOffer
+	(*TabClaim)(nil),         // 38: boxman.v1.TabClaim
+	(*Decree)(nil),           // 39: boxman.v1.Decree
+	(*TableConfig)(nil),      // 40: boxman.v1.TableConfig
+	(Modifier_Kind)(0),       // 41: boxman.v1.Modifier.Kind
 }
 var file_boxman_v1_instruction_proto_depIdxs = []int32{
 	1,  // 0: boxman.v1.TxBody.instruction:type_name -> boxman.v1.Instruction
@@ -2535,41 +2753,43 @@ var file_boxman_v1_instruction_proto_depIdxs = []int32{
 	18, // 15: boxman.v1.Instruction.withdraw:type_name -> boxman.v1.Withdraw
 	19, // 16: boxman.v1.Instruction.self_exclude:type_name -> boxman.v1.SelfExclude
 	20, // 17: boxman.v1.Instruction.set_referrer:type_name -> boxman.v1.SetReferrer
-	14, // 18: boxman.v1.Instruction.settle_tab:type_name -> boxman.v1.SettleTab
-	15, // 19: boxman.v1.Instruction.announce_tab_close:type_name -> boxman.v1.AnnounceTabClose
-	5,  // 20: boxman.v1.Instruction.open_round:type_name -> boxman.v1.RoundStep
-	5,  // 21: boxman.v1.Instruction.lock_round:type_name -> boxman.v1.RoundStep
-	5,  // 22: boxman.v1.Instruction.reveal_round:type_name -> boxman.v1.RoundStep
-	5,  // 23: boxman.v1.Instruction.finalize_round:type_name -> boxman.v1.RoundStep
-	22, // 24: boxman.v1.Instruction.enact:type_name -> boxman.v1.Enact
-	21, // 25: boxman.v1.Instruction.credit:type_name -> boxman.v1.Credit
-	23, // 26: boxman.v1.Instruction.init_table:type_name -> boxman.v1.InitTable
-	27, // 27: boxman.v1.Instruction.grant_role:type_name -> boxman.v1.Grant
-	27, // 28: boxman.v1.Instruction.revoke_role:type_name -> boxman.v1.Grant
-	24, // 29: boxman.v1.Instruction.set_paused:type_name -> boxman.v1.SetPaused
-	17, // 30: boxman.v1.Instruction.fund_bankroll:type_name -> boxman.v1.Funds
-	17, // 31: boxman.v1.Instruction.withdraw_bankroll:type_name -> boxman.v1.Funds
-	28, // 32: boxman.v1.Instruction.set_currency:type_name -> boxman.v1.Currency
-	29, // 33: boxman.v1.Instruction.set_game:type_name -> boxman.v1.GameSettings
-	25, // 34: boxman.v1.Instruction.set_allowance:type_name -> boxman.v1.SetAllowance
-	26, // 35: boxman.v1.Instruction.grant_modifier:type_name -> boxman.v1.GrantModifier
-	30, // 36: boxman.v1.Instruction.set_tab_windows:type_name -> boxman.v1.TabWindows
-	31, // 37: boxman.v1.SubmitBets.bets:type_name -> boxman.v1.Bet
-	32, // 38: boxman.v1.SubmitBets.arm:type_name -> boxman.v1.Modifier
-	33, // 39: boxman.v1.TakeDown.spots:type_name -> boxman.v1.Spot
-	34, // 40: boxman.v1.ActBlackjack.action:type_name -> boxman.v1.Blackjack.Action
-	31, // 41: boxman.v1.RollCraps.bets:type_name -> boxman.v1.Bet
-	33, // 42: boxman.v1.TakeDownCraps.spots:type_name -> boxman.v1.Spot
-	35, // 43: boxman.v1.OpenTab.offer:type_name -> boxman.v1.TabOffer
-	36, // 44: boxman.v1.ClaimTab.claim:type_name -> boxman.v1.TabClaim
-	37, // 45: boxman.v1.Enact.decree:type_name -> boxman.v1.Decree
-	38, // 46: boxman.v1.InitTable.config:type_name -> boxman.v1.TableConfig
-	39, // 47: boxman.v1.GrantModifier.kind:type_name -> boxman.v1.Modifier.Kind
-	48, // [48:48] is the sub-list for method output_type
-	48, // [48:48] is the sub-list for method input_type
-	48, // [48:48] is the sub-list for extension type_name
-	48, // [48:48] is the sub-list for extension extendee
-	0,  // [0:48] is the sub-list for field type_name
+	21, // 18: boxman.v1.Instruction.forfeit_hold:type_name -> boxman.v1.ForfeitHold
+	14, // 19: boxman.v1.Instruction.settle_tab:type_name -> boxman.v1.SettleTab
+	15, // 20: boxman.v1.Instruction.announce_tab_close:type_name -> boxman.v1.AnnounceTabClose
+	22, // 21: boxman.v1.Instruction.pay_reward:type_name -> boxman.v1.PayReward
+	5,  // 22: boxman.v1.Instruction.open_round:type_name -> boxman.v1.RoundStep
+	5,  // 23: boxman.v1.Instruction.lock_round:type_name -> boxman.v1.RoundStep
+	5,  // 24: boxman.v1.Instruction.reveal_round:type_name -> boxman.v1.RoundStep
+	5,  // 25: boxman.v1.Instruction.finalize_round:type_name -> boxman.v1.RoundStep
+	24, // 26: boxman.v1.Instruction.enact:type_name -> boxman.v1.Enact
+	23, // 27: boxman.v1.Instruction.credit:type_name -> boxman.v1.Credit
+	25, // 28: boxman.v1.Instruction.init_table:type_name -> boxman.v1.InitTable
+	29, // 29: boxman.v1.Instruction.grant_role:type_name -> boxman.v1.Grant
+	29, // 30: boxman.v1.Instruction.revoke_role:type_name -> boxman.v1.Grant
+	26, // 31: boxman.v1.Instruction.set_paused:type_name -> boxman.v1.SetPaused
+	17, // 32: boxman.v1.Instruction.fund_bankroll:type_name -> boxman.v1.Funds
+	17, // 33: boxman.v1.Instruction.withdraw_bankroll:type_name -> boxman.v1.Funds
+	30, // 34: boxman.v1.Instruction.set_currency:type_name -> boxman.v1.Currency
+	31, // 35: boxman.v1.Instruction.set_game:type_name -> boxman.v1.GameSettings
+	27, // 36: boxman.v1.Instruction.set_allowance:type_name -> boxman.v1.SetAllowance
+	28, // 37: boxman.v1.Instruction.grant_modifier:type_name -> boxman.v1.GrantModifier
+	32, // 38: boxman.v1.Instruction.set_tab_windows:type_name -> boxman.v1.TabWindows
+	33, // 39: boxman.v1.SubmitBets.bets:type_name -> boxman.v1.Bet
+	34, // 40: boxman.v1.SubmitBets.arm:type_name -> boxman.v1.Modifier
+	35, // 41: boxman.v1.TakeDown.spots:type_name -> boxman.v1.Spot
+	36, // 42: boxman.v1.ActBlackjack.action:type_name -> boxman.v1.Blackjack.Action
+	33, // 43: boxman.v1.RollCraps.bets:type_name -> boxman.v1.Bet
+	35, // 44: boxman.v1.TakeDownCraps.spots:type_name -> boxman.v1.Spot
+	37, // 45: boxman.v1.OpenTab.offer:type_name -> boxman.v1.TabOffer
+	38, // 46: boxman.v1.ClaimTab.claim:type_name -> boxman.v1.TabClaim
+	39, // 47: boxman.v1.Enact.decree:type_name -> boxman.v1.Decree
+	40, // 48: boxman.v1.InitTable.config:type_name -> boxman.v1.TableConfig
+	41, // 49: boxman.v1.GrantModifier.kind:type_name -> boxman.v1.Modifier.Kind
+	50, // [50:50] is the sub-list for method output_type
+	50, // [50:50] is the sub-list for method input_type
+	50, // [50:50] is the sub-list for extension type_name
+	50, // [50:50] is the sub-list for extension extendee
+	0,  // [0:50] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_instruction_proto_init() }
@@ -2602,8 +2822,10 @@ func file_boxman_v1_instruction_proto_init() {
 		(*Instruction_Withdraw)(nil),
 		(*Instruction_SelfExclude)(nil),
 		(*Instruction_SetReferrer)(nil),
+		(*Instruction_ForfeitHold)(nil),
 		(*Instruction_SettleTab)(nil),
 		(*Instruction_AnnounceTabClose)(nil),
+		(*Instruction_PayReward)(nil),
 		(*Instruction_OpenRound)(nil),
 		(*Instruction_LockRound)(nil),
 		(*Instruction_RevealRound)(nil),
@@ -2628,7 +2850,7 @@ func file_boxman_v1_instruction_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_instruction_proto_rawDesc), len(file_boxman_v1_instruction_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   27,
+			NumMessages:   29,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -21,6 +21,7 @@ const (
 	creditPrefix      = "\x08"
 	tabPrefix         = "\x09"
 	commitmentPrefix  = "\x0a"
+	rewardPrefix      = "\x0b"
 	// AccountPrefix is followed by the address.
 	AccountPrefix = "\x10"
 )
@@ -54,8 +55,17 @@ func RollKey(currency string, roundID uint64) StateKey[Roll] {
 
 // CreditKey locates the mark that a cashier's reference leaves.
 func CreditKey(reference string) StateKey[CreditReceipt] {
+	return referenceKey(creditPrefix, reference)
+}
+
+// RewardKey locates the mark that a house's reference leaves. No house can use up another's, or a cashier's.
+func RewardKey(house Address, reference string) StateKey[CreditReceipt] {
+	return referenceKey(rewardPrefix+string(house[:]), reference)
+}
+
+func referenceKey(prefix, reference string) StateKey[CreditReceipt] {
 	hash := sha256.Sum256([]byte(FoldReference(reference)))
-	return StateKey[CreditReceipt](creditPrefix + string(hash[:]))
+	return StateKey[CreditReceipt](prefix + string(hash[:]))
 }
 
 // TabKey locates a player's tab in a currency.

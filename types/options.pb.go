@@ -57,6 +57,14 @@ var file_boxman_v1_options_proto_extTypes = []protoimpl.ExtensionInfo{
 		Filename:      "boxman/v1/options.proto",
 	},
 	{
+		ExtendedType:  (*descriptorpb.FieldOptions)(nil),
+		ExtensionType: (*uint32)(nil),
+		Field:         50005,
+		Name:          "boxman.v1.since",
+		Tag:           "varint,50005,opt,name=since",
+		Filename:      "boxman/v1/options.proto",
+	},
+	{
 		ExtendedType:  (*descriptorpb.EnumValueOptions)(nil),
 		ExtensionType: (*string)(nil),
 		Field:         50001,
@@ -70,6 +78,14 @@ var file_boxman_v1_options_proto_extTypes = []protoimpl.ExtensionInfo{
 		Field:         50002,
 		Name:          "boxman.v1.error_text",
 		Tag:           "bytes,50002,opt,name=error_text",
+		Filename:      "boxman/v1/options.proto",
+	},
+	{
+		ExtendedType:  (*descriptorpb.EnumValueOptions)(nil),
+		ExtensionType: (*uint32)(nil),
+		Field:         50003,
+		Name:          "boxman.v1.value_since",
+		Tag:           "varint,50003,opt,name=value_since",
 		Filename:      "boxman/v1/options.proto",
 	},
 }
@@ -92,6 +108,10 @@ var (
 	//
 	// optional uint32 max_length = 50004;
 	E_MaxLength = &file_boxman_v1_options_proto_extTypes[3]
+	// The protocol version that brings the field, if it is not 1. Before that, nothing that holds it can be read.
+	//
+	// optional uint32 since = 50005;
+	E_Since = &file_boxman_v1_options_proto_extTypes[4]
 )
 
 // Extension fields to descriptorpb.EnumValueOptions.
@@ -99,11 +119,15 @@ var (
 	// The broad error code that HTTP clients see.
 	//
 	// optional string error_code = 50001;
-	E_ErrorCode = &file_boxman_v1_options_proto_extTypes[4]
+	E_ErrorCode = &file_boxman_v1_options_proto_extTypes[5]
 	// English text. It is part of no hash.
 	//
 	// optional string error_text = 50002;
-	E_ErrorText = &file_boxman_v1_options_proto_extTypes[5]
+	E_ErrorText = &file_boxman_v1_options_proto_extTypes[6]
+	// As since, for the value.
+	//
+	// optional uint32 value_since = 50003;
+	E_ValueSince = &file_boxman_v1_options_proto_extTypes[7]
 )
 
 var File_boxman_v1_options_proto protoreflect.FileDescriptor
@@ -116,11 +140,14 @@ const file_boxman_v1_options_proto_rawDesc = "" +
 	"\tis_amount\x12\x1d.google.protobuf.FieldOptions\x18҆\x03 \x01(\bR\bisAmount:7\n" +
 	"\x06places\x12\x1d.google.protobuf.FieldOptions\x18ӆ\x03 \x01(\rR\x06places:>\n" +
 	"\n" +
-	"max_length\x12\x1d.google.protobuf.FieldOptions\x18Ԇ\x03 \x01(\rR\tmaxLength:B\n" +
+	"max_length\x12\x1d.google.protobuf.FieldOptions\x18Ԇ\x03 \x01(\rR\tmaxLength:5\n" +
+	"\x05since\x12\x1d.google.protobuf.FieldOptions\x18Ն\x03 \x01(\rR\x05since:B\n" +
 	"\n" +
 	"error_code\x12!.google.protobuf.EnumValueOptions\x18ц\x03 \x01(\tR\terrorCode:B\n" +
 	"\n" +
-	"error_text\x12!.google.protobuf.EnumValueOptions\x18҆\x03 \x01(\tR\terrorTextB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
+	"error_text\x12!.google.protobuf.EnumValueOptions\x18҆\x03 \x01(\tR\terrorText:D\n" +
+	"\vvalue_since\x12!.google.protobuf.EnumValueOptions\x18ӆ\x03 \x01(\rR\n" +
+	"valueSinceB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
 
 var file_boxman_v1_options_proto_goTypes = []any{
 	(*descriptorpb.FieldOptions)(nil),     // 0: google.protobuf.FieldOptions
@@ -131,12 +158,14 @@ var file_boxman_v1_options_proto_depIdxs = []int32{
 	0, // 1: boxman.v1.is_amount:extendee -> google.protobuf.FieldOptions
 	0, // 2: boxman.v1.places:extendee -> google.protobuf.FieldOptions
 	0, // 3: boxman.v1.max_length:extendee -> google.protobuf.FieldOptions
-	1, // 4: boxman.v1.error_code:extendee -> google.protobuf.EnumValueOptions
-	1, // 5: boxman.v1.error_text:extendee -> google.protobuf.EnumValueOptions
-	6, // [6:6] is the sub-list for method output_type
-	6, // [6:6] is the sub-list for method input_type
-	6, // [6:6] is the sub-list for extension type_name
-	0, // [0:6] is the sub-list for extension extendee
+	0, // 4: boxman.v1.since:extendee -> google.protobuf.FieldOptions
+	1, // 5: boxman.v1.error_code:extendee -> google.protobuf.EnumValueOptions
+	1, // 6: boxman.v1.error_text:extendee -> google.protobuf.EnumValueOptions
+	1, // 7: boxman.v1.value_since:extendee -> google.protobuf.EnumValueOptions
+	8, // [8:8] is the sub-list for method output_type
+	8, // [8:8] is the sub-list for method input_type
+	8, // [8:8] is the sub-list for extension type_name
+	0, // [0:8] is the sub-list for extension extendee
 	0, // [0:0] is the sub-list for field type_name
 }
 
@@ -152,7 +181,7 @@ func file_boxman_v1_options_proto_init() {
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_options_proto_rawDesc), len(file_boxman_v1_options_proto_rawDesc)),
 			NumEnums:      0,
 			NumMessages:   0,
-			NumExtensions: 6,
+			NumExtensions: 8,
 			NumServices:   0,
 		},
 		GoTypes:           file_boxman_v1_options_proto_goTypes,

@@ -58,6 +58,8 @@ const (
 	Reason_TURNOVER_UNMET       Reason = 113
 	Reason_EXCLUSION_NOT_LONGER Reason = 114
 	Reason_REFERRER_SET         Reason = 115
+	Reason_NO_SUCH_HOLD         Reason = 116
+	Reason_TERMS_CHANGED        Reason = 117
 	// Any wager.
 	Reason_PAUSED                  Reason = 200
 	Reason_SELF_EXCLUDED           Reason = 201
@@ -155,6 +157,8 @@ var (
 		113: "TURNOVER_UNMET",
 		114: "EXCLUSION_NOT_LONGER",
 		115: "REFERRER_SET",
+		116: "NO_SUCH_HOLD",
+		117: "TERMS_CHANGED",
 		200: "PAUSED",
 		201: "SELF_EXCLUDED",
 		202: "NO_BETS",
@@ -243,6 +247,8 @@ var (
 		"TURNOVER_UNMET":          113,
 		"EXCLUSION_NOT_LONGER":    114,
 		"REFERRER_SET":            115,
+		"NO_SUCH_HOLD":            116,
+		"TERMS_CHANGED":           117,
 		"PAUSED":                  200,
 		"SELF_EXCLUDED":           201,
 		"NO_BETS":                 202,
@@ -335,7 +341,7 @@ var File_boxman_v1_refusal_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_refusal_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/refusal.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto*\xc9/\n" +
+	"\x17boxman/v1/refusal.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto*\xd70\n" +
 	"\x06Reason\x12\f\n" +
 	"\bACCEPTED\x10\x00\x127\n" +
 	"\tMALFORMED\x10\x01\x1a(\x8a\xb5\x18\vBAD_REQUEST\x92\xb5\x18\x15Malformed transaction\x127\n" +
@@ -371,7 +377,9 @@ const file_boxman_v1_refusal_proto_rawDesc = "" +
 	"\x12ALLOWANCE_EXCEEDED\x10p\x1a:\x8a\xb5\x18\fUNAUTHORIZED\x92\xb5\x18&Credit exceeds the cashier's allowance\x12f\n" +
 	"\x0eTURNOVER_UNMET\x10q\x1aR\x8a\xb5\x18\x13USER_TURNOVER_UNMET\x92\xb5\x187Credited funds are held until their turnover is wagered\x12R\n" +
 	"\x14EXCLUSION_NOT_LONGER\x10r\x1a8\x8a\xb5\x18\vBAD_REQUEST\x92\xb5\x18%Self-exclusion can only be lengthened\x129\n" +
-	"\fREFERRER_SET\x10s\x1a'\x8a\xb5\x18\vBAD_REQUEST\x92\xb5\x18\x14Referrer already set\x126\n" +
+	"\fREFERRER_SET\x10s\x1a'\x8a\xb5\x18\vBAD_REQUEST\x92\xb5\x18\x14Referrer already set\x125\n" +
+	"\fNO_SUCH_HOLD\x10t\x1a#\x8a\xb5\x18\vBAD_REQUEST\x92\xb5\x18\fNo such hold\x98\xb5\x18\x02\x12U\n" +
+	"\rTERMS_CHANGED\x10u\x1aB\x8a\xb5\x18\rTERMS_CHANGED\x92\xb5\x18)The terms are worse than those signed for\x98\xb5\x18\x02\x126\n" +
 	"\x06PAUSED\x10\xc8\x01\x1a)\x8a\xb5\x18\rCASINO_PAUSED\x92\xb5\x18\x14The casino is paused\x12E\n" +
 	"\rSELF_EXCLUDED\x10\xc9\x01\x1a1\x8a\xb5\x18\x12USER_SELF_EXCLUDED\x92\xb5\x18\x17Player is self-excluded\x121\n" +
 	"\aNO_BETS\x10\xca\x01\x1a#\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\x10No bets provided\x12C\n" +

@@ -26,31 +26,39 @@ type fieldShape struct {
 	maxCount  uint32
 	wireType  protowire.Type
 	maxNumber uint64
-	enum      protoreflect.EnumValueDescriptors
+	enum      map[uint64]bool
 	maxBytes  uint32
 	isText    bool
 	isAddress bool
 	message   *shape
 }
 
-var txBodyShape = sync.OnceValue(func() *shape {
-	return newShape((*TxBody)(nil).ProtoReflect().Descriptor())
+// txBodyShapes has a shape for each protocol version, from 1.
+var txBodyShapes = sync.OnceValue(func() (shapes [ProtocolVersion]*shape) {
+	for i := range shapes {
+		shapes[i] = newShape((*TxBody)(nil).ProtoReflect().Descriptor(), RulesOf(uint32(i+1)))
+	}
+	return shapes
 })
 
-func newShape(message protoreflect.MessageDescriptor) *shape {
+// newShape leaves out what later versions bring, and so refuses it as a build without it does.
+func newShape(message protoreflect.MessageDescriptor, rules Rules) *shape {
 	s := &shape{name: message.Name()}
 	for i := range message.Fields().Len() {
 		field := message.Fields().Get(i)
+		if !rules.Has(Since(field)) {
+			continue
+		}
 		for len(s.fields) <= int(field.Number()) {
 			s.fields = append(s.fields, nil)
 		}
-		s.fields[field.Number()] = newFieldShape(field)
+		s.fields[field.Number()] = newFieldShape(field, rules)
 	}
 	return s
 }
 
 // newFieldShape panics on a schema that it cannot hold to a limit, which the first test run shows.
-func newFieldShape(field protoreflect.FieldDescriptor) *fieldShape {
+func newFieldShape(field protoreflect.FieldDescriptor, rules Rules) *fieldShape {
 	maxLength, _ := proto.GetExtension(field.Options(), E_MaxLength).(uint32)
 	f := &fieldShape{name: field.Name(), counter: field.Index(), maxCount: 1, wireType: protowire.BytesType}
 	if oneof := field.ContainingOneof(); oneof != nil {
@@ -63,7 +71,7 @@ func newFieldShape(field protoreflect.FieldDescriptor) *fieldShape {
 	case protoreflect.BoolKind:
 		f.wireType, f.maxNumber = protowire.VarintType, 1
 	case protoreflect.EnumKind:
-		f.wireType, f.maxNumber, f.enum = protowire.VarintType, math.MaxInt32, field.Enum().Values()
+		f.wireType, f.maxNumber, f.enum = protowire.VarintType, math.MaxInt32, knownValues(field.Enum(), rules)
 	case protoreflect.Uint32Kind:
 		f.wireType, f.maxNumber = protowire.VarintType, math.MaxUint32
 	case protoreflect.Uint64Kind:
@@ -71,7 +79,7 @@ func newFieldShape(field protoreflect.FieldDescriptor) *fieldShape {
 	case protoreflect.StringKind:
 		f.maxBytes, f.isText = maxLength, true
 	case protoreflect.MessageKind:
-		f.message = newShape(field.Message())
+		f.message = newShape(field.Message(), rules)
 	default:
 		f.isAddress, _ = proto.GetExtension(field.Options(), E_IsAddress).(bool)
 		f.maxBytes = maxLength
@@ -81,6 +89,15 @@ func newFieldShape(field protoreflect.FieldDescriptor) *fieldShape {
 		panic("no limit can be checked for " + field.FullName())
 	}
 	return f
+}
+
+func knownValues(enum protoreflect.EnumDescriptor, rules Rules) map[uint64]bool {
+	known := map[uint64]bool{}
+	for i := range enum.Values().Len() {
+		value := enum.Values().Get(i)
+		known[uint64(value.Number())] = rules.Has(Since(value))
+	}
+	return known
 }
 
 func (s *shape) check(encoded []byte) error {
@@ -116,7 +133,7 @@ func (f *fieldShape) check(encoded []byte) (int, error) {
 		if size < 0 {
 			return 0, Reason_MALFORMED.Withf("%s is damaged", f.name)
 		}
-		if number > f.maxNumber || f.enum != nil && f.enum.ByNumber(protoreflect.EnumNumber(number)) == nil {
+		if number > f.maxNumber || f.enum != nil && !f.enum[number] {
 			return 0, Reason_MALFORMED.Withf("%s has no value %d", f.name, number)
 		}
 		return size, nil

@@ -169,8 +169,10 @@ type TabOffer struct {
 	Commitment     []byte `protobuf:"bytes,8,opt,name=commitment,proto3" json:"commitment,omitempty"`
 	NextCommitment []byte `protobuf:"bytes,9,opt,name=next_commitment,json=nextCommitment,proto3" json:"next_commitment,omitempty"`
 	ExpiryHeight   uint64 `protobuf:"varint,10,opt,name=expiry_height,json=expiryHeight,proto3" json:"expiry_height,omitempty"`
-	unknownFields  protoimpl.UnknownFields
-	sizeCache      protoimpl.SizeCache
+	// The rules that the house will play by. None means version 1.
+	ProtocolVersion uint32 `protobuf:"varint,11,opt,name=protocol_version,json=protocolVersion,proto3" json:"protocol_version,omitempty"`
+	unknownFields   protoimpl.UnknownFields
+	sizeCache       protoimpl.SizeCache
 }
 
 func (x *TabOffer) Reset() {
@@ -269,6 +271,13 @@ func (x *TabOffer) GetNextCommitment() []byte {
 func (x *TabOffer) GetExpiryHeight() uint64 {
 	if x != nil {
 		return x.ExpiryHeight
+	}
+	return 0
+}
+
+func (x *TabOffer) GetProtocolVersion() uint32 {
+	if x != nil {
+		return x.ProtocolVersion
 	}
 	return 0
 }
@@ -440,7 +449,9 @@ type Tab struct {
 	Claim          *TabClaim              `protobuf:"bytes,4,opt,name=claim,proto3" json:"claim,omitempty"`
 	Hand           *OpenHand              `protobuf:"bytes,5,opt,name=hand,proto3" json:"hand,omitempty"`
 	// Where the hand's first cards came from.
-	HandSeed      *TabSeed `protobuf:"bytes,6,opt,name=hand_seed,json=handSeed,proto3" json:"hand_seed,omitempty"`
+	HandSeed *TabSeed `protobuf:"bytes,6,opt,name=hand_seed,json=handSeed,proto3" json:"hand_seed,omitempty"`
+	// The claim counts among its house's unanswered ones.
+	Queued        bool `protobuf:"varint,7,opt,name=queued,proto3" json:"queued,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -515,6 +526,13 @@ func (x *Tab) GetHandSeed() *TabSeed {
 		return x.HandSeed
 	}
 	return nil
+}
+
+func (x *Tab) GetQueued() bool {
+	if x != nil {
+		return x.Queued
+	}
+	return false
 }
 
 // How far the player says that the leg went.
@@ -635,7 +653,7 @@ const file_boxman_v1_tab_proto_rawDesc = "" +
 	"\bdecimals\x18\x02 \x01(\rR\bdecimals\x12)\n" +
 	"\x06limits\x18\x03 \x03(\v2\x11.boxman.v1.LimitsR\x06limits\x12-\n" +
 	"\x05games\x18\x04 \x03(\v2\x17.boxman.v1.GameSettingsR\x05games\x12/\n" +
-	"\awindows\x18\x05 \x01(\v2\x15.boxman.v1.TabWindowsR\awindows\"\xe8\x02\n" +
+	"\awindows\x18\x05 \x01(\v2\x15.boxman.v1.TabWindowsR\awindows\"\x99\x03\n" +
 	"\bTabOffer\x12\x1a\n" +
 	"\x05house\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x05house\x12\x1c\n" +
 	"\x06player\x18\x02 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12 \n" +
@@ -650,7 +668,8 @@ const file_boxman_v1_tab_proto_rawDesc = "" +
 	"commitment\x12-\n" +
 	"\x0fnext_commitment\x18\t \x01(\fB\x04\xa0\xb5\x18 R\x0enextCommitment\x12#\n" +
 	"\rexpiry_height\x18\n" +
-	" \x01(\x04R\fexpiryHeight\"\xde\x03\n" +
+	" \x01(\x04R\fexpiryHeight\x12/\n" +
+	"\x10protocol_version\x18\v \x01(\rB\x04\xa8\xb5\x18\x02R\x0fprotocolVersion\"\xde\x03\n" +
 	"\bTabTerms\x12\x19\n" +
 	"\bchain_id\x18\x01 \x01(\tR\achainId\x12\x0e\n" +
 	"\x02id\x18\x02 \x01(\x04R\x02id\x12\x1a\n" +
@@ -671,14 +690,15 @@ const file_boxman_v1_tab_proto_rawDesc = "" +
 	"commitment\x12'\n" +
 	"\x0fnext_commitment\x18\x0e \x01(\fR\x0enextCommitment\x12\x1f\n" +
 	"\vclient_seed\x18\x0f \x01(\tR\n" +
-	"clientSeed\"\xcc\x02\n" +
+	"clientSeed\"\xea\x02\n" +
 	"\x03Tab\x12)\n" +
 	"\x05terms\x18\x01 \x01(\v2\x13.boxman.v1.TabTermsR\x05terms\x12-\n" +
 	"\x06status\x18\x02 \x01(\x0e2\x15.boxman.v1.Tab.StatusR\x06status\x12'\n" +
 	"\x0fdeadline_height\x18\x03 \x01(\x04R\x0edeadlineHeight\x12)\n" +
 	"\x05claim\x18\x04 \x01(\v2\x13.boxman.v1.TabClaimR\x05claim\x12'\n" +
 	"\x04hand\x18\x05 \x01(\v2\x13.boxman.v1.OpenHandR\x04hand\x12/\n" +
-	"\thand_seed\x18\x06 \x01(\v2\x12.boxman.v1.TabSeedR\bhandSeed\"=\n" +
+	"\thand_seed\x18\x06 \x01(\v2\x12.boxman.v1.TabSeedR\bhandSeed\x12\x1c\n" +
+	"\x06queued\x18\a \x01(\bB\x04\xa8\xb5\x18\x02R\x06queued\"=\n" +
 	"\x06Status\x12\b\n" +
 	"\x04OPEN\x10\x00\x12\r\n" +
 	"\tANNOUNCED\x10\x01\x12\v\n" +

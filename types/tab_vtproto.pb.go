@@ -62,6 +62,7 @@ func (m *TabOffer) CloneVT() *TabOffer {
 	r.Escrow = m.Escrow
 	r.HouseStake = m.HouseStake
 	r.ExpiryHeight = m.ExpiryHeight
+	r.ProtocolVersion = m.ProtocolVersion
 	if rhs := m.House; rhs != nil {
 		tmpBytes := make([]byte, len(rhs))
 		copy(tmpBytes, rhs)
@@ -164,6 +165,7 @@ func (m *Tab) CloneVT() *Tab {
 	r.Claim = m.Claim.CloneVT()
 	r.Hand = m.Hand.CloneVT()
 	r.HandSeed = m.HandSeed.CloneVT()
+	r.Queued = m.Queued
 	if len(m.unknownFields) > 0 {
 		r.unknownFields = make([]byte, len(m.unknownFields))
 		copy(r.unknownFields, m.unknownFields)
@@ -325,6 +327,11 @@ func (m *TabOffer) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 	if m.unknownFields != nil {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
+	}
+	if m.ProtocolVersion != 0 {
+		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.ProtocolVersion))
+		i--
+		dAtA[i] = 0x58
 	}
 	if m.ExpiryHeight != 0 {
 		i = protohelpers.EncodeVarint(dAtA, i, uint64(m.ExpiryHeight))
@@ -552,6 +559,16 @@ func (m *Tab) MarshalToSizedBufferVTStrict(dAtA []byte) (int, error) {
 		i -= len(m.unknownFields)
 		copy(dAtA[i:], m.unknownFields)
 	}
+	if m.Queued {
+		i--
+		if m.Queued {
+			dAtA[i] = 1
+		} else {
+			dAtA[i] = 0
+		}
+		i--
+		dAtA[i] = 0x38
+	}
 	if m.HandSeed != nil {
 		size, err := m.HandSeed.MarshalToSizedBufferVTStrict(dAtA[:i])
 		if err != nil {
@@ -769,6 +786,9 @@ func (m *TabOffer) SizeVT() (n int) {
 	if m.ExpiryHeight != 0 {
 		n += 1 + protohelpers.SizeOfVarint(uint64(m.ExpiryHeight))
 	}
+	if m.ProtocolVersion != 0 {
+		n += 1 + protohelpers.SizeOfVarint(uint64(m.ProtocolVersion))
+	}
 	n += len(m.unknownFields)
 	return n
 }
@@ -865,6 +885,9 @@ func (m *Tab) SizeVT() (n int) {
 	if m.HandSeed != nil {
 		l = m.HandSeed.SizeVT()
 		n += 1 + l + protohelpers.SizeOfVarint(uint64(l))
+	}
+	if m.Queued {
+		n += 2
 	}
 	n += len(m.unknownFields)
 	return n
@@ -1400,6 +1423,25 @@ func (m *TabOffer) UnmarshalVT(dAtA []byte) error {
 				b := dAtA[iNdEx]
 				iNdEx++
 				m.ExpiryHeight |= uint64(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+		case 11:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field ProtocolVersion", wireType)
+			}
+			m.ProtocolVersion = 0
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				m.ProtocolVersion |= uint32(b&0x7F) << shift
 				if b < 0x80 {
 					break
 				}
@@ -2119,6 +2161,26 @@ func (m *Tab) UnmarshalVT(dAtA []byte) error {
 				return err
 			}
 			iNdEx = postIndex
+		case 7:
+			if wireType != 0 {
+				return fmt.Errorf("proto: wrong wireType = %d for field Queued", wireType)
+			}
+			var v int
+			for shift := uint(0); ; shift += 7 {
+				if shift >= 64 {
+					return protohelpers.ErrIntOverflow
+				}
+				if iNdEx >= l {
+					return io.ErrUnexpectedEOF
+				}
+				b := dAtA[iNdEx]
+				iNdEx++
+				v |= int(b&0x7F) << shift
+				if b < 0x80 {
+					break
+				}
+			}
+			m.Queued = bool(v != 0)
 		default:
 			iNdEx = preIndex
 			skippy, err := protohelpers.Skip(dAtA[iNdEx:])

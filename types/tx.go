@@ -65,8 +65,11 @@ func AssembleTx(body []byte, signature [SignatureSize]byte) []byte {
 	return append(raw, body...)
 }
 
-// DecodeTx reads a signed transaction. It refuses unknown, repeated and oversized fields.
-func DecodeTx(raw []byte) (*Tx, error) {
+// DecodeTx reads a signed transaction of any version that this build knows.
+func DecodeTx(raw []byte) (*Tx, error) { return RulesOf(ProtocolVersion).DecodeTx(raw) }
+
+// DecodeTx reads a signed transaction. It refuses unknown, repeated and oversized fields, and those of later versions.
+func (r Rules) DecodeTx(raw []byte) (*Tx, error) {
 	if len(raw) > MaxTxBytes {
 		return nil, Reason_TOO_LARGE.Withf("%d bytes; the limit is %d", len(raw), MaxTxBytes)
 	}
@@ -74,7 +77,7 @@ func DecodeTx(raw []byte) (*Tx, error) {
 		return nil, Reason_MALFORMED.Withf("it is not a signed transaction")
 	}
 	tx := &Tx{Raw: raw, Body: new(TxBody)}
-	if err := txBodyShape().check(tx.encodedBody()); err != nil {
+	if err := txBodyShapes()[r.version-1].check(tx.encodedBody()); err != nil {
 		return nil, err
 	}
 	if err := tx.Body.UnmarshalVT(tx.encodedBody()); err != nil {

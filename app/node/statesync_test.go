@@ -35,7 +35,7 @@ func openTab(t *testing.T, n *nettest.Network, player types.Key) {
 	offer := &types.TabOffer{
 		House: n.Admin.Address().Bytes(), Player: player.Address().Bytes(), Currency: testnet.Currency, Number: 1,
 		Escrow: testnet.Chip, HouseStake: testnet.Chip, SettingsHash: tab.SettingsHash(chain.TabSettings(chain.Currencies[0])),
-		Commitment: bytes.Repeat([]byte{1}, 32), NextCommitment: bytes.Repeat([]byte{2}, 32), ExpiryHeight: 1_000_000,
+		Commitment: bytes.Repeat([]byte{1}, 32), NextCommitment: bytes.Repeat([]byte{2}, 32), ExpiryHeight: 1_000_000, ProtocolVersion: chain.Rules().OfferVersion,
 	}
 	n.Send(player, &types.Instruction{Kind: &types.Instruction_OpenTab{OpenTab: &types.OpenTab{
 		Offer: offer, OfferSignature: n.Admin.Sign(tab.OfferMessage(n.ChainID, offer)), BetKey: player.Address().Bytes(), ClientSeed: "seed",

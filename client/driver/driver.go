@@ -92,7 +92,7 @@ func (d *driver) step(ctx context.Context, currency string) error {
 		return nil
 	case step.GetLockRound() != nil && height < table.Round.BeaconHeight:
 		return nil
-	case step.GetOpenRound() != nil && chain.Paused && len(table.Round.GetTotals()) == 0:
+	case step.GetOpenRound() != nil && chain.PausedIn(table.Currency) && len(table.Round.GetTotals()) == 0:
 		return nil
 	}
 	receipt, err := d.sender.Send(ctx, step)

@@ -13,12 +13,19 @@ import (
 type Chain struct {
 	client *client.Client
 	sender *client.Sender
+	terms  *types.Chain
 }
 
 var _ Games = (*Chain)(nil)
 
 // OnChain returns the games of the sender's player.
-func OnChain(c *client.Client, sender *client.Sender) *Chain { return &Chain{c, sender} }
+func OnChain(c *client.Client, sender *client.Sender) *Chain {
+	return &Chain{client: c, sender: sender}
+}
+
+// OnTerms returns games that accept no worse terms than these settings give, so that a run of bets
+// stops when the admin changes them. Otherwise each bet takes the terms that it finds.
+func (c *Chain) OnTerms(settings *types.Chain) *Chain { return &Chain{c.client, c.sender, settings} }
 
 // Dice implements Games.
 func (c *Chain) Dice(ctx context.Context, bet *types.PlayDice) (*types.BetSettled, error) {
@@ -71,6 +78,9 @@ func (c *Chain) play(ctx context.Context, instruction *types.Instruction) (*type
 
 // wager sends an instruction that seals a wager, and waits for the events of its resolution.
 func (c *Chain) wager(ctx context.Context, instruction *types.Instruction) (id uint64, events []*types.Event, err error) {
+	if c.terms != nil {
+		instruction = client.NameTerms(c.terms, instruction)
+	}
 	receipt, err := c.sender.Send(ctx, instruction)
 	if err != nil {
 		return 0, nil, err

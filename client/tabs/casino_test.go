@@ -48,7 +48,7 @@ type casino struct {
 // startCasino gives the house an answer window, which is the shortest possible if it is 1.
 func startCasino(t testing.TB, answerMs uint64) *casino {
 	n := nettest.Start(t, nettest.Options{Players: 20, Edit: func(genesis *types.Genesis) {
-		genesis.TabWindows = &types.TabWindows{AnswerMs: answerMs, CloseMs: 3_600_000}
+		genesis.TabWindows.AnswerMs = answerMs
 		genesis.Roles = append(genesis.Roles, &types.Grant{Role: types.Grant_HOUSE, Address: houseKey.Address().Bytes()})
 		genesis.Balances = append(genesis.Balances, &types.GenesisBalance{Address: houseKey.Address().Bytes(), Currency: dbc, Amount: 1_000_000 * chip})
 	}})

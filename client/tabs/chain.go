@@ -82,7 +82,7 @@ func (t *Tab) keepFresh(ctx context.Context) error {
 // veto is the refusal that a house owes any new bet.
 func (t *Tab) veto() error {
 	switch until := t.account.GetExcludedUntilMs(); {
-	case t.chain.Paused:
+	case t.chain.PausedIn(t.config.Currency):
 		return types.Reason_PAUSED
 	case t.chain.TimeAt(t.now.height+1) < until:
 		return types.Reason_SELF_EXCLUDED.Withf("until height %d", t.chain.Views(until))

@@ -6,7 +6,9 @@ import (
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
+	"errors"
 	"fmt"
+	"time"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/house"
@@ -22,7 +24,16 @@ type Opening struct {
 	MinHouseStake uint64
 	// Hosted lets the house hold the bet key. The player then trusts it with all that is in the tab.
 	Hosted bool
+	// MinCloseWindow is the least time that the player wants for a claim once the house has announced
+	// a close. A player who is away for longer can be paid an old balance. 0 means UsualMinCloseWindow.
+	MinCloseWindow time.Duration
 }
+
+// UsualMinCloseWindow is the shortest close window that a player accepts without saying so.
+const UsualMinCloseWindow = 24 * time.Hour
+
+// ErrShortWindow refuses a tab whose close window is below the player's minimum.
+var ErrShortWindow = errors.New("the chain's close window is too short")
 
 // Open gets an offer from the house, checks it, and waits for the block that opens the tab.
 func (t *Tab) Open(ctx context.Context, opening Opening) (*types.Tab, error) {
@@ -66,11 +77,13 @@ func (t *Tab) Open(ctx context.Context, opening Opening) (*types.Tab, error) {
 }
 
 func (t *Tab) checkOpening(currency *types.Currency, opening Opening) error {
-	switch {
+	switch window, least := time.Duration(t.chain.TabWindows.GetCloseMs())*time.Millisecond, cmp.Or(opening.MinCloseWindow, UsualMinCloseWindow); {
 	case t.now.Tab != nil:
 		return types.Reason_TAB_OPEN
 	case opening.Escrow == 0:
 		return types.Reason_INVALID_AMOUNT.Withf("the escrow must be greater than zero")
+	case window < least:
+		return fmt.Errorf("%w: it gives you %s to claim when the house announces a close, and your minimum is %s", ErrShortWindow, window, least)
 	default:
 		return cmp.Or(checkVersion(t.chain.ProtocolVersion), t.veto(), currency.CheckFunds(opening.Escrow, t.account.Wallet(currency.Code).GetBalance()))
 	}
@@ -117,6 +130,8 @@ func (t *Tab) checkOffer(open *types.OpenTab, currency *types.Currency, opening 
 		return invalid.Withf("it is for the player's tab number %d, and the next is %d", offer.Number, t.account.GetTabsOpened()+1)
 	case offer.ExpiryHeight <= t.now.height:
 		return invalid.Withf("it expired at height %d", offer.ExpiryHeight)
+	case offer.ProtocolVersion != t.chain.Rules().OfferVersion:
+		return invalid.Withf("its house plays by protocol version %d, and the chain has version %d", max(offer.ProtocolVersion, 1), t.chain.ProtocolVersion)
 	case !bytes.Equal(offer.SettingsHash, tab.SettingsHash(t.chain.TabSettings(currency))):
 		return invalid.Withf("its game settings are not the chain's")
 	case len(offer.Commitment) != sha256.Size || len(offer.NextCommitment) != sha256.Size || bytes.Equal(offer.Commitment, offer.NextCommitment):

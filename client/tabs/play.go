@@ -8,6 +8,9 @@ import (
 	"fmt"
 
 	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/games/dice"
+	"github.com/boxman-chain/boxman/games/limbo"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -78,16 +81,24 @@ func (t *Tab) findWay(ctx context.Context, terms *types.TabTerms) (way, error) {
 // Dice implements house.Games. In a signed tab, any client seed of the caller's gets fresh text after a
 // slash; a hosted tab takes one only in Rotate. If the house fails, the error is an *Ended.
 func (t *Tab) Dice(ctx context.Context, bet *types.PlayDice) (*types.BetSettled, error) {
-	return t.bet(ctx, bet.Currency, tab.Move{Kind: tab.Dice, Stake: bet.Stake, Threshold: bet.Threshold, Above: bet.Above, ClientSeed: bet.ClientSeed})
+	move := tab.Move{Kind: tab.Dice, Stake: bet.Stake, Threshold: bet.Threshold, Above: bet.Above, ClientSeed: bet.ClientSeed}
+	return t.bet(ctx, bet.Currency, move, func(pinned *types.TabSettings) error {
+		_, err := dice.Accept(pinned.Game(types.Game_DICE), bet)
+		return err
+	})
 }
 
 // Limbo implements house.Games, as Dice does.
 func (t *Tab) Limbo(ctx context.Context, bet *types.PlayLimbo) (*types.BetSettled, error) {
-	return t.bet(ctx, bet.Currency, tab.Move{Kind: tab.Limbo, Stake: bet.Stake, Target: bet.Target, ClientSeed: bet.ClientSeed})
+	move := tab.Move{Kind: tab.Limbo, Stake: bet.Stake, Target: bet.Target, ClientSeed: bet.ClientSeed}
+	return t.bet(ctx, bet.Currency, move, func(pinned *types.TabSettings) error {
+		_, err := limbo.Accept(pinned.Game(types.Game_LIMBO), bet)
+		return err
+	})
 }
 
-func (t *Tab) bet(ctx context.Context, currency string, move tab.Move) (bet *types.BetSettled, err error) {
-	open, err := t.openIn(ctx, currency)
+func (t *Tab) bet(ctx context.Context, currency string, move tab.Move, accept termsCheck) (bet *types.BetSettled, err error) {
+	open, err := t.openIn(ctx, currency, accept)
 	if err == nil {
 		bet, err = open.bet(ctx, move)
 	}
@@ -96,18 +107,27 @@ func (t *Tab) bet(ctx context.Context, currency string, move tab.Move) (bet *typ
 
 // Deal implements house.Games, as Dice does. An *Ended may hold the hand, to be played on with Act.
 func (t *Tab) Deal(ctx context.Context, deal *types.DealBlackjack) (hand *house.Hand, err error) {
-	open, err := t.openIn(ctx, deal.Currency)
+	open, err := t.openIn(ctx, deal.Currency, func(pinned *types.TabSettings) error {
+		return blackjack.Accept(pinned.Game(types.Game_BLACKJACK), deal)
+	})
 	if err == nil {
 		hand, err = open.step(ctx, nil, tab.Move{Kind: tab.Deal, Stake: deal.Stake, SideStake: deal.SideStake, ClientSeed: deal.ClientSeed})
 	}
 	return hand, t.afterHalt(ctx, err)
 }
 
-func (t *Tab) openIn(ctx context.Context, currency string) (way, error) {
+// A termsCheck holds a tab's settings to the terms that a bet names.
+type termsCheck func(pinned *types.TabSettings) error
+
+func (t *Tab) openIn(ctx context.Context, currency string, accept termsCheck) (way, error) {
 	if currency != t.config.Currency {
 		return nil, types.Reason_UNKNOWN_CURRENCY.Withf("the tab is in %s, not %.10q", t.config.Currency, currency)
 	}
-	return t.open(ctx)
+	open, err := t.open(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return open, accept(t.now.Terms.Settings)
 }
 
 // Rotate ends the leg, which makes its server seed public, and waits for the chain to start the next

@@ -70,7 +70,7 @@ func sameWager(bet *types.BetSettled, step int, wager *types.Wager) bool {
 	}
 }
 
-// asked reports whether an instruction asks for this step of the bet.
+// asked reports whether an instruction asks for this step of the bet, at that price or a lower one.
 func asked(bet *types.BetSettled, step int, instruction *types.Instruction) bool {
 	deal, roll := instruction.GetDealBlackjack(), instruction.GetRollCraps()
 	switch {
@@ -78,10 +78,13 @@ func asked(bet *types.BetSettled, step int, instruction *types.Instruction) bool
 		terms := bet.GetDice().Terms
 		return proto.Equal(instruction.GetPlayDice(), &types.PlayDice{
 			Currency: bet.Currency, Stake: bet.Stake, Threshold: terms.Threshold, Above: terms.Above, ClientSeed: bet.ClientSeed,
+			MinMultiplier: min(instruction.GetPlayDice().GetMinMultiplier(), terms.Multiplier),
 		})
 	case bet.Game == types.Game_LIMBO:
+		terms := bet.GetLimbo().Terms
 		return proto.Equal(instruction.GetPlayLimbo(), &types.PlayLimbo{
-			Currency: bet.Currency, Stake: bet.Stake, Target: bet.GetLimbo().Terms.Target, ClientSeed: bet.ClientSeed,
+			Currency: bet.Currency, Stake: bet.Stake, Target: terms.Target, ClientSeed: bet.ClientSeed,
+			MinRtp: min(instruction.GetPlayLimbo().GetMinRtp(), terms.Rtp),
 		})
 	case bet.Game == types.Game_CRAPS:
 		return roll.GetCurrency() == bet.Currency && roll.GetClientSeed() == bet.ClientSeed && holdsBets(bet.GetCraps(), roll.GetBets())

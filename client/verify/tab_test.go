@@ -22,6 +22,7 @@ func settleLeg(t *testing.T, n *nettest.Network, seed tab.Seed) (bets []*types.B
 	offer := &types.TabOffer{
 		House: n.Admin.Address().Bytes(), Player: player.Address().Bytes(), Currency: dbc, Number: 1, Escrow: 100 * chip, HouseStake: 100 * chip,
 		SettingsHash: tab.SettingsHash(chain.TabSettings(chain.Currencies[0])), Commitment: seed.Commitment(), NextCommitment: tab.Seed{9}.Commitment(), ExpiryHeight: 1e9,
+		ProtocolVersion: chain.Rules().OfferVersion,
 	}
 	open := &types.OpenTab{Offer: offer, OfferSignature: n.Admin.Sign(tab.OfferMessage(n.ChainID, offer)), BetKey: offer.Player, ClientSeed: "the leg's"}
 	events := n.Send(player, &types.Instruction{Kind: &types.Instruction_OpenTab{OpenTab: open}}).Events

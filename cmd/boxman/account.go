@@ -21,7 +21,7 @@ func accountCommand(e *env) *cobra.Command {
   boxman account send bob 1.5 --from alice`,
 	}
 	cmd.AddCommand(accountShowCommand(e), accountSendCommand(e), vaultCommand(e), excludeCommand(e),
-		withdrawCommand(e), referCommand(e), historyCommand(e))
+		withdrawCommand(e), forfeitCommand(e), referCommand(e), historyCommand(e))
 	return takesAmounts(cmd)
 }
 
@@ -135,7 +135,7 @@ an exclusion. Standing bets are still decided, and chips can still be sent or wi
 		RunE: e.submitting(func(o *order) (*types.Instruction, error) {
 			ms, err := parseDurationMs(o.args[0])
 			if err == nil && !sure {
-				err = e.confirmExclusion(o.ctx, ms)
+				err = e.confirm(o.ctx, "Exclude "+view.Safe(e.from)+" for "+view.Span(ms)+"?")
 			}
 			return &types.Instruction{Kind: &types.Instruction_SelfExclude{SelfExclude: &types.SelfExclude{DurationMs: ms}}}, err
 		}),
@@ -144,12 +144,13 @@ an exclusion. Standing bets are still decided, and chips can still be sent or wi
 	return cmd
 }
 
-func (e *env) confirmExclusion(ctx context.Context, ms uint64) error {
+// confirm asks before what cannot be undone, if there is a terminal to ask on.
+func (e *env) confirm(ctx context.Context, question string) error {
 	in := e.console()
 	if !in.live {
 		return nil
 	}
-	answer, err := in.ask(ctx, "Exclude "+view.Safe(e.from)+" for "+view.Span(ms)+"? This cannot be undone. (yes/no)")
+	answer, err := in.ask(ctx, question+" This cannot be undone. (yes/no)")
 	switch answer = strings.ToLower(answer); {
 	case answer == "y" || answer == "yes":
 		return nil

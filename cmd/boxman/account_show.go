@@ -92,6 +92,8 @@ type accountJSON struct {
 type holdJSON struct {
 	Held         string `json:"held"`
 	TurnoverLeft string `json:"turnoverLeft"`
+	// Credits are what the two sums are made of, from protocol version 2 on.
+	Credits []json.RawMessage `json:"credits,omitempty"`
 }
 
 type positionsJSON struct {
@@ -114,7 +116,7 @@ func newAccountJSON(s statement) (value accountJSON, err error) {
 		Modifiers: map[string][]json.RawMessage{}, Totals: map[string]totalsJSON{},
 	}
 	for _, currency := range s.chain.Currencies {
-		if err := value.addWallet(currency, s.account.Wallet(currency.Code), s.codec.In(currency.Code)); err != nil {
+		if err := value.addWallet(s.chain.Rules(), currency, s.account.Wallet(currency.Code), s.codec.In(currency.Code)); err != nil {
 			return value, err
 		}
 	}
@@ -130,11 +132,12 @@ func newAccountJSON(s statement) (value accountJSON, err error) {
 	return value, err
 }
 
-func (a *accountJSON) addWallet(currency *types.Currency, wallet *types.Wallet, codec typejson.Codec) (err error) {
+func (a *accountJSON) addWallet(rules types.Rules, currency *types.Currency, wallet *types.Wallet, codec typejson.Codec) (err error) {
 	code, text := currency.Code, func(units uint64) string { return types.FormatAmount(units, currency.Decimals) }
 	a.Balances[code], a.Vault[code] = text(wallet.GetBalance()), text(wallet.GetVault())
 	a.Stakes[code], a.Allowance[code] = text(wallet.GetStaked()), text(wallet.GetAllowance())
-	a.Holds[code] = holdJSON{text(wallet.GetHeld()), text(wallet.GetTurnoverLeft())}
+	wallet = rules.Migrated(wallet)
+	a.Holds[code] = holdJSON{text(wallet.GetHeld()), text(wallet.GetTurnoverLeft()), marshalAll(codec, wallet.GetHolds(), &err)}
 	a.Totals[code] = totalsJSON{
 		wallet.GetBets(), types.FormatBig(wallet.GetWagered().Big(), currency.Decimals), types.FormatBig(wallet.GetPaid().Big(), currency.Decimals),
 	}

@@ -40,9 +40,15 @@ func adminCommand(e *env) *cobra.Command {
 
 func pauseCommand(e *env, name, short string, paused bool) *cobra.Command {
 	return &cobra.Command{
-		Use: name, Short: short, Example: "  boxman admin " + name,
-		RunE: e.submitting(func(*order) (*types.Instruction, error) {
-			return &types.Instruction{Kind: &types.Instruction_SetPaused{SetPaused: &types.SetPaused{Paused: paused}}}, nil
+		Use: name, Short: short, Example: "  boxman admin " + name + "\n  boxman admin " + name + " --currency EUR",
+		Long: short + `.
+With --currency it sets that currency's own pause, which is apart from the whole casino's.`,
+		RunE: e.submitting(func(o *order) (*types.Instruction, error) {
+			set := &types.SetPaused{Paused: paused}
+			if e.currencyCode != "" {
+				set.Currency = o.currency.Code
+			}
+			return &types.Instruction{Kind: &types.Instruction_SetPaused{SetPaused: set}}, nil
 		}),
 	}
 }
@@ -134,7 +140,7 @@ credited once, in any letter case, so the command is safe to repeat.`,
 		}),
 	}
 	cmd.Flags().StringVar(&credit.Reference, "reference", "", "the payment's own id, as `TEXT` of up to 128 bytes")
-	cmd.Flags().String("turnover", "", "`AMOUNT` to wager before the credit can leave the account")
+	cmd.Flags().String("turnover", "", "`AMOUNT` to wager before the credit and its winnings can leave the account, up to 100 times the credit")
 	requireFlags(cmd, "reference")
 	return cmd
 }

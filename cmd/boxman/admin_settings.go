@@ -54,7 +54,7 @@ func tabWindowsCommand(e *env) *cobra.Command {
 		Use:   "tab-windows",
 		Short: "Change how long each side of a new tab has in a dispute; flags left out keep their value",
 		Long: `Change how long each side of a tab has in a dispute, up to a year. Tabs that are open keep theirs.
-No window is shorter than 20 blocks plus 3 for each validator.`,
+A window below the chain's floor, which "boxman admin show" gives, is refused.`,
 		Example: "  boxman admin tab-windows --answer 1h --close 7d",
 		RunE: e.submitting(func(o *order) (*types.Instruction, error) {
 			windows := cmp.Or(o.chain.TabWindows.CloneVT(), new(types.TabWindows))

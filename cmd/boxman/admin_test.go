@@ -60,7 +60,9 @@ func TestAdminRolesAndMoney(t *testing.T) {
 	c.adminFails(t, exitUsage, "modifier grant alice triple 25", "double, shield")
 	alice := c.statement(t, "alice")
 	require.Equal(t, "1100", alice.Balances["DBC"])
-	require.Equal(t, holdJSON{"100", "300"}, alice.Holds["DBC"])
+	held := alice.Holds["DBC"]
+	require.Equal(t, []string{"100", "300"}, []string{held.Held, held.TurnoverLeft})
+	require.Contains(t, string(held.Credits[0]), `"amount":"100","turnoverLeft":"300"`)
 	require.JSONEq(t, `{"kind":"SHIELD","value":"25","count":3}`, string(alice.Modifiers["DBC"][0]))
 
 	c.admin(t, "bankroll fund 500")

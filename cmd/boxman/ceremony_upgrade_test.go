@@ -19,12 +19,12 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// startRelease runs a member's node as a release that knows protocol version 2 would.
+// startRelease runs a member's node as a release that knows the next protocol version would.
 func (m *ceremonyMember) startRelease(t *testing.T) {
 	_ = m.port.Close() // a restart finds it closed
 	settings, err := node.Home(m.home).LoadConfig()
 	require.NoError(t, err)
-	running, err := node.Start(context.WithoutCancel(t.Context()), node.Home(m.home), node.Options{Config: settings, App: app.Options{KnownVersion: 2}})
+	running, err := node.Start(context.WithoutCancel(t.Context()), node.Home(m.home), node.Options{Config: settings, App: app.Options{KnownVersion: 3}})
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, running.Stop()) })
 	m.rpc = running.RPC
@@ -48,14 +48,14 @@ func TestAnUpgradeStopsTheOldReleaseAndTheNewOneCarriesOn(t *testing.T) {
 	require.NoError(t, err)
 
 	height := now + 100
-	require.Contains(t, m.fails(t, exitFailed, "ceremony", "upgrade", upgrading, "--version=1", "--height=999999"), "already runs protocol version 1")
-	require.Contains(t, m.fails(t, exitFailed, "ceremony", "upgrade", upgrading, "--version=2", "--height=2"), "too early")
-	plan = decode[ceremonyJSON](t, m.ok(t, "ceremony", "upgrade", upgrading, "--version=2", fmt.Sprint("--height=", height), "--json"))
+	require.Contains(t, m.fails(t, exitFailed, "ceremony", "upgrade", upgrading, "--version=2", "--height=999999"), "already runs protocol version 2")
+	require.Contains(t, m.fails(t, exitFailed, "ceremony", "upgrade", upgrading, "--version=3", "--height=2"), "too early")
+	plan = decode[ceremonyJSON](t, m.ok(t, "ceremony", "upgrade", upgrading, "--version=3", fmt.Sprint("--height=", height), "--json"))
 	require.Contains(t, m.fails(t, exitFailed, "ceremony", "submit", upgrading, "--from=admin"), "a quorum needs 1 more")
 	m.ok(t, "ceremony", "approve", upgrading, plan.PlanID.String())
 	m.ok(t, "ceremony", "submit", upgrading, "--from=admin")
 
-	message := fmt.Sprintf("from height %d the chain runs protocol version 2 and this boxman knows versions 1 to 1", height)
+	message := fmt.Sprintf("from height %d the chain runs protocol version 3 and this boxman knows versions 1 to 2", height)
 	require.EqualError(t, m.node.Wait(), "exit status 1")
 	require.Contains(t, m.node.stderr.String(), message)
 	require.Contains(t, m.fails(t, exitFailed, "start"), message)
@@ -63,7 +63,7 @@ func TestAnUpgradeStopsTheOldReleaseAndTheNewOneCarriesOn(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, height-1, stored)
 
-	// A node that starts on the new release must still accept the first blocks, which name version 1.
+	// A node that starts on the new release must still accept the first blocks, which name version 2.
 	m.startRelease(t)
 	late := newCeremonyMember(t, "late")
 	late.ok(t, "init", "--p2p-listen", late.port.Addr().String(), "--genesis", node.Home(m.home).Config().GenesisFile(), "--peer", m.peer(t))
@@ -72,7 +72,7 @@ func TestAnUpgradeStopsTheOldReleaseAndTheNewOneCarriesOn(t *testing.T) {
 	require.NoError(t, err)
 	comet, err := rpchttp.New(late.rpc, "/websocket")
 	require.NoError(t, err)
-	for at, version := range map[uint64]uint64{1: 1, height - 1: 1, height: 2, height + 1: 2} {
+	for at, version := range map[uint64]uint64{1: 2, height - 1: 2, height: 3, height + 1: 3} {
 		header, err := comet.Header(ctx, new(int64(at)))
 		require.NoError(t, err)
 		require.Equal(t, version, header.Header.Version.App, "block %d", at)

@@ -14,6 +14,7 @@ import (
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/testnet"
+	"github.com/boxman-chain/boxman/types"
 )
 
 type devSummaryJSON struct {
@@ -31,6 +32,7 @@ func devCommand(e *env) *cobra.Command {
 		Long: `Run validators, a gateway, a dealer and bots on loopback until Ctrl-C. The chain
 lives in --home and resumes from there. A new one has the keys admin, alice and
 bob, with 1000 DBC each. While it runs, other commands find it through the same home.
+A chain from an earlier release is upgraded to the newest protocol version.
 
 This machine holds every key of the chain: never use it for money.`,
 		Example: `  boxman dev
@@ -84,6 +86,9 @@ func (e *env) runDev(until context.Context, options testnet.DevOptions) error {
 
 	var d *display
 	options.Ready = func(dev *testnet.Dev) (err error) {
+		if dev.UpgradedFrom != 0 {
+			e.notef("Upgraded the chain from protocol version %d to %d", dev.UpgradedFrom, types.ProtocolVersion)
+		}
 		if err := e.saveBotNames(dev.Names); err != nil {
 			return err
 		}

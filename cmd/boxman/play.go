@@ -65,7 +65,7 @@ func (e *env) visit(cmd *cobra.Command) (*visit, error) {
 	if err != nil {
 		return nil, err
 	}
-	games := house.OnChain(conn.client, sender)
+	games := house.OnChain(conn.client, sender).OnTerms(conn.chain)
 	return &visit{connection: conn, e: e, cmd: cmd, games: games, onChain: games, words: e.narrator(conn.chain)}, nil
 }
 

@@ -45,14 +45,18 @@ func payRewardsCommand(e *env) *cobra.Command {
 		Short: "Pay the rakeback and referral commission that a gateway has accrued",
 		Long: `Credit each player what a gateway says they are owed, as a cashier or an admin: so use
 only a gateway of your own. Nothing is paid twice, however often or from how many
-machines it runs. It pays every currency unless --currency names one.`,
+machines it runs. It pays every currency unless --currency names one.
+
+A house owes the rewards for bets on its tabs, and pays them from its own balance, with its own key.
+With that key as --from too, and no cashier's role, the casino's rewards are only listed.`,
 		Example: `  boxman admin pay-rewards --dry-run
-  boxman admin pay-rewards --min 0.5 --from cashier --gateway https://casino.example`,
+  boxman admin pay-rewards --min 0.5 --from cashier --gateway https://casino.example
+  boxman admin pay-rewards --house myhouse --from myhouse`,
 	}
 	openGateway := e.gatewayFlag(cmd)
 	cmd.Flags().BoolVar(&f.dryRun, "dry-run", false, "list what is due and send nothing")
 	cmd.Flags().StringVar(&f.least, "min", "0", "leave a reward to grow while less than this `AMOUNT` is owed")
-	cmd.Flags().StringVar(&f.house, "house", "", "also pay what the house with this name or `ADDR` owes for bets on its tabs")
+	cmd.Flags().StringVar(&f.house, "house", "", "also pay, from its balance, what the house with this key's name or `ADDR` owes")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
 		var payer payout.Payer
 		if payer.Gateway, err = openGateway(); err != nil {
@@ -87,10 +91,26 @@ func (e *env) setUpPayer(ctx context.Context, payer *payout.Payer, f payFlags) e
 		}
 	}
 	conn, err := e.connect(ctx)
-	if payer.Chain = conn.chain; err == nil && e.currencyCode != "" {
+	if err != nil {
+		return err
+	}
+	if payer.Chain = conn.chain; e.currencyCode != "" {
 		payer.Currency = conn.currency.Code
 	}
-	return err
+	switch {
+	case f.dryRun || payer.House == nil:
+	case *payer.House != payer.Cashier.Address():
+		key, err := e.keyNamed(ctx, f.house)
+		if err != nil {
+			return fmt.Errorf("a house pays with its own key: %w", err)
+		}
+		payer.HouseSender = conn.client.Sender(key)
+	case conn.chain.May(*payer.House, types.Grant_CASHIER):
+		payer.HouseSender = payer.Cashier
+	default:
+		payer.HouseSender, payer.Cashier = payer.Cashier, nil
+	}
+	return nil
 }
 
 // payRewards gives up when --timeout passes without any payment ending.
@@ -116,7 +136,7 @@ func (e *env) payRewards(ctx context.Context, payer payout.Payer) error {
 	}
 	switch {
 	case e.json:
-	case payer.Cashier == nil:
+	case payer.Cashier == nil && payer.HouseSender == nil:
 		e.notef("%s due; nothing was sent", view.Count(counts[payout.Due], "reward"))
 	default:
 		e.notef("%s paid", view.Count(counts[payout.Paid], "reward"))

@@ -32,11 +32,14 @@ func (e *env) address(text string) (types.Address, error) {
 
 // key unlocks the key that --from names, by name or by address.
 func (e *env) key(ctx context.Context) (types.Key, error) {
-	name := strings.TrimSpace(e.from)
-	if name == "" {
+	if strings.TrimSpace(e.from) == "" {
 		return types.Key{}, usagef("say which key signs with --from NAME; %s", e.keysOnHand())
 	}
-	if len(name) > maxKeyName {
+	return e.keyNamed(ctx, e.from)
+}
+
+func (e *env) keyNamed(ctx context.Context, name string) (types.Key, error) {
+	if name = strings.TrimSpace(name); len(name) > maxKeyName {
 		address, err := e.address(name)
 		if err != nil {
 			return types.Key{}, err

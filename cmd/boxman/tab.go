@@ -4,13 +4,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/tabs"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -133,6 +136,8 @@ With --hosted the house holds the bet key, so that curl or a web page can play w
 	gateway := e.gatewayFlag(cmd)
 	cmd.Flags().BoolVar(&opening.Hosted, "hosted", false, "let the house hold the bet key")
 	cmd.Flags().String("min-house-stake", "", "refuse an offer in which the house puts up less than this `AMOUNT`")
+	cmd.Flags().String("min-close-window", view.Span(uint64(tabs.UsualMinCloseWindow.Milliseconds())),
+		"refuse a tab that leaves less than this `DURATION` to claim after the house announces a close")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if _, err := gateway(); err != nil {
 			return err
@@ -150,15 +155,20 @@ With --hosted the house holds the bet key, so that curl or a web page can play w
 			return err
 		}
 		flags := flagReader{cmd: cmd}
-		if flags.decimal("min-house-stake", conn.currency.Decimals, &opening.MinHouseStake); flags.err != nil {
+		var windowMs uint64
+		flags.decimal("min-house-stake", conn.currency.Decimals, &opening.MinHouseStake)
+		if flags.duration("min-close-window", &windowMs); flags.err != nil {
 			return flags.err
 		}
+		opening.MinCloseWindow = time.Duration(min(windowMs, math.MaxInt64/uint64(time.Millisecond))) * time.Millisecond
 		tab, err := tabs.New(ctx, config)
 		if err != nil {
 			return err
 		}
 		record, err := tab.Open(ctx, opening)
-		if err != nil {
+		if errors.Is(err, tabs.ErrShortWindow) {
+			return fmt.Errorf("%w; if you will be watching, lower it with --min-close-window", err)
+		} else if err != nil {
 			return err
 		}
 		if opening.Hosted {

@@ -25,7 +25,7 @@ import (
 
 // casinoWithHouse has the admin as its house, with a stake as large as each escrow.
 func casinoWithHouse(t *testing.T) (*casino, *gatewaytest.Server) {
-	c := ownCasino(t, nil)
+	c := ownCasino(t, func(genesis *types.Genesis) { genesis.TabWindowFloors = &types.TabWindows{AnswerMs: 2, CloseMs: 1000} })
 	server := gatewaytest.Start(t, gateway.Config{Nodes: []string{c.rpc}, House: &gatewayhouse.Config{Key: c.key(t, "admin"), StakeMultiple: 1}})
 	require.NoError(t, server.Gateway.WaitReady(t.Context(), 1))
 	return c, server
@@ -142,8 +142,9 @@ func TestATabOutlivesItsHouse(t *testing.T) {
 	c, server := casinoWithHouse(t)
 	alice, bob := c.withVariable("BOXMAN_FROM", "alice"), c.withVariable("BOXMAN_FROM", "bob")
 	bob.ok(t, "tab", "open", "10", "--gateway", server.URL)
-	require.Contains(t, c.ok(t, "admin", "tab-windows", "--answer", "1ms"), "0.001s to answer a claim, 7d to claim")
-	require.Contains(t, c.ok(t, "admin", "show"), "0.001s to answer a claim")
+	require.Contains(t, c.fails(t, exitFailed, "admin", "tab-windows", "--answer", "1ms"), "floors are 0.002 s to answer and 1 s to close")
+	require.Contains(t, c.ok(t, "admin", "tab-windows", "--answer", "2ms"), "0.002s to answer a claim, 7d to claim")
+	require.Contains(t, c.ok(t, "admin", "show"), "0.002s to answer a claim")
 	// The gateway's port may go to another program, so play turns to the tests' own deaf one.
 	deaf := "http://" + defaultNode
 	alice.ok(t, "tab", "open", "10", "--gateway", server.URL)

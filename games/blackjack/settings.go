@@ -10,3 +10,11 @@ func Defaults() *types.GameSettings { return idle.Defaults(types.Game_BLACKJACK)
 
 // CheckSettings refuses settings that are out of range or that blackjack does not use.
 func CheckSettings(s *types.GameSettings) error { return idle.Check(types.Game_BLACKJACK, s) }
+
+// Accept refuses a deal that asks for more time to act than the settings give.
+func Accept(s *types.GameSettings, deal *types.DealBlackjack) error {
+	if s.GetIdleTimeoutMs() < deal.MinIdleTimeoutMs {
+		return types.Reason_TERMS_CHANGED.Withf("a hand waits %d ms for each action, not %d", s.GetIdleTimeoutMs(), deal.MinIdleTimeoutMs)
+	}
+	return nil
+}

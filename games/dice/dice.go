@@ -34,6 +34,15 @@ func Price(s *types.GameSettings, threshold uint32, above bool) (*types.DiceTerm
 	return &types.DiceTerms{Threshold: threshold, Above: above, Multiplier: multiplier}, nil
 }
 
+// Accept is Price for a bet that may name the least multiplier that it takes.
+func Accept(s *types.GameSettings, bet *types.PlayDice) (*types.DiceTerms, error) {
+	terms, err := Price(s, bet.Threshold, bet.Above)
+	if err == nil && terms.Multiplier < bet.MinMultiplier {
+		return nil, types.Reason_TERMS_CHANGED.Withf("a win pays %s, not %s", priced.Hundredths(terms.Multiplier), priced.Hundredths(bet.MinMultiplier))
+	}
+	return terms, err
+}
+
 // multiplierFor returns rtp / chance, rounded half up and capped. The minimum applies before rounding.
 func multiplierFor(s *types.GameSettings, chance uint64) (multiplier uint64, offered bool) {
 	numerator := 100 * uint64(s.Rtp)

@@ -26,6 +26,14 @@ func Price(s *types.GameSettings, target uint64) (*types.LimboTerms, error) {
 	return &types.LimboTerms{Target: target, Rtp: s.Rtp}, nil
 }
 
+// Accept is Price for a bet that may name the least return that it takes.
+func Accept(s *types.GameSettings, bet *types.PlayLimbo) (*types.LimboTerms, error) {
+	if s.Rtp < bet.MinRtp {
+		return nil, types.Reason_TERMS_CHANGED.Withf("limbo returns %s%%, not %s%%", priced.Hundredths(uint64(s.Rtp)), priced.Hundredths(uint64(bet.MinRtp)))
+	}
+	return Price(s, bet.Target)
+}
+
 // Profit returns what a win gains the player, which the house reserves.
 // It is MaxUint64 if the payout does not fit 64 bits, and such a bet must be refused.
 func Profit(terms *types.LimboTerms, stake uint64) uint64 {

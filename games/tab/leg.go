@@ -33,6 +33,7 @@ type Leg struct {
 	// Watch, if set, gets a BalanceUpdated or BetSettled for all that happens. They do not hold the seed.
 	Watch func(event proto.Message)
 
+	rules types.Rules
 	money *types.Currency
 	// stream is a function, so that no way of printing a Leg shows the seed. Each call ends the last one's stream.
 	stream func(clientSeed string, nonce, draws uint64) *rng.Stream
@@ -47,7 +48,7 @@ func NewLeg(terms *types.TabTerms, seed Seed) (*Leg, error) {
 	start := StartHash(terms)
 	return &Leg{
 		Terms: terms, Start: start, Hash: start, Balance: terms.Balance, HouseStake: terms.HouseStake,
-		money: terms.Money(), stream: rng.New(seed.Text(), "", 0).Switch,
+		rules: terms.Settings.Rules(), money: terms.Money(), stream: rng.New(seed.Text(), "", 0).Switch,
 	}, nil
 }
 
@@ -64,7 +65,7 @@ func (l *Leg) Takes(raw []byte) error {
 	case l.Moves < MaxMoves:
 		return nil
 	}
-	if move, _ := DecodeMove(raw); !move.Kind.Ends() {
+	if move, _ := decodeMove(l.rules, raw); !move.Kind.Ends() {
 		return types.Reason_LEG_OVER.Withf("after %d moves only a close or a rotation can", MaxMoves)
 	}
 	return nil
@@ -82,7 +83,7 @@ func (l *Leg) Play(raw []byte) (Result, error) {
 		return Result{}, err
 	}
 	var bet accepted
-	move, refusal := DecodeMove(raw)
+	move, refusal := decodeMove(l.rules, raw)
 	if refusal == nil {
 		bet, refusal = l.accept(move)
 	}

@@ -29,8 +29,15 @@ const (
 	Rotate
 )
 
-// fixedBytes is the length of each kind of move before its client seed.
-var fixedBytes = [...]int{Dice: 12, Limbo: 17, Deal: 17, Act: 2, Close: 1, Rotate: 1}
+// A form is how one kind of move is read.
+type form struct {
+	// since is the protocol version that brings it. A tab from before that hashes it as unreadable.
+	since uint32
+	// fixedBytes is its length before the client seed.
+	fixedBytes int
+}
+
+var forms = []form{Dice: {1, 12}, Limbo: {1, 17}, Deal: {1, 17}, Act: {1, 2}, Close: {1, 1}, Rotate: {1, 1}}
 
 // Ends reports whether a move of this kind is the last of its leg.
 func (k Kind) Ends() bool { return k == Close || k == Rotate }
@@ -77,12 +84,20 @@ func (m Move) Encode() ([]byte, error) {
 	return raw, err
 }
 
-// DecodeMove reads a move's bytes.
+// DecodeMove reads the bytes of a move of any version that this build knows.
 func DecodeMove(raw []byte) (Move, error) {
-	if len(raw) == 0 || len(raw) > MaxMoveBytes || raw[0] == 0 || Kind(raw[0]) > Rotate || len(raw) < fixedBytes[raw[0]] {
+	return decodeMove(types.RulesOf(types.ProtocolVersion), raw)
+}
+
+func decodeMove(rules types.Rules, raw []byte) (Move, error) {
+	if len(raw) == 0 || len(raw) > MaxMoveBytes || raw[0] == 0 || int(raw[0]) >= len(forms) {
 		return Move{}, types.Reason_UNREADABLE_MOVE
 	}
-	m := Move{Kind: Kind(raw[0]), ClientSeed: string(raw[fixedBytes[raw[0]]:])}
+	form := forms[raw[0]]
+	if !rules.Has(form.since) || len(raw) < form.fixedBytes {
+		return Move{}, types.Reason_UNREADABLE_MOVE
+	}
+	m := Move{Kind: Kind(raw[0]), ClientSeed: string(raw[form.fixedBytes:])}
 	switch m.Kind {
 	case Dice:
 		m.Stake, m.Threshold, m.Above = binary.BigEndian.Uint64(raw[1:]), uint32(binary.BigEndian.Uint16(raw[9:])), raw[11] == 1

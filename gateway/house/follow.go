@@ -101,7 +101,8 @@ func (h *House) takeBlock(ctx context.Context, block *client.Block) error {
 	changed, settingsChanged := map[seat]bool{}, false
 	for event := range block.Events() {
 		switch payload := event.Payload().(type) {
-		case *types.PauseChanged, *types.RoleChanged, *types.CurrencyConfigured, *types.GameConfigured, *types.TabWindowsConfigured:
+		case *types.PauseChanged, *types.RoleChanged, *types.CurrencyConfigured, *types.GameConfigured, *types.TabWindowsConfigured,
+			*types.CurrencyPauseChanged, *types.VersionStarted:
 			settingsChanged = true
 		case *types.SelfExcluded:
 			for _, s := range h.sessionsOf(types.Address(payload.Player)) {

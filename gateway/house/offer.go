@@ -37,7 +37,7 @@ func (h *House) offer(r *http.Request, request wire.OfferRequest) (answer wire.O
 		return answer, err
 	}
 	offer := &types.TabOffer{
-		House: h.Address().Bytes(), Player: player[:], Currency: currency.Code,
+		House: h.Address().Bytes(), Player: player[:], Currency: currency.Code, ProtocolVersion: chain.Rules().OfferVersion,
 		SettingsHash: tab.SettingsHash(chain.TabSettings(currency)), ExpiryHeight: chain.ExpiryFrom(chain.ExpiryFrom(height)),
 	}
 	if offer.Escrow, err = parseField("escrow", request.Escrow, currency.Decimals); err != nil {
@@ -67,7 +67,7 @@ func (h *House) checkPlayer(r *http.Request, chain *types.Chain, height uint64, 
 		return 0, err
 	case offer.Escrow == 0:
 		return 0, types.Reason_INVALID_AMOUNT.Withf("the escrow must be greater than zero")
-	case chain.Paused:
+	case chain.PausedIn(currency.Code):
 		return 0, types.Reason_PAUSED
 	case chain.TimeAt(height+1) < account.GetExcludedUntilMs():
 		return 0, types.Reason_SELF_EXCLUDED

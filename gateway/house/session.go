@@ -145,7 +145,7 @@ func (h *House) veto(s *session, kind tab.Kind) error {
 	switch {
 	case kind != tab.Dice && kind != tab.Limbo && kind != tab.Deal:
 		return nil
-	case chain.Paused:
+	case chain.PausedIn(s.currency):
 		return types.Reason_PAUSED
 	case chain.TimeAt(h.progress.height.Load()+1) < s.excludedUntil.Load():
 		return types.Reason_SELF_EXCLUDED

@@ -121,6 +121,8 @@ func (w *writer) derive(event Event) error {
 		w.tx.Exec(`INSERT INTO referrers VALUES (?, ?)`, payload.Player, payload.Referrer)
 	case *types.Credited:
 		w.notePayment(payload)
+	case *types.RewardPaid:
+		w.noteHousePayment(payload)
 	case *types.TabCloseAnnounced:
 		w.writeDispute(payload.Tab)
 	case *types.TabClaimed:

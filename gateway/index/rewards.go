@@ -17,6 +17,8 @@ const (
 	RewardIDBytes = 20
 	// ReferencePrefix starts the cashier's reference of every payment of a reward.
 	ReferencePrefix = "reward/"
+
+	rakebackKind, referralKind = "rakeback", "referral"
 )
 
 // accrualScale keeps fractions of a base unit, so that small bets add up to their due.
@@ -59,10 +61,10 @@ func (w *writer) accrue(bet Bet) {
 	}
 	// A house can play against itself for free, so rewards on its tabs are its own debt.
 	edge, house := bet.ExpectedEdge(), bet.Record.GetTabSeed().GetHouse()
-	w.addReward(&Reward{Kind: "rakeback", Player: bet.Player, Currency: bet.Currency.Code, House: house}, edge, rakeback)
+	w.addReward(&Reward{Kind: rakebackKind, Player: bet.Player, Currency: bet.Currency.Code, House: house}, edge, rakeback)
 	var referrer []byte
 	if referral > 0 && w.tx.Get(`SELECT referrer FROM referrers WHERE player = ?`, []any{bet.Player[:]}, &referrer) {
-		w.addReward(&Reward{Kind: "referral", Player: types.Address(referrer), Currency: bet.Currency.Code, House: house}, edge, referral)
+		w.addReward(&Reward{Kind: referralKind, Player: types.Address(referrer), Currency: bet.Currency.Code, House: house}, edge, referral)
 	}
 }
 
@@ -72,14 +74,27 @@ func (w *writer) addReward(blank *Reward, edge *big.Rat, share uint64) {
 	if earned.Sign() <= 0 {
 		return
 	}
-	hash := sha256.Sum256(fmt.Appendf(nil, "%s %s %x %x", blank.Kind, blank.Currency, blank.Player[:], blank.House))
-	blank.ID = fmt.Sprintf("%x", hash[:RewardIDBytes])
+	blank.ID = rewardID(blank.Kind, blank.Currency, blank.Player[:], blank.House)
 	if w.rewards[blank.ID] == nil {
 		w.tx.Get(`SELECT accrued FROM rewards WHERE id = ?`, []any{blank.ID}, number{&blank.accrued})
 		w.rewards[blank.ID] = blank
 	}
 	accrued := &w.rewards[blank.ID].accrued
 	accrued.Add(accrued, earned)
+}
+
+func rewardID(kind, currency string, player, house []byte) string {
+	hash := sha256.Sum256(fmt.Appendf(nil, "%s %s %x %x", kind, currency, player, house))
+	return fmt.Sprintf("%x", hash[:RewardIDBytes])
+}
+
+// noteHousePayment counts a house's payment only towards what that house owes.
+func (w *writer) noteHousePayment(paid *types.RewardPaid) {
+	for _, kind := range []string{rakebackKind, referralKind} {
+		if strings.HasPrefix(types.FoldReference(paid.Reference), ReferencePrefix+rewardID(kind, paid.Currency, paid.Player, paid.House)+"/") {
+			w.notePayment(&types.Credited{Player: paid.Player, Currency: paid.Currency, Amount: paid.Amount, Reference: paid.Reference})
+		}
+	}
 }
 
 // notePayment counts a credit towards the reward that its reference names, if player and currency match.

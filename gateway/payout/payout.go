@@ -1,4 +1,5 @@
-// Package payout pays the rewards that a gateway has accrued, through the cashier's credit.
+// Package payout pays the rewards that a gateway has accrued. A cashier credits the casino's, and a house
+// pays its own from its balance.
 //
 // It keeps no state. A reward's reference names what was paid before it and the chain takes a reference
 // once, so any number of payers may run at once, and a gateway that lags can only delay a payment.
@@ -28,7 +29,7 @@ const inFlight = 128
 type Payer struct {
 	Gateway *gatewayapi.Client
 	Chain   *types.Chain
-	// Cashier signs the credits. Without one, nothing is sent.
+	// Cashier signs the casino's credits. Without one, those are only listed.
 	Cashier *client.Sender
 	// Currency, if set, is the only one paid.
 	Currency string
@@ -36,6 +37,8 @@ type Payer struct {
 	Min *big.Rat
 	// House adds the rewards that this house owes to those of the casino.
 	House *types.Address
+	// HouseSender has that house's key. Without it, its rewards are only listed.
+	HouseSender *client.Sender
 }
 
 // Status is what became of a payment.
@@ -43,7 +46,7 @@ type Status string
 
 // The statuses.
 const (
-	// Due is a payment that was not sent, for want of a cashier.
+	// Due is a payment that was not sent, for want of its payer's key.
 	Due  Status = "DUE"
 	Paid Status = "PAID"
 	// PaidBefore means that the chain has had the reference, and the gateway had not yet seen that.
@@ -61,7 +64,7 @@ type Payment struct {
 }
 
 // Run pays all that is due, and reports each payment as it ends, one at a time. A payment that
-// fails does not end the run, unless it shows that the cashier can make none.
+// fails does not end the run, unless it shows that its payer can make none.
 func (p Payer) Run(ctx context.Context, report func(Payment)) error {
 	if err := p.checkChain(ctx); err != nil {
 		return err
@@ -78,10 +81,11 @@ func (p Payer) Run(ctx context.Context, report func(Payment)) error {
 			return err
 		}
 		payments.Go(func() error {
-			payment := p.pay(ctx, reward, credit)
+			sender, role, instruction := p.orderFor(reward, credit)
+			payment := pay(ctx, sender, reward, instruction)
 			if errors.Is(payment.Err, types.Reason_UNAUTHORIZED) || errors.Is(payment.Err, types.Reason_UNKNOWN_SIGNER) {
 				stop()
-				return fmt.Errorf("%s is not a cashier: %w", p.Cashier.Address(), payment.Err)
+				return fmt.Errorf("%s is not a %s: %w", sender.Address(), role, payment.Err)
 			}
 			reporting.Lock()
 			defer reporting.Unlock()
@@ -119,11 +123,20 @@ func (p Payer) creditFor(reward gateway.Reward) (*types.Credit, error) {
 	return &types.Credit{Currency: currency.Code, Amount: amount, To: reward.Player.Bytes(), Reference: reward.Reference}, nil
 }
 
-func (p Payer) pay(ctx context.Context, reward gateway.Reward, credit *types.Credit) Payment {
-	if p.Cashier == nil {
+// orderFor says who pays a reward, and how. A house's is never minted.
+func (p Payer) orderFor(reward gateway.Reward, credit *types.Credit) (_ *client.Sender, role string, _ *types.Instruction) {
+	if reward.House == "" {
+		return p.Cashier, "cashier", &types.Instruction{Kind: &types.Instruction_Credit{Credit: credit}}
+	}
+	transfer := &types.PayReward{Currency: credit.Currency, Amount: credit.Amount, To: credit.To, Reference: credit.Reference}
+	return p.HouseSender, "house", &types.Instruction{Kind: &types.Instruction_PayReward{PayReward: transfer}}
+}
+
+func pay(ctx context.Context, sender *client.Sender, reward gateway.Reward, instruction *types.Instruction) Payment {
+	if sender == nil {
 		return Payment{Reward: reward, Status: Due}
 	}
-	switch receipt, err := p.Cashier.Send(ctx, &types.Instruction{Kind: &types.Instruction_Credit{Credit: credit}}); {
+	switch receipt, err := sender.Send(ctx, instruction); {
 	case err == nil:
 		return Payment{Reward: reward, Status: Paid, Height: receipt.Height}
 	case errors.Is(err, types.Reason_REFERENCE_USED):

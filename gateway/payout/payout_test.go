@@ -141,18 +141,23 @@ func reward(number int, owed, house string) gateway.Reward {
 
 func TestWhatIsLeftUnpaid(t *testing.T) {
 	t.Parallel()
-	c := startCasino(t, 1)
-	ours, theirs := nettest.Key("our house").Address(), nettest.Key("their house").Address()
+	c := startCasino(t, 2)
+	c.Send(c.Admin, &types.Instruction{Kind: &types.Instruction_GrantRole{GrantRole: &types.Grant{Role: types.Grant_HOUSE, Address: c.Players[1].Address().Bytes()}}})
+	house := c.Players[1]
+	ours, theirs := house.Address(), nettest.Key("their house").Address()
 	url := c.standIn(c.ChainID, reward(1, "0", ""), reward(2, "0.49999999", ""), reward(3, "0.5", ""), reward(4, "2", ours.String()), reward(5, "4", theirs.String()))
 	payer, before := c.payer(url, c.Dealer), c.balances()
 	payer.Currency = "GEM"
 	require.Empty(t, c.run(payer))
 	payer.Currency, payer.Min = "DBC", big.NewRat(1, 2)
 	require.Equal(t, map[Status]int{Paid: 1}, c.run(payer))
-	c.requireEachGained(before, testnet.Chip/2)
+	require.Equal(t, []uint64{before[0] + testnet.Chip/2, before[1]}, c.balances())
 	payer.House = &ours
+	require.Equal(t, map[Status]int{Due: 1, PaidBefore: 1}, c.run(payer), "a cashier does not mint what a house owes")
+	payer.HouseSender = c.Client.Sender(house)
 	require.Equal(t, map[Status]int{Paid: 1, PaidBefore: 1}, c.run(payer))
-	c.requireEachGained(before, 2.5*testnet.Chip)
+	require.Equal(t, map[Status]int{PaidBefore: 2}, c.run(payer))
+	require.Equal(t, []uint64{before[0] + 2.5*testnet.Chip, before[1] - 2*testnet.Chip}, c.balances())
 }
 
 func TestFailures(t *testing.T) {

@@ -73,8 +73,10 @@ type house struct {
 func New(fail func(format string, args ...any), msPerView uint64, beacon func(height uint64) []byte) *Ledger {
 	return &Ledger{
 		fail: fail, beacon: beacon, players: map[types.Address]*player{}, houses: map[string]*house{},
-		settings: settings{msPerView: msPerView, games: map[types.Game]*types.GameSettings{}, roles: map[role]bool{}, references: map[string]bool{}},
-		sealed:   map[uint64][]*types.Wager{}, due: map[betID]proto.Message{},
+		settings: settings{
+			msPerView: msPerView, paused: map[string]bool{}, games: map[types.Game]*types.GameSettings{}, roles: map[role]bool{}, references: map[string]bool{},
+		},
+		sealed: map[uint64][]*types.Wager{}, due: map[betID]proto.Message{},
 	}
 }
 

@@ -16,6 +16,7 @@ func (l *Ledger) followFunds() {
 		from := l.wallet(signer, order.Currency)
 		from.owed -= order.Amount
 		if fee := from.house.currency.AccountFee; l.players[types.Address(order.To)] == nil {
+			l.check(order.MaxFee == 0 || fee <= order.MaxFee, "%v has paid a fee of %d", order, fee)
 			from.owed -= fee
 			from.house.decide(fee, 0)
 		}
@@ -35,6 +36,13 @@ func (l *Ledger) followFunds() {
 	case *types.Instruction_Withdraw:
 		w, amount := l.wallet(signer, kind.Withdraw.Currency), kind.Withdraw.Amount
 		w.owed, w.house.supply = w.owed-amount, w.house.supply-amount
+	case *types.Instruction_PayReward:
+		reward := kind.PayReward
+		reference := l.tx.Signer.String() + "\n" + types.FoldReference(reward.Reference)
+		l.check(!l.references[reference] && l.may(types.Grant_HOUSE), "%q is paid twice, or by no house", reward.Reference)
+		l.references[reference] = true
+		l.wallet(signer, reward.Currency).owed -= reward.Amount
+		l.wallet(reward.To, reward.Currency).owed += reward.Amount
 	case *types.Instruction_Credit:
 		credit, house := kind.Credit, l.houses[kind.Credit.Currency]
 		l.check(!l.references[types.FoldReference(credit.Reference)], "%q is credited twice", credit.Reference)
@@ -66,11 +74,23 @@ func (l *Ledger) followBalance(e *types.BalanceUpdated) {
 		return
 	}
 	l.check(e.Before == w.balance && e.Before != e.After, "%v does not move on from %d", e, w.balance)
+	if l.instruction().GetForfeitHold() != nil {
+		l.followForfeit(w, e)
+	}
 	if w.balance = e.After; e.Tag == types.BalanceUpdated_GENESIS {
 		l.check(l.height <= 1 && l.tx == nil, "%v comes after the genesis", e)
 		w.house.supply = sum(w.house.supply, e.After)
 	} else {
 		w.owed -= e.After - e.Before
+	}
+}
+
+// followForfeit takes the chain's word for the amount, which checkHolds bounds.
+func (l *Ledger) followForfeit(w *wallet, e *types.BalanceUpdated) {
+	if w.owed += e.After - e.Before; e.Tag == types.BalanceUpdated_VAULT {
+		w.vault -= e.After - e.Before
+	} else {
+		w.house.bankroll += e.Before - e.After
 	}
 }
 

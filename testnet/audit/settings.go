@@ -9,7 +9,7 @@ import (
 // settings are the chain's, as the events have told them.
 type settings struct {
 	msPerView  uint64
-	paused     bool
+	paused     map[string]bool // by currency, and "" for the whole casino
 	games      map[types.Game]*types.GameSettings
 	roles      map[role]bool
 	references map[string]bool
@@ -32,7 +32,9 @@ func (l *Ledger) followSettings(event proto.Message) {
 	case *types.RoleChanged:
 		l.roles[role{types.Address(e.Grant.Address), e.Grant.Role}] = e.Held
 	case *types.PauseChanged:
-		l.paused = e.Paused
+		l.paused[""] = e.Paused
+	case *types.CurrencyPauseChanged:
+		l.paused[e.Currency] = e.Paused
 	case *types.SelfExcluded:
 		excluded := l.players[types.Address(e.Player)]
 		l.check(e.UntilMs > excluded.excludedUntilMs, "%v shortens an exclusion", e)
@@ -46,14 +48,17 @@ const firstCashierInstruction, firstAdminInstruction = 50, 60
 func (l *Ledger) checkAuthority() {
 	message := l.tx.Body.Instruction.ProtoReflect()
 	kind := message.WhichOneof(message.Descriptor().Oneofs().Get(0))
-	allowed := kind.Number() < firstCashierInstruction || l.roles[role{l.tx.Signer, types.Grant_ADMIN}] ||
-		kind.Number() < firstAdminInstruction && l.roles[role{l.tx.Signer, types.Grant_CASHIER}]
+	allowed := kind.Number() < firstCashierInstruction || l.may(types.Grant_ADMIN) || kind.Number() < firstAdminInstruction && l.may(types.Grant_CASHIER)
 	l.check(allowed, "%s has no role that may %s", l.tx.Signer, kind.Name())
+}
+
+func (l *Ledger) may(kind types.Grant_Role) bool {
+	return l.roles[role{l.tx.Signer, kind}] || l.roles[role{l.tx.Signer, types.Grant_ADMIN}]
 }
 
 // checkMayBet is for a new stake, which only its owner may put up.
 func (l *Ledger) checkMayBet(w *wallet) {
 	l.check(l.tx != nil && l.tx.Signer == w.owner, "%s did not sign for a stake", w.owner)
-	l.check(!l.paused, "a new bet was taken in a pause")
+	l.check(!l.paused[""] && !l.paused[w.house.currency.Code], "a new bet was taken in a pause")
 	l.check(l.height*l.msPerView >= l.players[w.owner].excludedUntilMs, "%s bet while excluded", w.owner)
 }

@@ -98,7 +98,7 @@ func (l *Ledger) checkWallet(view *state.View, w *wallet) {
 	l.checkAmount("a balance", stored.GetBalance(), w.balance)
 	l.checkAmount("a vault", stored.GetVault(), w.vault)
 	l.checkAmount("a wallet's live stakes", stored.GetStaked(), w.counted.live.stake)
-	l.check(stored.GetHeld() <= sum(w.counted.owned, w.counted.live.stake), "more is held than owned in %v", stored)
+	l.checkHolds(stored, w)
 
 	seat := stored.GetSeat()
 	l.checkSame("a seat", &types.Seat{Positions: seat.GetPositions(), Armed: seat.GetArmed()}, &types.Seat{Positions: w.seat.bets, Armed: w.seat.armed})
@@ -111,6 +111,28 @@ func (l *Ledger) checkWallet(view *state.View, w *wallet) {
 		l.checkHand(nil, w.hand)
 	}
 	l.checkTab(w, state.Get(view, types.TabKey(w.owner, code)))
+}
+
+// checkHolds holds each part of the holds to the chips that are really in its place.
+func (l *Ledger) checkHolds(stored *types.Wallet, w *wallet) {
+	l.check(stored.GetHeld() <= sum(w.counted.owned, w.counted.live.stake), "more is held than owned in %v", stored)
+	if len(stored.GetHolds()) == 0 {
+		return
+	}
+	var atRest, inBets, turnover uint64
+	staked := map[types.Game]uint64{}
+	for _, hold := range stored.Holds {
+		atRest, turnover = sum(atRest, hold.Amount), sum(turnover, hold.TurnoverLeft)
+		for _, stake := range hold.Stakes {
+			inBets, staked[stake.Game] = inBets+stake.Amount, staked[stake.Game]+stake.Amount
+		}
+	}
+	l.checkAmount("what is held", stored.Held, sum(atRest, inBets))
+	l.checkAmount("the turnover", stored.TurnoverLeft, turnover)
+	l.check(atRest <= w.counted.owned && inBets <= w.counted.live.stake &&
+		staked[types.Game_GLOBAL_TABLE] <= w.seat.bets.atRisk().stake && staked[types.Game_CRAPS] <= w.session.bets.atRisk().stake &&
+		staked[types.Game_DICE]+staked[types.Game_LIMBO] <= w.instant.stake &&
+		staked[types.Game_BLACKJACK]+staked[types.Game_PERFECT_PAIRS] <= w.hand.atRisk().stake, "a hold has chips that are not there in %v", stored)
 }
 
 func (l *Ledger) checkHand(stored *types.OpenHand, want *hand) {

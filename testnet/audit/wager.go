@@ -43,9 +43,11 @@ func (l *Ledger) sealInstant(w *wallet, wager *types.Wager) {
 			chance = 100_00 - chance
 		}
 		multiplier := min((1000*uint64(settings.Rtp)/chance+5)/10, settings.MaxMultiplier)
+		l.check(multiplier >= bet.MinMultiplier, "%v is taken at %d", bet, multiplier)
 		want.Game, want.Currency, want.Stake, want.ClientSeed = types.Game_DICE, bet.Currency, bet.Stake, bet.ClientSeed
 		want.Terms = &types.Wager_Dice{Dice: &types.DiceTerms{Threshold: bet.Threshold, Above: bet.Above, Multiplier: multiplier}}
 	} else if bet := l.instruction().GetPlayLimbo(); bet != nil {
+		l.check(l.games[types.Game_LIMBO].Rtp >= bet.MinRtp, "%v is taken at a lower return", bet)
 		want.Game, want.Currency, want.Stake, want.ClientSeed = types.Game_LIMBO, bet.Currency, bet.Stake, bet.ClientSeed
 		want.Terms = &types.Wager_Limbo{Limbo: &types.LimboTerms{Target: bet.Target, Rtp: l.games[types.Game_LIMBO].Rtp}}
 	}

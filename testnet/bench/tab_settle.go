@@ -66,7 +66,7 @@ func (n *network) playWholeTab(ctx context.Context, chain *types.Chain, player t
 	offer := &types.TabOffer{
 		House: settlingHouse.Address().Bytes(), Player: player.Address().Bytes(), Currency: testnet.Currency, Number: 1,
 		Escrow: escrow, HouseStake: escrow, SettingsHash: tab.SettingsHash(chain.TabSettings(chain.Currencies[0])),
-		Commitment: seed.Commitment(), NextCommitment: next.Commitment(), ExpiryHeight: math.MaxUint32,
+		Commitment: seed.Commitment(), NextCommitment: next.Commitment(), ExpiryHeight: math.MaxUint32, ProtocolVersion: chain.Rules().OfferVersion,
 	}
 	terms, err := n.openTab(ctx, player, offer, settlingHouse.Sign(tab.OfferMessage(chain.ChainId, offer)))
 	if err != nil {

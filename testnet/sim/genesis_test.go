@@ -52,7 +52,7 @@ type money struct {
 
 func (w *workload) genesis() *types.Genesis {
 	genesis := &types.Genesis{
-		ProtocolVersion: types.ProtocolVersion, MsPerView: viewMs, Beacon: councils()[0].record,
+		ProtocolVersion: uint32(1 + w.seed%types.ProtocolVersion), MsPerView: viewMs, Beacon: councils()[0].record,
 		Games: []*types.GameSettings{
 			{Game: types.Game_BLACKJACK, IdleTimeoutMs: 10 * viewMs}, {Game: types.Game_CRAPS, IdleTimeoutMs: 10 * viewMs},
 		},

@@ -5,6 +5,7 @@ import (
 
 	"google.golang.org/protobuf/reflect/protoreflect"
 
+	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/types"
@@ -22,6 +23,9 @@ func (w *workload) randomSend() (signer types.Key, i *types.Instruction) {
 		i = w.housekeeping(w.account(signer).Wallet(m.code), m)
 	default:
 		signer, i = w.staffWork(m)
+	}
+	if w.oneIn(2) {
+		i = client.NameTerms(w.settings(), i)
 	}
 	if w.oneIn(8) {
 		i = w.spoiled(i)
@@ -110,6 +114,9 @@ func (w *workload) act(hand *types.OpenHand, tabCurrency string) *types.Instruct
 
 func (w *workload) housekeeping(wallet *types.Wallet, m money) *types.Instruction {
 	amount := pick(w, w.amount(m), w.amount(m), w.amount(m), wallet.GetBalance()/2, wallet.GetBalance()-w.amount(m))
+	if holds := w.settings().Rules().Migrated(wallet).GetHolds(); len(holds) > 0 && w.oneIn(3) {
+		return instruction("forfeit_hold", &types.ForfeitHold{Currency: m.code, HoldId: pick(w, holds...).Id + pick[uint64](w, 0, 0, 100)})
+	}
 	return pick(w,
 		instruction("transfer", &types.Transfer{Currency: m.code, Amount: amount, To: addressOf(w.player())}),
 		instruction("transfer", &types.Transfer{Currency: m.code, Amount: amount, To: addressOf(w.player())}),
@@ -123,13 +130,19 @@ func (w *workload) staffWork(m money) (types.Key, *types.Instruction) {
 	if w.settings().Paused {
 		return w.admin, instruction("set_paused", &types.SetPaused{Paused: w.oneIn(3)})
 	}
+	if w.settings().PausedIn(m.code) {
+		return w.admin, instruction("set_paused", &types.SetPaused{Currency: m.code})
+	}
 	grant := role(pick(w, types.Grant_DEALER, types.Grant_CASHIER, types.Grant_HOUSE), w.player())
-	switch w.random.IntN(16) {
+	reference := fmt.Sprint("wire ", w.random.IntN(int(w.length/5)))
+	switch w.random.IntN(17) {
 	case 0, 1, 2:
 		return w.holder(types.Grant_CASHIER), instruction("credit", &types.Credit{
 			Currency: m.code, Amount: pick[uint64](w, 50, 50, 5000) * w.amount(m), To: addressOf(w.player()),
-			Reference: fmt.Sprint("wire ", w.random.IntN(int(w.length/5))), Turnover: pick(w, 0, 100*w.amount(m)),
+			Reference: reference, Turnover: pick(w, 0, 100*w.amount(m)),
 		})
+	case 10:
+		return w.holder(types.Grant_HOUSE), instruction("pay_reward", &types.PayReward{Currency: m.code, Amount: w.amount(m), To: addressOf(w.player()), Reference: reference})
 	case 3, 4:
 		return w.admin, funds("fund_bankroll", m.code, 1000*w.amount(m))
 	case 5:
@@ -158,7 +171,7 @@ func (w *workload) setting(m money) *types.Instruction {
 		currency.Limits = currency.Limits[:len(currency.Limits)-1]
 	}
 	return pick(w,
-		instruction("set_paused", &types.SetPaused{Paused: w.oneIn(3)}),
+		instruction("set_paused", &types.SetPaused{Paused: w.oneIn(3), Currency: pick(w, "", m.code)}),
 		instruction("init_table", &types.InitTable{Currency: m.code, Config: config}), instruction("set_currency", currency),
 		instruction("set_allowance", &types.SetAllowance{Currency: m.code, Cashier: addressOf(w.cashier), Allowance: 100 * w.amount(m)}),
 		instruction("set_tab_windows", &types.TabWindows{AnswerMs: w.random.Uint64N(40) * viewMs, CloseMs: w.random.Uint64N(40) * viewMs}),

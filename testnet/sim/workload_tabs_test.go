@@ -68,7 +68,7 @@ func (w *workload) opening(player types.Key, m money) *types.Instruction {
 	offer := &types.TabOffer{
 		House: addressOf(house), Player: addressOf(player), Currency: m.code, Number: w.account(player).TabsOpened + 1,
 		Escrow: 20 * w.amount(m), HouseStake: 100 * w.amount(m), SettingsHash: tab.SettingsHash(w.settings().TabSettings(currency)),
-		Commitment: w.commitment(), NextCommitment: w.commitment(), ExpiryHeight: w.height + 10,
+		Commitment: w.commitment(), NextCommitment: w.commitment(), ExpiryHeight: w.height + 10, ProtocolVersion: w.settings().Rules().OfferVersion,
 	}
 	switch w.random.IntN(15) {
 	case 0:

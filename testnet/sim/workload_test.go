@@ -102,8 +102,8 @@ func (w *workload) govern() {
 	switch {
 	case w.seed%3 == 0 && w.takeover == 0 && w.height+100 >= w.length && w.height%20 == 0:
 		w.send(w.player(), present.enact(councils()[1].takingOver(number)))
-	case w.oneIn(500):
-		upgrade := &types.Upgrade{ProtocolVersion: types.ProtocolVersion + 1, Height: w.height + 2 + w.random.Uint64N(20)}
+	case w.oneIn(500), settings.ProtocolVersion < types.ProtocolVersion && w.oneIn(150):
+		upgrade := &types.Upgrade{ProtocolVersion: min(settings.ProtocolVersion, types.ProtocolVersion) + 1, Height: w.height + 2 + w.random.Uint64N(20)}
 		w.send(w.player(), present.enact(&types.Decree{Number: number, Kind: &types.Decree_Upgrade{Upgrade: upgrade}}))
 	case w.oneIn(300):
 		decree := &types.Decree{Number: pick(w, number, number-1), Kind: &types.Decree_Upgrade{Upgrade: new(types.Upgrade)}}

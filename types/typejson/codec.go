@@ -2,7 +2,8 @@
 //
 // Names are lowerCamelCase. Addresses are bech32, other bytes hex, and enums go by name. An amount
 // is decimal text in the currency that the nearest enclosing message names. Every field is written,
-// an absent message or address as null, except the unset members of a oneof.
+// an absent message or address as null, except the unset members of a oneof and the unset fields of
+// protocol versions after 1, which a reader from before them would refuse.
 //
 // The genesis file is in this form, so reading it is consensus code: it uses no float and no map
 // order, and the same input always gives the same message or the same error.

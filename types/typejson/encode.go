@@ -30,7 +30,7 @@ func (e *encoder) message(message protoreflect.Message, l *layout, in *scope, at
 	e.write("{")
 	separator := ""
 	for _, f := range l.fields {
-		if f.ContainingOneof() != nil && !message.Has(f.FieldDescriptor) {
+		if f.optional && !message.Has(f.FieldDescriptor) {
 			continue
 		}
 		e.write(separator)

@@ -55,6 +55,8 @@ type field struct {
 	maxNumber uint64
 	maxLength int // of a list, or of text in bytes; 0 for no limit
 	message   *layout
+	// optional fields are written only when they are set.
+	optional bool
 }
 
 var layouts sync.Map // protoreflect.FullName to *layout
@@ -85,6 +87,7 @@ func newField(descriptor protoreflect.FieldDescriptor) *field {
 		places:          option[uint32](descriptor, types.E_Places),
 		maxNumber:       math.MaxUint64,
 		maxLength:       int(option[uint32](descriptor, types.E_MaxLength)),
+		optional:        descriptor.ContainingOneof() != nil || types.Since(descriptor) > 1,
 	}
 	if f.Kind() == protoreflect.Uint32Kind {
 		f.maxNumber = math.MaxUint32

@@ -33,12 +33,15 @@ func (l *layout) addTo(schemas map[string]any) {
 	schema := map[string]any{"type": "object", "properties": properties, "additionalProperties": false}
 	schemas[l.name] = schema
 	var required []string
-	oneofs := 0
+	oneofs, later := 0, 0
 	for _, f := range l.fields {
 		properties[f.JSONName()] = f.schema()
-		if oneof := f.ContainingOneof(); oneof == nil {
+		switch oneof := f.ContainingOneof(); {
+		case !f.optional:
 			required = append(required, f.JSONName())
-		} else if oneof.Fields().Get(0) == f.FieldDescriptor {
+		case oneof == nil:
+			later++
+		case oneof.Fields().Get(0) == f.FieldDescriptor:
 			oneofs++
 		}
 		if f.message != nil {
@@ -48,9 +51,9 @@ func (l *layout) addTo(schemas map[string]any) {
 	if len(required) > 0 {
 		schema["required"] = required
 	}
-	// With every other field required, this leaves room for one member of a oneof.
+	// With every other field there, this leaves room for one member of a oneof.
 	if oneofs > 0 {
-		schema["maxProperties"] = len(required) + oneofs
+		schema["maxProperties"] = len(required) + later + oneofs
 	}
 }
 

@@ -121,7 +121,7 @@ func (p Player) awaitWindow(ctx context.Context, passed uint64, isWager bool) (*
 		switch {
 		case err != nil:
 			return nil, err
-		case isWager && chain.Paused:
+		case isWager && chain.PausedIn(p.Currency):
 			return nil, types.Reason_PAUSED
 		case table.Round.BettingOpen(chain.TimeAt(height+1)) && table.Round.RoundId > passed:
 			return table.Round, nil

@@ -19,7 +19,7 @@ func (n Narrator) Account(address types.Address, account *types.Account, height 
 	var rows [][]string
 	for _, currency := range n.Chain.Currencies {
 		if wallet := account.Wallet(currency.Code); wallet != nil || len(account.Wallets) == 0 {
-			rows = append(rows, n.walletRows(currency, wallet)...)
+			rows = append(rows, n.walletRows(currency, n.Chain.Rules().Migrated(wallet))...)
 		}
 	}
 	if hand := account.Hand; hand != nil {
@@ -51,6 +51,9 @@ func (n Narrator) walletRows(currency *types.Currency, wallet *types.Wallet) [][
 	add(wallet.GetVault() > 0, "vault", n.Amount(code, wallet.GetVault()))
 	add(wallet.GetStaked() > 0, "staked", n.Amount(code, wallet.GetStaked()))
 	add(wallet.GetHeld() > 0, "held", fmt.Sprintf("%s, until another %s is wagered", n.Amount(code, wallet.GetHeld()), n.Amount(code, wallet.GetTurnoverLeft())))
+	for _, hold := range wallet.GetHolds() {
+		rows = append(rows, []string{fmt.Sprintf("  hold %d", hold.Id), n.hold(code, hold)})
+	}
 	add(wallet.GetAllowance() > 0, "may credit", n.Amount(code, wallet.GetAllowance()))
 	seat, session := wallet.GetSeat(), wallet.GetCraps()
 	add(len(seat.GetPositions()) > 0, "at the table", n.Positions(code, seat.GetPositions()))
@@ -66,6 +69,14 @@ func (n Narrator) walletRows(currency *types.Currency, wallet *types.Wallet) [][
 	add(wallet.GetBets() > 0, "lifetime", fmt.Sprintf("%s, %s wagered, %s paid",
 		Count(int(wallet.GetBets()), "bet"), total(currency, wallet.GetWagered()), total(currency, wallet.GetPaid())))
 	return rows
+}
+
+func (n Narrator) hold(currency string, hold *types.Hold) string {
+	text := fmt.Sprintf("%s, with %s to wager", n.Amount(currency, hold.Amount+hold.Staked()), n.Amount(currency, hold.TurnoverLeft))
+	if hold.Reference != "" {
+		text += `, from "` + Safe(hold.Reference) + `"`
+	}
+	return text
 }
 
 func total(currency *types.Currency, sum *types.Sum) string {

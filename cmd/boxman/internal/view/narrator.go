@@ -36,6 +36,10 @@ func (n Narrator) accountLine(event *types.Event) string {
 		return "Opened the account of " + n.Names.Of(e.Player)
 	case *types.Credited:
 		return fmt.Sprintf(`Credited %s to %s against "%s"`, n.Amount(e.Currency, e.Amount), n.Names.Of(e.Player), Safe(e.Reference))
+	case *types.HoldForfeited:
+		return fmt.Sprintf("%s gave up hold %d, of %s", n.Names.Of(e.Player), e.HoldId, n.Amount(e.Currency, e.Amount))
+	case *types.RewardPaid:
+		return fmt.Sprintf("%s paid %s a reward of %s", n.Names.Of(e.House), n.Names.Of(e.Player), n.Amount(e.Currency, e.Amount))
 	case *types.Withdrawn:
 		return fmt.Sprintf(`Withdrawal %d: %s to "%s"`, e.WithdrawalId, n.Amount(e.Currency, e.Amount), Safe(e.Destination))
 	case *types.SelfExcluded:
@@ -61,10 +65,23 @@ func (n Narrator) houseLine(event *types.Event) string {
 		}
 		return fmt.Sprintf("%s %s the %s role", n.Names.Of(e.GetGrant().GetAddress()), verb, Word(e.GetGrant().GetRole()))
 	case *types.PauseChanged:
-		if e.Paused {
+		switch {
+		case e.Paused:
 			return "The casino is paused"
+		case len(n.Chain.PausedCurrencies) > 0:
+			return "The casino is open, except in " + Safe(strings.Join(n.Chain.PausedCurrencies, ", "))
 		}
 		return "The casino is open"
+	case *types.CurrencyPauseChanged:
+		switch {
+		case e.Paused:
+			return Safe(e.Currency) + " is paused"
+		case n.Chain.Paused:
+			return Safe(e.Currency) + " has no pause of its own, but the whole casino is paused"
+		}
+		return Safe(e.Currency) + " is open"
+	case *types.VersionStarted:
+		return fmt.Sprintf("Protocol version %d has started", e.ProtocolVersion)
 	case *types.CurrencyConfigured:
 		return "Configured the currency " + Safe(e.GetSettings().GetCode())
 	case *types.GameConfigured:

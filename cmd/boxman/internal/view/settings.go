@@ -20,7 +20,11 @@ func (n Narrator) Settings() []string {
 		}
 		rows = append(rows, []string{Word(game.Game), text})
 	}
-	return Columns(append(rows, []string{"tabs", tabWindows(n.Chain.TabWindows)}))
+	rows = append(rows, []string{"tabs", tabWindows(n.Chain.TabWindows)})
+	if floors := n.Chain.TabWindowFloors; floors != nil {
+		rows = append(rows, []string{"", fmt.Sprintf("never under %s and %s", Span(floors.AnswerMs), Span(floors.CloseMs))})
+	}
+	return Columns(rows)
 }
 
 // Books tells a currency's money, limits and table. The table may be nil.
@@ -34,6 +38,9 @@ func (n Narrator) Books(currency *types.Currency, bank *types.Bank, table *types
 		{"bankroll", fmt.Sprintf("%s, of which %s is reserved and %s free", number(bank.Bankroll), number(bank.Reserved), number(bank.Unreserved()))},
 		{"profit", fmt.Sprintf("%s = %s wagered + %s fees - %s paid",
 			types.FormatBig(bank.Profit(), currency.Decimals), sum(bank.Wagered), sum(bank.Fees), sum(bank.Paid))},
+	}
+	if n.Chain.PausedIn(currency.Code) {
+		rows = append(rows, []string{"wagers", n.Style.Yellow("paused")})
 	}
 	for _, limits := range currency.Limits {
 		rows = append(rows, []string{Word(limits.Game), fmt.Sprintf("bets %s to %s, profit up to %s", number(limits.MinBet), number(limits.MaxBet), number(limits.MaxProfit))})

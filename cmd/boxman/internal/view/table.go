@@ -36,7 +36,7 @@ func (n Narrator) Table(table *types.Table, height uint64, seat *types.Seat) []s
 			rows, label = append(rows, []string{n.Style.Dim(label), value}), ""
 		}
 	}
-	if n.Chain.Paused {
+	if n.Chain.PausedIn(table.Currency) {
 		add("Paused", n.Style.Yellow("no new bets are taken"))
 	}
 	if round := table.Round; round.LastRevealed() > 0 {

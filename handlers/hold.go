@@ -1,0 +1,196 @@
+package handlers
+
+import (
+	"slices"
+
+	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/types"
+)
+
+var errTurnoverOverflow = types.Reason_INVALID_AMOUNT.Withf("the account's turnover would pass the largest amount")
+
+// A holder marks which of a wallet's chips cannot leave yet. It moves none: the ledger tells it of
+// each movement once that is made.
+type holder interface {
+	// free is how much may leave the account.
+	free() uint64
+	add(b *Block, credit *types.Credit) (id uint64, err error)
+	staked(bet betRef, stake uint64)
+	returned(bet betRef, stake uint64)
+	decided(bet betRef, stake, payout uint64)
+}
+
+// holderOf migrates a wallet when it is first used, since an upgrade cannot visit every account.
+func (b *Block) holderOf(wallet *types.Wallet) holder {
+	if !b.rules.HoldPerCredit {
+		return pooledHold{wallet}
+	}
+	migrated := b.rules.Migrated(wallet)
+	wallet.Held, wallet.TurnoverLeft, wallet.Holds = migrated.Held, migrated.TurnoverLeft, migrated.Holds
+	return creditHolds{wallet}
+}
+
+// creditHolds keeps each credit by itself. A stake is the player's own chips as far as they go, and
+// then those of the oldest holds. Its payout goes back in the same proportions, which are fixed
+// before anyone can know the result. So no credit changes what the player's own chips win or lose.
+type creditHolds struct{ *types.Wallet }
+
+// atRest is what the holds have in the balance and the vault. It counts against the balance first.
+func (w creditHolds) atRest() (amount uint64) {
+	for _, hold := range w.Holds {
+		amount += hold.Amount
+	}
+	return amount
+}
+
+func (w creditHolds) free() uint64 { return w.Balance + w.Vault - w.atRest() }
+
+func (w creditHolds) add(b *Block, credit *types.Credit) (id uint64, err error) {
+	switch _, fits := types.Add(w.TurnoverLeft, credit.Turnover); {
+	case !types.TurnoverFits(credit.Amount, credit.Turnover):
+		return 0, types.Reason_INVALID_AMOUNT.Withf("a turnover is at most %d times its credit", types.MaxTurnoverMultiple)
+	case !fits:
+		return 0, errTurnoverOverflow
+	case len(w.Holds) == types.MaxHolds:
+		return 0, types.Reason_LIMIT_REACHED.Withf("a player has at most %d held credits in a currency", types.MaxHolds)
+	}
+	counters := state.Edit(b.view, types.CountersKey)
+	counters.LastHoldId++
+	w.Holds = append(w.Holds, &types.Hold{Id: counters.LastHoldId, Reference: credit.Reference, Amount: credit.Amount, TurnoverLeft: credit.Turnover})
+	w.tidy()
+	return counters.LastHoldId, nil
+}
+
+func (w creditHolds) staked(bet betRef, stake uint64) {
+	before := w.Balance + stake
+	own := before - min(before, w.atRest())
+	short, pot := stake-min(stake, own), potOf(bet)
+	for _, hold := range w.Holds {
+		part := min(short, hold.Amount)
+		if part == 0 {
+			continue
+		}
+		held := stakeIn(hold, pot)
+		if held == nil {
+			held = &types.HeldStake{Game: pot.game, BetId: pot.id}
+			hold.Stakes = append(hold.Stakes, held)
+		}
+		move(&hold.Amount, &held.Amount, part)
+		short -= part
+	}
+}
+
+func (w creditHolds) returned(bet betRef, stake uint64) {
+	w.shareOut(potOf(bet), stake, stake)
+	w.tidy()
+}
+
+// decided counts a stake towards the oldest turnover first, so that no credit delays an earlier one.
+func (w creditHolds) decided(bet betRef, stake, payout uint64) {
+	w.shareOut(potOf(bet), stake, payout)
+	for _, hold := range w.Holds {
+		counted := min(stake, hold.TurnoverLeft)
+		hold.TurnoverLeft, stake = hold.TurnoverLeft-counted, stake-counted
+	}
+	w.tidy()
+}
+
+// shareOut gives each hold its part of the payout on a stake that has left a pot.
+// The player's own part rounds down, or small bets would free held chips a unit at a time.
+func (w creditHolds) shareOut(pot betRef, stake, payout uint64) {
+	if len(w.Holds) == 0 {
+		return
+	}
+	parts, own := w.unstakeParts(pot, stake)
+	ownPayout, _ := types.MulDiv(payout, own, stake)
+	stake, payout = stake-own, payout-ownPayout
+	for i, hold := range w.Holds {
+		if parts[i] > 0 {
+			share, _ := types.MulDiv(payout, parts[i], stake)
+			hold.Amount, stake, payout = hold.Amount+share, stake-parts[i], payout-share
+		}
+	}
+}
+
+// unstakeParts splits a stake that has left a pot as the whole pot is split, and takes the holds' parts out of it.
+func (w creditHolds) unstakeParts(pot betRef, stake uint64) (parts [types.MaxHolds]uint64, own uint64) {
+	own, whole := stake, stake+w.standing(pot)
+	for i, hold := range w.Holds {
+		if held := stakeIn(hold, pot); held != nil {
+			parts[i], _ = types.MulDiv(held.Amount, own, whole)
+			own, whole, held.Amount = own-parts[i], whole-held.Amount, held.Amount-parts[i]
+		}
+	}
+	// Version 1 did not record which bets its hold was on, so those are taken to be the first that end.
+	if held := stakeIn(w.Holds[0], betRef{}); held != nil {
+		part := min(held.Amount, own)
+		parts[0], own, held.Amount = parts[0]+part, own-part, held.Amount-part
+	}
+	return parts, own
+}
+
+// potOf names the stakes that share their funding with a bet. All of a player's bets at one craps
+// table do, which is safe because they can change only while no roll of theirs can be known.
+func potOf(bet betRef) betRef {
+	if bet.game == types.Game_GLOBAL_TABLE || bet.game == types.Game_CRAPS {
+		bet.id = 0
+	}
+	return bet
+}
+
+// standing is what is still staked in a pot from which a stake has just left.
+func (w creditHolds) standing(pot betRef) uint64 {
+	switch pot.game {
+	case types.Game_GLOBAL_TABLE:
+		return craps.Staked(w.Seat.GetPositions())
+	case types.Game_CRAPS:
+		return craps.Staked(w.Craps.GetPositions())
+	default:
+		return 0
+	}
+}
+
+func stakeIn(hold *types.Hold, pot betRef) *types.HeldStake {
+	for _, held := range hold.Stakes {
+		if held.Game == pot.game && held.BetId == pot.id {
+			return held
+		}
+	}
+	return nil
+}
+
+// tidy ends the holds that are met or lost, and sums up the rest.
+func (w creditHolds) tidy() {
+	w.Held, w.TurnoverLeft = 0, 0
+	w.Holds = slices.DeleteFunc(w.Holds, func(hold *types.Hold) bool {
+		return hold.TurnoverLeft == 0 || hold.Amount+hold.Staked() == 0
+	})
+	for _, hold := range w.Holds {
+		hold.Stakes = slices.DeleteFunc(hold.Stakes, func(held *types.HeldStake) bool { return held.Amount == 0 })
+		w.Held, w.TurnoverLeft = w.Held+hold.Amount+hold.Staked(), w.TurnoverLeft+hold.TurnoverLeft
+	}
+}
+
+// forfeitHold waits for the hold's bets, or else their winnings would have no hold to go back to.
+func (b *Block) forfeitHold(player types.Address, forfeit *types.ForfeitHold) error {
+	l, err := b.ledger(player, forfeit.Currency)
+	if err != nil {
+		return err
+	}
+	i := slices.IndexFunc(l.wallet.Holds, func(hold *types.Hold) bool { return hold.Id == forfeit.HoldId })
+	if i < 0 {
+		return types.Reason_NO_SUCH_HOLD.Withf("%d in %s", forfeit.HoldId, forfeit.Currency)
+	}
+	hold := l.wallet.Holds[i]
+	if staked := hold.Staked(); staked > 0 {
+		return types.Reason_WAGER_PENDING.Withf("%s of the hold is in bets, which must be decided or taken down first", l.currency.Text(staked))
+	}
+	l.wallet.Holds = slices.Delete(l.wallet.Holds, i, i+1)
+	creditHolds{l.wallet}.tidy()
+	if err := l.surrender(hold.Amount); err != nil {
+		return err
+	}
+	b.emit(&types.HoldForfeited{Player: player[:], Currency: forfeit.Currency, HoldId: hold.Id, Amount: hold.Amount})
+	return nil
+}

@@ -138,6 +138,11 @@ func requireSignedTerms(t *testing.T, n *nettest.Network, bet *types.BetSettled,
 		types.Game_BLACKJACK: "deal_blackjack.side_stake", types.Game_PERFECT_PAIRS: "deal_blackjack.stake", types.Game_CRAPS: "roll_craps.bets",
 	}[bet.Game]
 	for change, forged := range forgeries(signed) {
+		// The player may have accepted a lower price, or less time, than the bet got.
+		lower := forged.GetPlayDice().GetMinMultiplier() < signed.GetPlayDice().GetMinMultiplier() || forged.GetPlayLimbo().GetMinRtp() < signed.GetPlayLimbo().GetMinRtp()
+		if lower && strings.Contains(change, ".min_") || strings.Contains(change, ".min_idle_timeout_ms") {
+			continue
+		}
 		if elsewhere != "" && strings.HasPrefix(change, elsewhere) || resign(n.Players[0], forged) != nil {
 			continue
 		}

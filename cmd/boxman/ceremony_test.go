@@ -132,7 +132,8 @@ func TestOperatorsStartAChainAndReplaceAValidatorDuringPlay(t *testing.T) {
 	c.cast["quorum"] = []*ceremonyMember{ann, c.bob, eve}
 	c.newFolder(t)
 	c.waitFor(eve, takeover)
-	require.Contains(t, c.runBlock(t), "Protocol version 2 starts at block 5000000")
+	c.variables["VERSION"] = "3"
+	require.Contains(t, c.runBlock(t), "Protocol version 3 starts at block 5000000")
 	require.Empty(t, c.blocks)
 
 	// With these two gone, no block is made without the newcomer's share.

@@ -19,7 +19,7 @@ PACKAGES := ./...
 BENCH := .
 FUZZ := .
 FUZZTIME := 5m
-RECORDING := v1
+RECORDING := v2
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
 .PHONY: help build dist generate test race race-quick e2e web-test lint web-lint typecheck check-schema check-install

@@ -7,6 +7,8 @@ import (
 	"flag"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -23,12 +25,18 @@ var (
 
 const maxArchiveBytes = 1 << 20
 
+// released names the recordings that a release has shipped. make check-release compares their bytes.
+var released = []string{"v1"}
+
 // TestRecord is the recorder, which make golden runs.
 func TestRecord(t *testing.T) {
 	if *recordAs == "" {
 		t.Skip("it runs only with -record")
 	}
 	require.Regexp(t, `^\w[\w.-]*$`, *recordAs)
+	if slices.Contains(released, strings.ToLower(*recordAs)) {
+		t.Fatalf("%s has been released, so it is never recorded again. Give another RECORDING.", *recordAs)
+	}
 	target := filepath.Join("testdata", *recordAs)
 	if _, err := os.Stat(target); err == nil && !*overwrite {
 		t.Fatalf("%s exists. Give a new RECORDING, or OVERWRITE=1 if no release has shipped it.", target)

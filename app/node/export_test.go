@@ -5,6 +5,7 @@ import (
 	"log/slog"
 
 	"github.com/cometbft/cometbft/config"
+	"github.com/cometbft/cometbft/p2p"
 
 	"github.com/boxman-chain/boxman/app"
 )
@@ -27,3 +28,6 @@ func StartUnpaced(ctx context.Context, home Home, settings *config.Config) (*Nod
 	n.undo = append(n.undo, comet.Stop)
 	return n, comet.Start()
 }
+
+// Switch returns what connects the node to its peers.
+func (n *Node) Switch() p2p.Switcher { return n.blockSync.Switch }

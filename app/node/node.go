@@ -46,6 +46,8 @@ type Node struct {
 	guard   *guard
 	monitor *monitor
 	store   *state.Store
+
+	blockSync *blockSync
 	// undo takes the node apart again, last step first.
 	undo []func() error
 }
@@ -201,10 +203,11 @@ func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *c
 		n.undo = append(n.undo, db.Close)
 		return db, nil
 	}
+	n.blockSync = newBlockSync(n.guard.fail)
 	// One lock for each connection lets queries and CheckTx run while a block executes.
 	return cmtnode.NewNodeWithContext(ctx, settings, validator, nodeKey, proxy.NewConnSyncLocalClientCreator(n.guard),
 		func() (*cmttypes.GenesisDoc, error) { return genesis, nil }, databases,
-		cmtnode.DefaultMetricsProvider(settings.Instrumentation), cometLogger{logger, n.guard.fail})
+		n.blockSync.catchPanics(cmtnode.DefaultMetricsProvider(settings.Instrumentation)), cometLogger{logger, n.guard.fail}, n.blockSync.standIn)
 }
 
 // Committed returns the height and app hash of the last durable block, also after Stop.

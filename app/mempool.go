@@ -27,12 +27,15 @@ var laneSpace = [handlers.Lanes]space{
 	handlers.PlayerLane: {60_000, 32 << 20},
 }
 
+// quietReserve is room beyond the player lane's, for one ordinary transaction of each quiet sender.
+var quietReserve = space{30_000, 16 << 20}
+
 // MempoolSize returns the room that CometBFT's mempool needs so that only a lane can be full, never the whole.
 func MempoolSize() (txs int, bytes int64) {
 	for _, lane := range laneSpace {
 		txs, bytes = txs+lane.txs, bytes+int64(lane.bytes)
 	}
-	// CometBFT keeps what the pool has dropped until its recheck.
+	// The margin is for the reserve, and for what CometBFT keeps until its recheck though the pool has dropped it.
 	return 2 * txs, 2 * bytes
 }
 
@@ -71,6 +74,7 @@ type pool struct {
 	bySigner  map[types.Address][]*waiting // in nonce order
 	disputes  map[handlers.Dispute]bool
 	used      [handlers.Lanes]space
+	recent    recentLoad
 	arrivals  uint64
 }
 
@@ -79,13 +83,14 @@ type waiting struct {
 	hash       types.TxHash
 	lane       handlers.Lane
 	dispute    handlers.Dispute // zero unless it is in a dispute's lane
+	cost       cost
 	arrival    uint64
 	lastHeight uint64 // of the last block that it waits for
 }
 
 func newPool(committed *state.Snapshot) *pool {
 	return &pool{
-		committed: committed.View(), height: committed.Height,
+		committed: committed.View(), height: committed.Height, recent: recentLoad{},
 		byHash: map[types.TxHash]*waiting{}, bySigner: map[types.Address][]*waiting{}, disputes: map[handlers.Dispute]bool{},
 	}
 }
@@ -114,17 +119,21 @@ func (p *pool) add(hash types.TxHash, tx *types.Tx) error {
 	if exempt {
 		lane = dispute.Lane
 	}
+	cost, room := costOf(tx), laneSpace[lane]
+	if lane == handlers.PlayerLane && cost.load() == 1 && len(queue) == 0 && p.recent[tx.Signer] <= quietLoad {
+		room = space{room.txs + quietReserve.txs, room.bytes + quietReserve.bytes}
+	}
 	place, taken := findNonce(queue, tx.Body.Nonce)
 	switch used := p.used[lane]; {
 	case taken:
 		return types.Reason_NONCE_PENDING
 	case !exempt && len(queue) >= handlers.TxCap(p.committed, tx.Signer):
 		return types.Reason_ACCOUNT_BUSY.Withf("%d are waiting", len(queue))
-	case used.txs >= laneSpace[lane].txs || used.bytes+len(tx.Raw) > laneSpace[lane].bytes:
+	case used.txs >= room.txs || used.bytes+len(tx.Raw) > room.bytes:
 		return types.Reason_MEMPOOL_FULL
 	}
 	p.arrivals++
-	w := &waiting{tx: tx, hash: hash, lane: lane, arrival: p.arrivals, lastHeight: p.height + maxWaitBlocks}
+	w := &waiting{tx: tx, hash: hash, lane: lane, cost: cost, arrival: p.arrivals, lastHeight: p.height + maxWaitBlocks}
 	if expiry := tx.Body.ExpiryHeight; expiry != 0 {
 		w.lastHeight = min(w.lastHeight, expiry)
 	}
@@ -142,8 +151,12 @@ func (p *pool) advance(committed *state.Snapshot, executed []*types.Tx) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.committed, p.height = committed.View(), committed.Height
+	p.recent.fade(p.height)
 	for _, tx := range executed {
-		p.drop(tx)
+		// What a role does in its own lanes does not hold up its holder's withdrawal.
+		if w := p.drop(tx); w == nil || w.lane == handlers.PlayerLane {
+			p.recent[tx.Signer] += costOf(tx).load()
+		}
 	}
 	for _, w := range p.byHash {
 		if w.lastHeight <= p.height || handlers.Screen(p.committed, w.tx) != nil {
@@ -166,12 +179,12 @@ func (p *pool) dropLeftBehind(signer types.Address) {
 	}
 }
 
-// drop removes whichever transaction has the same signer and nonce.
-func (p *pool) drop(tx *types.Tx) {
+// drop removes and returns whichever transaction has the same signer and nonce, if any.
+func (p *pool) drop(tx *types.Tx) *waiting {
 	queue := p.bySigner[tx.Signer]
 	place, found := findNonce(queue, tx.Body.Nonce)
 	if !found {
-		return
+		return nil
 	}
 	w := queue[place]
 	p.used[w.lane].txs--
@@ -181,10 +194,11 @@ func (p *pool) drop(tx *types.Tx) {
 	if p.bySigner[tx.Signer] = slices.Delete(queue, place, place+1); len(queue) == 1 {
 		delete(p.bySigner, tx.Signer)
 	}
+	return w
 }
 
-// inProposalOrder goes lane by lane. Within a lane everyone's first transaction comes before anyone's
-// second, so a few busy accounts cannot hold up the rest, and each signer's are in nonce order.
+// inProposalOrder goes lane by lane, with each signer's in nonce order. Players go by the load that they
+// will then have had. In the other lanes everyone's first transaction comes before anyone's second.
 func (p *pool) inProposalOrder() []*waiting {
 	type ranked struct {
 		*waiting
@@ -192,11 +206,15 @@ func (p *pool) inProposalOrder() []*waiting {
 	}
 	p.mutex.RLock()
 	all := make([]ranked, 0, len(p.byHash))
-	for _, queue := range p.bySigner {
-		var turns [handlers.Lanes]int
+	for signer, queue := range p.bySigner {
+		turns := [handlers.Lanes]int{handlers.PlayerLane: p.recent[signer]}
 		for _, w := range queue {
+			if w.lane == handlers.PlayerLane {
+				turns[w.lane] += w.cost.load()
+			} else {
+				turns[w.lane]++
+			}
 			all = append(all, ranked{w, turns[w.lane]})
-			turns[w.lane]++
 		}
 	}
 	p.mutex.RUnlock()

@@ -112,10 +112,10 @@ func TestAFullPlayerLaneNeitherKeepsOutNorDelaysAStep(t *testing.T) {
 
 	rescuer, open := players[flooders], r.table().NextStep()
 	notNext := &types.Instruction{Kind: &types.Instruction_LockRound{LockRound: &types.RoundStep{Currency: "DBC", RoundId: 1}}}
-	require.Equal(t, types.Reason_MEMPOOL_FULL, r.check(sign(rescuer, 0, notNext)))
 	settle, rescue := sign(dealer, 0, large), sign(rescuer, 0, open)
 	first, second := sign(dealer, 1, open), sign(dealer, 2, notNext)
 	r.offer(settle, rescue, second, first)
+	require.Equal(t, types.Reason_MEMPOOL_FULL, r.check(sign(rescuer, 1, notNext)))
 
 	proposal := r.propose(roomy)
 	require.Equal(t, r.block(first, second, rescue, settle), proposal[:5])
@@ -164,11 +164,11 @@ func TestNoRoleCanKeepAWithdrawalOutOfABlock(t *testing.T) {
 			r.offer(sign(dealer, 61+nonce, settlement(1)))
 		}
 		alone := r.propose(room)
-		withdrawal := sign(alice, 0, &types.Instruction{Kind: &types.Instruction_Withdraw{Withdraw: &types.Withdraw{Currency: "DBC", Amount: 1}}})
-		r.offer(withdrawal)
+		leaving := sign(alice, 0, withdrawal())
+		r.offer(leaving)
 		block := r.propose(room)
 		require.True(t, r.accepts(block))
-		require.Contains(t, block[:len(block)-1], withdrawal)
+		require.Contains(t, block[:len(block)-1], leaving)
 		require.InEpsilon(t, blockSize(alone), blockSize(block), 0.02, "the dealer gets what the players leave")
 	}
 }

@@ -23,12 +23,11 @@ func (a *App) PrepareProposal(_ context.Context, request *abci.RequestPreparePro
 	return response, nil
 }
 
-// fillBlock goes through the lanes in order. Once the roles have had half of the block, the rest of theirs
-// waits behind the players', so that no role's key can keep a withdrawal out.
+// fillBlock goes through the lanes in order. What is beyond its share waits for the room that is left.
 func (a *App) fillBlock(opening types.Beacon, room int64) [][]byte {
 	txs := [][]byte{opening.Tx()}
 	room -= framedSize(txs[0])
-	door := a.newDoor()
+	door, shares := a.newDoor(), newShares(cost{room, handlers.BlockWork})
 	include := func(tx *types.Tx) bool {
 		size := framedSize(tx.Raw)
 		fits := size <= room && door.admit(tx) == nil
@@ -38,13 +37,11 @@ func (a *App) fillBlock(opening types.Beacon, room int64) [][]byte {
 		return fits
 	}
 	var deferred []*types.Tx
-	rolesRoom, rolesWork := room/2, handlers.BlockWork/2
 	for _, w := range a.pool.inProposalOrder() {
-		switch ofRole, workBefore := w.lane == handlers.StaffLane || w.lane == handlers.SettleLane, door.work; {
-		case ofRole && (rolesRoom <= 0 || rolesWork <= 0):
+		if !shares.allow(w) {
 			deferred = append(deferred, w.tx)
-		case include(w.tx) && ofRole:
-			rolesRoom, rolesWork = rolesRoom-framedSize(w.tx.Raw), rolesWork-(door.work-workBefore)
+		} else if include(w.tx) {
+			shares.charge(w)
 		}
 	}
 	for _, tx := range deferred {

@@ -30,10 +30,13 @@ type betAnswer struct {
 	// CommissionUSD is the expected house edge, of which rewards are shares.
 	CommissionUSD string `json:"commissionGgrUsdAmount"`
 	// RoundID is the table's round, or the hand that a side bet belongs to, or the bet's own id.
-	RoundID string     `json:"roundId"`
-	Height  uint64     `json:"height"`
-	Time    time.Time  `json:"time"`
-	Payload betPayload `json:"payload"`
+	RoundID string `json:"roundId"`
+	Height  uint64 `json:"height"`
+	// Time is when it was played, if this gateway's house took it, and otherwise that of its block.
+	Time time.Time `json:"time"`
+	// SettledAt is the time of its block, or null if it has none.
+	SettledAt *time.Time `json:"settledAt"`
+	Payload   betPayload `json:"payload"`
 	// One of these two is null.
 	Record api.Message[*types.BetSettled] `json:"record"`
 	Roll   api.Message[*types.RollResult] `json:"roll"`
@@ -46,15 +49,19 @@ type betPayload struct {
 	Params           map[string]any `json:"params"`
 }
 
-func (g *Gateway) showBet(bet index.Bet) (betAnswer, error) {
+func (g *Gateway) showBet(listed listedBet) (betAnswer, error) {
+	bet := listed.Bet
 	codec, multiplier := g.codec().In(bet.Currency.Code), multiplierOf(bet)
 	answer := betAnswer{
-		ID: bet.ID, Status: statusOf(bet.Position, "SETTLED"), Player: bet.Player, GameID: gameID(bet.Game), CurrencyID: bet.Currency.Code,
+		ID: bet.ID, Status: listed.status(), Player: bet.Player, GameID: gameID(bet.Game), CurrencyID: bet.Currency.Code,
 		Amount: amount(bet.Currency, bet.Stake), Payout: amount(bet.Currency, bet.Payout), Multiplier: multiplier,
 		USDAmount: dollars(bet.USD(index.Units(bet.Stake))), USDPayout: dollars(bet.USD(index.Units(bet.Payout))),
 		CommissionUSD: dollars(bet.USD(bet.ExpectedEdge())), RoundID: bet.RoundID(), Height: bet.Position.Height(), Time: bet.Time,
 		Payload: betPayload{Multiplier: multiplier, Nonce: bet.Record.GetNonce(), Params: map[string]any{}},
 		Record:  api.Show(codec, bet.Record), Roll: api.Show(codec, bet.Roll),
+	}
+	if bet.Position != 0 {
+		answer.SettledAt = &bet.SettledAt
 	}
 	if source := bet.Record.GetTabSeed(); source != nil {
 		answer.Payload.Nonce, answer.Payload.HashedServerSeed = source.Nonce, types.Hex(source.Commitment).String()
@@ -80,32 +87,9 @@ func multiplierOf(bet index.Bet) json.Number {
 }
 
 func (g *Gateway) bet(r *http.Request) (betAnswer, error) {
-	bet, err := g.findBet(r, r.PathValue("id"))
+	bet, err := g.findBet(r.Context(), r.PathValue("id"))
 	if err != nil {
 		return betAnswer{}, err
 	}
 	return g.showBet(bet)
 }
-
-func (g *Gateway) bets(r *http.Request) (page[betAnswer], error) {
-	return history[index.Bet, betAnswer]{
-		provisional: g.provisionalBet, position: func(bet index.Bet) index.Position { return bet.Position }, show: g.showBet,
-		indexed: func(player types.Address, before index.Position, limit int) ([]index.Bet, error) {
-			return g.index.Bets(r.Context(), player, before, limit)
-		},
-	}.page(g, r)
-}
-
-func (g *Gateway) feed(r *http.Request) (page[betAnswer], error) {
-	feed, err := api.Choice("the feed", r.PathValue("feed"), index.Feeds...)
-	if err != nil {
-		return page[betAnswer]{}, api.NotFound("%v", err)
-	}
-	before, err := beforeOf(r)
-	if err != nil {
-		return page[betAnswer]{}, err
-	}
-	return pageOf(r, func(limit int) ([]index.Bet, error) { return g.index.Feed(r.Context(), feed, before, limit) }, betCursor, g.showBet)
-}
-
-func betCursor(bet index.Bet) string { return bet.Position.String() }

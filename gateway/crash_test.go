@@ -186,6 +186,6 @@ func requireEqualsRebuilt(ctx context.Context, t *testing.T, c *client.Client, i
 	}), done)
 	for table, want := range dump(t, dir) {
 		require.True(t, slices.Equal(want, survived[table]), "the table %s differs", table)
-		require.True(t, len(want) > 0 || slices.Contains([]string{"payments", "settled_legs", "disputes"}, table), "the table %s was not put to the test", table)
+		require.True(t, len(want) > 0 || slices.Contains([]string{"payments", "settled_legs", "disputes", "forfeits"}, table), "the table %s was not put to the test", table)
 	}
 }

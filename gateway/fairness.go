@@ -40,9 +40,12 @@ func (g *Gateway) verifyBet(r *http.Request) (verifyAnswer, error) {
 	if id == "" {
 		return verifyAnswer{}, api.BadRequest("betId is missing")
 	}
-	bet, err := g.findBet(r, id)
+	bet, err := g.findBet(r.Context(), id)
 	if err != nil {
 		return verifyAnswer{}, err
+	}
+	if bet.forfeited {
+		return verifyAnswer{}, api.Fail(http.StatusConflict, "FORFEITED", "the bet did not count: its tab was forfeited, and its seed was never made public")
 	}
 	answer, verifier := verifyAnswer{BetID: bet.ID, Steps: []verify.Step{}}, verify.Verifier{Client: g.client}
 	var steps []verify.Step

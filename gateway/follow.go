@@ -10,7 +10,11 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-const watchInterval = time.Second
+const (
+	watchInterval = time.Second
+	// trimBlocks is how often the house learns which of its past legs were settled.
+	trimBlocks = 64
+)
 
 func (g *Gateway) follow(ctx context.Context) error {
 	return g.explain(g.client.Follow(ctx, g.index.Head().Height+1, func(block *client.Block) error { return g.take(ctx, block) }))
@@ -24,7 +28,13 @@ func (g *Gateway) take(ctx context.Context, block *client.Block) error {
 	}
 	g.lastBlockAt.Store(time.Now().UnixNano())
 	g.metrics.events.Add(float64(len(events)))
-	return g.hub.publish(g.codec(), block.Height, events)
+	if err := g.hub.publish(g.codec(), block.Height, events); err != nil || g.tabs == nil || block.Height%trimBlocks != 0 {
+		return err
+	}
+	return g.tabs.TrimPast(ctx, func(commitment []byte) bool {
+		_, _, err := g.index.SettledLeg(ctx, commitment)
+		return err == nil
+	})
 }
 
 func (g *Gateway) explain(err error) error {

@@ -48,6 +48,7 @@ type Gateway struct {
 	unreachable atomic.Bool
 	chainCache  atomic.Pointer[chainAt]
 	leaders     leaderCache
+	liveFeeds   liveFeeds
 	streams     streamCounter
 	catchingUp  *semaphore.Weighted
 	faucet      *client.Sender
@@ -89,6 +90,7 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 		if g.tabs, err = house.Open(ctx, filepath.Join(config.Dir, "tabs.db"), *config.House, around); err != nil {
 			return nil, errors.Join(err, g.Close())
 		}
+		g.index.UsePlayTimes(g.tabs.PlayTimes)
 	} else if _, err := os.Stat(filepath.Join(config.Dir, "tabs.db")); err == nil {
 		g.log.Warn("this folder has a house's tabs, but no house runs; a claim that goes unanswered forfeits its stake")
 	}

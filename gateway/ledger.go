@@ -1,10 +1,8 @@
 package gateway
 
 import (
-	"encoding/csv"
 	"fmt"
 	"net/http"
-	"strconv"
 	"strings"
 	"time"
 
@@ -33,6 +31,10 @@ type ledgerRow struct {
 	TabID  uint64    `json:"tabId,omitempty"`
 	Height uint64    `json:"height"`
 	Time   time.Time `json:"time"`
+	// PlayedAt is set for a move that this gateway's house took.
+	PlayedAt time.Time `json:"playedAt,omitzero"`
+	// Forfeit marks the row in which a tab's player got the house's stake.
+	Forfeit bool `json:"forfeit,omitempty"`
 }
 
 func (g *Gateway) showLedgerRow(event index.Event) (ledgerRow, error) {
@@ -45,7 +47,9 @@ func (g *Gateway) showLedgerRow(event index.Event) (ledgerRow, error) {
 		ID: event.Position.String(), Type: "DEPOSIT", Tag: update.Tag.String(), Status: statusOf(event.Position, "CONFIRMED"), TabID: update.Tab.GetTabId(), CurrencyID: currency.Code,
 		Amount:        amount(currency, max(update.Before, update.After)-min(update.Before, update.After)),
 		BalanceBefore: amount(currency, update.Before), BalanceAfter: amount(currency, update.After), VaultAmount: amount(currency, update.Vault),
-		GameID: gameID(update.Game), Height: event.Position.Height(), Time: event.Time,
+		GameID: gameID(update.Game), Height: event.Position.Height(), Time: event.Time, PlayedAt: event.PlayedAt,
+		// Money that enters or leaves a tab names the house, and a forfeit moves it within.
+		Forfeit: update.Tag == types.BalanceUpdated_TAB && len(update.Counterparty) == 0,
 	}
 	if update.After < update.Before {
 		row.Type = "WITHDRAW"
@@ -62,72 +66,35 @@ func (g *Gateway) showLedgerRow(event index.Event) (ledgerRow, error) {
 	return row, nil
 }
 
-func (g *Gateway) ledger(r *http.Request) (page[ledgerRow], error) {
-	return history[index.Event, ledgerRow]{
-		provisional: func(event index.Event) (index.Event, bool) { return event, event.GetBalanceUpdated() != nil },
-		position:    func(event index.Event) index.Position { return event.Position }, show: g.showLedgerRow,
-		indexed: func(player types.Address, before index.Position, limit int) ([]index.Event, error) {
-			return g.index.Ledger(r.Context(), player, before, limit)
-		},
-	}.page(g, r)
-}
-
-var csvHeader = []string{
-	"height", "place", "time", "type", "tag", "currency", "amount", "balance_before", "balance_after", "vault", "game", "bet", "counterparty", "tab",
-}
-
-func (g *Gateway) ledgerCSV(w http.ResponseWriter, r *http.Request) error {
+// ledger lists the rows of legs that are not settled, and then the index's, in the order in which they were booked.
+func (g *Gateway) ledger(r *http.Request) (none page[ledgerRow], _ error) {
 	player, err := g.playerOf(r)
 	if err != nil {
-		return err
+		return none, err
 	}
-	w.Header().Set("Content-Type", "text/csv; charset=utf-8")
-	w.Header().Set("Content-Disposition", `attachment; filename="ledger-`+player.String()+`.csv"`)
-	// Cutting the connection keeps part of a ledger from passing for the whole.
-	if g.writeLedger(w, r, player) != nil {
-		panic(http.ErrAbortHandler)
+	bets, err := api.Choice("bets", api.Query(r, "bets"), "true", "false")
+	if err != nil {
+		return none, err
 	}
-	return nil
-}
-
-func (g *Gateway) writeLedger(w http.ResponseWriter, r *http.Request, player types.Address) error {
-	out := csv.NewWriter(w)
-	out.UseCRLF = true
-	_ = out.Write(csvHeader) // Error reports it
-	filter, through := index.Filter{Names: []string{"BalanceUpdated"}, Player: &player}, index.Before(g.index.Head().Height+1)
-	for after := index.Position(0); ; {
-		events, err := g.readBacklog(r.Context(), after, through, filter, maxPageSize)
+	inHouse := g.legsInHouse(r.Context(), player)
+	cursor, err := g.ledgerCursorOf(api.Query(r, "cursor"))
+	if err != nil {
+		return none, err
+	}
+	indexed := g.index.Ledger
+	if bets == "false" {
+		indexed, cursor.among = g.index.Movements, legPlace{}
+	}
+	read := func(limit int) ([]ledgerEntry, error) {
+		entries, err := g.entriesOfLegs(r.Context(), player, inHouse, cursor, limit)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		api.ExtendWrite(w)
+		events, err := indexed(r.Context(), player, cursor.before, limit-len(entries))
 		for _, event := range events {
-			row, err := g.showLedgerRow(event)
-			if err != nil {
-				return err
-			}
-			// The id goes in two columns, since a spreadsheet would read 12-3 as a date.
-			after = event.Position
-			var tab string
-			if row.TabID != 0 {
-				tab = strconv.FormatUint(row.TabID, 10)
-			}
-			_ = out.Write(asText(
-				strconv.FormatUint(after.Height(), 10), strconv.FormatUint(after.Place(), 10), row.Time.Format(time.RFC3339), row.Type, row.Tag,
-				row.CurrencyID, row.Amount, row.BalanceBefore, row.BalanceAfter, row.VaultAmount, row.GameID, row.BetID, row.Counterparty, tab))
+			entries = append(entries, ledgerEntry{event, event.Position.String()})
 		}
-		if out.Flush(); out.Error() != nil || len(events) < maxPageSize {
-			return out.Error()
-		}
+		return entries, err
 	}
-}
-
-// asText keeps a spreadsheet from running any cell as a formula.
-func asText(cells ...string) []string {
-	for i, cell := range cells {
-		if strings.IndexAny(cell, "=+-@\t\r") == 0 {
-			cells[i] = "'" + cell
-		}
-	}
-	return cells
+	return pageOf(r, read, func(entry ledgerEntry) string { return entry.cursor }, func(entry ledgerEntry) (ledgerRow, error) { return g.showLedgerRow(entry.Event) })
 }

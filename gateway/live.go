@@ -92,7 +92,9 @@ type bankAnswer struct {
 	Wagered    string `json:"wagered"`
 	Paid       string `json:"paid"`
 	Fees       string `json:"fees"`
-	Profit     string `json:"profit"`
+	// Profit is the bankroll's, with its fees. Play also has the tabs, and is as far as the index is.
+	Profit string        `json:"profit"`
+	Play   takingsAnswer `json:"play"`
 }
 
 func (g *Gateway) house(r *http.Request) (houseAnswer, error) {
@@ -113,10 +115,14 @@ func (g *Gateway) house(r *http.Request) (houseAnswer, error) {
 		if err != nil {
 			return answer, err
 		}
+		play, err := g.takings(r.Context(), c)
+		if err != nil {
+			return answer, err
+		}
 		answer.Banks = append(answer.Banks, bankAnswer{
 			Currency: c.Code, Supply: amount(c, bank.Supply), Bankroll: amount(c, bank.Bankroll),
 			Reserved: amount(c, bank.Reserved), Unreserved: amount(c, bank.Unreserved()), Stakes: amount(c, bank.Stakes), Escrows: amount(c, bank.Escrows),
-			Wagered: total(c, bank.Wagered.Big()), Paid: total(c, bank.Paid.Big()), Fees: total(c, bank.Fees.Big()), Profit: total(c, bank.Profit()),
+			Wagered: total(c, bank.Wagered.Big()), Paid: total(c, bank.Paid.Big()), Fees: total(c, bank.Fees.Big()), Profit: total(c, bank.Profit()), Play: play,
 		})
 	}
 	return answer, nil
@@ -168,6 +174,9 @@ func (g *Gateway) account(r *http.Request) (answer accountAnswer, err error) {
 		return answer, err
 	}
 	chain, err := g.chain(r.Context())
+	for i, wallet := range account.Wallets {
+		account.Wallets[i] = chain.Rules().Migrated(wallet)
+	}
 	answer.Height, answer.Balances, answer.Account = height, map[string]string{}, api.Show(typejson.New(chain.GetCurrencies()), account)
 	for _, currency := range chain.GetCurrencies() {
 		answer.Balances[currency.Code] = amount(currency, account.Wallet(currency.Code).GetBalance())

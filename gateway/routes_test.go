@@ -75,6 +75,7 @@ func playDice(t *testing.T, c *casino) {
 	require.Equal(t, balance, p.balance())
 	require.Equal(t, ledger, rows(c.All(1, "/v1/accounts/%s/ledger", p.address), "type", "tag", "amount", "balanceBefore", "balanceAfter"))
 	require.Equal(t, 1+len(ledger), strings.Count(c.Get("/v1/accounts/%s/ledger.csv", p.address).Body, "\r\n"))
+	require.Contains(t, c.Get("/v1/accounts/%s/bets.csv", p.address).Body, fmt.Sprintf(",%s,dice,DBC,0.1,%s,SETTLED,", bet.Text("id"), map[bool]string{true: "0.198,0.098", false: "0,-0.1"}[rolled > 5000]))
 	require.Equal(t, []string{bet.Text("")}, rows(c.All(5, "/v1/accounts/%s/bets", p.address), ""))
 	require.Equal(t, []string{sent.Text("hash") + " SUCCEEDED"}, rows(c.All(5, "/v1/accounts/%s/txs", p.address), "hash", "status"))
 }
@@ -137,6 +138,8 @@ func readTheHouse(t *testing.T, c *casino) {
 	bank, stats := c.Get("/v1/house").At("banks.0"), c.Get("/v1/stats")
 	require.Equal(t, "50.3 50.3", bank.Text("wagered")+" "+stats.Text("usdWagered"))
 	require.Zero(t, new(big.Rat).Add(decimal(t, bank.Text("profit")), decimal(t, stats.Text("usdProfit"))).Sign(), "the house wins what the players lose")
+	require.Equal(t, bank.Text("profit", "profit"), bank.Text("play.bankroll", "play.houseProfit"))
+	require.Empty(t, c.All(1, "/v1/forfeits"))
 	var bets uint64
 	for _, hour := range c.Get("/v1/house/profit").List("hours") {
 		bets += hour.Uint("bets")

@@ -1,6 +1,8 @@
 package gateway
 
 import (
+	"context"
+	"math/big"
 	"net/http"
 	"sync"
 	"time"
@@ -88,6 +90,22 @@ type hourAnswer struct {
 type hoursAnswer struct {
 	Currency string       `json:"currency"`
 	Hours    []hourAnswer `json:"hours"`
+	// Total is of all hours, listed or not.
+	Total takingsAnswer `json:"total"`
+}
+
+// takingsAnswer is the house's side of all play: HouseProfit is Bankroll and Tabs less Forfeited.
+type takingsAnswer struct {
+	Bankroll    string `json:"bankroll"`
+	Tabs        string `json:"tabs"`
+	Forfeited   string `json:"forfeited"`
+	HouseProfit string `json:"houseProfit"`
+}
+
+func (g *Gateway) takings(ctx context.Context, c *types.Currency) (takingsAnswer, error) {
+	t, err := g.index.Takings(ctx, c.Code)
+	profit := difference(new(big.Int).Add(&t.Bankroll, &t.Tabs), &t.Forfeited)
+	return takingsAnswer{total(c, &t.Bankroll), total(c, &t.Tabs), total(c, &t.Forfeited), total(c, profit)}, err
 }
 
 func (g *Gateway) profitByHour(r *http.Request) (hoursAnswer, error) {
@@ -100,7 +118,11 @@ func (g *Gateway) profitByHour(r *http.Request) (hoursAnswer, error) {
 		return hoursAnswer{}, err
 	}
 	tallies, err := g.index.Hours(r.Context(), c.Code, limit)
-	answer := hoursAnswer{c.Code, []hourAnswer{}}
+	if err != nil {
+		return hoursAnswer{}, err
+	}
+	answer := hoursAnswer{Currency: c.Code, Hours: []hourAnswer{}}
+	answer.Total, err = g.takings(r.Context(), c)
 	for _, t := range tallies {
 		answer.Hours = append(answer.Hours, hourAnswer{t.Hour(), t.Bets, total(c, &t.Wagered), total(c, difference(&t.Wagered, &t.Paid))})
 	}

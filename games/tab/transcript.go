@@ -60,6 +60,11 @@ func Settle(terms *types.TabTerms, claim *types.TabClaim, settle *types.SettleTa
 
 // Recount replays a leg that the chain has settled, and hands each of its events to watch, with the seed.
 func Recount(settled *types.TabSettled, transcript []byte, watch func(proto.Message)) error {
+	return RecountMoves(settled, transcript, func(_ int, event proto.Message) { watch(event) })
+}
+
+// RecountMoves is Recount that also gives each event's move, counted from 0.
+func RecountMoves(settled *types.TabSettled, transcript []byte, watch func(move int, event proto.Message)) error {
 	leg, moves, err := prepare(settled.Terms, settled.ServerSeed, transcript)
 	if err != nil {
 		return err
@@ -68,7 +73,7 @@ func Recount(settled *types.TabSettled, transcript []byte, watch func(proto.Mess
 		if bet, ok := event.(*types.BetSettled); ok {
 			bet.TabSeed.ServerSeed = settled.ServerSeed
 		}
-		watch(event)
+		watch(int(leg.Moves), event)
 	}
 	if len(settled.ClaimedMove) > 0 {
 		moves = append(moves, settled.ClaimedMove)

@@ -1,11 +1,15 @@
 package house_test
 
 import (
+	"database/sql"
 	"fmt"
 	"net/http"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -18,7 +22,7 @@ import (
 const betsPath, ledgerPath = "/v1/accounts/%s/bets", "/v1/accounts/%s/ledger"
 
 var (
-	betFields    = []string{"id", "gameId", "amount", "payout", "usdAmount", "roundId", "payload"}
+	betFields    = []string{"id", "gameId", "amount", "payout", "usdAmount", "roundId", "payload", "time"}
 	ledgerFields = []string{"id", "type", "tag", "amount", "balanceBefore", "balanceAfter"}
 )
 
@@ -39,13 +43,14 @@ func TestProvisionalRowsBecomeTheSameSettledOnes(t *testing.T) {
 	require.Equal(t, []string{"PROVISIONAL", "CONFIRMED"}, statuses(ledger))
 	require.Equal(t, bets[0].Text(""), c.Get("/v1/bets/%s", strings.ToUpper(bets[0].Text("id"))).Text(""))
 	require.Equal(t, p.live().Text("balance"), ledger[0].Text("balanceAfter"))
-	require.Empty(t, c.Get("/v1/feeds/latest").List("items"))
+	require.Equal(t, rows(bets, ""), rows(c.All(1, "/v1/feeds/latest"), ""))
 	require.Zero(t, c.Get("/v1/accounts/%s/stats", p.address()).Uint("bets"))
 
 	p.rotate("next")
 	settled, confirmed := c.All(5, betsPath, p.address()), c.All(5, ledgerPath, p.address())
 	require.Equal(t, []string{"SETTLED", "CONFIRMED"}, append(statuses(settled), statuses(confirmed)...))
 	require.Equal(t, rows(bets, betFields...), rows(settled, betFields...))
+	require.Equal(t, rows(settled, ""), rows(c.All(1, "/v1/feeds/latest"), ""))
 	require.Equal(t, rows(ledger, ledgerFields...), rows(confirmed, ledgerFields...))
 	for _, cursor := range []string{"p1-2", "p1-1-1-1x", "p99999999999999-1-1-1"} {
 		c.Do(get, fmt.Sprintf(betsPath+"?cursor=%s", p.address(), cursor), "").Fails(http.StatusBadRequest, "BAD_REQUEST", "not a cursor")
@@ -66,8 +71,8 @@ func TestLegsThatSettleBetweenPagesAreListedWholeAndOnce(t *testing.T) {
 	bet(1)
 	p.rotate("second")
 	bet(3)
-	var ids []string
-	cursor := ""
+	var ids, ledgerIDs []string
+	cursor, ledgerCursor, ledger := "", "", rows(c.All(500, ledgerPath, p.address()), "id")
 	for _, meanwhile := range []func(){
 		func() { p.do(put, seedPath, `{"clientSeed":"x","currencyId":"GEM"}`) },
 		func() { p.do(post, "/v1/tabs/close", `{"currency":"DBC"}`) },
@@ -76,9 +81,12 @@ func TestLegsThatSettleBetweenPagesAreListedWholeAndOnce(t *testing.T) {
 	} {
 		page := c.Get(betsPath+"?limit=2&cursor=%s", p.address(), cursor)
 		ids, cursor = append(ids, rows(page.List("items"), "id")...), page.Text("nextCursor")
+		page = c.Get(ledgerPath+"?limit=3&cursor=%s", p.address(), ledgerCursor)
+		ledgerIDs, ledgerCursor = append(ledgerIDs, rows(page.List("items"), "id")...), page.Text("nextCursor")
 		meanwhile()
 	}
-	require.Equal(t, strings.Fields("t2-1-4 t2-1-3 t2-1-2 t2-1-1 t1-2-3 t1-2-2 t1-2-1 t1-1-1"), ids)
+	require.Equal(t, ledger[:12], ledgerIDs)
+	require.Equal(t, strings.Fields("t2-1-4 t1-2-3 t2-1-3 t1-2-2 t2-1-2 t1-2-1 t2-1-1 t1-1-1"), ids)
 }
 
 func TestABetIsNeverMissingOnItsWayToTheIndex(t *testing.T) {
@@ -126,7 +134,9 @@ func TestEveryGatewayDerivesTheSameRowsOnce(t *testing.T) {
 	requireLedgerAddsUp(p)
 
 	want := records(c, p, height)
-	require.Equal(t, want, records(plain, p, height))
+	// Only the house knows when a move was played.
+	timesOfPlay := regexp.MustCompile(`,"(time|playedAt)":"[^"]*"|CONFIRMED,[^,]*`)
+	require.Equal(t, timesOfPlay.ReplaceAllString(fmt.Sprint(want), ""), timesOfPlay.ReplaceAllString(fmt.Sprint(records(plain, p, height)), ""))
 	c.deleteIndex()
 	require.Equal(t, want, records(c.serve(gateway.Config{House: &unlimited, Policy: policy}), p, height))
 }
@@ -185,4 +195,45 @@ func TestALedgerHasARowForEachStakeAndEachPayout(t *testing.T) {
 	requireLedgerAddsUp(p)
 	stakes := strings.Count(strings.Join(rows(c.All(500, ledgerPath, p.address()), "type", "tag"), ","), "WITHDRAW BET")
 	require.Equal(t, 1+2*hands+taken["DOUBLE_DOWN"]+taken["SPLIT"]+taken["BUY_INSURANCE"], stakes)
+}
+
+func TestBetsAreListedAsTheyWerePlayed(t *testing.T) {
+	t.Parallel()
+	c := startCasino(t, unlimited)
+	p := c.player(0).hosted("100")
+	started := time.Now()
+	p.do(post, dicePath, diceBet)
+	played := c.Get("/v1/bets/t1-1-1")
+	require.Equal(t, "null", played.Text("settledAt"))
+	moment, err := time.Parse(time.RFC3339, played.Text("time"))
+	require.NoError(t, err)
+	require.WithinRange(t, moment, started.Truncate(time.Microsecond), time.Now())
+	c.net.WaitBlocks(2)
+	p.send(`{"playDice":{"currency":"DBC","stake":"0.1","threshold":50,"above":true}}`)
+	p.first("BetSettled")
+	p.do(post, dicePath, diceBet)
+	// The first release's cursor counts the leg's events: for each bet its stake, any payout, and itself.
+	events := 4 + strings.Count(fmt.Sprint(rows(c.All(9, betsPath, p.address()), "status", "payout")), "PROVISIONAL 0.198")
+	oldCursor := fmt.Sprintf("p%d-1-1-%d", c.net.WaitBlocks(0), events)
+
+	for _, settle := range []func(){func() {}, func() { p.rotate("next") }} {
+		settle()
+		for _, list := range []string{fmt.Sprintf(betsPath, p.address()), "/v1/feeds/latest"} {
+			require.Equal(t, strings.Fields("t1-1-2 1 t1-1-1"), rows(c.All(1, "%s", list), "id"))
+		}
+		require.Equal(t, played.Text("time"), c.Get("/v1/bets/t1-1-1").Text("time"))
+		require.Equal(t, strings.Fields("1 t1-1-1"), rows(c.Get(betsPath+"?cursor=%s", p.address(), oldCursor).List("items"), "id"))
+		ledger := rows(c.All(3, ledgerPath, p.address()), "status", "type", "amount", "balanceAfter")
+		slices.Reverse(ledger)
+		require.Equal(t, ledger, p.columns(ledgerPath, "status", "type", "amount", "balance_after"))
+		require.Contains(t, p.columns(ledgerPath, "bet", "played_at"), "t1-1-1 "+moment.Format(time.RFC3339))
+	}
+}
+
+func (c *casino) queryTabs(query string) (value string) {
+	db, err := sql.Open("sqlite", filepath.Join(c.Dir, "tabs.db"))
+	require.NoError(c.t, err)
+	defer db.Close()
+	require.NoError(c.t, db.QueryRow(query).Scan(&value))
+	return value
 }

@@ -3,11 +3,13 @@ package house
 import (
 	"bytes"
 	"context"
+	"sync"
 	"time"
 
 	"google.golang.org/protobuf/proto"
 
 	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -64,27 +66,50 @@ func (h *House) UnsettledOfTab(id uint64) (legs []Unsettled, settledBy uint64) {
 }
 
 func (h *House) unsettled(s *session) Unsettled {
-	return Unsettled{s.terms, func(ctx context.Context) ([]index.Event, error) {
-		select {
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		case h.replaying <- struct{}{}:
-			defer func() { <-h.replaying }()
-			return s.replay(), nil
-		}
-	}}
+	return Unsettled{s.terms, func(ctx context.Context) ([]index.Event, error) { return h.replay(ctx, s.freshLeg(), s.played()) }}
 }
 
-func (s *session) replay() (events []index.Event) {
-	s.mutex.Lock()
-	moves := s.moves
-	s.mutex.Unlock()
-	leg := s.freshLeg()
-	leg.Watch = func(event proto.Message) {
-		events = append(events, index.Event{Event: types.NewEvent(event), Time: time.UnixMicro(moves[leg.Moves].playedUs).UTC()})
+// A Tail follows a leg in play. It is for one goroutine at a time.
+type Tail struct {
+	Terms *types.TabTerms
+	// Next is like Unsettled.Replay, for the moves that no earlier call has given.
+	Next func(context.Context) ([]index.Event, error)
+}
+
+// Tails returns a new tail of each of the house's legs, and a height by which all others were settled.
+func (h *House) Tails() (tails []Tail, settledBy uint64) {
+	for _, s := range h.allSessions() {
+		leg := sync.OnceValue(s.freshLeg)
+		tails = append(tails, Tail{s.terms, func(ctx context.Context) ([]index.Event, error) { return h.replay(ctx, leg(), s.played()) }})
 	}
-	for _, move := range moves {
+	return tails, h.progress.changed.Load()
+}
+
+func (s *session) played() []playedMove {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.moves
+}
+
+func (m playedMove) playedAt() time.Time { return time.UnixMicro(m.playedUs).UTC() }
+
+// replay plays those of a leg's moves that it has not had yet.
+func (h *House) replay(ctx context.Context, leg *tab.Leg, moves []playedMove) (events []index.Event, _ error) {
+	if int(leg.Moves) >= len(moves) {
+		return nil, nil
+	}
+	select {
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	case h.replaying <- struct{}{}:
+		defer func() { <-h.replaying }()
+	}
+	for _, move := range moves[leg.Moves:] {
+		leg.Watch = func(event proto.Message) {
+			events = append(events, index.Event{Event: types.NewEvent(event), Time: move.playedAt(), PlayedAt: move.playedAt()})
+		}
 		_, _ = leg.Play(move.raw) // as it was played
 	}
-	return events
+	leg.Watch = nil
+	return events, nil
 }

@@ -142,6 +142,7 @@ func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64) (leg sto
 // dropLegs forgets a seat's legs, except that of one commitment, because of the state at a height.
 func dropLegs(tx *database.Tx, at seat, except []byte, height uint64) {
 	tx.Exec(`UPDATE house SET height = ?1 WHERE height < ?1`, height)
+	keepLegs(tx, at, except)
 	const others = ` legs WHERE player = ? AND currency = ? AND commitment IS NOT ?`
 	tx.Exec(`DELETE FROM moves WHERE leg IN (SELECT id FROM`+others+`)`, at.player[:], at.currency, except)
 	tx.Exec(`DELETE FROM`+others, at.player[:], at.currency, except)

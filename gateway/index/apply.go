@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/internal/database"
@@ -21,6 +22,8 @@ type writer struct {
 	lastBet Position
 	tallies map[tallyKey]*Tally
 	rewards map[string]*Reward
+	// playTimes has, by tab and leg, those of the block's legs whose house is this gateway's.
+	playTimes map[[2]uint64][]time.Time
 }
 
 // Apply indexes the block after the head, and returns its events. A block of any other chain
@@ -37,7 +40,11 @@ func (x *Index) Apply(ctx context.Context, block *client.Block) ([]Event, error)
 		policy: x.policy, lastBet: Before(block.Height), tallies: map[tallyKey]*Tally{}, rewards: map[string]*Reward{},
 		head: &Head{chainID, block.Height, timeOf(block.Time.UnixMilli()), old.Currencies, block.Hash},
 	}
-	err := x.db.Write(ctx, func(tx *database.Tx) error {
+	var err error
+	if w.playTimes, err = x.playTimesIn(ctx, block); err != nil {
+		return nil, fmt.Errorf("index block %d: %w", block.Height, err)
+	}
+	err = x.db.Write(ctx, func(tx *database.Tx) error {
 		w.tx = tx
 		const advance = `UPDATE head SET chain_id = ?, height = ?, policy = ? WHERE height = ?`
 		if tx.Exec(advance, chainID, block.Height, x.policyText, old.Height) != 1 {
@@ -76,7 +83,7 @@ func (w *writer) writeBlock(block *client.Block) error {
 	for place, receipt := range block.Receipts {
 		after := w.lastEvent()
 		for _, event := range receipt.Events {
-			if err := w.writeEvent(event); err != nil {
+			if err := w.writeEvent(event, time.Time{}); err != nil {
 				return err
 			}
 			if settled := event.GetTabSettled(); settled != nil {
@@ -96,8 +103,8 @@ func (w *writer) writeBlock(block *client.Block) error {
 
 func (w *writer) lastEvent() Position { return Before(w.head.Height) + Position(len(w.events)) }
 
-func (w *writer) writeEvent(raw *types.Event) error {
-	event := Event{Position: w.lastEvent() + 1, Time: w.head.Time, Event: raw}
+func (w *writer) writeEvent(raw *types.Event, playedAt time.Time) error {
+	event := Event{Position: w.lastEvent() + 1, Time: w.head.Time, PlayedAt: playedAt, Event: raw}
 	if raw.Kind == nil {
 		return errors.New("it has an event that this boxman does not know; install a newer release")
 	}
@@ -109,7 +116,7 @@ func (w *writer) writeEvent(raw *types.Event) error {
 		player = address[:]
 	}
 	w.events = append(w.events, event)
-	w.tx.Exec(`INSERT INTO events VALUES (?, ?, ?, ?)`, event.Position, raw.Name(), player, types.Encode(raw))
+	w.tx.Exec(`INSERT INTO events VALUES (?, ?, ?, ?, ?)`, event.Position, raw.Name(), player, types.Encode(raw), instant{&playedAt})
 	return w.derive(event)
 }
 
@@ -117,6 +124,8 @@ func (w *writer) derive(event Event) error {
 	switch payload := event.Payload().(type) {
 	case *types.CurrencyConfigured:
 		w.writeCurrency(payload.Settings)
+	case *types.BalanceUpdated:
+		w.writeMovement(event)
 	case *types.ReferrerSet:
 		w.tx.Exec(`INSERT INTO referrers VALUES (?, ?)`, payload.Player, payload.Referrer)
 	case *types.Credited:
@@ -130,7 +139,7 @@ func (w *writer) derive(event Event) error {
 	case *types.TabSettled:
 		w.endDispute(payload.Terms.Id)
 	case *types.TabClosed:
-		w.endDispute(payload.TabId)
+		return w.closeTab(payload, event)
 	case roundEvent:
 		w.writeRound(payload)
 	case *types.BetSettled:

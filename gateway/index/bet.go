@@ -1,6 +1,7 @@
 package index
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"strconv"
@@ -20,9 +21,10 @@ const USDDecimals = 10
 type Bet struct {
 	ID       string
 	Position Position
-	Time     time.Time
-	Player   types.Address
-	Currency *types.Currency
+	// Time is when it was played, where that is known, and otherwise SettledAt, the time of its block.
+	Time, SettledAt time.Time
+	Player          types.Address
+	Currency        *types.Currency
 	// USDRate is the currency's rate when the bet was settled.
 	USDRate       uint64
 	Game          types.Game
@@ -55,7 +57,7 @@ func BetID(game types.Game, tab *types.TabLeg, id uint64, currency string, playe
 
 // BetOf reads a BetSettled event, or one roll of a GlobalTablePlayerSettled, at the head's rates.
 func (h *Head) BetOf(event Event, roll int) (bet Bet, err error) {
-	bet.Time = event.Time
+	bet.Time, bet.SettledAt = cmp.Or(event.PlayedAt, event.Time), event.Time
 	bet.Player, _ = event.Player()
 	var code string
 	var id uint64

@@ -3,6 +3,8 @@ package index
 import (
 	"context"
 	"database/sql"
+	"errors"
+	"math"
 	"math/big"
 
 	"github.com/boxman-chain/boxman/gateway/internal/database"
@@ -31,8 +33,8 @@ const luckyMultiplier = 10
 
 var notableUSD = big.NewInt(100e10)
 
-// shows reports whether a bet belongs in the feed.
-func (f Feed) shows(bet Bet) bool {
+// Shows reports whether a bet belongs in the feed.
+func (f Feed) Shows(bet Bet) bool {
 	switch f {
 	case HighRollers:
 		return bet.USD(Units(bet.Stake)).Cmp(notableUSD) >= 0
@@ -55,22 +57,23 @@ func (w *writer) writeBet(event Event, roll int) error {
 		return nil
 	}
 	w.lastBet++
-	w.tx.Exec(`INSERT INTO bets VALUES (?, ?, ?, ?, ?, ?)`, w.lastBet, bet.ID, bet.Player[:], event.Position, roll, int64(bet.USDRate))
+	w.tx.Exec(`INSERT INTO bets VALUES (?, ?, ?, ?, ?, ?, ?)`, w.lastBet, bet.ID, bet.Player[:], event.Position, roll, int64(bet.USDRate), bet.Time.UnixMicro())
 	if bet.Stake == 0 {
 		return nil
 	}
 	for _, feed := range Feeds {
-		if feed.shows(bet) {
-			w.tx.Exec(`INSERT INTO feeds VALUES (?, ?)`, string(feed), w.lastBet)
+		if feed.Shows(bet) {
+			w.tx.Exec(`INSERT INTO feeds VALUES (?, ?, ?)`, string(feed), bet.Time.UnixMicro(), w.lastBet)
 		}
 	}
-	w.tally(bet)
+	w.tallyBet(bet)
+	w.tallyTabBet(bet)
 	w.accrue(bet)
 	return nil
 }
 
 const (
-	betColumns = `SELECT bets.position, time_ms, events.event, roll, usd_rate, beacon FROM `
+	betColumns = `SELECT bets.position, time_ms, bets.played_us, events.event, roll, usd_rate, beacon FROM `
 	betJoins   = ` CROSS JOIN events ON events.position = bets.event CROSS JOIN blocks ON height = bets.position >> 24 `
 )
 
@@ -79,16 +82,56 @@ func (x *Index) Bet(ctx context.Context, id string) (Bet, error) {
 	return only(database.List(ctx, x.db, x.scanBet, betColumns+`bets`+betJoins+`WHERE id = ?`, id))
 }
 
-// Bets returns a player's bets before a position, newest first.
-func (x *Index) Bets(ctx context.Context, player types.Address, before Position, limit int) ([]Bet, error) {
-	const query = betColumns + `bets` + betJoins + `WHERE bets.player = ? AND bets.position < ? ORDER BY bets.position DESC LIMIT ?`
-	return database.List(ctx, x.db, x.scanBet, query, player[:], before, limit)
+// A Moment orders bets: by their Time, and then by position.
+type Moment struct {
+	Micros   int64
+	Position Position
 }
 
-// Feed returns a feed's bets before a position, newest first.
+// Moment returns the bet's place in every list.
+func (b Bet) Moment() Moment { return Moment{b.Time.UnixMicro(), b.Position} }
+
+// MomentOf returns that of the bet at a position. Where there is none, it goes by the block.
+func (x *Index) MomentOf(ctx context.Context, position Position) (Moment, error) {
+	moment := Moment{Position: position}
+	const query = `SELECT coalesce((SELECT played_us FROM bets WHERE position = ?1), 1000 * time_ms) FROM blocks WHERE height = max(?1 >> 24, 1)`
+	err := x.db.Reader.QueryRowContext(ctx, query, position).Scan(&moment.Micros)
+	if errors.Is(err, sql.ErrNoRows) {
+		return Moment{math.MaxInt64, position}, nil
+	}
+	return moment, err
+}
+
+// BetsBefore returns a player's bets before a moment, newest first.
+func (x *Index) BetsBefore(ctx context.Context, player types.Address, before Moment, limit int) ([]Bet, error) {
+	const query = betColumns + `bets` + betJoins + `WHERE bets.player = ? AND (bets.played_us, bets.position) < (?, ?)
+		ORDER BY bets.played_us DESC, bets.position DESC LIMIT ?`
+	return database.List(ctx, x.db, x.scanBet, query, player[:], before.Micros, before.Position, limit)
+}
+
+// FeedBefore returns a feed's bets before a moment, newest first.
+func (x *Index) FeedBefore(ctx context.Context, feed Feed, before Moment, limit int) ([]Bet, error) {
+	const query = betColumns + `feeds CROSS JOIN bets ON bets.position = bet` + betJoins + `WHERE feed = ? AND (feeds.played_us, bet) < (?, ?)
+		ORDER BY feeds.played_us DESC, bet DESC LIMIT ?`
+	return database.List(ctx, x.db, x.scanBet, query, string(feed), before.Micros, before.Position, limit)
+}
+
+// Bets is BetsBefore the moment of a position.
+func (x *Index) Bets(ctx context.Context, player types.Address, before Position, limit int) ([]Bet, error) {
+	moment, err := x.MomentOf(ctx, before)
+	if err != nil {
+		return nil, err
+	}
+	return x.BetsBefore(ctx, player, moment, limit)
+}
+
+// Feed is FeedBefore the moment of a position.
 func (x *Index) Feed(ctx context.Context, feed Feed, before Position, limit int) ([]Bet, error) {
-	const query = betColumns + `feeds CROSS JOIN bets ON bets.position = bet` + betJoins + `WHERE feed = ? AND bet < ? ORDER BY bet DESC LIMIT ?`
-	return database.List(ctx, x.db, x.scanBet, query, string(feed), before, limit)
+	moment, err := x.MomentOf(ctx, before)
+	if err != nil {
+		return nil, err
+	}
+	return x.FeedBefore(ctx, feed, moment, limit)
 }
 
 func (x *Index) scanBet(row *sql.Rows) (Bet, error) {
@@ -97,7 +140,7 @@ func (x *Index) scanBet(row *sql.Rows) (Bet, error) {
 	var timeMs, rate int64
 	var roll int
 	var signature []byte
-	if err := row.Scan(&position, &timeMs, decoded{event.Event}, &roll, &rate, &signature); err != nil {
+	if err := row.Scan(&position, &timeMs, instant{&event.PlayedAt}, decoded{event.Event}, &roll, &rate, &signature); err != nil {
 		return Bet{}, err
 	}
 	event.Time = timeOf(timeMs)

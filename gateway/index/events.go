@@ -16,6 +16,8 @@ type Event struct {
 	*types.Event
 	Position Position
 	Time     time.Time
+	// PlayedAt is when its move in a tab was made, if the house of this gateway took that. Otherwise it is zero.
+	PlayedAt time.Time
 }
 
 // Filter selects events. The zero Filter selects all.
@@ -29,7 +31,7 @@ func (f Filter) Matches(name string, player *types.Address) bool {
 	return (f.Player == nil || player != nil && *player == *f.Player) && (len(f.Names) == 0 || slices.Contains(f.Names, name))
 }
 
-const selectEvents = `SELECT position, time_ms, event FROM events CROSS JOIN blocks ON height = position >> 24 `
+const selectEvents = `SELECT position, time_ms, event, played_us FROM events CROSS JOIN blocks ON height = position >> 24 `
 
 // Events returns, oldest first, up to limit events after one position and up to another.
 func (x *Index) Events(ctx context.Context, after, through Position, filter Filter, limit int) ([]Event, error) {
@@ -46,13 +48,6 @@ func (x *Index) Events(ctx context.Context, after, through Position, filter Filt
 	return database.List(ctx, x.db, scanEvent, query+` ORDER BY position LIMIT ?`, append(args, limit)...)
 }
 
-// Ledger returns a player's BalanceUpdated events before a position, newest first.
-func (x *Index) Ledger(ctx context.Context, player types.Address, before Position, limit int) ([]Event, error) {
-	const query = `SELECT position, time_ms, event FROM events INDEXED BY ledger CROSS JOIN blocks ON height = position >> 24
-		WHERE name = 'BalanceUpdated' AND player = ? AND position < ? ORDER BY position DESC LIMIT ?`
-	return database.List(ctx, x.db, scanEvent, query, player[:], before, limit)
-}
-
 // HasAccount reports whether an address has been seen to have an account.
 func (x *Index) HasAccount(ctx context.Context, player types.Address) (has bool, err error) {
 	err = x.db.Reader.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM events WHERE player = ?)`, player[:]).Scan(&has)
@@ -62,7 +57,7 @@ func (x *Index) HasAccount(ctx context.Context, player types.Address) (has bool,
 func scanEvent(row *sql.Rows) (Event, error) {
 	event := Event{Event: new(types.Event)}
 	var timeMs int64
-	err := row.Scan(&event.Position, &timeMs, decoded{event.Event})
+	err := row.Scan(&event.Position, &timeMs, decoded{event.Event}, instant{&event.PlayedAt})
 	event.Time = timeOf(timeMs)
 	return event, err
 }

@@ -21,7 +21,7 @@ import (
 //go:embed migrations
 var migrations embed.FS
 
-var kind = database.Kind{Name: "index", ID: 0x626f7869, Migrations: migrations}
+var kind = database.Kind{Name: "index", ID: 0x626f7869, Migrations: migrations, Fill: fill}
 
 // ErrNotFound means that the index has no such row.
 var ErrNotFound = errors.New("not found")
@@ -33,6 +33,7 @@ type Index struct {
 	// policyText is stored with each block.
 	policyText string
 	head       atomic.Pointer[Head]
+	playTimes  PlayTimes
 }
 
 // Head is the last block indexed, with the currencies as it left them. It is never changed.

@@ -5,13 +5,31 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"time"
 
 	"google.golang.org/protobuf/proto"
 
+	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/database"
 	"github.com/boxman-chain/boxman/types"
 )
+
+// PlayTimes says when each move of a leg was played, which only its house knows. It may give fewer, or none.
+type PlayTimes func(context.Context, *types.TabTerms) ([]time.Time, error)
+
+// UsePlayTimes is for before the first Apply.
+func (x *Index) UsePlayTimes(source PlayTimes) { x.playTimes = source }
+
+func (x *Index) playTimesIn(ctx context.Context, block *client.Block) (times map[[2]uint64][]time.Time, err error) {
+	times = map[[2]uint64][]time.Time{}
+	for event := range block.Events() {
+		if terms := event.GetTabSettled().GetTerms(); terms != nil && x.playTimes != nil && err == nil {
+			times[[2]uint64{terms.Id, terms.Leg}], err = x.playTimes(ctx, terms)
+		}
+	}
+	return times, err
+}
 
 // writeLeg replays a settled leg and writes its bets and balance changes as events like any others.
 // The chain only sums them up, so every gateway derives them here, once and alike.
@@ -20,9 +38,14 @@ func (w *writer) writeLeg(settled *types.TabSettled, tx *types.Tx) (err error) {
 		return errors.New("it settles a tab in a way that this boxman does not know; install a newer release")
 	}
 	w.tx.Exec(`INSERT INTO settled_legs VALUES (?, ?, ?)`, settled.Terms.Commitment, settled.ServerSeed, w.head.Height)
-	replayErr := tab.Recount(settled, tx.Body.Instruction.GetSettleTab().GetTranscript(), func(event proto.Message) {
+	times := w.playTimes[[2]uint64{settled.Terms.Id, settled.Terms.Leg}]
+	replayErr := tab.RecountMoves(settled, tx.Body.Instruction.GetSettleTab().GetTranscript(), func(move int, event proto.Message) {
+		var playedAt time.Time
+		if move < len(times) {
+			playedAt = times[move]
+		}
 		if err == nil {
-			err = w.writeEvent(types.NewEvent(event))
+			err = w.writeEvent(types.NewEvent(event), playedAt)
 		}
 	})
 	if replayErr != nil {
@@ -43,6 +66,13 @@ func (x *Index) Disputes(ctx context.Context, limit int) ([]*types.Tab, error) {
 		record := new(types.Tab)
 		return record, row.Scan(decoded{record})
 	}, `SELECT tab FROM disputes ORDER BY tab_id LIMIT ?`, limit)
+}
+
+// LegEnded reports whether the leg of these terms is settled or forfeited.
+func (x *Index) LegEnded(ctx context.Context, terms *types.TabTerms) (ended bool, err error) {
+	const query = `SELECT EXISTS (SELECT 1 FROM settled_legs WHERE commitment = ?) OR EXISTS (SELECT 1 FROM forfeits WHERE tab_id = ?)`
+	err = x.db.Reader.QueryRowContext(ctx, query, terms.Commitment, terms.Id).Scan(&ended)
+	return ended, err
 }
 
 // SettledLeg returns the seed of a commitment, and the block that made it public.

@@ -27,7 +27,9 @@ var Periods = []Period{Day, Week, Month, Ever}
 
 const (
 	gamesScope = "games"
-	hourScope  = "hour 2006-01-02T15"
+	// tabsScope has, for each currency, the part of gamesScope that was bet in tabs.
+	tabsScope = "tabs"
+	hourScope = "hour 2006-01-02T15"
 )
 
 // Name names the period that holds a time, such as 2026-W52.
@@ -53,7 +55,8 @@ type tallyKey struct {
 	Game     types.Game
 }
 
-// Tally sums decided bets. Across currencies only the dollar sums are kept.
+// Tally sums decided bets. A forfeit counts as a payout of the game TAB, and as no bet.
+// Across currencies only the dollar sums are kept.
 type Tally struct {
 	tallyKey
 	Bets, Wins                         uint64
@@ -70,18 +73,30 @@ func (t *Tally) Hour() time.Time {
 	return hour
 }
 
-func (w *writer) tally(bet Bet) {
+func (w *writer) tallyBet(bet Bet) {
 	player, code := bet.Player.String(), bet.Currency.Code
-	keys := []tallyKey{{gamesScope, player, code, bet.Game}, {gamesScope, "", code, bet.Game}, {scope: bet.Time.Format(hourScope), Currency: code}}
+	keys := []tallyKey{{gamesScope, player, code, bet.Game}, {gamesScope, "", code, bet.Game}, {scope: w.head.Time.Format(hourScope), Currency: code}}
 	for _, period := range Periods {
-		keys = append(keys, tallyKey{scope: period.Name(bet.Time), Player: player})
+		keys = append(keys, tallyKey{scope: period.Name(w.head.Time), Player: player})
 	}
+	w.tally(bet, keys...)
+}
+
+func (w *writer) tallyTabBet(bet Bet) {
+	if bet.Record.GetTab() != nil {
+		w.tally(bet, tallyKey{scope: tabsScope, Currency: bet.Currency.Code})
+	}
+}
+
+func (w *writer) tally(bet Bet, keys ...tallyKey) {
 	stake, payout := Units(bet.Stake), Units(bet.Payout)
 	usdStake, usdPayout := bet.USD(stake), bet.USD(payout)
 	for _, key := range keys {
 		t := w.loadTally(key)
-		if t.Bets++; bet.Payout > bet.Stake {
-			t.Wins++
+		if bet.Game != types.Game_TAB {
+			if t.Bets++; bet.Payout > bet.Stake {
+				t.Wins++
+			}
 		}
 		if key.Currency != "" {
 			t.Wagered.Add(&t.Wagered, stake.Num())
@@ -115,6 +130,30 @@ func (x *Index) Stats(ctx context.Context, player *types.Address) ([]*Tally, err
 		address = player.String()
 	}
 	return database.List(ctx, x.db, scanTally, `SELECT * FROM tallies WHERE scope = ? AND player = ? ORDER BY currency, game`, gamesScope, address)
+}
+
+// Takings are all that the house has won in a currency, in base units. A loss is negative.
+type Takings struct {
+	// Bankroll and Tabs are from decided bets. Forfeited is what forfeits have cost.
+	Bankroll, Tabs, Forfeited big.Int
+}
+
+// Takings sums what Hours gives by the hour.
+func (x *Index) Takings(ctx context.Context, currency string) (*Takings, error) {
+	tallies, err := database.List(ctx, x.db, scanTally, `SELECT * FROM tallies WHERE scope IN (?, ?) AND player = '' AND currency = ?`, gamesScope, tabsScope, currency)
+	takings := new(Takings)
+	for _, t := range tallies {
+		switch won := new(big.Int).Sub(&t.Wagered, &t.Paid); {
+		case t.Game == types.Game_TAB:
+			takings.Forfeited.Neg(won)
+		case t.scope == tabsScope:
+			takings.Tabs.Set(won)
+			takings.Bankroll.Sub(&takings.Bankroll, won)
+		default:
+			takings.Bankroll.Add(&takings.Bankroll, won)
+		}
+	}
+	return takings, err
 }
 
 // Hours returns a currency's tallies for the latest hours in which it was bet, newest first.

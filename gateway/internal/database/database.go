@@ -25,6 +25,8 @@ type Kind struct {
 	ID int32
 	// Migrations has a folder "migrations" of SQL scripts, run in name order. A released one never changes.
 	Migrations fs.FS
+	// Fill, if set, gives the rows of an older file what the scripts cannot. It runs after the last, in their transaction.
+	Fill func(tx *Tx, oldVersion int) error
 	// Synced makes a commit survive a power cut. Without it the file stays whole but may lose its tail.
 	Synced bool
 }
@@ -95,18 +97,22 @@ func (db *DB) migrate(ctx context.Context, kind Kind) error {
 	if _, err := db.writer.ExecContext(ctx, "PRAGMA journal_mode = WAL"); err != nil {
 		return err
 	}
-	for ; version < len(scripts); version++ {
-		script, err := fs.ReadFile(kind.Migrations, scripts[version])
-		if err != nil {
-			return err
-		}
-		err = db.Write(ctx, func(tx *Tx) error {
-			_, err := tx.tx.ExecContext(ctx, fmt.Sprintf("%s\n; PRAGMA application_id = %d; PRAGMA user_version = %d", script, kind.ID, version+1))
-			return err
-		})
-		if err != nil {
-			return fmt.Errorf("%s: %w", scripts[version], err)
-		}
+	if version == len(scripts) {
+		return nil
 	}
-	return nil
+	return db.Write(ctx, func(tx *Tx) error {
+		for _, name := range scripts[version:] {
+			script, err := fs.ReadFile(kind.Migrations, name)
+			if err == nil {
+				_, err = tx.tx.ExecContext(ctx, fmt.Sprintf("%s\n; PRAGMA application_id = %d; PRAGMA user_version = %d", script, kind.ID, len(scripts)))
+			}
+			if err != nil {
+				return fmt.Errorf("%s: %w", name, err)
+			}
+		}
+		if kind.Fill == nil {
+			return nil
+		}
+		return kind.Fill(tx, version)
+	})
 }

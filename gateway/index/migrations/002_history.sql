@@ -1,0 +1,37 @@
+-- fill.go gives an older index its rows of forfeits and movements, and the tallies of tabs.
+
+-- The times at which tab moves were played are all that does not follow from the blocks. They come from the gateway's house.
+ALTER TABLE events ADD COLUMN played_us INTEGER;
+DROP INDEX ledger;
+CREATE INDEX ledger ON events (player, position, event, played_us) WHERE name = 'BalanceUpdated';
+
+-- Bets are listed by played_us, which is their block's time where no other is known.
+ALTER TABLE bets ADD COLUMN played_us INTEGER NOT NULL DEFAULT 0;
+DROP INDEX bets_by_player;
+UPDATE bets SET played_us = (SELECT 1000 * time_ms FROM blocks WHERE height = position >> 24);
+CREATE INDEX bets_by_player ON bets (player, played_us, position, event, roll, usd_rate);
+
+ALTER TABLE feeds RENAME TO old_feeds;
+CREATE TABLE feeds (
+  feed      TEXT    NOT NULL,
+  played_us INTEGER NOT NULL,
+  bet       INTEGER NOT NULL,
+  PRIMARY KEY (feed, played_us, bet)
+) STRICT, WITHOUT ROWID;
+INSERT INTO feeds SELECT feed, played_us, bet FROM old_feeds CROSS JOIN bets ON position = bet;
+DROP TABLE old_feeds;
+
+-- The ledger's rows that are not part of a bet.
+CREATE TABLE movements (
+  player   BLOB    NOT NULL,
+  position INTEGER NOT NULL,
+  PRIMARY KEY (player, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE forfeits (
+  position INTEGER PRIMARY KEY, -- of its TabClosed
+  tab_id   INTEGER NOT NULL UNIQUE,
+  player   BLOB    NOT NULL,
+  terms    BLOB    NOT NULL     -- of the leg that was never settled
+) STRICT;
+CREATE INDEX forfeits_by_player ON forfeits (player)

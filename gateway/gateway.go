@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"math"
 	"net"
 	"net/http"
 	"os"
@@ -87,11 +88,12 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 	g.hub = newHub(head.Height)
 	if config.House != nil {
 		around := house.Gateway{Client: g.client, ChainID: cmp.Or(head.ChainID, config.ChainID), Logger: g.log, WaitIndexed: g.WaitIndexed}
-		if g.tabs, err = house.Open(ctx, filepath.Join(config.Dir, "tabs.db"), *config.House, around); err != nil {
+		around.Disputes = func(ctx context.Context) ([]*types.Tab, error) { return g.index.Disputes(ctx, math.MaxInt32) }
+		if g.tabs, err = house.Open(ctx, TabsFile(config.Dir), *config.House, around); err != nil {
 			return nil, errors.Join(err, g.Close())
 		}
 		g.index.UsePlayTimes(g.tabs.PlayTimes)
-	} else if _, err := os.Stat(filepath.Join(config.Dir, "tabs.db")); err == nil {
+	} else if _, err := os.Stat(TabsFile(config.Dir)); err == nil {
 		g.log.Warn("this folder has a house's tabs, but no house runs; a claim that goes unanswered forfeits its stake")
 	}
 	g.metrics = newMetrics(g)

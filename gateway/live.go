@@ -65,6 +65,8 @@ func (g *Gateway) health(r *http.Request) (answer healthAnswer, err error) {
 	answer = healthAnswer{status.Height, g.index.Head().Height}
 	patience := max(minStall, healthyBlocks*time.Duration(chain.MsPerView)*time.Millisecond)
 	switch {
+	case g.tabs != nil && g.tabs.Alarm() != nil:
+		return answer, g.tabs.Alarm()
 	case answer.IndexedHeight+healthyBlocks < answer.Height:
 		return answer, api.Unavailable("the index is at height %d and the chain at %d", answer.IndexedHeight, answer.Height)
 	case time.Since(time.Unix(0, g.lastBlockAt.Load())) > patience:

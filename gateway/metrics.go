@@ -32,6 +32,12 @@ func newMetrics(g *Gateway) *metrics {
 	gauge("open_streams", "Open event streams.", func() float64 { return float64(g.streams.open()) })
 	if g.tabs != nil {
 		gauge("open_tabs", "Tabs that the house serves.", func() float64 { return float64(g.tabs.OpenTabs()) })
+		gauge("house_behind", "1 while the house knows that its database lacks something that it signed.", func() float64 {
+			if g.tabs.Alarm() != nil {
+				return 1
+			}
+			return 0
+		})
 	}
 	return &metrics{
 		page:     promhttp.HandlerFor(registry, promhttp.HandlerOpts{}),

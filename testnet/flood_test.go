@@ -94,13 +94,10 @@ func (f *flood) offer(instruction *types.Instruction) (taken bool) {
 	return err == nil
 }
 
-// begin queues enough to fill some blocks: the costliest instruction that anyone may send, and bets for the gaps.
+// begin queues enough to fill some blocks: the costliest instruction that anyone may send.
 func (f *flood) begin(blocks int) {
 	for range blocks * handlers.BlockWork / handlers.Work(f.large) {
 		require.True(f.t, f.offer(f.large))
-	}
-	for range handlers.Work(f.large) / handlers.Work(f.bet) {
-		require.True(f.t, f.offer(f.bet))
 	}
 	f.fill()
 }
@@ -169,7 +166,7 @@ func TestAFloodFromManyAccountsDelaysNoRoundStepOrTabAnswerPastItsDeadline(t *te
 		}
 		steps.allowed.Store(height)
 		held(height)
-		require.Subset(t, eventsOfFullBlock(t, n, height), due, "block %d of the flood", i+1)
+		require.Subset(t, eventsOfFullBlock(t, n, height, crowd.large), due, "block %d of the flood", i+1)
 	}
 }
 
@@ -190,14 +187,14 @@ func playedTab(t *testing.T, n *nettest.Network, proxy string, houseKey types.Ke
 	return tab
 }
 
-func eventsOfFullBlock(t *testing.T, n *nettest.Network, height uint64) (names []string) {
+func eventsOfFullBlock(t *testing.T, n *nettest.Network, height uint64, large *types.Instruction) (names []string) {
 	block, err := n.Client.Block(n.Ctx, height)
 	require.NoError(t, err)
 	work := 0
 	for _, receipt := range block.Receipts[1:] {
 		work += handlers.Work(receipt.Tx.Body.Instruction)
 	}
-	require.Greater(t, work+handlers.Work(dice(1)), handlers.BlockWork, "the block had room for another bet")
+	require.Greater(t, work+handlers.Work(large), handlers.BlockWork, "the block had room for more of the flood")
 	for event := range block.Events() {
 		if !slices.Contains(names, event.Name()) {
 			names = append(names, event.Name())

@@ -66,6 +66,30 @@ type MoveAnswer struct {
 	Result  types.Hex `json:"result"`
 	Hash    types.Hex `json:"hash"`
 	Receipt types.Hex `json:"receipt"`
+	// Stopped is the code with which the house would refuse the next bet, if it would: CASINO_PAUSED,
+	// USER_SELF_EXCLUDED or HOUSE_BEHIND. It is no part of the receipt.
+	Stopped string `json:"stopped,omitempty"`
+}
+
+// MaxEvidenceMoves is the most moves in one Evidence.
+const MaxEvidenceMoves = 500
+
+// Evidence is the body of POST /v1/tabs/evidence: a receipt, for a house that has lost moves.
+type Evidence struct {
+	Player     types.Address `json:"player"`
+	Currency   string        `json:"currency"`
+	Commitment types.Hex     `json:"commitment"`
+	Index      uint32        `json:"index"`
+	Hash       types.Hex     `json:"hash"`
+	Receipt    types.Hex     `json:"receipt"`
+	// Moves, if any, end at Index, and Signature is the bet key's on the last.
+	Moves     []types.Hex `json:"moves,omitempty"`
+	Signature types.Hex   `json:"signature,omitempty"`
+}
+
+// EvidenceAnswer says how many moves of the leg the house has now.
+type EvidenceAnswer struct {
+	Moves uint32 `json:"moves"`
 }
 
 // CloseRequest is the body of POST /v1/tabs/close, which closes the hosted tab of whoever is logged in.
@@ -92,6 +116,8 @@ type LiveTab struct {
 	Hand       *BlackjackState `json:"hand"`
 	// Serving is false once the leg has ended and waits for the chain.
 	Serving bool `json:"serving"`
+	// Stopped is as in a MoveAnswer.
+	Stopped string `json:"stopped,omitempty"`
 }
 
 // Decimal is a number in a request: a JSON number or a string, kept as text so that it parses exactly.

@@ -117,7 +117,7 @@ func (b *book) takeReceipt(hash tab.Hash, receipt []byte) {
 // takeResult takes one that checkResult has passed.
 func (b *book) takeResult(move tab.Move, raw []byte, result tab.Result) {
 	b.Balance = result.Balance
-	if move.Kind != tab.Act && !move.Kind.Ends() {
+	if isBet(move.Kind) {
 		b.Nonce, b.Bets = b.Nonce+1, b.Bets+1
 	}
 	if move.Kind == tab.Deal {

@@ -67,13 +67,13 @@ func (t *Tab) refresh(ctx context.Context) error {
 	if err := t.lookFrom(ctx, height); err != nil {
 		return err
 	}
-	t.chain, t.account, t.refreshed = chain, account, time.Now()
+	t.chain, t.account, t.refreshed = chain, account, t.clock()
 	return nil
 }
 
 // keepFresh refreshes once in a block's time while there is a tab, which is as often as anything can change.
 func (t *Tab) keepFresh(ctx context.Context) error {
-	if t.now.Tab != nil && time.Since(t.refreshed) < time.Duration(t.chain.MsPerView)*time.Millisecond {
+	if t.now.Tab != nil && t.clock().Sub(t.refreshed) < time.Duration(t.chain.MsPerView)*time.Millisecond {
 		return nil
 	}
 	return t.refresh(ctx)

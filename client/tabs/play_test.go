@@ -197,8 +197,9 @@ func TestNothingIsSignedThatTheHouseMayNotPlay(t *testing.T) {
 		terms := p.open(false)
 		hand, net := p.dealOpenHand(p.tab)
 		signed := len(p.proxy.signedIn(terms.Commitment))
+		advance := p.tab.StopClock()
 		p.send(p.Admin, pause(true))
-		time.Sleep(nettest.MsPerView * time.Millisecond) // what a program has read is good for one block
+		advance(nettest.MsPerView * time.Millisecond) // what a program has read is good for one block
 		_, err := p.tab.Dice(p.Ctx, evenDice())
 		require.ErrorIs(t, err, types.Reason_PAUSED)
 		p.send(p.Admin, pause(false))
@@ -208,7 +209,21 @@ func TestNothingIsSignedThatTheHouseMayNotPlay(t *testing.T) {
 		require.Len(t, p.proxy.signedIn(terms.Commitment), signed)
 		p.close(p.tab, escrow+net+p.finish(p.tab, hand))
 	})
-	c.run(t, "a pause that overtakes a bet", func(t *testing.T, p *player) {
+	c.run(t, "a pause that overtakes a bet in a hand", func(t *testing.T, p *player) {
+		p.open(false)
+		p.tab.StopClock()
+		hand, net := p.dealOpenHand(p.tab)
+		p.send(p.Admin, pause(true))
+		defer p.send(p.Admin, pause(false))
+		_, err := tabs.Live(p.Ctx, p.proxy.client, p.key.Address(), dbc) // the house catches up for it
+		require.NoError(t, err)
+		bet, err := p.tab.Dice(p.Ctx, evenDice())
+		require.NoError(t, err)
+		_, err = p.tab.Dice(p.Ctx, evenDice())
+		require.ErrorIs(t, err, types.Reason_PAUSED)
+		p.close(p.tab, escrow+net+p.finish(p.tab, hand)+bet.Payout-bet.Stake)
+	})
+	c.run(t, "a pause that overtakes a bet, at a house that withholds it", func(t *testing.T, p *player) {
 		p.open(false)
 		p.proxy.misbehaveOnce(movesPath, func(call) reply {
 			_, err := p.Client.Sender(p.Admin).Send(p.Ctx, pause(true))

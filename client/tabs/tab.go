@@ -57,8 +57,9 @@ type Tab struct {
 	player types.Address
 	sender *client.Sender
 	file   file
-	// rotateAt is tab.RotateAt, except in tests.
+	// rotateAt is tab.RotateAt, and clock the wall's, except in tests.
 	rotateAt uint32
+	clock    func() time.Time
 
 	// now is the latest look at the chain, and held the latest that showed the tab of the present call.
 	now, held sighting
@@ -88,7 +89,7 @@ func New(ctx context.Context, config Config) (*Tab, error) {
 	player := config.Key.Address()
 	return &Tab{
 		config: config, player: player, sender: config.Client.Sender(config.Key), chain: chain,
-		file: fileOf(config.Dir, chain.ChainId, player, config.Currency), rotateAt: tab.RotateAt,
+		file: fileOf(config.Dir, chain.ChainId, player, config.Currency), rotateAt: tab.RotateAt, clock: time.Now,
 	}, nil
 }
 

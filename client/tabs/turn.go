@@ -4,7 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/http"
+	"time"
 
+	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/house"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
@@ -13,7 +16,7 @@ import (
 // errNextLeg means that the chain has rotated the leg of a move that had no answer.
 var errNextLeg = errors.New("the tab has gone on to its next leg")
 
-// withheld is a bet that was signed just as the chain began to forbid the house to play it.
+// withheld is a bet that was signed just as the chain stopped play, and that the house does not play.
 // It hides the veto's Reason, since a refusal would mean that nothing has changed.
 type withheld struct{ veto error }
 
@@ -113,13 +116,26 @@ func (u *turn) exchange(ctx context.Context) (tab.Result, error) {
 		Player: u.t.player, Currency: u.terms.Currency, Commitment: u.terms.Commitment, Index: u.Moves + 1,
 		Move: u.Unanswered, Signature: u.betKey().Sign(tab.MoveMessage(tab.Hash(u.Hash), u.Unanswered)),
 	}
-	err := u.t.ask(ctx, func(ctx context.Context) error { return u.gateway.Post(ctx, "/v1/tabs/moves", request, &answer) }, u.judge)
+	err := u.t.ask(ctx, func(ctx context.Context) error { return u.post(ctx, request, &answer) }, u.judge)
 	if _, halted := errors.AsType[halt](err); halted || errors.Is(err, errNextLeg) {
 		return tab.Result{}, err
 	} else if err != nil {
 		return tab.Result{}, fmt.Errorf("%w; it is sent again before any other, and a claim plays it: %w", ErrUnanswered, err)
 	}
-	return u.accept(answer)
+	return u.accept(request, answer)
+}
+
+// post sends a move. A house that expects another index may have lost moves, and gets them for the next try.
+func (u *turn) post(ctx context.Context, request house.SignedMove, answer *house.MoveAnswer) error {
+	err := u.gateway.Post(ctx, "/v1/tabs/moves", request, answer)
+	if failure, ok := errors.AsType[*gatewayapi.Error](err); ok && failure.Status == http.StatusConflict {
+		given, unmended := u.giveEvidence(ctx, u.gateway, u.terms)
+		if given > 0 {
+			u.t.notef("The house had lost %d of the tab's moves, and has been given them back", given)
+		}
+		return errors.Join(err, unmended)
+	}
+	return err
 }
 
 // judge believes no failure that the chain does not bear out. The house knows a move's result before
@@ -133,20 +149,31 @@ func (u *turn) judge(failure error) error {
 	switch veto := u.t.veto(); {
 	case u.t.now.Terms.Leg > u.terms.Leg && kind == tab.Rotate:
 		return errNextLeg
-	case vetoed && veto != nil && kind != tab.Act && !kind.Ends():
+	case vetoed && veto != nil && isBet(kind):
 		return withheld{veto}
 	default:
 		return nil
 	}
 }
 
-func (u *turn) accept(answer house.MoveAnswer) (tab.Result, error) {
+func isBet(kind tab.Kind) bool { return kind != tab.Act && !kind.Ends() }
+
+func (u *turn) accept(request house.SignedMove, answer house.MoveAnswer) (tab.Result, error) {
 	raw, index := u.Unanswered, u.Moves+1
 	hash := tab.Hash(u.Hash).Next(raw, answer.Result)
 	if !types.Address(u.terms.House).Verify(tab.ReceiptMessage(tab.StartHash(u.terms), index, hash), answer.Receipt) {
 		return tab.Result{}, halt{fmt.Errorf("the house's receipt for move %d is not for the result that it showed", index)}
 	}
 	u.takeReceipt(hash, answer.Receipt)
+	if err := u.file.logMove(loggedMove{index, raw, request.Signature, hash[:], answer.Receipt}); err != nil {
+		u.t.notef("Move %d could not be logged for the house, should it lose it: %v", index, err)
+	}
+	if answer.Stopped != "" {
+		u.t.refreshed = time.Time{} // so that the chain is asked before the next bet is signed
+		if isBet(tab.Kind(raw[0])) {
+			u.t.notef("This bet was already signed, so it counts. The house says that play has stopped: %.40s", answer.Stopped)
+		}
+	}
 	move, err := tab.DecodeMove(raw)
 	if err != nil {
 		return tab.Result{}, err

@@ -73,10 +73,14 @@ func (f *gatewayFlags) add(flags *pflag.FlagSet) {
 	flags.StringSliceVar(&f.house.Hosts, "public-host", nil, "`HOST[:PORT]` that players log in at; a login signed for any other is refused")
 }
 
+func (e *env) gatewayDir(given string) (string, error) {
+	return expandTilde(cmp.Or(given, filepath.Join(e.home, "gateway")))
+}
+
 func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gateway.Config, err error) {
 	config = f.Config
 	config.Nodes, config.Trust, config.Logger = e.nodes, e.trust, e.logger()
-	if config.Dir, err = expandTilde(cmp.Or(f.Dir, filepath.Join(e.home, "gateway"))); err != nil {
+	if config.Dir, err = e.gatewayDir(f.Dir); err != nil {
 		return config, err
 	}
 	if len(config.Nodes) == 0 {

@@ -20,6 +20,7 @@ var commands = []func(*env) *cobra.Command{
 	verifyCommand,
 	simulateCommand,
 	gatewayCommand,
+	houseCommand,
 	initCommand,
 	ceremonyCommand,
 	startCommand,

@@ -28,7 +28,7 @@ holds your bet key and last receipt: keep it until the tab has paid, and never p
   boxman play dice 0.1 --above 50 --count 1000 --tab --from alice
   boxman tab close --from alice`,
 	}
-	cmd.AddCommand(tabOpenCommand(e), tabShowCommand(e), tabRotateCommand(e), tabCloseCommand(e), tabClaimCommand(e), untimed(tabWatchCommand(e)))
+	cmd.AddCommand(tabOpenCommand(e), tabShowCommand(e), tabRotateCommand(e), tabCloseCommand(e), tabClaimCommand(e), untimed(tabWatchCommand(e)), tabEvidenceCommand(e))
 	return takesAmounts(cmd)
 }
 

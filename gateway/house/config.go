@@ -22,7 +22,8 @@ const (
 type Config struct {
 	// Key signs offers, receipts and settlements, and its balance puts up the stakes. No other gateway may use it.
 	Key types.Key
-	// StakeMultiple is the stake offered for each unit of escrow. No offer takes more than a twentieth of the balance.
+	// StakeMultiple is the stake offered for each unit of escrow. No offer takes more than a twentieth of the balance,
+	// and offers shrink as open tabs and other offers take up the house's money.
 	StakeMultiple uint64
 	// IdleAfter is how long a tab may go without a move before the house closes it.
 	IdleAfter time.Duration
@@ -31,6 +32,9 @@ type Config struct {
 	// Hosts are the names, as ParseHost gives them, under which players reach the gateway. With them, a login
 	// that was signed for another gateway is useless here. Without them, any name is taken.
 	Hosts []string
+
+	// now is the clock of throttles and idle tabs. Tests set it.
+	now func() time.Time
 }
 
 // Limits are the requests that one player may make in five seconds. 0 is no limit.
@@ -81,6 +85,8 @@ func (c Config) withDefaults() (Config, error) {
 		return c, errors.New("a tab's idle time cannot be negative")
 	}
 	c.StakeMultiple, c.IdleAfter = cmp.Or(c.StakeMultiple, DefaultStakeMultiple), cmp.Or(c.IdleAfter, DefaultIdleAfter)
-	c.Limits = cmp.Or(c.Limits, &defaultLimits)
+	if c.Limits = cmp.Or(c.Limits, &defaultLimits); c.now == nil {
+		c.now = time.Now
+	}
 	return c, nil
 }

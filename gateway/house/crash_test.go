@@ -195,12 +195,14 @@ func TestAMoveThatCannotBeStoredIsNotAnswered(t *testing.T) {
 	s.play(1, diceMove).play(1, closeMove).requirePaid()
 }
 
-func TestADamagedSeedCostsOnlyItsTab(t *testing.T) {
+func TestADamagedLegCostsOnlyItsTab(t *testing.T) {
 	t.Parallel()
 	c := startCasino(t, unlimited)
 	lost, sound := c.player(0).signed("10").play(1, diceMove), c.player(1).signed("10").play(1, diceMove)
 	c.Stop()
-	c.alterTabs(fmt.Sprintf(`UPDATE seeds SET sealed_seed = zeroblob(60) WHERE commitment = x'%x'`, lost.terms.Commitment))
+	c.alterTabs(fmt.Sprintf(`UPDATE moves SET move = x'' WHERE leg = (SELECT id FROM legs WHERE commitment = x'%x')`, lost.terms.Commitment))
+	// A seed is derived again from the key.
+	c.alterTabs(`UPDATE seeds SET sealed_seed = zeroblob(60)`)
 	served := c.startChild()
 	require.Contains(t, request(post, served.url+movesPath, lost.body(diceMove)).body, "NO_OPEN_TAB")
 	event, _ := c.net.WaitEvent(sound.claim(nil).Height, func(event *types.Event) bool { return event.GetTabClosed() != nil })

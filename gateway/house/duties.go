@@ -38,6 +38,9 @@ func (h *House) superviseDuties(ctx context.Context) error {
 		case s := <-h.wake:
 			h.startDuty(ctx, s)
 		case <-round.C:
+			if h.Alarm() != nil {
+				_ = h.readAlarm(ctx) // if it cannot be read, it stays
+			}
 			for _, s := range h.allSessions() {
 				h.startDuty(ctx, s)
 			}
@@ -69,8 +72,12 @@ func (h *House) startDuty(ctx context.Context, s *session) {
 // or has had their one claim.
 func (s *session) mustSettle() bool { return s.leg.Over() || s.status == types.Tab_CLAIMED }
 
+// idle reports whether the house should begin to close a tab. A hosted one that the operator has announced closes at once.
 func (h *House) idle(s *session) bool {
-	return s.serving() && time.Since(s.lastPlayed) > h.config.IdleAfter && (s.hostedKey != nil || s.status == types.Tab_OPEN)
+	if s.status == types.Tab_ANNOUNCED {
+		return s.serving() && s.hosted()
+	}
+	return s.serving() && h.config.now().Sub(s.lastPlayed) > h.config.IdleAfter
 }
 
 func (h *House) attemptDuty(ctx context.Context, s *session, claimed bool) {
@@ -82,7 +89,7 @@ func (h *House) attemptDuty(ctx context.Context, s *session, claimed bool) {
 			defer func() { <-h.routine }()
 		}
 	}
-	instruction, err := h.duty(s)
+	instruction, err := h.duty(ctx, s)
 	if instruction != nil && err == nil {
 		err = h.send(ctx, instruction)
 	}
@@ -108,7 +115,7 @@ func (h *House) send(ctx context.Context, instruction *types.Instruction) error 
 }
 
 // duty returns the transaction that a session calls for, if any.
-func (h *House) duty(s *session) (*types.Instruction, error) {
+func (h *House) duty(ctx context.Context, s *session) (*types.Instruction, error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if h.idle(s) && s.hostedKey != nil {
@@ -119,6 +126,9 @@ func (h *House) duty(s *session) (*types.Instruction, error) {
 	switch {
 	case s.settledAt != 0:
 		return nil, nil
+	case !s.reaches(s.claim):
+		// The chain would refuse the answer. The player may yet bring the moves.
+		return nil, h.fallenBehind(ctx, s, s.claim)
 	case s.mustSettle():
 		settle, err := h.settlement(s)
 		return &types.Instruction{Kind: &types.Instruction_SettleTab{SettleTab: settle}}, err
@@ -135,8 +145,8 @@ func (h *House) duty(s *session) (*types.Instruction, error) {
 func (h *House) settlement(s *session) (*types.SettleTab, error) {
 	settle := &types.SettleTab{Player: s.terms.Player, Currency: s.currency}
 	var sealed []byte
-	if s.leg.Last.Kind == tab.Rotate {
-		settle.NextCommitment, sealed = h.secrets.newSeed()
+	if s.leg.Last.Kind == tab.Rotate && !s.lastLeg {
+		settle.NextCommitment, sealed = h.secrets.newSeed(legName{s.terms.ChainId, s.seat, s.terms.Number, s.terms.Leg + 2})
 	}
 	s.stopped = true
 	err := h.store.write(func(tx *database.Tx) {

@@ -41,7 +41,7 @@ func (h *House) resume(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	h.progress.read = height
+	h.progress.read, h.restored = height, owner.restored
 	chain, err := readFresh(ctx, h, types.ChainKey)
 	if err != nil {
 		return err
@@ -52,6 +52,9 @@ func (h *House) resume(ctx context.Context) error {
 	seats, err := h.store.seats(ctx)
 	for i := 0; i < len(seats) && err == nil; i++ {
 		err = h.reconcile(ctx, seats[i])
+	}
+	if err == nil && h.restored {
+		h.restored, err = false, h.store.write(func(tx *database.Tx) { tx.Exec(`UPDATE house SET restored = 0`) })
 	}
 	if err == nil {
 		h.chain.Store(chain)
@@ -98,14 +101,16 @@ func (h *House) takeThrough(ctx context.Context, latest uint64) error {
 
 func (h *House) takeBlock(ctx context.Context, block *client.Block) error {
 	h.progress.read = max(h.progress.read, block.Height)
-	changed, settingsChanged := map[seat]bool{}, false
+	changed, settingsChanged := h.strays.take(), false
 	for event := range block.Events() {
 		switch payload := event.Payload().(type) {
 		case *types.PauseChanged, *types.RoleChanged, *types.CurrencyConfigured, *types.GameConfigured, *types.TabWindowsConfigured,
 			*types.CurrencyPauseChanged, *types.VersionStarted:
 			settingsChanged = true
 		case *types.SelfExcluded:
-			for _, s := range h.sessionsOf(types.Address(payload.Player)) {
+			sessions := h.sessionsOf(types.Address(payload.Player))
+			h.expectStop(sessions)
+			for _, s := range sessions {
 				s.excludedUntil.Store(max(payload.UntilMs, s.excludedUntil.Load()))
 			}
 		case interface{ GetTab() *types.Tab }:
@@ -121,6 +126,7 @@ func (h *House) takeBlock(ctx context.Context, block *client.Block) error {
 		if err != nil {
 			return err
 		}
+		h.expectStop(h.allSessions())
 		h.chain.Store(chain)
 	}
 	for at := range changed {
@@ -151,7 +157,7 @@ func (h *House) reconcile(ctx context.Context, at seat) error {
 	if !h.Address().Is(record.GetTerms().GetHouse()) || record.Status == types.Tab_FINISHING {
 		record = nil
 	} else if old != nil && bytes.Equal(old.terms.Commitment, record.Terms.Commitment) {
-		h.setStatus(old, record.Status)
+		h.setStatus(old, record)
 		return nil
 	}
 	h.progress.changed.Store(h.progress.read)
@@ -160,7 +166,7 @@ func (h *House) reconcile(ctx context.Context, at seat) error {
 		old.stop(h.progress.read)
 		defer close(old.retired)
 	}
-	next, err := h.nextSession(ctx, at, record)
+	next, err := h.nextSession(ctx, at, record, old)
 	if err != nil {
 		return err
 	}
@@ -170,35 +176,44 @@ func (h *House) reconcile(ctx context.Context, at seat) error {
 	}
 	h.mutex.Unlock()
 	if next != nil {
+		h.pledges.takenUp(at)
 		h.remind(next)
 	}
 	return nil
 }
 
-func (h *House) nextSession(ctx context.Context, at seat, record *types.Tab) (*session, error) {
+func (h *House) nextSession(ctx context.Context, at seat, record *types.Tab, old *session) (*session, error) {
 	if record == nil {
 		return nil, h.store.write(func(tx *database.Tx) { dropLegs(tx, at, nil, h.progress.read) })
 	}
-	s, err := h.loadSession(ctx, at, record)
+	idleSince, overtaken := h.config.now(), false
+	if old != nil && old.terms.Id == record.Terms.Id {
+		old.mutex.Lock()
+		idleSince, overtaken = old.lastPlayed, old.overtaken.Load()
+		old.mutex.Unlock()
+	}
+	s, err := h.loadSession(ctx, at, record, idleSince)
 	if errors.Is(err, errLostLeg) {
 		h.Logger.Error("a tab of this house cannot be served; a claim on it will forfeit its stake", "tab", record.Terms.Id, "error", err)
+		h.strays.lost.Store(string(record.Terms.Commitment), true)
 		return nil, nil
 	} else if err != nil {
 		return nil, err
 	}
 	account, err := readFresh(ctx, h, types.AccountKey(at.player))
 	s.excludedUntil.Store(account.GetExcludedUntilMs())
+	s.overtaken.Store(overtaken)
 	return s, err
 }
 
-func (h *House) setStatus(s *session, status types.Tab_Status) {
+func (h *House) setStatus(s *session, record *types.Tab) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.status == status {
+	if s.status == record.Status {
 		return
 	}
 	// An answer must not wait behind a close that is stuck in a mempool.
-	if s.status = status; s.interrupt != nil {
+	if s.status, s.claim = record.Status, record.Claim; s.interrupt != nil {
 		s.interrupt()
 	}
 	h.remind(s)

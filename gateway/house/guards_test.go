@@ -3,7 +3,6 @@ package house_test
 import (
 	"net/http"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -11,6 +10,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/house"
 )
 
@@ -40,47 +40,27 @@ func TestAnIdempotencyKeyPlaysOnce(t *testing.T) {
 	require.Equal(t, first, p.do(post, dicePath, diceBet, key).Body)
 }
 
-// untilThrottled returns how many requests came before a 429. It is false if they took so long that the window moved on.
-func (p *player) untilThrottled(since time.Time, method, path, body string) (count int, inTime bool) {
-	for ; time.Since(since) < 5*time.Second; count++ {
-		if answer := p.try(method, path, body); answer.Status == http.StatusTooManyRequests {
-			wait, err := strconv.Atoi(answer.Fails(answer.Status, "TOO_MANY_REQUESTS", "at most").Header.Get("Retry-After"))
-			require.True(p.t, err == nil && 1 <= wait && wait <= 5, answer.Header)
-			return count, time.Since(since) < 5*time.Second
-		}
-	}
-	return count, false
-}
-
 func TestThrottles(t *testing.T) {
 	t.Parallel()
-	c := startCasino(t, house.Config{Key: houseKey})
+	config, clock := house.Config{Key: houseKey}.WithClock()
+	c := startCasino(t, config)
 	// Refused requests count too, and wait for no disk.
 	p, neighbour := c.player(0).hosted("0.001"), c.player(1).hosted("10")
 	var counts []int
-	await(t, func() (inTime bool) {
-		started := time.Now()
-		counts = nil
-		for _, ask := range [][3]string{
-			{post, dealPath, dealBet}, {post, dicePath, diceBet}, {post, limboPath, limboBet}, {post, actPath, `{"action":"HIT"}`}, {get, handPath, ""},
-		} {
-			var count int
-			count, inTime = p.untilThrottled(started, ask[0], ask[1], ask[2])
-			counts = append(counts, count)
+	for _, ask := range [][3]string{
+		{post, dealPath, dealBet}, {post, dicePath, diceBet}, {post, limboPath, limboBet}, {post, actPath, `{"action":"HIT"}`}, {get, handPath, ""},
+	} {
+		count := 0
+		for count < 100 && p.try(ask[0], ask[1], ask[2]).Status != http.StatusTooManyRequests {
+			count++
 		}
-		if !inTime {
-			time.Sleep(5 * time.Second)
-		}
-		return inTime
-	})
+		counts = append(counts, count)
+	}
 	require.Equal(t, []int{5, 25 - 5, 30 - 25, 10, 5}, counts)
 	neighbour.do(post, dicePath, diceBet)
-	var wait int
-	await(t, func() bool {
-		wait, _ = strconv.Atoi(p.try(post, dealPath, dealBet).Header.Get("Retry-After"))
-		return wait > 0
-	})
-	time.Sleep(time.Duration(wait) * time.Second)
+	clock.Advance(2 * time.Second)
+	require.Equal(t, "3", p.try(post, dealPath, dealBet).Fails(http.StatusTooManyRequests, "TOO_MANY_REQUESTS", "at most 5").Header.Get("Retry-After"))
+	clock.Advance(3 * time.Second)
 	p.try(post, dealPath, dealBet).Fails(http.StatusBadRequest, "USER_INSUFFICIENT_FUNDS", "")
 }
 
@@ -89,7 +69,8 @@ func TestPauseAndSelfExclusionStopOnlyNewBets(t *testing.T) {
 	c := startCasino(t, unlimited)
 	p, s := c.player(0).hosted("100"), c.player(1).signed("10").play(1, diceMove)
 	requireStopped := func(code string) {
-		p.live() // a bet would do without the chain if the node were slow
+		require.Equal(t, code, p.live().Text("stopped"))
+		require.Equal(t, code, s.play(1, diceMove).last.Stopped, "the bet that was overtaken is played")
 		for path, body := range map[string]string{dicePath: diceBet, limboPath: limboBet, dealPath: dealBet, movesPath: s.body(diceMove), "/v1/tabs/offer": `{"currency":"GEM","escrow":1}`} {
 			p.try(post, path, body).Fails(http.StatusBadRequest, code, "")
 		}
@@ -98,6 +79,11 @@ func TestPauseAndSelfExclusionStopOnlyNewBets(t *testing.T) {
 	c.admin().send(`{"setPaused":{"paused":true}}`)
 	requireStopped("CASINO_PAUSED")
 	p.finishHand(hand)
+	s.play(1, encode(tab.Move{Kind: tab.Rotate})).first("TabRotated")
+	s = s.leg()
+	c.admin().send(`{"setPaused":{"paused":true,"currency":"GEM"}}`)
+	s.try(post, movesPath, s.body(diceMove)).Fails(http.StatusBadRequest, "CASINO_PAUSED", "")
+	c.admin().send(`{"setPaused":{"paused":false,"currency":"GEM"}}`)
 	c.admin().send(`{"setPaused":{"paused":false}}`)
 	await(t, func() bool { return p.try(post, dicePath, diceBet).Status == http.StatusCreated })
 

@@ -60,7 +60,7 @@ func (h *House) playHosted(r *http.Request, request any, bet hostedBet) (json.Ra
 			return nil, err
 		}
 		// A hand cannot outlast its seed, so the leg is rotated before the next bet instead.
-		if s.leg.Moves < tab.RotateAt || s.leg.Hand != nil {
+		if !s.spent() || s.leg.Hand != nil || h.Alarm() != nil {
 			defer s.mutex.Unlock()
 			return h.playChecked(s, bet, once)
 		}
@@ -70,6 +70,9 @@ func (h *House) playHosted(r *http.Request, request any, bet hostedBet) (json.Ra
 		}
 	}
 }
+
+// spent reports whether a hosted leg needs a new seed. In a stale one the player may know the next draws.
+func (s *session) spent() bool { return s.leg.Moves >= tab.RotateAt || s.stale.Load() }
 
 func (h *House) playChecked(s *session, bet hostedBet, once *once) (body json.RawMessage, err error) {
 	move, err := bet.move(s.terms.Money())
@@ -98,13 +101,13 @@ func (h *House) playChecked(s *session, bet hostedBet, once *once) (body json.Ra
 }
 
 func (h *House) checkHosted(s *session, move tab.Move) error {
-	if err := h.veto(s, move.Kind); err != nil {
+	if err := h.veto(s); err != nil && isBet(move.Kind) {
 		return err
 	}
 	switch {
 	case move.Kind == tab.Deal && withHand(h.hostedOf(s.player)) != nil:
 		return types.Reason_HAND_OPEN
-	case move.Kind != tab.Act && s.leg.Moves >= tab.RotateAt:
+	case move.Kind != tab.Act && s.spent():
 		return types.Reason_HAND_OPEN.Withf("finish it, so that the seed can be rotated")
 	default:
 		return s.leg.Check(move)

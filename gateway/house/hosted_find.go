@@ -19,10 +19,21 @@ func (h *House) hostedCurrency(ctx context.Context, player types.Address, code s
 		if err != nil {
 			return "", err
 		}
-		return currency.Code, h.refresh(ctx, h.session(seat{player, currency.Code}).hosted())
+		at := seat{player, currency.Code}
+		if err := h.refresh(ctx, h.session(at).hosted()); err != nil {
+			return "", err
+		}
+		return currency.Code, h.adopt(ctx, at)
 	}
 	if err := h.refresh(ctx, len(h.hostedOf(player)) > 0); err != nil {
 		return "", err
+	}
+	if len(h.hostedOf(player)) == 0 {
+		for _, currency := range h.chain.Load().Currencies {
+			if err := h.adopt(ctx, seat{player, currency.Code}); err != nil {
+				return "", err
+			}
+		}
 	}
 	if tabs := h.hostedOf(player); len(tabs) > 0 {
 		return pick(tabs)

@@ -29,6 +29,8 @@ type Gateway struct {
 	Logger  *slog.Logger
 	// WaitIndexed lets an answer wait until the gateway's history shows what it reports.
 	WaitIndexed func(ctx context.Context, height uint64) error
+	// Disputes, if set, returns the tabs that wait for a claim or an answer, as far as that history goes.
+	Disputes func(context.Context) ([]*types.Tab, error)
 }
 
 // House serves the tabs of one house key.
@@ -51,6 +53,11 @@ type House struct {
 	throttle   *throttle
 	challenges *challenges
 	inFlight   sync.Map // see hold
+	pledges    pledges
+	strays     strays
+	alarm      alarm
+	// restored is the follower's, and set while it checks the legs of a restored database.
+	restored bool
 
 	mutex    sync.RWMutex
 	sessions map[seat]*session
@@ -65,7 +72,8 @@ type seat struct {
 // Open opens the house's database. It needs no node yet.
 func Open(ctx context.Context, path string, config Config, gateway Gateway) (h *House, err error) {
 	h = &House{
-		Gateway: gateway, sessions: map[seat]*session{}, throttle: newThrottle(), challenges: newChallenges(),
+		Gateway: gateway, sessions: map[seat]*session{}, challenges: newChallenges(),
+		pledges: pledges{offers: map[seat]pledge{}}, strays: strays{found: map[seat]bool{}},
 		wake: make(chan *session, 1024), routine: make(chan struct{}, maxRoutine), replaying: make(chan struct{}, 1),
 		progress: progress{advanced: make(chan struct{}), news: make(chan uint64, 1)},
 	}
@@ -78,10 +86,13 @@ func Open(ctx context.Context, path string, config Config, gateway Gateway) (h *
 	if h.store, err = openStore(ctx, path); err != nil {
 		return nil, err
 	}
-	if err := h.checkOwner(ctx, path); err != nil {
+	if err := errors.Join(h.checkOwner(ctx, path), h.readAlarm(ctx)); err != nil {
 		return nil, errors.Join(err, h.Close())
 	}
-	h.sender = h.Client.Sender(config.Key)
+	if h.Alarm() != nil {
+		h.Logger.Error(`the tab database is behind; "boxman house tabs" says how, and the house takes no new play until "boxman house resume"`)
+	}
+	h.sender, h.throttle = h.Client.Sender(config.Key), newThrottle(h.config.now)
 	return h, nil
 }
 
@@ -112,6 +123,7 @@ func (h *House) Run(ctx context.Context) error {
 	group, running := errgroup.WithContext(ctx)
 	group.Go(func() error { return h.follow(running) })
 	group.Go(func() error { return h.superviseDuties(running) })
+	group.Go(func() error { return h.adoptDisputed(running) })
 	group.Go(func() error {
 		select {
 		case <-running.Done():

@@ -19,8 +19,14 @@ func (h *House) Live(ctx context.Context, player types.Address, currency string)
 	if err := h.catchUp(ctx, catchUpPatience); err != nil {
 		return nil, err
 	}
-	if s := h.session(seat{player, currency}); s != nil {
-		return s.live(), nil
+	at := seat{player, currency}
+	if err := h.adopt(ctx, at); err != nil {
+		return nil, err
+	}
+	if s := h.session(at); s != nil {
+		live := s.live()
+		live.Stopped = h.stopCode(s)
+		return live, nil
 	}
 	return nil, nil
 }

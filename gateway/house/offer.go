@@ -1,6 +1,7 @@
 package house
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"net/http"
@@ -14,23 +15,22 @@ import (
 	"github.com/boxman-chain/boxman/types/typejson"
 )
 
-const (
-	offersPerWindow = 5
-	// balanceShare keeps a few tabs from tying up all of the house's money.
-	balanceShare = 20
-)
+const offersPerWindow = 5
 
 func (h *House) offer(r *http.Request, request wire.OfferRequest) (answer wire.Offer, err error) {
 	player, err := h.playerOf(r)
 	if err != nil {
 		return answer, err
 	}
-	if err := h.throttle.take(player, "offers", offersPerWindow); err != nil {
+	if err := cmp.Or(h.Alarm(), h.throttle.take(player, "offers", offersPerWindow)); err != nil {
 		return answer, err
 	}
 	chain, height, err := client.Read(r.Context(), h.Client, types.ChainKey)
 	if err != nil {
 		return answer, err
+	}
+	if chain.ProtocolVersion > types.ProtocolVersion {
+		return answer, api.Unavailable("the chain's rules are version %d, and this house knows up to %d", chain.ProtocolVersion, types.ProtocolVersion)
 	}
 	currency, err := api.Currency(chain.Currencies, request.Currency)
 	if err != nil {
@@ -46,10 +46,11 @@ func (h *House) offer(r *http.Request, request wire.OfferRequest) (answer wire.O
 	if offer.Number, err = h.checkPlayer(r, chain, height, currency, offer); err != nil {
 		return answer, err
 	}
-	if offer.HouseStake, err = h.stakeFor(r, chain, offer); err != nil {
+	at := seat{player, currency.Code}
+	if err := h.setStake(r, chain, at, offer); err != nil {
 		return answer, err
 	}
-	if err := h.commit(seat{player, currency.Code}, offer); err != nil {
+	if err := h.commit(chain.ChainId, at, offer); err != nil {
 		return answer, err
 	}
 	answer.Signature = h.config.Key.Sign(tab.OfferMessage(chain.ChainId, offer))
@@ -80,29 +81,29 @@ func (h *House) checkPlayer(r *http.Request, chain *types.Chain, height uint64, 
 	return account.GetTabsOpened() + 1, currency.CheckFunds(offer.Escrow, account.Wallet(currency.Code).GetBalance())
 }
 
-func (h *House) stakeFor(r *http.Request, chain *types.Chain, offer *types.TabOffer) (uint64, error) {
+func (h *House) setStake(r *http.Request, chain *types.Chain, at seat, offer *types.TabOffer) error {
 	if !chain.May(h.Address(), types.Grant_HOUSE) {
-		return 0, api.Unavailable("this gateway's key does not have the house role")
+		return api.Unavailable("this gateway's key does not have the house role")
 	}
 	own, err := h.Client.Account(r.Context(), h.Address())
 	if err != nil && !errors.Is(err, client.ErrNotFound) {
-		return 0, err
+		return err
 	}
-	stake, fits := types.MulDiv(offer.Escrow, h.config.StakeMultiple, 1)
-	if !fits {
-		stake = math.MaxUint64
+	var fits bool
+	if offer.HouseStake, fits = types.MulDiv(offer.Escrow, h.config.StakeMultiple, 1); !fits {
+		offer.HouseStake = math.MaxUint64
 	}
-	if stake = min(stake, own.Wallet(offer.Currency).GetBalance()/balanceShare); stake == 0 {
-		return 0, types.Reason_HOUSE_STAKE_TOO_SMALL.Withf("the house has no %s to put up", offer.Currency)
+	if h.pledge(at, offer, own.Wallet(offer.Currency).GetBalance()); offer.HouseStake == 0 {
+		return types.Reason_HOUSE_STAKE_TOO_SMALL.Withf("the house has no %s to put up", offer.Currency)
 	}
-	return stake, nil
+	return nil
 }
 
 // commit makes the offer's two seeds durable before anyone sees their commitments.
-func (h *House) commit(at seat, offer *types.TabOffer) error {
+func (h *House) commit(chainID string, at seat, offer *types.TabOffer) error {
 	var first, next []byte
-	offer.Commitment, first = h.secrets.newSeed()
-	offer.NextCommitment, next = h.secrets.newSeed()
+	offer.Commitment, first = h.secrets.newSeed(legName{chainID, at, offer.Number, 1})
+	offer.NextCommitment, next = h.secrets.newSeed(legName{chainID, at, offer.Number, 2})
 	return h.store.write(func(tx *database.Tx) {
 		addSeed(tx, at, offer.Commitment, first, &offer.ExpiryHeight)
 		addSeed(tx, at, offer.NextCommitment, next, &offer.ExpiryHeight)

@@ -43,7 +43,16 @@ func (p *progress) advance(height uint64) {
 
 // wait waits for the follower to take a block that a node has, and spares it the wait for its next poll.
 func (p *progress) wait(ctx context.Context, height uint64) error {
-	for news := p.news; ; {
+	return p.await(ctx, height, p.news)
+}
+
+// waitOut waits for a block that may not exist yet.
+func (p *progress) waitOut(ctx context.Context, height uint64) error {
+	return p.await(ctx, height, nil)
+}
+
+func (p *progress) await(ctx context.Context, height uint64, news chan<- uint64) error {
+	for {
 		p.mutex.Lock()
 		reached, advanced := p.height.Load() >= height, p.advanced
 		p.mutex.Unlock()

@@ -34,6 +34,7 @@ func (h *House) Routes() []api.Route {
 		api.Post("/v1/auth/challenge", "Get a challenge to sign with an account's key.", http.StatusOK, h.challenge),
 		api.Post("/v1/auth/login", "Trade a signed challenge for a token, which is also set as a cookie.", http.StatusOK, h.login),
 		api.Post("/v1/tabs/moves", "Play a signed move. Sending it again gets the same answer.", http.StatusOK, h.signedMove),
+		api.Post("/v1/tabs/evidence", "Show the house a receipt that it has lost track of, and give it back the moves.", http.StatusOK, h.takeEvidence),
 	)
 }
 

@@ -1,13 +1,16 @@
 package house
 
 import (
+	"bytes"
 	"crypto/aes"
 	"crypto/cipher"
 	"crypto/hkdf"
-	"crypto/rand"
+	"crypto/hmac"
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"strconv"
+	"time"
 
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
@@ -49,10 +52,45 @@ func (s secrets) hostedKey(chainID string, player []byte, number uint64) types.K
 	return types.KeyFromSeed(s.derive(fmt.Sprintf("hosted %x %d %s", player, number, chainID)))
 }
 
-// newSeed returns a fresh server seed only as its commitment and its encrypted form.
-func (s secrets) newSeed() (commitment, sealed []byte) {
-	var seed tab.Seed
-	_, _ = rand.Read(seed[:]) // never fails
+// A legName is all that sets one leg apart from every other of a house.
+type legName struct {
+	chainID string
+	seat
+	number, leg uint64
+}
+
+// seeds returns a leg's seed for each Unix minute. They come from the key so that a lost one can be found
+// again. The minute gives another try if the chain has seen a commitment, or was started anew.
+func (s secrets) seeds(name legName) func(minute int64) tab.Seed {
+	key := s.derive(fmt.Sprintf("seed %x %s %d %d %s", name.player[:], name.currency, name.number, name.leg, name.chainID))
+	mac := hmac.New(sha256.New, key[:])
+	return func(minute int64) tab.Seed {
+		mac.Reset()
+		mac.Write(strconv.AppendInt(nil, minute, 10))
+		return tab.Seed(mac.Sum(nil))
+	}
+}
+
+// newSeed returns a leg's server seed only as its commitment and its encrypted form.
+func (s secrets) newSeed(name legName) (commitment, sealed []byte) {
+	return s.seal(s.seeds(name)(time.Now().Unix() / 60))
+}
+
+// findSeed returns the encrypted seed of a commitment that was made in the last 90 days, or nil.
+func (s secrets) findSeed(name legName, commitment []byte) (sealed []byte) {
+	// The clock of the machine that made it may have been ahead.
+	const ahead, behind = 60, 90 * 24 * 60
+	seedAt, now := s.seeds(name), time.Now().Unix()/60
+	for minute := now + ahead; minute >= now-behind; minute-- {
+		if seed := seedAt(minute); bytes.Equal(seed.Commitment(), commitment) {
+			_, sealed = s.seal(seed)
+			break
+		}
+	}
+	return sealed
+}
+
+func (s secrets) seal(seed tab.Seed) (commitment, sealed []byte) {
 	commitment = seed.Commitment()
 	return commitment, s.sealer.Seal(nil, nil, seed[:], commitment)
 }

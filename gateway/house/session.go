@@ -25,18 +25,28 @@ type session struct {
 	hostedKey     *types.Key
 	excludedUntil atomic.Uint64
 	handOpen      atomic.Bool
+	// overtaken is set once a signed bet has been played in spite of the present pause or exclusion.
+	overtaken atomic.Bool
+	// stale is set if the database may have lost moves of the leg.
+	stale atomic.Bool
+	// lastLeg is set if the next leg's seed is lost, so that a rotation must close the tab.
+	lastLeg bool
 	// retired is closed once the chain has moved past the leg and any next one has its session.
 	retired chan struct{}
 
 	mutex      sync.Mutex
 	status     types.Tab_Status
+	claim      *types.TabClaim
 	leg        *tab.Leg
 	moves      []playedMove
 	beforeLast tab.Hash
 	lastResult []byte
 	hand       *wire.Hand // the latest, open or not
+	// lastPlayed is when the rules last accepted a bet or an action. No other move keeps a tab open.
 	lastPlayed time.Time
 	stopped    bool
+	// alarmed is set once a receipt has shown that the leg lacks moves.
+	alarmed bool
 	// interrupt is set while a duty is under way, and ends its present attempt.
 	interrupt context.CancelFunc
 	// settledAt is a height by which the chain had moved past the leg, or 0.
@@ -51,20 +61,25 @@ type playedMove struct {
 // errLostLeg is for what the database lacks or has damaged. It costs that tab, and must not stop the house.
 var errLostLeg = errors.New("the tab database does not have its leg whole")
 
-func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab) (*session, error) {
+func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab, idleSince time.Time) (*session, error) {
 	terms := record.Terms
-	stored, err := h.store.startLeg(at, terms, h.progress.read)
+	seed, err := h.seedOfLeg(ctx, at, terms, terms.Leg, terms.Commitment)
 	if err != nil {
 		return nil, err
 	}
-	seed, err := h.secrets.unseal(terms.Commitment, stored.sealedSeed)
+	_, noNext := h.seedOfLeg(ctx, at, terms, terms.Leg+1, terms.NextCommitment)
+	if noNext != nil && !errors.Is(noNext, errLostLeg) {
+		return nil, noNext
+	}
+	stored, err := h.store.startLeg(at, terms, h.progress.read, storedLeg{idleSince: idleSince, stale: h.restored || h.Alarm() != nil})
 	if err != nil {
-		return nil, fmt.Errorf("%w: %w", errLostLeg, err)
+		return nil, err
 	}
 	s := &session{
 		seat: at, id: stored.id, terms: terms, seed: func() tab.Seed { return seed }, retired: make(chan struct{}),
-		status: record.Status, stopped: stored.stopped, lastPlayed: stored.started,
+		status: record.Status, claim: record.Claim, stopped: stored.stopped, lastPlayed: stored.idleSince, lastLeg: noNext != nil,
 	}
+	s.stale.Store(stored.stale)
 	if key := h.secrets.hostedKey(terms.ChainId, terms.Player, terms.Number); key.Address().Is(terms.BetKey) {
 		s.hostedKey = &key
 	}
@@ -95,7 +110,10 @@ func (s *session) apply(played playedMove) (tab.Result, error) {
 	}
 	s.beforeLast = before
 	s.handOpen.Store(s.leg.Hand != nil)
-	s.moves, s.lastResult, s.lastPlayed = append(s.moves, played), result.Append(nil), time.UnixMicro(played.playedUs)
+	s.moves, s.lastResult = append(s.moves, played), result.Append(nil)
+	if result.Reason == types.Reason_ACCEPTED && !s.leg.Over() {
+		s.lastPlayed = time.UnixMicro(played.playedUs)
+	}
 	if result.Hand != nil {
 		move, _ := tab.DecodeMove(played.raw) // the engine has just read it
 		s.hand = wire.HandInTab(s.terms, s.hand, move, result)
@@ -105,7 +123,7 @@ func (s *session) apply(played playedMove) (tab.Result, error) {
 
 // play makes a move and returns once it is durable, together with whatever alongside writes.
 func (h *House) play(s *session, raw, signature []byte, alongside func(tab.Result) func(*database.Tx)) error {
-	played := playedMove{raw, signature, time.Now().UnixMicro()}
+	played := playedMove{raw, signature, h.config.now().UnixMicro()}
 	result, err := s.apply(played)
 	if err != nil {
 		return err
@@ -139,19 +157,13 @@ func (s *session) freshLeg() *tab.Leg {
 	return leg
 }
 
-// veto stops new bets for a pause or a self-exclusion. An open hand plays on, and a tab can always close.
-func (h *House) veto(s *session, kind tab.Kind) error {
-	chain := h.chain.Load()
-	switch {
-	case kind != tab.Dice && kind != tab.Limbo && kind != tab.Deal:
-		return nil
-	case chain.PausedIn(s.currency):
-		return types.Reason_PAUSED
-	case chain.TimeAt(h.progress.height.Load()+1) < s.excludedUntil.Load():
-		return types.Reason_SELF_EXCLUDED
-	default:
-		return nil
+// legAt plays the leg again, through so many of its moves, and returns the last one's result too.
+func (s *session) legAt(moves uint32) (leg *tab.Leg, last tab.Result) {
+	leg = s.freshLeg()
+	for _, move := range s.moves[:moves] {
+		last, _ = leg.Play(move.raw) // as it was played
 	}
+	return leg, last
 }
 
 // awaitRetired waits until the chain has settled the leg. The caller must not hold its mutex.

@@ -12,7 +12,10 @@ import (
 
 // signedMove plays a player's move, or repeats its answer. A refused one has not been played.
 func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveAnswer, error) {
-	s, err := h.signedSession(r, request)
+	if len(request.Signature) != types.SignatureSize {
+		return wire.MoveAnswer{}, api.BadRequest("signature is 128 hex digits")
+	}
+	s, err := h.legNamed(r, request.Player, request.Currency, request.Commitment)
 	if err != nil {
 		return wire.MoveAnswer{}, err
 	}
@@ -34,41 +37,45 @@ func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveA
 		return wire.MoveAnswer{}, err
 	}
 	move, _ := tab.DecodeMove(request.Move) // the engine answers one that it cannot read
-	if err := h.veto(s, move.Kind); err != nil {
-		return wire.MoveAnswer{}, err
+	if isBet(move.Kind) {
+		if err := h.vetoSigned(s); err != nil {
+			return wire.MoveAnswer{}, err
+		}
 	}
 	if err := h.play(s, request.Move, request.Signature, nil); err != nil {
 		return wire.MoveAnswer{}, err
 	}
-	return h.receipt(s.leg, s.lastResult), nil
+	return h.receipt(s, s.leg, s.lastResult), nil
 }
 
-func (h *House) signedSession(r *http.Request, request wire.SignedMove) (*session, error) {
+// legNamed returns the session of the leg that a request names.
+func (h *House) legNamed(r *http.Request, player types.Address, code string, commitment []byte) (*session, error) {
 	chain, err := h.ready()
 	if err != nil {
 		return nil, err
 	}
-	currency, err := api.Currency(chain.Currencies, request.Currency)
+	currency, err := api.Currency(chain.Currencies, code)
 	if err != nil {
 		return nil, err
 	}
 	switch {
-	case request.Player == types.Address{}:
+	case player == types.Address{}:
 		return nil, api.BadRequest("player is missing")
-	case len(request.Commitment) != len(tab.Hash{}):
+	case len(commitment) != len(tab.Hash{}):
 		return nil, api.BadRequest("commitment is 64 hex digits")
-	case len(request.Signature) != types.SignatureSize:
-		return nil, api.BadRequest("signature is 128 hex digits")
 	}
-	at := seat{request.Player, currency.Code}
+	at := seat{player, currency.Code}
 	s := h.session(at)
-	if err := h.refresh(r.Context(), s != nil && bytes.Equal(s.terms.Commitment, request.Commitment)); err != nil {
+	if err := h.refresh(r.Context(), s != nil && bytes.Equal(s.terms.Commitment, commitment)); err != nil {
+		return nil, err
+	}
+	if err := h.adopt(r.Context(), at); err != nil {
 		return nil, err
 	}
 	switch s = h.session(at); {
 	case s == nil:
 		return nil, types.Reason_NO_TAB.Withf("%s has none in %s with this house", at.player, at.currency)
-	case !bytes.Equal(s.terms.Commitment, request.Commitment):
+	case !bytes.Equal(s.terms.Commitment, commitment):
 		return nil, types.Reason_LEG_OVER.Withf("the tab's commitment is now %x", s.terms.Commitment)
 	default:
 		return s, nil
@@ -82,22 +89,18 @@ func (h *House) repeat(s *session, request wire.SignedMove) (answer wire.MoveAns
 	case s.hostedKey != nil || !bytes.Equal(played.raw, request.Move) || !bytes.Equal(played.signature, request.Signature):
 		return answer, api.Fail(http.StatusConflict, "INVALID_MOVE", "another move was played at index %d", request.Index)
 	case request.Index == s.leg.Moves:
-		return h.receipt(s.leg, s.lastResult), nil
+		return h.receipt(s, s.leg, s.lastResult), nil
 	}
 	if err := h.throttle.take(s.player, "repeats of old moves", defaultLimits.State); err != nil {
 		return answer, err
 	}
-	leg := s.freshLeg()
-	var result tab.Result
-	for _, move := range s.moves[:request.Index] {
-		result, _ = leg.Play(move.raw) // as it was played
-	}
-	return h.receipt(leg, result.Append(nil)), nil
+	leg, result := s.legAt(request.Index)
+	return h.receipt(s, leg, result.Append(nil)), nil
 }
 
-func (h *House) receipt(leg *tab.Leg, result []byte) wire.MoveAnswer {
+func (h *House) receipt(s *session, leg *tab.Leg, result []byte) wire.MoveAnswer {
 	return wire.MoveAnswer{
-		Index: leg.Moves, Result: result, Hash: bytes.Clone(leg.Hash[:]),
+		Index: leg.Moves, Result: result, Hash: bytes.Clone(leg.Hash[:]), Stopped: h.stopCode(s),
 		Receipt: h.config.Key.Sign(tab.ReceiptMessage(leg.Start, leg.Moves, leg.Hash)),
 	}
 }

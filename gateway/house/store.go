@@ -84,10 +84,13 @@ type owner struct {
 	// height is that of the latest state by which legs were started or dropped. An older
 	// one would drop legs that are in play, and bring back those whose seeds are public.
 	height uint64
+	// restored is set from a restore until the house has next checked its legs.
+	restored bool
 }
 
 func (s *store) owner(ctx context.Context) (found owner, err error) {
-	err = s.db.Reader.QueryRowContext(ctx, `SELECT chain_id, address, height FROM house`).Scan(&found.chainID, &found.address, &found.height)
+	const query = `SELECT chain_id, address, height, restored FROM house`
+	err = s.db.Reader.QueryRowContext(ctx, query).Scan(&found.chainID, &found.address, &found.height, &found.restored)
 	if errors.Is(err, sql.ErrNoRows) {
 		err = nil
 	}
@@ -96,7 +99,7 @@ func (s *store) owner(ctx context.Context) (found owner, err error) {
 
 func (s *store) setOwner(chainID string, address types.Address) error {
 	return s.write(func(tx *database.Tx) {
-		tx.Exec(`INSERT INTO house SELECT ?, ?, 0 WHERE NOT EXISTS (SELECT 1 FROM house)`, chainID, address[:])
+		tx.Exec(`INSERT INTO house SELECT ?, ?, 0, 0 WHERE NOT EXISTS (SELECT 1 FROM house)`, chainID, address[:])
 	})
 }
 
@@ -110,31 +113,38 @@ func (s *store) seats(ctx context.Context) ([]seat, error) {
 	}, `SELECT player, currency FROM legs UNION SELECT player, currency FROM seeds WHERE offer_expiry IS NOT NULL`)
 }
 
-// addSeed takes a nil expiry for the seed of a rotation.
+// addSeed takes a nil expiry for a seed that is no offer's. Offers within one minute share their seeds.
 func addSeed(tx *database.Tx, at seat, commitment, sealed []byte, offerExpiry *uint64) {
-	tx.Exec(`INSERT INTO seeds VALUES (?, ?, ?, ?, ?)`, commitment, sealed, at.player[:], at.currency, offerExpiry)
+	tx.Exec(`INSERT INTO seeds VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT DO UPDATE SET sealed_seed = ?2, offer_expiry = max(offer_expiry, ?5)`,
+		commitment, sealed, at.player[:], at.currency, offerExpiry)
 }
 
-// A storedLeg is a leg's row. It has no sealedSeed if the house never made that commitment.
+// sealedSeed returns nil if the database has no seed for a commitment.
+func (s *store) sealedSeed(ctx context.Context, commitment []byte) (sealed []byte, err error) {
+	err = s.db.Reader.QueryRowContext(ctx, `SELECT sealed_seed FROM seeds WHERE commitment = ?`, commitment).Scan(&sealed)
+	if errors.Is(err, sql.ErrNoRows) {
+		err = nil
+	}
+	return sealed, err
+}
+
+// A storedLeg is a leg's row.
 type storedLeg struct {
-	id         int64
-	sealedSeed []byte
-	started    time.Time
-	stopped    bool
+	id int64
+	// idleSince is the tab's last bet before the leg, or else its opening.
+	idleSince      time.Time
+	stopped, stale bool
 }
 
-// startLeg makes the leg of these terms the seat's only one, or finds that it is already.
-func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64) (leg storedLeg, err error) {
+// startLeg makes the leg of these terms the seat's only one, with the given row, or finds that it is already.
+func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64, leg storedLeg) (_ storedLeg, err error) {
 	err = s.write(func(tx *database.Tx) {
 		dropLegs(tx, at, terms.Commitment, height)
-		if !tx.Get(`SELECT sealed_seed FROM seeds WHERE commitment = ?`, []any{terms.Commitment}, &leg.sealedSeed) {
-			return
-		}
 		tx.Exec(`UPDATE seeds SET offer_expiry = NULL WHERE commitment IN (?, ?) AND offer_expiry IS NOT NULL`, terms.Commitment, terms.NextCommitment)
-		tx.Exec(`INSERT OR IGNORE INTO legs VALUES (NULL, ?, ?, ?, ?, 0)`, terms.Commitment, at.player[:], at.currency, time.Now().UnixMicro())
-		var started int64
-		tx.Get(`SELECT id, started_us, stopped FROM legs WHERE commitment = ?`, []any{terms.Commitment}, &leg.id, &started, &leg.stopped)
-		leg.started = time.UnixMicro(started)
+		started := leg.idleSince.UnixMicro()
+		tx.Get(`INSERT INTO legs VALUES (NULL, ?1, ?2, ?3, ?4, 0, ?5) ON CONFLICT DO UPDATE SET stale = stale OR ?5 RETURNING id, started_us, stopped, stale`,
+			[]any{terms.Commitment, at.player[:], at.currency, started, leg.stale}, &leg.id, &started, &leg.stopped, &leg.stale)
+		leg.idleSince = time.UnixMicro(started)
 	})
 	return leg, err
 }

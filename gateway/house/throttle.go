@@ -18,6 +18,7 @@ const (
 // A throttle counts each player's requests over a sliding window. A token bucket would not do,
 // because requests with different limits share one count.
 type throttle struct {
+	now   func() time.Time
 	mutex sync.Mutex
 	taken *lru.LRU[bucket, []time.Time]
 }
@@ -27,9 +28,9 @@ type bucket struct {
 	name   string
 }
 
-func newThrottle() *throttle {
+func newThrottle(now func() time.Time) *throttle {
 	taken, _ := lru.NewLRU[bucket, []time.Time](maxBuckets, nil) // fails only for a size of 0
-	return &throttle{taken: taken}
+	return &throttle{now: now, taken: taken}
 }
 
 func (t *throttle) take(player types.Address, name string, limit int) error {
@@ -38,7 +39,7 @@ func (t *throttle) take(player types.Address, name string, limit int) error {
 	}
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	key, now := bucket{player, name}, time.Now()
+	key, now := bucket{player, name}, t.now()
 	times, _ := t.taken.Get(key)
 	for len(times) > 0 && now.Sub(times[0]) >= throttleWindow {
 		times = times[1:]

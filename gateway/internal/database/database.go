@@ -38,7 +38,38 @@ type DB struct {
 }
 
 // Open opens or creates a file, readable by its owner alone.
-func Open(ctx context.Context, path string, kind Kind) (_ *DB, err error) {
+func Open(ctx context.Context, path string, kind Kind) (*DB, error) {
+	if err := atomicfile.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return nil, fmt.Errorf("open the %s %s: %w", kind.Name, path, err)
+	}
+	// Closing any descriptor of a file drops this process's locks on it, so an existing one is left alone.
+	_ = create(path)
+	return connect(ctx, path, kind, (*DB).migrate)
+}
+
+// OpenAsItIs opens a file that exists and migrates nothing, since an older gateway may be using it.
+func OpenAsItIs(ctx context.Context, path string, kind Kind) (*DB, error) {
+	if _, err := os.Stat(path); err != nil {
+		return nil, fmt.Errorf("there is no %s: %w", kind.Name, err)
+	}
+	return connect(ctx, path, kind, func(db *DB, ctx context.Context, kind Kind) error {
+		version, _, err := db.version(ctx, kind)
+		if err == nil && version == 0 {
+			err = errors.New("it is empty")
+		}
+		return err
+	})
+}
+
+func create(path string) error {
+	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL, 0o600)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+func connect(ctx context.Context, path string, kind Kind, prepare func(*DB, context.Context, Kind) error) (_ *DB, err error) {
 	defer func() {
 		if err != nil {
 			err = fmt.Errorf("open the %s %s: %w", kind.Name, path, err)
@@ -48,20 +79,14 @@ func Open(ctx context.Context, path string, kind Kind) (_ *DB, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := atomicfile.MkdirAll(filepath.Dir(absolute), 0o700); err != nil {
-		return nil, err
-	}
-	// Closing any descriptor of a file drops this process's locks on it, so an existing one is left alone.
-	if file, err := os.OpenFile(absolute, os.O_CREATE|os.O_EXCL, 0o600); err == nil {
-		_ = file.Close() // nothing was written
-	}
-	synchronous := "NORMAL"
+	syncing := "synchronous(NORMAL)"
 	if kind.Synced {
-		synchronous = "FULL"
+		// On macOS a plain fsync leaves the data in the drive's cache.
+		syncing = "synchronous(FULL)&_pragma=fullfsync(1)"
 	}
 	address := (&url.URL{Scheme: "file", Path: absolute}).String() + "?_pragma=busy_timeout(10000)"
 	db := new(DB)
-	if db.writer, err = sql.Open("sqlite", address+"&_txlock=immediate&_pragma=cache_size(-32000)&_pragma=synchronous("+synchronous+")"); err != nil {
+	if db.writer, err = sql.Open("sqlite", address+"&_txlock=immediate&_pragma=cache_size(-32000)&_pragma="+syncing); err != nil {
 		return nil, err
 	}
 	if db.Reader, err = sql.Open("sqlite", address+"&_pragma=query_only(1)"); err != nil {
@@ -70,7 +95,7 @@ func Open(ctx context.Context, path string, kind Kind) (_ *DB, err error) {
 	db.writer.SetMaxOpenConns(1)
 	db.Reader.SetMaxOpenConns(maxReaders)
 	db.Reader.SetMaxIdleConns(maxReaders)
-	if err := db.migrate(ctx, kind); err != nil {
+	if err := prepare(db, ctx, kind); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return db, nil
@@ -79,20 +104,51 @@ func Open(ctx context.Context, path string, kind Kind) (_ *DB, err error) {
 // Close closes every connection.
 func (db *DB) Close() error { return errors.Join(db.Reader.Close(), db.writer.Close()) }
 
-func (db *DB) migrate(ctx context.Context, kind Kind) error {
-	scripts, err := fs.Glob(kind.Migrations, "migrations/*.sql")
+// CopyTo writes the database, as of one moment, to a new file. Other programs may go on writing.
+func (db *DB) CopyTo(ctx context.Context, path string) error {
+	path, err := filepath.Abs(path) // SQLite would take "file:" for the start of a URL
 	if err != nil {
 		return err
 	}
-	var id, version, tables int
-	const header = `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version`
-	switch err := db.writer.QueryRowContext(ctx, header).Scan(&id, &version, &tables); {
-	case err != nil:
+	if err := create(path); err != nil {
 		return err
+	}
+	if _, err := db.writer.ExecContext(ctx, `VACUUM INTO ?`, path); err != nil {
+		return errors.Join(err, os.Remove(path))
+	}
+	return nil
+}
+
+// Check reads the whole file, and returns the first damage that it finds.
+func (db *DB) Check(ctx context.Context) error {
+	var verdict string
+	if err := db.Reader.QueryRowContext(ctx, `PRAGMA integrity_check(1)`).Scan(&verdict); err != nil || verdict == "ok" {
+		return err
+	}
+	return errors.New(verdict)
+}
+
+// version returns how many of the kind's migrations the file has had.
+func (db *DB) version(ctx context.Context, kind Kind) (version int, scripts []string, err error) {
+	if scripts, err = fs.Glob(kind.Migrations, "migrations/*.sql"); err != nil {
+		return 0, nil, err
+	}
+	var id, tables int
+	const header = `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version`
+	switch err = db.writer.QueryRowContext(ctx, header).Scan(&id, &version, &tables); {
+	case err != nil:
 	case id != int(kind.ID) && tables > 0:
-		return errors.New("it is another kind of database")
+		err = errors.New("it is another kind of database")
 	case version > len(scripts):
-		return fmt.Errorf("a newer boxman wrote it: its schema is version %d, and this one knows %d", version, len(scripts))
+		err = fmt.Errorf("a newer boxman wrote it: its schema is version %d, and this one knows %d", version, len(scripts))
+	}
+	return version, scripts, err
+}
+
+func (db *DB) migrate(ctx context.Context, kind Kind) error {
+	version, scripts, err := db.version(ctx, kind)
+	if err != nil {
+		return err
 	}
 	if _, err := db.writer.ExecContext(ctx, "PRAGMA journal_mode = WAL"); err != nil {
 		return err

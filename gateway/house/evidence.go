@@ -1,0 +1,102 @@
+package house
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"net/http"
+
+	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/gateway/internal/database"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// evidencePerWindow lets a whole leg come back at once.
+const evidencePerWindow = tab.MaxMoves/wire.MaxEvidenceMoves + 5
+
+// takeEvidence takes back moves that the house has signed for and lost.
+func (h *House) takeEvidence(r *http.Request, evidence wire.Evidence) (answer wire.EvidenceAnswer, err error) {
+	if evidence.Index == 0 || len(evidence.Moves) > min(int(evidence.Index), wire.MaxEvidenceMoves) {
+		return answer, api.BadRequest("index counts from 1, and moves are at most %d that end at it", wire.MaxEvidenceMoves)
+	}
+	s, err := h.legNamed(r, evidence.Player, evidence.Currency, evidence.Commitment)
+	if err != nil {
+		return answer, err
+	}
+	receipt := &types.TabClaim{Index: evidence.Index, Hash: evidence.Hash}
+	if err := tab.CheckClaim(s.terms, receipt, evidence.Receipt); err != nil {
+		return answer, err
+	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if evidence.Index > s.leg.Moves {
+		if err = h.fallenBehind(r.Context(), s, receipt); err == nil && len(evidence.Moves) > 0 {
+			err = h.recoverMoves(s, evidence)
+		}
+	}
+	return wire.EvidenceAnswer{Moves: s.leg.Moves}, err
+}
+
+// reaches reports whether the leg passes through a receipt.
+func (s *session) reaches(receipt *types.TabClaim) bool {
+	index, leg := receipt.GetIndex(), s.leg
+	if index == 0 || index > leg.Moves {
+		return index == 0
+	}
+	if index < leg.Moves {
+		leg, _ = s.legAt(index)
+	}
+	return bytes.Equal(leg.Hash[:], receipt.Hash)
+}
+
+// fallenBehind raises the alarm for a receipt of the house's that the leg does not reach.
+func (h *House) fallenBehind(ctx context.Context, s *session, receipt *types.TabClaim) error {
+	if s.alarmed {
+		return nil
+	}
+	s.alarmed = true
+	return h.raiseAlarm(ctx, s.terms, fmt.Sprintf("the player has a receipt for move %d, which the database's %d moves do not reach", receipt.Index, s.leg.Moves))
+}
+
+// recoverMoves believes only moves that replay to the house's own receipt.
+func (h *House) recoverMoves(s *session, evidence wire.Evidence) error {
+	if err := h.throttle.take(s.player, "pieces of evidence", evidencePerWindow); err != nil {
+		return err
+	}
+	had, before := s.leg.Moves, evidence.Index-uint32(len(evidence.Moves))
+	if before > had || s.settledAt != 0 {
+		return api.Fail(http.StatusConflict, "INVALID_MOVE", "the house needs the moves from index %d, while the leg is not settled", had+1)
+	}
+	trial, _ := s.legAt(had)
+	var lost []playedMove
+	var beforeLast tab.Hash
+	for _, raw := range evidence.Moves[had-before:] {
+		beforeLast, lost = trial.Hash, append(lost, playedMove{raw: raw, playedUs: h.config.now().UnixMicro()})
+		if _, err := trial.Play(raw); err != nil {
+			return err
+		}
+	}
+	last := &lost[len(lost)-1]
+	switch last.signature = evidence.Signature; {
+	case !bytes.Equal(trial.Hash[:], evidence.Hash):
+		return types.Reason_INVALID_TRANSCRIPT.Withf("these moves do not replay to the receipt")
+	case !types.Address(s.terms.BetKey).Verify(tab.MoveMessage(beforeLast, last.raw), last.signature):
+		return api.Fail(http.StatusForbidden, "UNAUTHORIZED", "the tab's bet key did not sign the last of these moves")
+	}
+	err := h.store.write(func(tx *database.Tx) {
+		for i, move := range lost {
+			addMove(tx, s.id, had+uint32(i)+1, move)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	for _, move := range lost {
+		_, _ = s.apply(move) // as in the trial
+	}
+	h.Logger.Warn("the house has taken lost moves back from their player", "tab", s.terms.Id, "from", had+1, "through", s.leg.Moves)
+	h.remind(s)
+	return nil
+}

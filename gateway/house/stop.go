@@ -1,0 +1,56 @@
+package house
+
+import (
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// Only new bets are ever stopped. An open hand plays on, and a tab can always close.
+
+func isBet(kind tab.Kind) bool { return kind == tab.Dice || kind == tab.Limbo || kind == tab.Deal }
+
+// veto returns why the house takes no new bet in a tab, if it does not.
+func (h *House) veto(s *session) error {
+	if err := h.Alarm(); err != nil {
+		return err
+	}
+	return h.chainsVeto(s)
+}
+
+func (h *House) chainsVeto(s *session) error {
+	switch chain := h.chain.Load(); {
+	case chain.PausedIn(s.currency):
+		return types.Reason_PAUSED
+	case chain.TimeAt(h.progress.height.Load()+1) < s.excludedUntil.Load():
+		return types.Reason_SELF_EXCLUDED
+	default:
+		return nil
+	}
+}
+
+// vetoSigned lets through the one bet that a pause or an exclusion has overtaken. A signed move is never
+// voided: refused, it would hold up the hand and the close until a claim played it.
+func (h *House) vetoSigned(s *session) error {
+	if h.Alarm() == nil && h.chainsVeto(s) != nil && !s.overtaken.Swap(true) {
+		return nil
+	}
+	return h.veto(s)
+}
+
+// expectStop comes before news that may stop play, which may then overtake a bet in each tab that is not stopped yet.
+func (h *House) expectStop(sessions []*session) {
+	for _, s := range sessions {
+		if h.chainsVeto(s) == nil {
+			s.overtaken.Store(false)
+		}
+	}
+}
+
+// stopCode is the code with which a new bet would be refused, or empty.
+func (h *House) stopCode(s *session) string {
+	if err := h.veto(s); err != nil {
+		return api.ErrorOf(err).Code
+	}
+	return ""
+}

@@ -42,6 +42,10 @@ type Config struct {
 	RequestsPerSecond, StreamsPerClient int
 	// MaxStreams limits all open streams together.
 	MaxStreams int
+	// MaxConnections limits all of them, streams included. 0 is MaxStreams and 10,000 more, or as many as the descriptors allow.
+	MaxConnections int
+	// ConnectionsPerClient limits each client address, beside its streams, unless BehindProxy. 0 is no limit.
+	ConnectionsPerClient int
 	// BehindProxy takes a client's address from the last entry of X-Forwarded-For.
 	BehindProxy bool
 	Logger      *slog.Logger
@@ -49,7 +53,7 @@ type Config struct {
 
 // Checked returns the configuration with its defaults filled in, or says what cannot be right in it.
 func (c Config) Checked() (_ Config, err error) {
-	if min(c.RequestsPerSecond, c.StreamsPerClient, c.MaxStreams) < 0 {
+	if min(c.RequestsPerSecond, c.StreamsPerClient, c.MaxStreams, c.MaxConnections, c.ConnectionsPerClient) < 0 {
 		return c, errors.New("a limit cannot be negative")
 	}
 	c.MaxStreams, c.Logger = cmp.Or(c.MaxStreams, DefaultMaxStreams), cmp.Or(c.Logger, slog.New(slog.DiscardHandler))

@@ -51,6 +51,7 @@ type Gateway struct {
 	leaders     leaderCache
 	liveFeeds   liveFeeds
 	streams     streamCounter
+	connections *connections
 	catchingUp  *semaphore.Weighted
 	faucet      *client.Sender
 	// tabs is nil without a house.
@@ -67,7 +68,14 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 	if config, err = config.Checked(); err != nil {
 		return nil, err
 	}
-	g = &Gateway{config: config, log: config.Logger, catchingUp: semaphore.NewWeighted(maxCatchingUp)}
+	descriptors, err := descriptorLimit()
+	if err == nil {
+		config, err = config.fitConnections(descriptors)
+	}
+	if err != nil {
+		return nil, err
+	}
+	g = &Gateway{config: config, log: config.Logger, connections: newConnections(config), catchingUp: semaphore.NewWeighted(maxCatchingUp)}
 	if g.client, err = client.New(config.Nodes...); err != nil {
 		return nil, err
 	}
@@ -148,6 +156,7 @@ func (g *Gateway) Serve(ctx context.Context, listener net.Listener) error {
 	server := &http.Server{
 		Handler: api.LimitBodyTime(g.handler()), MaxHeaderBytes: maxHeaderBytes, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute,
 		BaseContext: func(net.Listener) context.Context { return running },
+		ConnState:   g.connections.track,
 		ErrorLog:    slog.NewLogLogger(g.log.Handler(), slog.LevelWarn),
 	}
 	group.Go(func() error { return g.follow(running) })

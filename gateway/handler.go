@@ -81,7 +81,7 @@ func noRoute(mux *http.ServeMux, w http.ResponseWriter, r *http.Request) *api.Er
 	return api.Fail(http.StatusMethodNotAllowed, "BAD_REQUEST", "this route takes %s", strings.Join(allowed, " or "))
 }
 
-// clientOf names whom a limit counts against. One IPv6 customer has a whole /64.
+// clientOf names whom a limit counts against.
 func (g *Gateway) clientOf(r *http.Request) string {
 	host := r.RemoteAddr
 	if forwarded := r.Header.Values("X-Forwarded-For"); g.config.BehindProxy && len(forwarded) > 0 {
@@ -89,6 +89,11 @@ func (g *Gateway) clientOf(r *http.Request) string {
 		last := forwarded[len(forwarded)-1]
 		host = strings.TrimSpace(last[strings.LastIndex(last, ",")+1:])
 	}
+	return clientAt(host)
+}
+
+// clientAt takes an address with or without a port. One IPv6 customer has a whole /64.
+func clientAt(host string) string {
 	if bare, _, err := net.SplitHostPort(host); err == nil {
 		host = bare
 	}

@@ -41,6 +41,7 @@ var houseKey = nettest.Key("house")
 // A casino is a real chain and a real house.
 type casino struct {
 	*nettest.Network
+	server  *gatewaytest.Server
 	gateway string
 	taken   atomic.Int32
 }
@@ -54,7 +55,7 @@ func startCasino(t testing.TB, answerMs uint64) *casino {
 	}})
 	server := gatewaytest.Start(t, gateway.Config{Nodes: n.RPCs, House: &gatewayhouse.Config{Key: houseKey, StakeMultiple: 2, Limits: new(gatewayhouse.Limits)}})
 	require.NoError(t, server.Gateway.WaitReady(n.Ctx, 1))
-	return &casino{Network: n, gateway: server.URL}
+	return &casino{Network: n, server: server, gateway: server.URL}
 }
 
 // run runs a subtest as a new player.

@@ -135,14 +135,22 @@ func flipRoll(result *tab.Result) {
 
 func TestAHouseThatSignsALieForfeits(t *testing.T) {
 	t.Parallel()
-	c := startCasino(t, 1)
+	// Each has a house of its own, which stops play when it sees the false receipt under its key.
+	run := func(name string, test func(*testing.T, *player)) {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			c := startCasino(t, 1)
+			c.server.MayAlarm = true
+			test(t, c.player(t))
+		})
+	}
 	for want, change := range map[string]func(*tab.Result){
 		"where what it shows pays 1.98 DBC": func(r *tab.Result) { r.Value, r.Balance, r.Payout = 99_00, r.Balance-r.Payout, 0 },
 		"refuses a move that the rules allow": func(r *tab.Result) {
 			*r = tab.Result{Reason: types.Reason_HOUSE_STAKE_TOO_SMALL, Nonce: r.Nonce - 1, Balance: r.Balance + chip - r.Payout}
 		},
 	} {
-		c.run(t, want, func(t *testing.T, p *player) {
+		run(want, func(t *testing.T, p *player) {
 			p.open(false)
 			p.bet(p.tab, 1)
 			p.lie(true, change)
@@ -151,7 +159,7 @@ func TestAHouseThatSignsALieForfeits(t *testing.T) {
 			p.requirePaid(p.ended(err).Outcome, escrow+houseStake)
 		})
 	}
-	c.run(t, "a false roll that adds up", func(t *testing.T, p *player) {
+	run("a false roll that adds up", func(t *testing.T, p *player) {
 		p.open(false)
 		p.lie(true, flipRoll)
 		p.bet(p.tab, 1)
@@ -159,7 +167,7 @@ func TestAHouseThatSignsALieForfeits(t *testing.T) {
 		require.NoError(t, err)
 		p.requirePaid(outcome, escrow+houseStake)
 	})
-	c.run(t, "a close that is never settled", func(t *testing.T, p *player) {
+	run("a close that is never settled", func(t *testing.T, p *player) {
 		terms := p.open(false)
 		net := p.bet(p.tab, 1)
 		before := p.liveHash()

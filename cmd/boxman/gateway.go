@@ -62,6 +62,8 @@ func (f *gatewayFlags) add(flags *pflag.FlagSet) {
 	flags.IntVar(&f.RequestsPerSecond, "rate-limit", 100, "`N` requests a second for each client address; 0 is no limit")
 	flags.IntVar(&f.StreamsPerClient, "streams-per-client", 100, "`N` open streams for each client address; 0 is no limit")
 	flags.IntVar(&f.MaxStreams, "max-streams", gateway.DefaultMaxStreams, "`N` open streams in all")
+	flags.IntVar(&f.ConnectionsPerClient, "connections-per-client", 200, "`N` connections for each client address, beside its streams; 0 is no limit")
+	flags.IntVar(&f.MaxConnections, "max-connections", 0, "`N` connections in all (default: 10000 more than --max-streams, or what ulimit -n allows)")
 	flags.BoolVar(&f.BehindProxy, "behind-proxy", false, "take a client's address from the last entry of X-Forwarded-For")
 	flags.StringVar(&f.faucetKey, "faucet", "", "give away play money with the cashier's key of this `NAME`")
 	flags.StringVar(&f.faucet.Amount, "faucet-amount", "100", "`AMOUNT` that the faucet gives")

@@ -24,6 +24,8 @@ type Server struct {
 	Gateway *gateway.Gateway
 	// Dir is its folder, on which another can start once this one is stopped.
 	Dir string
+	// MayAlarm lets its house log that it is behind. Any other error in its log fails the test.
+	MayAlarm bool
 
 	log  logBuffer
 	stop func()
@@ -48,7 +50,11 @@ func Start(t testing.TB, config gateway.Config) *Server {
 	s.stop = sync.OnceFunc(func() {
 		cancel()
 		require.NoError(t, <-ended)
-		require.NotContains(t, s.Log(), "level=ERROR")
+		for line := range strings.Lines(s.Log()) {
+			if !s.MayAlarm || !strings.Contains(line, "the tab database is behind") {
+				require.NotContains(t, line, "level=ERROR")
+			}
+		}
 	})
 	t.Cleanup(s.stop)
 	s.Caller = Dial(t, gateway.URL(listener))

@@ -59,7 +59,7 @@ func TestOnlyThisHousesFreshTokensPass(t *testing.T) {
 		c.Do(get, handPath, "", header).Fails(http.StatusUnauthorized, "UNAUTHORIZED", "log in again")
 	}
 	for _, route := range new(house.House).Routes() {
-		if open := strings.HasPrefix(route.Path, "/v1/auth/") || route.Path == movesPath; !open {
+		if open := strings.HasPrefix(route.Path, "/v1/auth/") || route.Path == movesPath || route.Path == evidencePath; !open {
 			c.Do(route.Method, route.Path, `{}`).Fails(http.StatusUnauthorized, "UNAUTHORIZED", "log in first")
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -57,12 +58,12 @@ type child struct {
 }
 
 // startChild hands the casino's folder to a gateway in a process of its own.
-func (c *casino) startChild() *child {
+func (c *casino) startChild(variables ...string) *child {
 	c.Stop()
 	self, err := os.Executable()
 	require.NoError(c.t, err)
 	started := &child{Cmd: exec.CommandContext(c.net.Ctx, self, append([]string{c.Dir}, c.net.RPCs...)...)}
-	started.Env, started.Stderr = append(os.Environ(), childVariable+"=1"), &started.stderr
+	started.Env, started.Stderr = slices.Concat(os.Environ(), variables, []string{childVariable + "=1"}), &started.stderr
 	_, err = started.StdinPipe()
 	require.NoError(c.t, err)
 	stdout, err := started.StdoutPipe()

@@ -21,7 +21,7 @@ func (h *House) takeEvidence(r *http.Request, evidence wire.Evidence) (answer wi
 	if evidence.Index == 0 || len(evidence.Moves) > min(int(evidence.Index), wire.MaxEvidenceMoves) {
 		return answer, api.BadRequest("index counts from 1, and moves are at most %d that end at it", wire.MaxEvidenceMoves)
 	}
-	s, err := h.legNamed(r, evidence.Player, evidence.Currency, evidence.Commitment)
+	s, err := h.legNamed(r, evidence.Player, evidence.Currency, evidence.Commitment, evidence.Receipt)
 	if err != nil {
 		return answer, err
 	}

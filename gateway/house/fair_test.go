@@ -56,6 +56,7 @@ func TestEveryResultRecomputesWithHMACAlone(t *testing.T) {
 	require.EqualValues(t, 10_000_000*chip-won, c.net.Balance(houseKey.Address()))
 
 	s := p.signed("1")
+	s.do(post, evidencePath, s.play(1, diceMove).evidence(""))
 	s.do(post, movesPath, s.body(closeMove))
 	for _, route := range new(house.House).Routes() {
 		require.NotContains(t, c.Unexercised(), route.Method+" "+route.Path)

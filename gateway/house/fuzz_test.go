@@ -34,6 +34,7 @@ var requestSeeds = map[string][]requestSeed{
 	"POST /v1/tabs/offer":     {{body: `{"currency":"GEM","escrow":"1"}`}},
 	"POST /v1/tabs/close":     {{body: `{"currency":"GEM"}`}},
 	"POST " + movesPath:       {{body: "MOVE"}},
+	"POST " + evidencePath:    {{body: "EVIDENCE"}},
 	"POST " + dicePath:        {{body: diceBet}},
 	"POST " + limboPath:       {{body: limboBet}},
 	"POST " + dealPath:        {{body: `{"currencyId":"DBC","betAmount":"0.1","sideBetAmount":0.01}`}},
@@ -59,8 +60,8 @@ var pathParameter = regexp.MustCompile(`\{\w+\}`)
 func FuzzRequests(f *testing.F) {
 	c := startChain(f, nettest.Options{Edit: func(genesis *types.Genesis) { genesis.MsPerView = 200 }})
 	c.serve(gateway.Config{House: &unlimited, Faucet: &gateway.Faucet{Key: c.net.Admin, Amount: "1", Interval: time.Hour}})
-	hosted, signing := c.player(0).hosted("500"), c.player(1).signed("500")
-	names := strings.NewReplacer("PLAYER", hosted.address(), "BET", hosted.do(post, dicePath, diceBet).Text("betId"),
+	hosted, signing := c.player(0).hosted("500"), c.player(1).signed("500").play(1, diceMove)
+	names := strings.NewReplacer("EVIDENCE", signing.evidence(`,"moves":["05"]`), "PLAYER", hosted.address(), "BET", hosted.do(post, dicePath, diceBet).Text("betId"),
 		"TX", fmt.Sprintf("%x", signing.key.SignTx(c.net.ChainID, &types.TxBody{Nonce: 1, Instruction: &types.Instruction{
 			Kind: &types.Instruction_VaultDeposit{VaultDeposit: &types.Funds{Currency: "DBC", Amount: 1}},
 		}})))

@@ -48,6 +48,8 @@ type casino struct {
 	*gatewaytest.Server
 	net *nettest.Network
 	t   testing.TB
+	// restored is set once the house may be behind.
+	restored bool
 }
 
 // startChain runs a chain whose house has ten million of each currency, and whose players have 1000.
@@ -88,6 +90,7 @@ func (c *casino) start(config gateway.Config) {
 		config.Nodes = c.net.RPCs
 	}
 	c.Server = gatewaytest.Start(c.t, config)
+	c.MayAlarm = c.restored
 }
 
 // admin returns the player who runs the chain, and is not logged in.

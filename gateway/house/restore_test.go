@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -33,6 +34,7 @@ func (c *casino) backUp() (restore func()) {
 	c.withBooks(func(books house.Books) error { return books.Backup(c.net.Ctx, file) })
 	return func() {
 		c.Stop()
+		c.restored = true
 		_, err := gateway.RestoreTabs(c.net.Ctx, c.Dir, file)
 		require.NoError(c.t, err)
 	}
@@ -47,7 +49,9 @@ func (c *casino) resume() (losses []house.Loss) {
 	return losses
 }
 
-func (c *casino) alarmed() bool { return c.Do(get, "/health", "").Text("code") == "HOUSE_BEHIND" }
+func (c *casino) alarmed() bool {
+	return strings.Contains(c.Do(get, "/health", "").Body, "HOUSE_BEHIND")
+}
 
 func (s *signer) evidence(moves string) string {
 	return fmt.Sprintf(`{"player":%q,"currency":"DBC","commitment":"%x","index":%d,"hash":%q,"receipt":%q%s}`,

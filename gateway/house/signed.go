@@ -12,10 +12,7 @@ import (
 
 // signedMove plays a player's move, or repeats its answer. A refused one has not been played.
 func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveAnswer, error) {
-	if len(request.Signature) != types.SignatureSize {
-		return wire.MoveAnswer{}, api.BadRequest("signature is 128 hex digits")
-	}
-	s, err := h.legNamed(r, request.Player, request.Currency, request.Commitment)
+	s, err := h.legNamed(r, request.Player, request.Currency, request.Commitment, request.Signature)
 	if err != nil {
 		return wire.MoveAnswer{}, err
 	}
@@ -48,8 +45,8 @@ func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveA
 	return h.receipt(s, s.leg, s.lastResult), nil
 }
 
-// legNamed returns the session of the leg that a request names.
-func (h *House) legNamed(r *http.Request, player types.Address, code string, commitment []byte) (*session, error) {
+// legNamed returns the session of the leg that a request names, if the request is well formed.
+func (h *House) legNamed(r *http.Request, player types.Address, code string, commitment, signature []byte) (*session, error) {
 	chain, err := h.ready()
 	if err != nil {
 		return nil, err
@@ -63,6 +60,8 @@ func (h *House) legNamed(r *http.Request, player types.Address, code string, com
 		return nil, api.BadRequest("player is missing")
 	case len(commitment) != len(tab.Hash{}):
 		return nil, api.BadRequest("commitment is 64 hex digits")
+	case len(signature) != types.SignatureSize:
+		return nil, api.BadRequest("a signature is 128 hex digits")
 	}
 	at := seat{player, currency.Code}
 	s := h.session(at)

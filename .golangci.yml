@@ -151,7 +151,7 @@ linters:
             - github.com/boxman-chain/boxman/games
             - github.com/boxman-chain/boxman/rng
             - github.com/boxman-chain/boxman/types
-            - github.com/boxman-chain/boxman/internal/atomicfile
+            - github.com/boxman-chain/boxman/internal
         client:
           files: ["${config-path}/client/**", "!$test"]
           list-mode: lax
@@ -161,7 +161,7 @@ linters:
             - github.com/boxman-chain/boxman/games
             - github.com/boxman-chain/boxman/rng
             - github.com/boxman-chain/boxman/types
-            - github.com/boxman-chain/boxman/internal/atomicfile
+            - github.com/boxman-chain/boxman/internal
         gateway:
           files: ["${config-path}/gateway/**", "!$test"]
           list-mode: lax
@@ -172,7 +172,7 @@ linters:
             - github.com/boxman-chain/boxman/games
             - github.com/boxman-chain/boxman/rng
             - github.com/boxman-chain/boxman/types
-            - github.com/boxman-chain/boxman/internal/atomicfile
+            - github.com/boxman-chain/boxman/internal
         testnet:
           files: ["${config-path}/testnet/**", "!$test"]
           list-mode: lax

@@ -55,7 +55,7 @@ func (b *Block) Events() iter.Seq[*types.Event] {
 
 // Block returns the block at a height no later than Status reports, or ErrPruned.
 func (c *Client) Block(ctx context.Context, height uint64) (block *Block, err error) {
-	err = c.onAnyNode(ctx, func(n *node) error {
+	err = c.onAnyNode(ctx, func(ctx context.Context, n *node) error {
 		stored, err := n.block(ctx, height)
 		if err != nil {
 			return markPruned(err)

@@ -8,12 +8,16 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"github.com/boxman-chain/boxman/internal/endpoint"
+	"github.com/boxman-chain/boxman/internal/headers"
+	"github.com/boxman-chain/boxman/types"
 )
 
 const (
@@ -32,27 +36,34 @@ var (
 	ErrNotFound    = errors.New("not found")
 )
 
-// Client is a connection to one chain through one or more nodes. It uses one node until that fails.
+// Client is a connection to one chain through one or more nodes. It uses one node until that fails or falls behind.
 type Client struct {
-	nodes   []*node
-	current atomic.Uint64
+	nodes []*node
+	// current is an index of nodes.
+	current atomic.Int64
 	// msPerView is 0 until the chain has been read.
 	msPerView atomic.Uint64
 	feed      feed
+	// offers counts how often each recent transaction has been broadcast.
+	offers *lru.Cache[types.TxHash, int]
 	// trust is nil unless answers are verified.
-	trust *TrustPoint
+	trust *trust
 
 	mutex   sync.Mutex
 	chainID string
 }
 
 type node struct {
-	address *url.URL // it may hold a password, so errors give it redacted
-	web     *http.Client
-	rpc     *rpchttp.HTTP
+	// name and origin hold no secret. Only web and rpc know the whole URL.
+	name, origin string
+	web          *http.Client
+	rpc          *rpchttp.HTTP
+	headers      *headers.Source
 	// onChain is cleared by any failure: what answers at this address next may be another chain.
 	onChain atomic.Bool
-	headers headers
+	// answers counts the requests that have succeeded.
+	answers  atomic.Uint64
+	standing atomic.Pointer[standing]
 }
 
 // New returns a client of the chain that the first node to answer is on. It makes no request yet.
@@ -64,36 +75,26 @@ func New(urls ...string) (*Client, error) {
 		Proxy: http.ProxyFromEnvironment, MaxConnsPerHost: maxConnections, MaxIdleConnsPerHost: maxConnections, IdleConnTimeout: time.Minute,
 	}}
 	c := new(Client)
+	c.offers, _ = lru.New[types.TxHash, int](rememberedOffers) // it fails only for a size below 1
 	for _, text := range urls {
 		address, err := ParseNodeURL(text)
 		if err != nil {
 			return nil, err
 		}
-		rpc, err := rpchttp.NewWithClient(address.String(), "/websocket", web)
+		rpc, err := endpoint.RPC(address, web)
 		if err != nil {
 			return nil, err
 		}
-		c.nodes = append(c.nodes, &node{address: address, web: web, rpc: rpc})
+		c.nodes = append(c.nodes, &node{
+			name: endpoint.Shown(address), origin: endpoint.Origin(address), web: endpoint.Client(address, web), rpc: rpc, headers: headers.NewSource(rpc),
+		})
 	}
 	return c, nil
 }
 
 // ParseNodeURL reads a node's RPC address. Plain host:port and CometBFT's tcp:// mean http.
-func ParseNodeURL(text string) (*url.URL, error) {
-	text = strings.TrimSpace(text)
-	if !strings.Contains(text, "://") {
-		text = "http://" + text
-	}
-	address, err := url.Parse(strings.TrimRight(text, "/"))
-	if err == nil && address.Scheme == "tcp" {
-		address.Scheme = "http"
-	}
-	// The text is not quoted, since it may hold a password.
-	if err != nil || address.Scheme != "http" && address.Scheme != "https" || address.Host == "" {
-		return nil, errors.New("a node's URL looks like http://127.0.0.1:26657")
-	}
-	return address, nil
-}
+// Its user, password, path and query go with every request, and into no error.
+func ParseNodeURL(text string) (*url.URL, error) { return endpoint.ParseNode(text) }
 
 // ExpectChain makes the client refuse nodes of any other chain. Call it before the first request.
 func (c *Client) ExpectChain(chainID string) {
@@ -111,7 +112,7 @@ type Status struct {
 
 // Status asks for the latest block whose state and results can be read.
 func (c *Client) Status(ctx context.Context) (status Status, err error) {
-	err = c.onAnyNode(ctx, func(n *node) error {
+	err = c.onAnyNode(ctx, func(ctx context.Context, n *node) error {
 		status, err = c.statusOf(ctx, n)
 		return err
 	})
@@ -123,6 +124,7 @@ func (c *Client) statusOf(ctx context.Context, n *node) (Status, error) {
 	if err != nil {
 		return Status{}, err
 	}
+	n.answers.Add(1)
 	return status, c.checkChain(status.ChainID)
 }
 
@@ -137,52 +139,3 @@ func (c *Client) checkChain(chainID string) error {
 	}
 	return nil
 }
-
-// onAnyNode tries each node once. It is for requests that are harmless to repeat.
-func (c *Client) onAnyNode(ctx context.Context, request func(*node) error) error {
-	var worst error
-	first := c.current.Load()
-	for i := range uint64(len(c.nodes)) {
-		err := c.onNode(ctx, first+i, request)
-		if err == nil || ctx.Err() != nil {
-			return err
-		}
-		// The outcome is final only if every node says so; one that is down may yet come back.
-		if worst == nil || !isFinal(err) {
-			worst = err
-		}
-	}
-	return worst
-}
-
-func isFinal(err error) bool {
-	return errors.Is(err, ErrWrongChain) || errors.Is(err, ErrPruned) || errors.Is(err, ErrUnproven)
-}
-
-// onNode makes one attempt, and turns to the next node if it fails.
-func (c *Client) onNode(ctx context.Context, turn uint64, request func(*node) error) (err error) {
-	n := c.nodes[turn%uint64(len(c.nodes))]
-	if !n.onChain.Load() {
-		_, err = c.statusOf(ctx, n)
-		n.onChain.Store(err == nil)
-	}
-	if err == nil {
-		err = request(n)
-	}
-	if err == nil {
-		return nil
-	}
-	if ctx.Err() != nil {
-		return ctx.Err()
-	}
-	n.onChain.Store(false)
-	c.current.CompareAndSwap(turn, turn+1)
-	if network, failed := errors.AsType[*url.Error](err); failed {
-		return nodeError{fmt.Errorf("%w at %s: %w", ErrUnreachable, n.address.Redacted(), network.Err)}
-	}
-	return nodeError{fmt.Errorf("%s: %w", n.address.Redacted(), err)}
-}
-
-type nodeError struct{ error }
-
-func (e nodeError) Unwrap() []error { return []error{ErrNode, e.error} }

@@ -21,6 +21,7 @@ func TestNodeURLsAsPeopleTypeThem(t *testing.T) {
 	for text, want := range map[string]string{
 		"127.0.0.1:26657": "http://127.0.0.1:26657", "tcp://localhost:1/": "http://localhost:1",
 		"HTTPS://node.example/rpc/": "https://node.example/rpc", "[::1]:5": "http://[::1]:5",
+		"node/?key=a/": "http://node?key=a/", "node/a%2Fb/?from=http://x": "http://node/a%2Fb?from=http://x",
 	} {
 		address, err := client.ParseNodeURL(" " + text + "\r\n")
 		require.NoError(t, err, text)
@@ -34,9 +35,9 @@ func TestNodeURLsAsPeopleTypeThem(t *testing.T) {
 	require.Error(t, err)
 }
 
-func TestAnUnreachableNodeIsNamedWithoutItsPassword(t *testing.T) {
+func TestAnUnreachableNodeIsNamedWithoutItsSecrets(t *testing.T) {
 	host := strings.TrimPrefix(deadNode(t), "http://")
-	c, err := client.New("http://me:secret@" + host)
+	c, err := client.New("http://secret:secret@" + host + "/secret?key=secret")
 	require.NoError(t, err)
 	_, err = c.Status(t.Context())
 	require.ErrorIs(t, err, client.ErrUnreachable)

@@ -42,7 +42,10 @@ func (c *Client) listen(ctx context.Context) (*link, error) {
 		status, err := c.Status(ctx)
 		// A node that claimed a later height could hide the block that takes a transaction.
 		if err == nil && c.trust != nil {
-			err = c.onAnyNode(ctx, func(n *node) error { _, err := c.verifiedHeader(ctx, n, status.Height); return err })
+			err = c.onAnyNode(ctx, func(ctx context.Context, n *node) error {
+				_, err := c.verifiedHeader(ctx, n, status.Height)
+				return err
+			})
 		}
 		if err != nil {
 			return nil, err

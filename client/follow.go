@@ -31,7 +31,7 @@ func (c *Client) WaitHeight(ctx context.Context, height uint64) (uint64, error) 
 		if status.Height > seen {
 			seen, lastProgress = status.Height, time.Now()
 		} else if time.Since(lastProgress) > max(minStall, stalledBlocks*c.interval(ctx)) {
-			c.current.Add(1)
+			c.leave(c.nodes[c.current.Load()])
 			lastProgress = time.Now()
 		}
 		if stopped := c.pause(ctx); stopped != nil {
@@ -98,6 +98,10 @@ func (c *Client) interval(ctx context.Context) time.Duration {
 	if c.msPerView.Load() == 0 {
 		_, _ = c.Chain(ctx) // it notes the pace, and the next call tries again
 	}
+	return c.knownInterval()
+}
+
+func (c *Client) knownInterval() time.Duration {
 	return time.Duration(cmp.Or(c.msPerView.Load(), 1000)) * time.Millisecond
 }
 

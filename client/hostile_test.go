@@ -74,7 +74,7 @@ func TestANullAnywhereInAnAnswerNeitherPanicsNorFoolsATrustingClient(t *testing.
 	}
 	var methods sync.WaitGroup
 	var places atomic.Int64
-	for _, method := range []string{"abci_info", "abci_query", "block", "block_results", "header", "commit", "validators"} {
+	for _, method := range []string{"abci_info", "abci_query", "block", "block_results", "blockchain", "commit", "validators"} {
 		methods.Go(func() {
 			for place := 0; ask(method, place); place++ {
 				places.Add(1)

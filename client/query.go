@@ -101,7 +101,7 @@ func (c *Client) Bet(ctx context.Context, id uint64) (*types.BetSettled, error) 
 
 // lacksEarlyBlocks only picks the wording of an error, so it takes the node's word.
 func (c *Client) lacksEarlyBlocks(ctx context.Context) bool {
-	_, err := c.nodes[c.current.Load()%uint64(len(c.nodes))].block(ctx, 1)
+	_, err := c.nodes[c.current.Load()].block(ctx, 1)
 	return err != nil && errors.Is(markPruned(err), ErrPruned)
 }
 
@@ -128,7 +128,7 @@ func readNamed[R any, P types.Record[R]](ctx context.Context, c *Client, key typ
 
 func (c *Client) query(ctx context.Context, path string, data []byte) (value []byte, height uint64, err error) {
 	var refused error
-	err = c.onAnyNode(ctx, func(n *node) error {
+	err = c.onAnyNode(ctx, func(ctx context.Context, n *node) error {
 		prove := c.trust != nil && path == types.QueryRecord
 		result, err := n.rpc.ABCIQueryWithOptions(ctx, path, data, rpcclient.ABCIQueryOptions{Prove: prove})
 		if err != nil {

@@ -8,6 +8,7 @@ import (
 	"io"
 	"net/http"
 	"strconv"
+	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
 	cmtjson "github.com/cometbft/cometbft/libs/json"
@@ -26,7 +27,7 @@ func call[Result any](ctx context.Context, n *node, method string, params map[st
 	if err != nil {
 		return nil, err
 	}
-	request, err := http.NewRequestWithContext(ctx, http.MethodPost, n.address.String(), bytes.NewReader(body))
+	request, err := http.NewRequestWithContext(ctx, http.MethodPost, n.origin, bytes.NewReader(body))
 	if err != nil {
 		return nil, err
 	}
@@ -64,6 +65,20 @@ func (n *node) status(ctx context.Context) (Status, error) {
 		return Status{}, err
 	}
 	return Status{answer.Response.Data, answer.Response.Height, answer.Response.AppHash}, nil
+}
+
+// progress returns when the node's latest block was made, and whether the node says that it is catching up.
+func (n *node) progress(ctx context.Context) (latest time.Time, catchingUp bool, err error) {
+	answer, err := call[struct {
+		Sync struct {
+			Latest     time.Time `json:"latest_block_time"`
+			CatchingUp bool      `json:"catching_up"`
+		} `json:"sync_info"`
+	}](ctx, n, "status", map[string]any{})
+	if err != nil {
+		return time.Time{}, false, err
+	}
+	return answer.Sync.Latest, answer.Sync.CatchingUp, nil
 }
 
 // A verdict is what the application said of a transaction.

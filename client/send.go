@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"strings"
 	"sync"
 
 	"github.com/boxman-chain/boxman/types"
@@ -16,29 +15,6 @@ const (
 	// maxInFlight keeps a sender's nonces well inside the chain's window.
 	maxInFlight = types.NonceWindow / 4
 )
-
-// Broadcast offers a signed transaction to a node's mempool. A types.Reason means that this node
-// does not hold it; after any other error it may. Offering the same bytes again is always safe.
-func (c *Client) Broadcast(ctx context.Context, raw []byte) error {
-	if len(raw) > types.MaxTxBytes {
-		return types.Reason_TOO_LARGE.Withf("%d bytes; the limit is %d", len(raw), types.MaxTxBytes)
-	}
-	var refused error
-	// One node only: a second one's refusal would hide that the first may have taken it.
-	err := c.onNode(ctx, c.current.Load(), func(n *node) error {
-		result, err := n.broadcast(ctx, raw)
-		switch {
-		case err == nil:
-			refused = refusalFrom(result.Code, result.Log)
-		case strings.Contains(err.Error(), "mempool is full"), strings.Contains(err.Error(), "mempool is still rechecking"):
-			refused = types.Reason_MEMPOOL_FULL
-		case !strings.Contains(err.Error(), "tx already exists in cache"):
-			return err
-		}
-		return nil
-	})
-	return errors.Join(err, refused)
-}
 
 // UnknownOutcome is the error of a Send that ended while its transaction could still run.
 type UnknownOutcome struct {
@@ -179,7 +155,7 @@ func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Recei
 				offered = true
 			case c.trust != nil: // a node that is not believed may pass on what it says it has refused
 				offered, refused = true, err
-			case reason == types.Reason_ACCOUNT_BUSY || reason == types.Reason_MEMPOOL_FULL:
+			case isBusy(err):
 				refused = err
 			case !offered:
 				return nil, err

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/cometbft/cometbft/light"
 	cmttypes "github.com/cometbft/cometbft/types"
 
+	"github.com/boxman-chain/boxman/internal/headers"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -22,6 +22,7 @@ const (
 	nextBlockPoll = 20 * time.Millisecond
 	// nextBlockPatience is twice the longest time between blocks that a chain can have.
 	nextBlockPatience = 2 * time.Minute
+	impatientBlocks   = 4
 )
 
 // TrustPoint is a block that the user knows to be the chain's, from somewhere other than the node.
@@ -43,10 +44,24 @@ func ParseTrustPoint(text string) (point TrustPoint, err error) {
 // String returns the form that ParseTrustPoint reads.
 func (p TrustPoint) String() string { return fmt.Sprintf("%d:%s", p.Height, p.Hash) }
 
-// Trust makes the client verify every record and block from a trusted block on, through CometBFT's
-// light client, and fail with ErrUnproven otherwise. A header vouches for the block before it, so
+// trust is what a client verifies answers with.
+type trust struct {
+	TrustPoint
+	verifier *headers.Verifier
+	// file is nil unless the newest verified block is stored.
+	file *trustFile
+}
+
+func (p TrustPoint) point() headers.Point {
+	return headers.Point{Height: int64(p.Height), Hash: p.Hash}
+}
+
+// Trust makes the client verify every record and block from a trusted block on, as a light
+// client, and fail with ErrUnproven otherwise. A header vouches for the block before it, so
 // each read waits for one more block. Call it before the first request.
-func (c *Client) Trust(point TrustPoint) { c.trust = &point }
+func (c *Client) Trust(point TrustPoint) {
+	c.trust = &trust{TrustPoint: point, verifier: headers.New(point.point(), TrustPeriod)}
+}
 
 // verifiedHeader waits until the node has the block at a height, and returns its header if the validators signed it.
 func (c *Client) verifiedHeader(ctx context.Context, n *node, height uint64) (*cmttypes.Header, error) {
@@ -54,22 +69,26 @@ func (c *Client) verifiedHeader(ctx context.Context, n *node, height uint64) (*c
 	if err != nil {
 		return nil, err
 	}
-	header, err := n.headers.verify(ctx, n, chainID, *c.trust, height)
-	if err == nil {
-		return header, nil
+	header, err := c.trust.verifier.Header(ctx, n.headers, chainID, int64(height))
+	switch {
+	case err == nil:
+		c.trust.save(saveInterval)
+	case errors.Is(err, headers.ErrExpired):
+		err = fmt.Errorf("%w: the trusted block is more than %.0f days old; get a newer one", ErrUnproven, TrustPeriod.Hours()/24)
+	case errors.Is(err, headers.ErrForged):
+		err = fmt.Errorf("%w: %w", ErrUnproven, err)
+	case errors.Is(err, headers.ErrPruned):
+		err = fmt.Errorf("%w: %w", ErrPruned, err)
 	}
-	// The light client words an outage much as it does a forgery.
-	if _, down := n.rpc.Commit(ctx, new(int64(min(height, c.trust.Height)))); down != nil {
-		return nil, markPruned(down)
-	}
-	if _, old := errors.AsType[light.ErrOldHeaderExpired](err); old {
-		return nil, fmt.Errorf("%w: the trusted block is more than %.0f days old; get a newer one", ErrUnproven, TrustPeriod.Hours()/24)
-	}
-	return nil, fmt.Errorf("%w: header %d does not follow from the trusted block: %v", ErrUnproven, height, err) //nolint:errorlint // a wrapped network error would pass for an outage
+	return header, err
 }
 
 func (c *Client) awaitBlock(ctx context.Context, n *node, height uint64) (chainID string, err error) {
-	for started := time.Now(); time.Since(started) < nextBlockPatience; {
+	patience := nextBlockPatience
+	if isImpatient(ctx) {
+		patience = max(slowAnswer+probeTimeout, impatientBlocks*c.knownInterval())
+	}
+	for started := time.Now(); time.Since(started) < patience; {
 		status, err := c.statusOf(ctx, n)
 		if err != nil || status.Height >= height {
 			return status.ChainID, err

@@ -79,11 +79,12 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 	if g.client, err = client.New(config.Nodes...); err != nil {
 		return nil, err
 	}
-	if config.Trust != nil {
-		g.client.Trust(*config.Trust)
-	}
 	if g.lock, err = lockFolder(config.Dir); err != nil {
 		return nil, err
+	}
+	if config.Trust != nil {
+		g.client.Trust(*config.Trust)
+		g.client.RememberTrust(config.Dir, g.log)
 	}
 	if g.index, err = index.Open(ctx, filepath.Join(config.Dir, "index.db"), config.Policy); err != nil {
 		return nil, errors.Join(err, g.lock.Close())
@@ -125,6 +126,7 @@ func lockFolder(dir string) (*flock.Flock, error) {
 
 // Close closes the databases, once Serve has returned.
 func (g *Gateway) Close() (err error) {
+	g.client.SaveTrust()
 	if g.tabs != nil {
 		err = g.tabs.Close()
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/rs/cors"
 
+	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/gateway/web"
 )
@@ -46,6 +47,9 @@ func (g *Gateway) serveRoute(route api.Route, limiter *api.Limiter) http.Handler
 		if route.Response != nil {
 			ctx, cancel := context.WithTimeout(r.Context(), requestTimeout)
 			defer cancel()
+			if route.Method == http.MethodGet {
+				ctx = client.Impatient(ctx)
+			}
 			r = r.WithContext(ctx)
 		}
 		err := limiter.Take(g.clientOf(r))

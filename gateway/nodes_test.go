@@ -4,11 +4,14 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
 	"github.com/stretchr/testify/require"
@@ -197,4 +200,49 @@ func TestABlockGoesInWholeOrNotAtAll(t *testing.T) {
 
 	_, err := gateway.Open(t.Context(), gateway.Config{Dir: s.Dir, Nodes: []string{newRelay(t, "").url}, Policy: tenAndFive})
 	require.ErrorContains(t, err, "another gateway is using")
+}
+
+func TestANodeThatHangsGetsA503AndNoWait(t *testing.T) {
+	t.Parallel()
+	n := nettest.Start(t, nettest.Options{})
+	node := newRelay(t, n.RPCs[0])
+	var hang sync.RWMutex
+	hanging := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		hang.RLock()
+		hang.RUnlock() //nolint:staticcheck,gocritic // it only waits
+		node.ServeHTTP(w, r)
+	}))
+	t.Cleanup(hanging.Close)
+	s := gatewaytest.Start(t, gateway.Config{Nodes: []string{hanging.URL}})
+	s.Await(http.StatusOK, "/health")
+
+	hang.Lock()
+	resume, started := sync.OnceFunc(hang.Unlock), time.Now()
+	defer resume()
+	for _, path := range []string{"/health", "/v1/status", "/v1/table", "/v1/house"} {
+		s.Do(get, path, "").Fails(http.StatusServiceUnavailable, "UNAVAILABLE", "cannot get an answer")
+	}
+	require.Less(t, time.Since(started), 15*time.Second, "one of them used to take 20 s")
+	resume()
+	s.Await(http.StatusOK, "/health")
+}
+
+func TestATrustingGatewayOutlastsFailuresAndItsTrustedBlock(t *testing.T) {
+	t.Parallel()
+	faults := new(faults)
+	n := nettest.Start(t, nettest.Options{Wrap: faults.wrap})
+	first, err := n.Client.Block(n.Ctx, 1)
+	require.NoError(t, err)
+	node := newRelay(t, n.RPCs[0])
+	node.dropped.Store(new(`"validators"`))
+	config := gateway.Config{Dir: t.TempDir(), Nodes: []string{node.url}, Trust: &client.TrustPoint{Height: 1, Hash: first.Hash}}
+	s := gatewaytest.Start(t, config)
+	await(t, func() bool { return node.cuts.Load() > 2 })
+	node.dropped.Store(nil)
+	s.WaitIndexed(10)
+	s.Stop()
+
+	faults.keepFrom.Store(8)
+	height := n.WaitBlocks(3)
+	gatewaytest.Start(t, config).WaitIndexed(height)
 }

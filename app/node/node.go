@@ -17,6 +17,7 @@ import (
 	"github.com/cometbft/cometbft/p2p"
 	"github.com/cometbft/cometbft/proxy"
 	rpcserver "github.com/cometbft/cometbft/rpc/jsonrpc/server"
+	"github.com/cometbft/cometbft/statesync"
 	cmttypes "github.com/cometbft/cometbft/types"
 
 	"github.com/boxman-chain/boxman/app"
@@ -93,10 +94,14 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if err != nil {
 		return err
 	}
+	logger := cmp.Or(options.Logger, slog.New(slog.DiscardHandler))
+	running, stopping := context.WithCancel(context.WithoutCancel(ctx))
+	n.undo = append(n.undo, func() error { stopping(); return nil })
+	var snapshotHeaders statesync.StateProvider
 	awaitsSnapshot := settings.StateSync.Enable && n.store.Committed().Height == 0
 	if awaitsSnapshot {
-		if err := prepareStateSync(ctx, application, &settings, genesis); err != nil {
-			return err
+		if snapshotHeaders, err = prepareStateSync(running, application, &settings, genesis, logger); err != nil {
+			return fmt.Errorf("state sync: %w", err)
 		}
 	}
 	if n.guard.Application = application; options.Wrap != nil {
@@ -128,8 +133,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if n.store.Committed().Height > 0 {
 		consensus.TimeoutCommit = application.BlockInterval()
 	}
-	logger := cmp.Or(options.Logger, slog.New(slog.DiscardHandler))
-	comet, err := n.newComet(ctx, &settings, genesis, logger)
+	comet, err := n.newComet(ctx, &settings, genesis, logger, cmtnode.StateProvider(snapshotHeaders))
 	if err != nil {
 		return err
 	}
@@ -151,7 +155,6 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if err := comet.Start(); err != nil {
 		return err
 	}
-	running, stopping := context.WithCancel(context.WithoutCancel(ctx))
 	n.undo = append(n.undo, func() error { stopping(); return comet.Stop() })
 	redial(running, settings.P2P.PersistentPeers, redialInterval, comet.Switch().DialPeerWithAddress)
 	server, err := n.serveRPC(comet, &rpcSettings, listener)
@@ -186,7 +189,7 @@ func (n *Node) openApp(home Home, cometDir string, cacheBytes int, options app.O
 	return application, nil
 }
 
-func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *cmttypes.GenesisDoc, logger *slog.Logger) (*cmtnode.Node, error) {
+func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *cmttypes.GenesisDoc, logger *slog.Logger, options ...cmtnode.Option) (*cmtnode.Node, error) {
 	validator, err := loadValidator(settings)
 	if err != nil {
 		return nil, err
@@ -207,7 +210,7 @@ func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *c
 	// One lock for each connection lets queries and CheckTx run while a block executes.
 	return cmtnode.NewNodeWithContext(ctx, settings, validator, nodeKey, proxy.NewConnSyncLocalClientCreator(n.guard),
 		func() (*cmttypes.GenesisDoc, error) { return genesis, nil }, databases,
-		n.blockSync.catchPanics(cmtnode.DefaultMetricsProvider(settings.Instrumentation)), cometLogger{logger, n.guard.fail}, n.blockSync.standIn)
+		n.blockSync.catchPanics(cmtnode.DefaultMetricsProvider(settings.Instrumentation)), cometLogger{logger, n.guard.fail}, append(options, n.blockSync.standIn)...)
 }
 
 // Committed returns the height and app hash of the last durable block, also after Stop.

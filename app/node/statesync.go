@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"path/filepath"
 
 	abci "github.com/cometbft/cometbft/abci/types"
@@ -36,15 +37,17 @@ func SyncFrom(c *config.Config, rpcServers []string, trustedHeight uint64, trust
 
 // prepareStateSync stands in for the handshake, which CometBFT skips before state sync. The genesis
 // gives the chain's pace, and the snapshot then replaces it.
-func prepareStateSync(ctx context.Context, application *app.App, settings *config.Config, genesis *cmttypes.GenesisDoc) error {
+func prepareStateSync(running context.Context, application *app.App, settings *config.Config, genesis *cmttypes.GenesisDoc, log *slog.Logger) (*syncHeaders, error) {
 	if settings.BlockSync.AdaptiveSync {
-		return errors.New("state sync needs adaptive_sync = false, since a snapshot comes without the votes that make the next beacon")
+		return nil, errors.New("it needs adaptive_sync = false, since a snapshot comes without the votes that make the next beacon")
 	}
 	if err := settings.StateSync.ValidateBasic(); err != nil {
-		return fmt.Errorf("state sync: %w", err)
+		return nil, err
 	}
-	_, err := application.InitChain(ctx, app.InitChainRequest(genesis))
-	return err
+	if _, err := application.InitChain(running, app.InitChainRequest(genesis)); err != nil {
+		return nil, err
+	}
+	return newSyncHeaders(running, settings.StateSync, genesis, log)
 }
 
 // resumeStateSync readies a home that stopped between a restore and its first block, on which

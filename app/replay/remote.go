@@ -5,11 +5,15 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
+	"net/http"
 	"slices"
 	"strings"
+	"time"
 
 	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
 	cmttypes "github.com/cometbft/cometbft/types"
+
+	"github.com/boxman-chain/boxman/internal/endpoint"
 )
 
 // maxGenesisChunks bounds a genesis to 512 MB.
@@ -19,8 +23,11 @@ type remote struct{ rpc *rpchttp.HTTP }
 
 // Remote returns the blocks of a running node.
 func Remote(url string) (Source, error) {
-	const timeoutSeconds = 60
-	rpc, err := rpchttp.NewWithTimeout(url, "/websocket", timeoutSeconds)
+	address, err := endpoint.ParseNode(url)
+	if err != nil {
+		return nil, err
+	}
+	rpc, err := endpoint.RPC(address, &http.Client{Timeout: time.Minute})
 	return remote{rpc}, err
 }
 

@@ -12,6 +12,8 @@ import (
 	"net/url"
 	"strings"
 	"time"
+
+	"github.com/boxman-chain/boxman/internal/endpoint"
 )
 
 const (
@@ -53,6 +55,9 @@ func New(address string) (*Client, error) {
 
 // URL returns the gateway's URL without its password.
 func (c *Client) URL() string { return c.base.Redacted() }
+
+// String names the gateway without its user, password or path, any of which may be a secret.
+func (c *Client) String() string { return endpoint.Shown(c.base) }
 
 // An Option adds to one request.
 type Option func(*http.Request)
@@ -97,14 +102,14 @@ func (c *Client) do(ctx context.Context, method, path string, in, out any, optio
 	case err != nil:
 		return c.unreachable(ctx, err)
 	case len(body) > maxAnswerBytes:
-		return fmt.Errorf("the answer of %s is larger than %d bytes", c.URL(), maxAnswerBytes)
+		return fmt.Errorf("the answer of %s is larger than %d bytes", c, maxAnswerBytes)
 	case response.StatusCode/100 != 2:
 		return errorOf(response, body)
 	case out == nil:
 		return nil
 	}
 	if err := json.Unmarshal(body, out); err != nil {
-		return fmt.Errorf("the answer of %s is not what a gateway gives: %s", c.URL(), printable(err.Error()))
+		return fmt.Errorf("the answer of %s is not what a gateway gives: %s", c, printable(err.Error()))
 	}
 	return nil
 }
@@ -131,5 +136,5 @@ func (c *Client) unreachable(ctx context.Context, err error) error {
 	if network, ok := errors.AsType[*url.Error](err); ok {
 		err = network.Err
 	}
-	return fmt.Errorf("%w at %s: %s", ErrUnreachable, c.URL(), printable(err.Error()))
+	return fmt.Errorf("%w at %s: %s", ErrUnreachable, c, printable(err.Error()))
 }

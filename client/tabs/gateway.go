@@ -32,7 +32,7 @@ func Login(ctx context.Context, gateway *gatewayapi.Client, key types.Key, chain
 	}
 	// A zero byte in the chain id would let a gateway get a signature for another one's host.
 	if !types.Printable(challenge.ChainID) || chainID != "" && challenge.ChainID != chainID {
-		return login, fmt.Errorf("the gateway at %s is on another chain, %.60q", gateway.URL(), challenge.ChainID)
+		return login, fmt.Errorf("the gateway at %s is on another chain, %.60q", gateway, challenge.ChainID)
 	}
 	address, err := url.Parse(gateway.URL())
 	if err != nil {
@@ -44,7 +44,7 @@ func Login(ctx context.Context, gateway *gatewayapi.Client, key types.Key, chain
 		return house.Login{}, err
 	}
 	if !tokenForm.MatchString(login.Token) {
-		return house.Login{}, fmt.Errorf("the gateway at %s gave no usable token", gateway.URL())
+		return house.Login{}, fmt.Errorf("the gateway at %s gave no usable token", gateway)
 	}
 	return login, nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"os"
 	"strings"
 
 	"github.com/boxman-chain/boxman/client"
@@ -33,6 +34,10 @@ func (e *env) client() (_ *client.Client, err error) {
 	}
 	if e.openClient.ExpectChain(chainID); e.trust != nil {
 		e.openClient.Trust(*e.trust)
+		// A command that only reads makes no home.
+		if _, err := os.Stat(e.home); err == nil {
+			e.openClient.RememberTrust(e.home, e.logger())
+		}
 	}
 	return e.openClient, nil
 }

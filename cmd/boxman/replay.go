@@ -73,10 +73,6 @@ func (e *env) replayNode(ctx context.Context, nodes []string) error {
 }
 
 func remoteBlocks(ctx context.Context, text string) (replay.Source, error) {
-	address, err := client.ParseNodeURL(text)
-	if err != nil {
-		return nil, err
-	}
 	c, err := client.New(text)
 	if err != nil {
 		return nil, err
@@ -84,7 +80,7 @@ func remoteBlocks(ctx context.Context, text string) (replay.Source, error) {
 	if _, err := c.Status(ctx); err != nil {
 		return nil, err
 	}
-	return replay.Remote(address.String())
+	return replay.Remote(text)
 }
 
 func (e *env) replay(ctx context.Context, source replay.Source) error {

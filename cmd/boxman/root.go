@@ -68,6 +68,9 @@ func (e *env) run(ctx context.Context, args []string) int {
 	root := rootCommand(e)
 	root.SetArgs(append([]string{}, args...)) // nil would mean os.Args
 	cmd, err := root.ExecuteContextC(ctx)
+	if e.openClient != nil {
+		e.openClient.SaveTrust()
+	}
 	if err == nil {
 		return exitDone
 	}

@@ -65,9 +65,6 @@ func (f *storageFlags) apply(options *node.Options, trust *client.TrustPoint) er
 		if err != nil {
 			return usagef("--sync-from: %v", err)
 		}
-		if address.User != nil {
-			return usagef("--sync-from takes no user or password, since CometBFT logs the URL")
-		}
 		servers[i] = address.String()
 	}
 	node.SyncFrom(options.Config, servers, trust.Height, trust.Hash)

@@ -52,7 +52,6 @@ func TestANodeStateSyncsIsRolledBackAndStartsAgain(t *testing.T) {
 		"--archive --keep-blocks 5":                         "cannot go with",
 		"--sync-from " + n.RPCs[0]:                          "needs --trust",
 		"--trust " + trust + " --sync-from ftp://127.0.0.1": "looks like http",
-		"--trust " + trust + " --sync-from " + strings.Replace(n.RPCs[0], "//", "//a:b@", 1): "no user or password",
 	} {
 		require.Contains(t, s.fails(t, exitUsage, strings.Fields("start "+flags)...), want)
 	}

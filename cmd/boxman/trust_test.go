@@ -11,7 +11,6 @@ import (
 
 	cmtjson "github.com/cometbft/cometbft/libs/json"
 	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
-	coretypes "github.com/cometbft/cometbft/rpc/core/types"
 	cmttypes "github.com/cometbft/cometbft/types"
 	ics23 "github.com/cosmos/ics23/go"
 	"github.com/stretchr/testify/require"
@@ -175,6 +174,10 @@ func TestTrustCatchesAnOldHeaderThatIsForgedOnce(t *testing.T) {
 	forged.LastResultsHash = cmttypes.NewResults(results.TxsResults).Hash()
 	forged.Commit.BlockID.Hash = forged.Hash()
 
+	page, err := rpc.BlockchainInfo(net.Ctx, 4, 8)
+	require.NoError(t, err)
+	page.BlockMetas[4].Header = *forged.Header
+
 	var used atomic.Bool
 	node := proxyTo(t, net.RPCs[0], func(request rpcRequest, forward func() []byte) []byte {
 		var lie any
@@ -183,8 +186,8 @@ func TestTrustCatchesAnOldHeaderThatIsForgedOnce(t *testing.T) {
 			lie = results
 		case asked == "commit 4" && !used.Swap(true):
 			lie = forged
-		case asked == "header 4" && !used.Swap(true):
-			lie = coretypes.ResultHeader{Header: forged.Header}
+		case request.Method == "blockchain" && !used.Swap(true):
+			lie = page
 		default:
 			return forward()
 		}

@@ -18,6 +18,8 @@ type seatAnswer struct {
 	Height  uint64 `json:"height"`
 	NowMs   uint64 `json:"nowMs"`
 	RoundID uint64 `json:"roundId"`
+	// LastRevealedRound is the last roll that the balance and the positions can give away.
+	LastRevealedRound uint64 `json:"lastRevealedRound"`
 	// HasAccount is false until the address is first paid.
 	HasAccount      bool   `json:"hasAccount"`
 	Balance         string `json:"balance"`
@@ -93,7 +95,7 @@ func (g *Gateway) caughtUp(ctx context.Context, table *types.Table, seat *types.
 
 // tryEverySpot runs the engine on copies of the seat, since it edits positions in place.
 func (a *seatAnswer) tryEverySpot(currency *types.Currency, table *types.Table, seat *types.Seat) {
-	a.RoundID = table.Round.GetRoundId()
+	a.RoundID, a.LastRevealedRound = table.Round.GetRoundId(), table.Round.LastRevealed()
 	point, limits := table.Round.GetMainPoint(), &types.Limits{MinBet: table.Config.MinBet, MaxBet: table.Config.MaxBet}
 	for _, position := range seat.Positions {
 		shown := spotAnswer{Type: craps.Name(position.Type), Target: position.Target, Stake: amount(currency, position.Stake)}

@@ -5,19 +5,20 @@ type Bytes = Uint8Array<ArrayBuffer>;
 
 declare namespace Api {
   interface Page<T> { items: T[]; nextCursor: string | null }
-  interface Limits { game: string; minBet: string; maxBet: string }
+  interface Limits { game: string; minBet: string; maxBet: string; maxProfit: string }
+  interface TabWindows { answerMs: number; closeMs: number }
   interface Currency { code: string; decimals: number; limits: Limits[] }
   interface Status {
     chainId: string; height: number; faucet: boolean; house: string | null;
-    chain: { msPerView: number; currencies: Currency[] };
+    chain: { protocolVersion: number; tabWindows: TabWindows; msPerView: number; currencies: Currency[] };
   }
 
-  interface Pay { label?: string; numbers?: number[]; win: number; per: number }
+  interface Pay { label?: string; numbers?: number[]; win: number; per: number; oddsLimit?: number }
   interface CrapsRule { name: string; summary: string; targets: number[]; paysBy?: string; pays: Pay[]; edges: number[] }
   interface Rules {
     craps: CrapsRule[];
     blackjack: { blackjack: number; sameSuit: number; sameColour: number; mixedPair: number };
-    refusals: { number: number; message: string }[];
+    refusals: { number: number; reason: string; message: string }[];
   }
   interface Quote { multiplier?: number; chance?: number; edge?: number; refusal?: string }
 
@@ -25,7 +26,7 @@ declare namespace Api {
   interface TableBet extends Spot { amount: string }
   interface Position extends Spot { stake: string; refusal?: string }
   interface Seat {
-    height: number; nowMs: number; roundId: number; hasAccount: boolean; balance: string; vault: string;
+    height: number; nowMs: number; roundId: number; lastRevealedRound: number; hasAccount: boolean; balance: string; vault: string;
     excludedUntilMs: number; barred?: string; positions: Position[]; closed: (Spot & { refusal: string })[];
   }
   interface Round {
@@ -38,7 +39,7 @@ declare namespace Api {
   interface RollResult { roundId: number; d1: number; d2: number; results: (Position & { outcome: string; payout: string })[] }
 
   interface PlayerHand { cards: number[]; doubled: boolean; finished: boolean; outcome: string }
-  interface Blackjack { hands: PlayerHand[]; dealerCards: number[]; insurance: string }
+  interface Blackjack { stake?: string; hands: PlayerHand[]; dealerCards: number[]; insurance: string }
   interface HandStep { kind: string; action: string; beaconHeight: number; clientSeed: string }
   interface BetRecord {
     player: string; stake: string; payout: string; clientSeed: string; nonce: number; beaconHeight: number;
@@ -56,6 +57,7 @@ declare namespace Api {
 
   interface Terms {
     chainId: string; id: number; house: string; player: string; currency: string; number: number; betKey: string;
+    settings: { protocolVersion: number; limits: Limits[]; windows: TabWindows };
     settingsHash: string; leg: number; balance: string; houseStake: string; commitment: string; nextCommitment: string; clientSeed: string;
   }
   interface Tab {
@@ -64,8 +66,9 @@ declare namespace Api {
   }
   interface Offer {
     house: string; player: string; currency: string; number: number; escrow: string; houseStake: string;
-    settingsHash: string; commitment: string; nextCommitment: string;
+    settingsHash: string; commitment: string; nextCommitment: string; protocolVersion?: number;
   }
+  interface TabClosed { tabId: number; payout: string; forfeited: boolean }
   interface MoveAnswer { index: number; result: string; hash: string; receipt: string }
 
   interface Bank { currency: string; bankroll: string; reserved: string; unreserved: string; stakes: string; escrows: string; wagered: string; paid: string; profit: string }

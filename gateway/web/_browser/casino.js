@@ -55,6 +55,8 @@ export class Casino {
   home = '';
   /** @type {import('node:child_process').ChildProcess | undefined} */
   #dev;
+  /** @type {import('node:child_process').ChildProcess[]} */
+  #gateways = [];
   /** @type {import('playwright-core').Browser | undefined} */
   #browser;
 
@@ -68,10 +70,24 @@ export class Casino {
   /** Starts the chain and its gateway, on the same address as before if there was one. */
   async start(bots = 1) {
     const listen = this.url ? new URL(this.url).host : '127.0.0.1:0';
-    const dev = spawn(BOXMAN, ['dev', '--json', '--home', this.home, '--listen', listen, '--bots', String(bots)], { env, stdio: ['ignore', 'pipe', 'inherit'] });
-    this.#dev = dev;
-    const [line] = await Promise.race([once(createInterface(dev.stdout), 'line'), once(dev, 'exit').then(() => [])]);
-    this.url = JSON.parse(line ?? assert.fail('boxman dev did not start')).gateway;
+    const { child, url } = this.#serve(['dev', '--listen', listen, '--bots', String(bots)]);
+    this.#dev = child;
+    this.url = await url;
+  }
+
+  /** Starts a gateway without a house on the same chain, and gives its URL. */
+  anotherGateway() {
+    const { child, url } = this.#serve(['gateway', '--listen', '127.0.0.1:0', '--data', join(this.home, `gateway-${this.#gateways.length}`)]);
+    this.#gateways.push(child);
+    return url;
+  }
+
+  /** @param {string[]} args of a command that prints its gateway's URL */
+  #serve(args) {
+    const child = spawn(BOXMAN, [...args, '--json', '--home', this.home], { env, stdio: ['ignore', 'pipe', 'inherit'] });
+    const url = Promise.race([once(createInterface(child.stdout), 'line'), once(child, 'exit').then(() => [])])
+      .then(([line]) => String(JSON.parse(line ?? assert.fail(`boxman ${args[0]} did not start`)).gateway));
+    return { child, url };
   }
 
   async stop() {
@@ -79,6 +95,7 @@ export class Casino {
   }
 
   async close() {
+    await Promise.all(this.#gateways.map((child) => child.kill() && once(child, 'exit')));
     await Promise.all([this.#browser?.close(), this.stop()]);
     await rm(this.home, { recursive: true });
   }
@@ -99,8 +116,9 @@ export class Casino {
   /**
    * A browser that has never been here. Its problems are all that its pages log as errors or throw.
    * @param {BrowserContextOptions} options
+   * @param {string} url at which it finds the casino
    */
-  async visitor(options = {}) {
+  async visitor(options = {}, url = this.url) {
     const context = await (this.#browser ?? assert.fail()).newContext({ viewport: { width: 1280, height: 900 }, ...options });
     context.setDefaultTimeout(DEADLINE_MS);
     await context.addInitScript(logToasts);
@@ -108,11 +126,11 @@ export class Casino {
     const problems = [];
     context.on('console', (message) => message.type() === 'error' && problems.push(`${message.text()} at ${message.location().url}`));
     context.on('weberror', (error) => problems.push(String(error.error().stack)));
-    context.on('request', (request) => !request.url().includes(this.url) && problems.push(`asked for ${request.url()}`));
+    context.on('request', (request) => !request.url().includes(url) && problems.push(`asked for ${request.url()}`));
     /** @param {string} view */
     const open = async (view) => {
       const page = await context.newPage();
-      await page.goto(`${this.url}/#${view}`);
+      await page.goto(`${url}/#${view}`);
       return page;
     };
     return { context, problems, open };

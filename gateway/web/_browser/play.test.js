@@ -5,47 +5,16 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { Casino, dealOpenHand, eventually, press, shows, toasted, visit } from './casino.js';
+import { addressOf, hasResults, keyTo, MOVES, paidOut, playersOf, unprovoked } from './player.js';
 
-/** @import { TestContext } from 'node:test' */
 /** @import { Page } from 'playwright-core' */
 
 const casino = await new Casino().open();
 after(() => casino.close());
+const { visitor, withTab } = playersOf(casino);
 
-const MOVES = '**/v1/tabs/moves';
 const MARKUP = '<img src=x onerror=alert(1)>';
 const PHONE = { viewport: { width: 375, height: 700 }, reducedMotion: /** @type {const} */ ('reduce') };
-
-/** @param {string[]} problems without Chromium's own notes of requests that a test made fail */
-const unprovoked = (problems) => problems.filter((problem) => !/^Failed to load resource: (net::ERR_|.* status of 503)/.test(problem));
-
-/** @param {TestContext} t at whose end the browser closes */
-async function visitor(t, options = {}) {
-  const made = await casino.visitor(options);
-  t.after(() => made.context.close());
-  return made;
-}
-
-/** @param {TestContext} t whose newcomer has a tab after one click */
-async function withTab(t, view = 'dice') {
-  const made = await visitor(t);
-  const page = await made.open(view);
-  await press(page, 'Open a tab');
-  await shows(page, '#tab-balance', '100.00');
-  return { ...made, page };
-}
-
-/** @type {(page: Page, count: number) => Promise<unknown>} */
-const hasResults = (page, count) => eventually(() => page.locator('.strip button').count(), count);
-
-/** @type {(page: Page) => Promise<unknown>} */
-const paidOut = (page) => toasted(page, /Tab closed/);
-
-/** @param {Page} page */
-async function addressOf(page) {
-  await visit(page, 'wallet');
-  return String(await page.locator('.copyable code').textContent());
-}
 
 /**
  * Checks the open proof, and runs the command that it shows.
@@ -62,14 +31,6 @@ async function verified(page) {
   assert.equal((await casino.cli(command.split(' ').slice(1))).valid, true);
   await page.keyboard.press('Escape');
   return text;
-}
-
-/** @type {(page: Page, selector: string, key?: string) => Promise<void>} */
-async function keyTo(page, selector, key = 'Tab') {
-  for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
-    assert.ok(presses < 80, `${key} does not reach ${selector}`);
-    await page.keyboard.press(key);
-  }
 }
 
 describe('players', { concurrency: 3 }, () => {

@@ -1,10 +1,11 @@
 import { crapsView } from './craps/view.js';
-import { ignoreApiError, persist } from './lib/api.js';
 import { byId, h } from './lib/dom.js';
+import { ignoreHeldEnter } from './lib/presses.js';
+import { followEnding } from './tab/ending.js';
 import { followTab } from './tab/play.js';
 import { alerts } from './ui/alerts.js';
+import { welcome } from './ui/faucet.js';
 import { icon } from './ui/icons.js';
-import { toast } from './ui/notice.js';
 import { purse } from './ui/purse.js';
 import { blackjackView } from './views/blackjack.js';
 import { diceView } from './views/dice.js';
@@ -12,8 +13,9 @@ import { houseView } from './views/house.js';
 import { limboView } from './views/limbo.js';
 import { liveView } from './views/live.js';
 import { walletView } from './views/wallet.js';
-import { followAccount, refreshSeat, seat, useFaucet } from './wallet/account.js';
-import { currency, status } from './wallet/session.js';
+import { followAccount } from './wallet/account.js';
+import { followEvents } from './wallet/events.js';
+import { status } from './wallet/session.js';
 
 const VIEWS = { craps: crapsView, dice: diceView, limbo: limboView, blackjack: blackjackView, live: liveView, house: houseView, wallet: walletView };
 
@@ -33,14 +35,8 @@ function show() {
   dispatchEvent(new Event('viewchange'));
 }
 
-async function welcome() {
-  await persist(refreshSeat);
-  if (seat.value?.hasAccount) return;
-  if (status.faucet) toast(`Welcome. Here are ${await useFaucet()} ${currency.code} to play with.`, 'win');
-  else toast(`To play, send ${currency.code} to the address in your wallet.`);
-}
-
 export function start() {
+  ignoreHeldEnter();
   byId('nav').append(...Object.keys(VIEWS).map((name) => h('a', { href: `#${name}` }, icon(name), titleOf(name))));
   byId('purse').append(purse());
   byId('alerts').append(alerts());
@@ -53,8 +49,7 @@ export function start() {
   show();
   followAccount();
   followTab();
-  welcome().catch((error) => {
-    ignoreApiError(error);
-    toast(error.message, 'error');
-  });
+  followEnding();
+  followEvents();
+  welcome();
 }

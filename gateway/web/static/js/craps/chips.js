@@ -1,6 +1,6 @@
 import { Cell } from '../lib/cell.js';
 import { chip } from '../ui/pieces.js';
-import { decimal, units } from '../wallet/session.js';
+import { decimal, isModest, units } from '../wallet/session.js';
 import { table } from './table.js';
 
 const MULTIPLES_OF_MINIMUM = [1n, 10n, 100n, 500n, 2500n, 10_000n];
@@ -11,10 +11,14 @@ export function denominations() {
   return config ? MULTIPLES_OF_MINIMUM.map((times) => times * units(config.minBet)).filter((value) => value <= units(config.maxBet)) : [];
 }
 
-/** Which of them is in the player's hand. */
-export const picked = new Cell(2);
+/** The value that the player has picked, if any. */
+export const picked = new Cell(/** @type {bigint | null} */ (null));
 
-export const pickedValue = () => denominations()[picked.value] ?? denominations().at(-1) ?? 0n;
+/** The chip in the player's hand. A change of limits never makes it larger, unless the tray has nothing as small. */
+export function pickedValue() {
+  const [tray, config] = [denominations(), table.value?.config];
+  return tray.findLast((value) => (picked.value ? value <= picked.value : config && isModest(value, config))) ?? tray[0] ?? 0n;
+}
 
 /** @param {bigint} amount drawn in the colour of the largest chip that it holds */
 export const chipOf = (amount) => chip(decimal(amount), Math.max(0, denominations().findLastIndex((value) => value <= amount)));

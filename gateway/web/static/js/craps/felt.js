@@ -4,15 +4,16 @@ import { Cell } from '../lib/cell.js';
 import { h, redraw, replay } from '../lib/dom.js';
 import { complain } from '../ui/notice.js';
 import { chipText } from '../ui/pieces.js';
-import { seat } from '../wallet/account.js';
-import { decimal, money, sum } from '../wallet/session.js';
+import { decimal, money } from '../wallet/session.js';
 import { chipOf, pickedValue } from './chips.js';
 import { roam } from './keyboard.js';
 import { printFelt } from './layout.js';
-import { place, refusalAt, slip, takeDown } from './slip.js';
-import { idOf, nameOf, termsOf } from './spots.js';
-import { inSuspense, shownPoint } from './stage.js';
-import { table } from './table.js';
+import { refusalAt } from './refusals.js';
+import { seenRound, shownSeat } from './shown.js';
+import { place, slip, takeDown } from './slip.js';
+import { amountOn, baseOf, idOf, nameOf, standingAt, termsOf } from './spots.js';
+import { shownPoint } from './stage.js';
+import { lastRevealed, table } from './table.js';
 
 /** The spot under the pointer or the focus, which the dock explains. */
 export const pointedAt = new Cell(/** @type {Api.Spot | null} */ (null));
@@ -20,8 +21,11 @@ export const pointedAt = new Cell(/** @type {Api.Spot | null} */ (null));
 /** @type {Map<string, {spot: Api.Spot, element: HTMLElement, marks: HTMLElement}>} */
 const spots = new Map();
 
-/** @type {Record<string, string>} a come bet that has travelled is shown beside its odds */
-const BASES = { come_odds: 'come', dont_come_odds: 'dont_come' };
+/** Everyone's stakes. A roll moves none until the dice are at rest. */
+export const shownTotals = new Cell(/** @type {Api.TableBet[]} */ ([]));
+
+/** @param {Api.Spot} spot the come bet that travels to it, which is shown beside its odds */
+export const travelledTo = (spot) => (spot.target ? baseOf(spot) : null);
 
 /** @param {() => void} change */
 function attempt(change) {
@@ -50,30 +54,26 @@ function makeSpot(spot, classes, ...print) {
   return element;
 }
 
-/** @type {(bets: Api.TableBet[], spot: Api.Spot) => bigint} */
-export const amountOn = (bets, spot) => sum(bets.filter((bet) => idOf(bet) === idOf(spot)).map(({ amount }) => amount));
-
-/** @type {{seat: Api.Seat | null, totals: Api.TableBet[]}} as the felt shows them: a roll moves no chip until the dice are at rest */
-let shown = { seat: null, totals: [] };
-
 function drawSpots() {
-  if (!inSuspense.value || (seat.value?.positions.length ?? 0) > (shown.seat?.positions.length ?? -1)) shown = { seat: seat.value, totals: table.value?.round?.totals ?? [] };
-  const standing = shown.seat?.positions.map((position) => ({ ...position, amount: position.stake })) ?? [];
-  const coming = [...slip.value.waiting, ...slip.value.sending];
-  const { totals } = shown;
+  const [standing, coming, totals] = [standingAt(shownSeat.value), [...slip.value.waiting, ...slip.value.sending], shownTotals.value];
   const hottest = Math.max(...totals.map(({ amount }) => Number(amount)));
   for (const { spot, element, marks } of spots.values()) {
-    const [mine, pending, everyone] = [amountOn(standing, spot), amountOn(coming, spot), amountOn(totals, spot)];
-    const base = BASES[spot.type] ? amountOn(standing, { ...spot, type: BASES[spot.type] }) : 0n;
-    const refusal = refusalAt(spot, shown.seat);
-    const heat = everyone > 0n ? Math.sqrt(Number(decimal(everyone)) / hottest) : 0;
-    redraw(marks, [mine, pending, everyone, base, refusal, heat, !!table.value], () => {
+    const [mine, pending, everyone] = [standing, coming, totals].map((bets) => amountOn(bets, spot));
+    const travelled = travelledTo(spot);
+    const [myBase, everyonesBase] = [standing, totals].map((bets) => (travelled ? amountOn(bets, travelled) : 0n));
+    const refusal = refusalAt(spot, shownSeat.value);
+    const heat = everyone + everyonesBase > 0n ? Math.min(1, Math.sqrt(Number(decimal(everyone + everyonesBase)) / hottest)) : 0;
+    redraw(marks, [mine, pending, everyone, myBase, everyonesBase, refusal, heat, !!table.value], () => {
       element.style.setProperty('--heat', heat.toFixed(2));
       element.classList.toggle('closed', !!refusal);
-      element.ariaLabel = [nameOf(spot), termsOf(spot), mine > 0n && `You have ${money(mine)}`, pending > 0n && `${money(pending)} is waiting`, refusal].filter(Boolean).join('. ');
+      element.ariaLabel = [
+        nameOf(spot), termsOf(spot), mine > 0n && `You have ${money(mine)}`, pending > 0n && `${money(pending)} is waiting`,
+        travelled && myBase > 0n && `You have ${money(myBase)} on ${nameOf(travelled)}`, refusal,
+      ].filter(Boolean).join('. ');
       return [
         everyone > 0n && h('span', 'everyone', chipText(decimal(everyone))),
-        base > 0n && h('span', 'stake base', chipOf(base)),
+        everyonesBase > 0n && h('span', 'everyone base', chipText(decimal(everyonesBase))),
+        myBase > 0n && h('span', 'stake base', chipOf(myBase)),
         mine + pending > 0n && h('span', `stake${pending > 0n ? ' pending' : ''}`, chipOf(mine + pending)),
       ];
     });
@@ -98,7 +98,10 @@ export function felt() {
     if (!box) puck.remove();
     else if (puck.parentElement !== box) box.append(puck);
   });
-  for (const cell of [seat, slip, table, inSuspense]) cell.watch(drawSpots);
+  for (const cell of [table, seenRound]) {
+    cell.watch(() => lastRevealed(table.value?.round) <= seenRound.value && shownTotals.set(table.value?.round?.totals ?? []));
+  }
+  for (const cell of [shownSeat, slip, shownTotals]) cell.watch(drawSpots);
   roam(element);
   return element;
 }

@@ -1,17 +1,26 @@
-// Chips on their way to the chain. One that is put down while betting is closed waits for the next round.
+// Chips on their way to and from the chain. What is asked while betting is closed waits for the next round.
 
-import { ApiError, ignoreApiError } from '../lib/api.js';
+import { ApiError } from '../lib/api.js';
 import { Cell, oneAtATime } from '../lib/cell.js';
-import { announce, complain, toast } from '../ui/notice.js';
+import { announce, messageOf, toast } from '../ui/notice.js';
 import { refreshSeat, seat } from '../wallet/account.js';
 import { currency, decimal, money, status, sum, units } from '../wallet/session.js';
 import { send } from '../wallet/tx.js';
-import { idOf, nameOf } from './spots.js';
+import { excessAt, refusalAt } from './refusals.js';
+import { placing, shownSeat } from './shown.js';
+import { amountOn, idOf, inFeltNames, nameOf, standingAt } from './spots.js';
+import { shownPoint } from './stage.js';
 import { refreshTable, table, timeLeft } from './table.js';
 
-/** @typedef {{waiting: Api.TableBet[], sending: Api.TableBet[], leaving: Api.Spot[]}} Slip */
+/**
+ * @typedef {object} Slip
+ * @property {Api.TableBet[]} waiting
+ * @property {Api.TableBet[]} sending
+ * @property {Api.Spot[]} leaving
+ * @property {boolean} removing whether a take-down is on its way
+ */
 
-export const slip = new Cell(/** @type {Slip} */ ({ waiting: [], sending: [], leaving: [] }));
+export const slip = new Cell(/** @type {Slip} */ ({ waiting: [], sending: [], leaving: [], removing: false }));
 
 /** The bets of the last round in which any were placed. */
 export const lastRound = new Cell(/** @type {{roundId: number, bets: Api.TableBet[]}} */ ({ roundId: 0, bets: [] }));
@@ -23,36 +32,71 @@ const MARGIN_MS = status.chain.msPerView + 500;
 /** @param {Partial<Slip>} change */
 const update = (change) => slip.set({ ...slip.value, ...change });
 
+/** Whether what is sent now would be in time for this round. */
+export const isInTime = () => !!table.value?.bettingOpen && timeLeft() >= MARGIN_MS;
+
 /** @param {Api.Spot} spot */
-export const refusalAt = (spot, at = seat.value) => at?.barred ?? at?.closed.find((closed) => idOf(closed) === idOf(spot))?.refusal;
+export const isLeaving = (spot) => slip.value.leaving.some((each) => idOf(each) === idOf(spot));
 
 /** @param {Api.TableBet[]} bets joined into one for each spot */
 function merged(bets) {
   return [...Map.groupBy(bets, idOf).values()].map((same) => ({ ...same[0], amount: decimal(sum(same.map(({ amount }) => amount))) }));
 }
 
+/** @param {Api.Spot} spot what it will hold once all that was asked for is done */
+function intendedOn(spot) {
+  const { waiting, sending } = slip.value;
+  return amountOn(waiting, spot) + (isLeaving(spot) ? 0n : amountOn([...standingAt(shownSeat.value), ...sending], spot));
+}
+
 /** @param {Api.TableBet[]} bets */
 export function place(bets) {
-  const refusals = bets.map((bet) => refusalAt(bet));
-  if (refusals.every(Boolean)) throw new Error(refusals[0]);
+  const at = shownSeat.value;
+  if (!at || !table.value) throw new Error(`${at ? 'The table' : 'Your account'} has not been read yet. Nothing was bet.`);
+  const refusals = bets.map((bet) => refusalAt(bet, at) || excessAt(bet, intendedOn(bet) + units(bet.amount), at, shownPoint.value));
+  if (refusals.every(Boolean)) throw new Error(`${refusals[0]}.`);
   const waiting = merged([...slip.value.waiting, ...bets.filter((_, i) => !refusals[i])]);
-  if (sum([...waiting, ...slip.value.sending].map(({ amount }) => amount)) > units(seat.value?.balance ?? '0')) throw new Error('Your balance does not cover that.');
+  const needed = sum([...waiting, ...slip.value.sending].map(({ amount }) => amount));
+  if (needed > units(at.balance)) throw new Error(`Those chips need ${money(needed)}, and your balance is ${money(units(at.balance))}.`);
   if (refusals.some(Boolean)) toast(`Left out, as not allowed now: ${bets.filter((_, i) => refusals[i]).map(nameOf).join(', ')}.`);
   update({ waiting });
 }
 
-/** @param {Api.Spot[]} spots whose waiting chips come off at once, and whose standing bets as soon as betting is open */
+/** Brings each of the last round's bets back up to its amount. One that still stands is left as it is. */
+export function repeat() {
+  const missing = lastRound.value.bets.flatMap((bet) => {
+    const lack = units(bet.amount) - intendedOn(bet);
+    return lack > 0n ? [{ ...bet, amount: decimal(lack) }] : [];
+  });
+  if (missing.length > 0) place(missing);
+  else toast('Those bets are all on the table already.');
+}
+
+/** @param {Api.Spot[]} spots whose waiting chips come off at once, and whose other chips as soon as the chain can take them down */
 export function takeDown(spots) {
   const ids = new Set(spots.map(idOf));
-  const standing = seat.value?.positions.filter((position) => ids.has(idOf(position))) ?? [];
-  const free = standing.filter(({ refusal }) => !refusal).map(({ type, target }) => ({ type, target }));
-  const waiting = slip.value.waiting.filter((bet) => !ids.has(idOf(bet)));
-  if (standing.length > 0 && free.length === 0 && waiting.length === slip.value.waiting.length) throw new Error(standing[0].refusal);
-  update({ waiting, leaving: [...slip.value.leaving.filter((spot) => !ids.has(idOf(spot))), ...free] });
+  /** @param {Api.Spot} spot */
+  const isAsked = (spot) => ids.has(idOf(spot));
+  const standing = shownSeat.value?.positions.filter(isAsked) ?? [];
+  const free = [...standing.filter(({ refusal }) => !refusal), ...slip.value.sending.filter(isAsked)];
+  const waiting = slip.value.waiting.filter((bet) => !isAsked(bet));
+  if (standing.length > 0 && free.length === 0 && waiting.length === slip.value.waiting.length) throw new Error(`${inFeltNames(standing[0].refusal ?? '')}.`);
+  const leaving = [...Map.groupBy(free, idOf).values()].map(([{ type, target }]) => ({ type, target }));
+  update({ waiting, leaving: [...slip.value.leaving.filter((spot) => !isAsked(spot)), ...leaving] });
 }
 
 /** @param {unknown} error */
 const cameLate = (error) => error instanceof ApiError && ['BETTING_CLOSED', 'ROUND_MISMATCH'].includes(error.reason ?? '');
+
+/** @type {(spots: Api.Spot[], what: string, why: unknown) => void} */
+const report = (spots, what, why) => toast(`${spots.map(nameOf).join(', ')} ${what}. ${inFeltNames(messageOf(why)).replace(/\.?$/, '.')}`, 'error');
+
+/** @param {object} instruction that is sent; this resolves once the seat shows it */
+async function sendAndSee(instruction) {
+  const height = await send(instruction);
+  refreshSeat();
+  await seat.until((now) => !!now && now.height >= height);
+}
 
 /**
  * The chain takes all of a list or none, so a refused list is tried again bet by bet.
@@ -61,46 +105,77 @@ const cameLate = (error) => error instanceof ApiError && ['BETTING_CLOSED', 'ROU
  */
 async function submit(roundId, bets) {
   try {
-    await send({ submitBets: { currency: currency.code, roundId, bets } });
+    await sendAndSee({ submitBets: { currency: currency.code, roundId, bets } });
     lastRound.set({ roundId, bets: merged([...(lastRound.value.roundId === roundId ? lastRound.value.bets : []), ...bets]) });
     announce(`Placed ${bets.map((bet) => `${money(units(bet.amount))} on ${nameOf(bet)}`).join(', ')}.`);
   } catch (error) {
-    if (cameLate(error)) update({ waiting: merged([...bets, ...slip.value.waiting]), sending: slip.value.sending.filter((bet) => !bets.includes(bet)) });
-    else if (bets.length === 1 || !(error instanceof ApiError && error.reason)) complain(error);
+    if (cameLate(error)) update({ waiting: merged([...bets.filter((bet) => !isLeaving(bet)), ...slip.value.waiting]), sending: slip.value.sending.filter((bet) => !bets.includes(bet)) });
+    else if (bets.length === 1 || !(error instanceof ApiError && error.reason)) report(bets, 'was not placed', error);
     else for (const bet of bets) await submit(roundId, [bet]);
   }
 }
 
-/** @param {number} roundId */
-async function remove(roundId) {
-  const asked = slip.value.leaving;
-  const spots = asked.filter((spot) => seat.value?.positions.some((position) => idOf(position) === idOf(spot) && !position.refusal)).slice(0, MOST_BETS);
+/**
+ * @param {number} roundId
+ * @param {Api.Seat} at
+ */
+async function placeWaiting(roundId, at) {
+  // A roll may have closed a spot, or changed its limit, while its chips waited.
+  const allowed = slip.value.waiting.filter((bet) => {
+    const refusal = refusalAt(bet, at) || excessAt(bet, amountOn([...standingAt(at), bet], bet), at, table.value?.round?.mainPoint ?? 0);
+    if (refusal) report([bet], 'was not placed', refusal);
+    return !refusal;
+  });
+  placing.set(true);
+  update({ waiting: allowed.slice(MOST_BETS), sending: allowed.slice(0, MOST_BETS) });
+  if (allowed.length > 0) await submit(roundId, slip.value.sending);
+  placing.set(false);
+  update({ sending: [] });
+}
+
+/**
+ * @param {number} roundId
+ * @param {Api.Seat} at
+ * @returns {Promise<boolean>} whether it was in time
+ */
+async function removeLeaving(roundId, at) {
+  const asked = slip.value.leaving.slice(0, MOST_BETS);
+  const standing = at.positions.filter((position) => asked.some((spot) => idOf(spot) === idOf(position)));
+  for (const position of standing) if (position.refusal) report([position], 'stays', position.refusal);
+  const spots = standing.filter(({ refusal }) => !refusal).map(({ type, target }) => ({ type, target }));
+  let late = false;
+  update({ removing: true });
   try {
-    if (spots.length > 0) await send({ takeDown: { currency: currency.code, roundId, spots } }).then(() => announce(`Took down ${spots.map(nameOf).join(', ')}.`));
+    if (spots.length > 0) await sendAndSee({ takeDown: { currency: currency.code, roundId, spots } }).then(() => announce(`Took down ${spots.map(nameOf).join(', ')}.`));
   } catch (error) {
-    if (cameLate(error)) return;
-    complain(error);
+    late = cameLate(error);
+    if (!late) report(spots, 'stays', error);
   }
-  await refreshSeat().catch(ignoreApiError);
-  update({ leaving: slip.value.leaving.filter((spot) => !asked.includes(spot)) });
+  update({ removing: false, leaving: slip.value.leaving.filter((spot) => late || !asked.includes(spot)) });
+  return !late;
 }
 
 export const hasWork = () => slip.value.waiting.length + slip.value.leaving.length > 0;
 
 const flush = oneAtATime(async () => {
   const roundId = table.value?.round?.roundId;
-  if (!hasWork() || !roundId || !table.value?.bettingOpen || timeLeft() < MARGIN_MS) return;
-  if (slip.value.leaving.length > 0) await remove(roundId);
-  // A roll may have closed a spot while its chips waited.
-  const { waiting } = slip.value;
-  for (const bet of waiting.filter((each) => refusalAt(each))) toast(`${nameOf(bet)} was not placed. ${refusalAt(bet)}.`, 'error');
-  const allowed = waiting.filter((bet) => !refusalAt(bet));
-  update({ waiting: allowed.slice(MOST_BETS), sending: allowed.slice(0, MOST_BETS) });
-  if (allowed.length > 0) await submit(roundId, slip.value.sending);
-  await Promise.all([refreshSeat(), refreshTable()]).catch(ignoreApiError);
-  update({ sending: [] });
+  if (!hasWork() || !roundId || !seat.value || !isInTime()) return;
+  const inTime = slip.value.leaving.length === 0 || (await removeLeaving(roundId, seat.value));
+  if (inTime && slip.value.waiting.length > 0) await placeWaiting(roundId, seat.value);
+  await refreshTable();
 });
 
+/** @type {WeakSet<Api.Spot>} */
+const toldLate = new WeakSet();
+
+/** A take-down that has missed the window leaves its bet to face the roll. */
+function tellOfLateTakeDowns() {
+  if (slip.value.removing || !['BETTING', 'LOCKED'].includes(table.value?.round?.phase ?? '')) return;
+  const late = slip.value.leaving.filter((spot) => !toldLate.has(spot) && amountOn(standingAt(shownSeat.value), spot) > 0n);
+  for (const spot of late) toldLate.add(spot);
+  if (late.length > 0) toast(`Too late for this roll: ${late.map(nameOf).join(', ')} plays it. What still stands comes down when betting opens.`);
+}
+
 export function followSlip() {
-  for (const cell of [table, slip]) cell.watch(() => hasWork() && timeLeft() >= MARGIN_MS && table.value?.bettingOpen && flush());
+  for (const cell of [table, slip]) cell.watch(() => hasWork() && (isInTime() ? flush() : tellOfLateTakeDowns()));
 }

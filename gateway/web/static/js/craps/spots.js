@@ -1,6 +1,6 @@
 // What the page calls each spot. Payouts and edges come from the gateway's rules.
 
-import { rules } from '../wallet/session.js';
+import { rules, sum } from '../wallet/session.js';
 
 /** @type {Record<string, string>} those that are not just the engine's name with spaces */
 const NAMES = {
@@ -17,6 +17,15 @@ export const ruleOf = (type) => /** @type {Api.CrapsRule} */ (byName.get(type));
 /** @param {Api.Spot} spot */
 export const idOf = ({ type, target }) => `${type}:${target}`;
 
+/** @type {(bets: Api.TableBet[], spot: Api.Spot) => bigint} */
+export const amountOn = (bets, spot) => sum(bets.filter((bet) => idOf(bet) === idOf(spot)).map(({ amount }) => amount));
+
+/** @type {(at: Api.Seat | null) => Api.TableBet[]} */
+export const standingAt = (at) => at?.positions.map(({ type, target, stake }) => ({ type, target, amount: stake })) ?? [];
+
+/** @param {Api.Spot} spot the bet that it goes onto, if it is odds */
+export const baseOf = ({ type, target }) => (type.endsWith('_odds') ? { type: type.slice(0, -'_odds'.length), target } : null);
+
 /** @param {number} target of a hop bet */
 export const facesOf = (target) => [Math.floor(target / 10), target % 10];
 
@@ -25,6 +34,14 @@ export function nameOf({ type, target }) {
   const name = NAMES[type] ?? type[0].toUpperCase() + type.slice(1).replace('way', '').replaceAll('_', ' ');
   return target ? `${name} ${type === 'hop' ? facesOf(target).join('-') : target}` : name;
 }
+
+/**
+ * Puts the felt's names for the engine's in a refusal. Some are plain words, so only the places that hold a name are read.
+ * @param {string} refusal
+ */
+export const inFeltNames = (refusal) => refusal
+  .replace(/ \((\w+)\)$/, (all, type) => (byName.has(type) ? '' : all))
+  .replace(/(?<=: )\w+|\w+(?=(?: \d+)? bet\b)/g, (type) => (byName.has(type) ? nameOf({ type, target: 0 }) : type));
 
 /** @param {Api.Spot} spot */
 function awardsOf({ type, target }) {

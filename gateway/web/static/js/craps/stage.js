@@ -5,7 +5,8 @@ import { h, isShown, prefersStillness, redraw, replay, setText } from '../lib/do
 import { announce } from '../ui/notice.js';
 import { cube, dicePair } from '../ui/pieces.js';
 import { openRoundProof } from '../ui/verify-dialog.js';
-import { callOf, rolls, table, timeLeft } from './table.js';
+import { seenRound } from './shown.js';
+import { callOf, rolls, table, tableFailure, timeLeft } from './table.js';
 
 /** @import { Roll } from './table.js' */
 
@@ -13,13 +14,10 @@ import { callOf, rolls, table, timeLeft } from './table.js';
 const MOST_ANNOUNCED = 3;
 
 /** As long as the animation `tumble`. */
-export const tumbleMs = () => (prefersStillness() ? 0 : 900);
+const tumbleMs = () => (prefersStillness() ? 0 : 900);
 
 /** The point, which moves only once the dice are at rest. */
 export const shownPoint = new Cell(0);
-
-/** Whether the dice are about to be thrown, or still tumbling. */
-export const inSuspense = new Cell(false);
 
 /** @param {Roll} roll */
 function pastRoll(roll) {
@@ -31,6 +29,7 @@ function pastRoll(roll) {
 
 function headline() {
   const { round, bettingOpen, paused } = table.value ?? {};
+  if (tableFailure.value) return 'Table out of reach';
   if (!round) return table.value ? 'Waiting for the dealer' : 'Finding the table';
   if (['PAYOUT', 'COOLDOWN'].includes(round.phase)) return '';
   if (paused) return 'Table paused';
@@ -43,7 +42,12 @@ export function stage() {
   const [clock, puck] = [h('div', { class: 'clock', role: 'timer', 'aria-label': 'Seconds left to bet' }, seconds), h('span', { 'aria-hidden': 'true' })];
   const tray = h('div', { class: 'dice-tray', 'aria-hidden': 'true' }, ...cubes);
   const element = h('div', 'stage', tray, h('div', 'calls', call, detail), puck, clock, history);
-  let [tumbling, lastSeen] = [false, 0];
+  let [tumbling, lastSeen, atRest] = [false, 0, 0];
+
+  function noteSeen() {
+    const seen = table.value && isShown(element) ? atRest : Infinity;
+    if (seen !== seenRound.value) seenRound.set(seen);
+  }
 
   function tick() {
     const { round, config } = table.value ?? {};
@@ -51,7 +55,7 @@ export function stage() {
     const betting = text === 'Place your bets';
     const rolled = !text && last?.roundId === round?.roundId;
     const suspense = tumbling || round?.phase === 'LOCKED' || (!text && !rolled);
-    if (suspense !== inSuspense.value) inSuspense.set(suspense);
+    noteSeen();
     if (!suspense) shownPoint.set(round?.mainPoint ?? 0);
     setText(call, text || (rolled && !tumbling ? callOf(last).call : 'Rolling…'));
     setText(detail, round ? `Round ${round.roundId} · ${shownPoint.value ? `Point is ${shownPoint.value}` : 'Come-out roll'}` : '');
@@ -70,14 +74,18 @@ export function stage() {
     [tumbling, lastSeen] = [live, all[0].roundId];
     cubes.forEach((die, i) => (die.dataset.face = String(all[0].dice[i])));
     if (live) replay(tray, 'thrown');
+    else atRest = lastSeen;
     setTimeout(() => {
-      tumbling = false;
+      [tumbling, atRest] = [false, Math.max(atRest, all[0].roundId)];
       tray.classList.remove('thrown');
       redraw(history, all[0].roundId, () => all.map(pastRoll));
       for (const roll of news) announce(`Dice ${roll.dice.join(' and ')}. ${callOf(roll).call}.`);
+      tick();
     }, live ? tumbleMs() : 0);
   });
   table.watch(tick);
+  addEventListener('viewchange', tick);
+  document.addEventListener('visibilitychange', tick);
   setInterval(() => isShown(element) && tick(), 100);
   return element;
 }

@@ -10,12 +10,14 @@ export class ApiError extends Error {
   /**
    * @param {number} status
    * @param {{message: string, code?: string, reason?: string}} body
+   * @param {number} waitMs that the gateway asks for before another try
    */
-  constructor(status, body) {
+  constructor(status, body, waitMs = 0) {
     super(body.message);
     this.status = status;
     this.code = body.code;
     this.reason = body.reason;
+    this.waitMs = waitMs;
   }
 }
 
@@ -31,17 +33,18 @@ export const isTransient = (error) => error instanceof ApiError && (error.status
  * @param {number} timeout
  */
 async function call(path, init, timeout) {
-  let status = 0;
+  let [status, waitMs] = [0, 0];
   let body = { message: 'The gateway is not answering.' };
   try {
     const response = await fetch(path, { ...init, signal: AbortSignal.timeout(timeout) });
     body = await response.json();
     status = response.status;
+    waitMs = 1000 * Number(response.headers.get('Retry-After')) || 0;
   } catch {
     // Status 0 says it.
   }
   if (online.value !== status > 0) online.set(status > 0);
-  if (status === 0 || status >= 400) throw new ApiError(status, body);
+  if (status === 0 || status >= 400) throw new ApiError(status, body, waitMs);
   return body;
 }
 
@@ -88,6 +91,22 @@ export async function persist(request, tries = Infinity) {
 export function ignoreApiError(error) {
   if (!(error instanceof ApiError)) throw error;
 }
+
+/**
+ * Makes a read that notes why it failed, and does not throw. What was done before it then never looks undone.
+ * @param {Cell<string>} failure empty once the read works
+ * @param {() => Promise<void>} read
+ */
+export const notingFailure = (failure, read) => async () => {
+  let why = '';
+  try {
+    await read();
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    why = error.message;
+  }
+  if (failure.value !== why) failure.set(why);
+};
 
 /**
  * Runs a read for ever, with a pause that may depend on what it found.

@@ -25,6 +25,23 @@ export class Cell {
     this.#watchers.add(watcher);
     watcher(this.value);
   }
+
+  /**
+   * Resolves once the value passes the test, which may be now.
+   * @param {(value: T) => boolean} test
+   * @returns {Promise<void>}
+   */
+  until(test) {
+    return new Promise((resolve) => {
+      /** @param {T} value */
+      const watcher = (value) => {
+        if (!test(value)) return;
+        this.#watchers.delete(watcher);
+        resolve();
+      };
+      this.watch(watcher);
+    });
+  }
 }
 
 /**

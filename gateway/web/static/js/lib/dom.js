@@ -40,8 +40,9 @@ export const svg = (tag, props, ...children) => dress(document.createElementNS('
 const drawnFrom = new WeakMap();
 
 /**
- * Replaces an element's children if their data has changed. The focus stays on the control with the same data-key.
- * @param {Element} element
+ * Replaces an element's children if their data has changed. The focus stays on the control with the same data-key,
+ * or on the element if that control has gone.
+ * @param {HTMLElement} element
  * @param {unknown} data
  * @param {() => Child[]} draw
  */
@@ -49,10 +50,21 @@ export function redraw(element, data, draw) {
   const signature = JSON.stringify(data, (_, value) => (typeof value === 'bigint' ? String(value) : value)) ?? '';
   if (drawnFrom.get(element) === signature) return;
   drawnFrom.set(element, signature);
-  const key = element.contains(document.activeElement) && document.activeElement?.getAttribute('data-key');
+  const focused = element.contains(document.activeElement) ? document.activeElement : null;
   element.replaceChildren(...nodes(draw()));
-  const again = key && element.querySelector(`[data-key="${CSS.escape(key)}"]`);
+  if (!focused) return;
+  const again = element.querySelector(`[data-key="${CSS.escape(focused.getAttribute('data-key') ?? '')}"]`);
   if (again instanceof HTMLElement) again.focus({ preventScroll: true });
+  else parkFocus(element);
+}
+
+/**
+ * Leaves the focus on a container, from which Tab goes on and where Enter does nothing.
+ * @param {HTMLElement} container
+ */
+export function parkFocus(container) {
+  container.tabIndex = -1;
+  container.focus({ preventScroll: true });
 }
 
 /**

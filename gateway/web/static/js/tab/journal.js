@@ -30,6 +30,7 @@ import { decodeResult, encodeMove, moveMessage, nextHash, receiptMessage, startH
  * @property {{game: Api.Blackjack, staked: bigint, sideStake: bigint, sidePayout: bigint} | null} hand the open hand, or the last
  * @property {Played[]} recent
  * @property {boolean} [claimed] set before a claim is sent; no move is signed after it
+ * @property {{signature: string, result: Result}} [late] the last answer that had to be asked for again, and its move's signature
  * @property {string} fault what the house did wrong, if anything
  */
 
@@ -51,7 +52,8 @@ export async function withTerms(journal, terms) {
   if (changed) return { ...journal, fault: `the tab's ${changed[0]} is not what was agreed` };
   const start = await startHash(terms, journal.decimals);
   const balance = parseAmount(terms.balance, journal.decimals);
-  return { ...journal, agreed: null, leg: { terms, start, index: 0, hash: start, receipt: '', balance, pending: null, ended: false, movedAt: Date.now() } };
+  // A claim names its leg, so one that a rotation has overtaken is void.
+  return { ...journal, agreed: null, claimed: false, leg: { terms, start, index: 0, hash: start, receipt: '', balance, pending: null, ended: false, movedAt: Date.now() } };
 }
 
 /**

@@ -1,12 +1,14 @@
 // What a tab needs of the chain: opening, claiming, and finishing a hand.
 
-import { post } from '../lib/api.js';
+import { get, post } from '../lib/api.js';
 import { randomBytes, toHex } from '../lib/bytes.js';
-import { refreshSeat } from '../wallet/account.js';
+import { barOnBets, refreshSeat } from '../wallet/account.js';
 import { keyFromSeed } from '../wallet/keys.js';
 import { currency, decimal, key, status } from '../wallet/session.js';
 import { send } from '../wallet/tx.js';
+import { watchEnding } from './ending.js';
 import { claimFor } from './journal.js';
+import { checkOffer } from './offer.js';
 import { keep, loadJournal, syncTab, withTabLock } from './play.js';
 import { freshSeed } from './seed.js';
 import { tab } from './state.js';
@@ -23,9 +25,11 @@ async function logIn() {
 /** @param {bigint} amount to put in the tab */
 export async function openTab(amount) {
   const escrow = decimal(amount);
+  await refreshSeat();
+  if (barOnBets()) throw new Error(`${barOnBets()}. No tab was opened.`);
   /** @type {{offer: Api.Offer, signature: string}} */
   const { offer, signature } = await post('v1/tabs/offer', { currency: currency.code, escrow }, { token: await logIn() });
-  if (offer.player !== key.address || offer.currency !== currency.code || offer.escrow !== escrow) throw new Error('The house offered another tab than the one asked for.');
+  checkOffer(offer, { player: key.address, currency: currency.code, escrow }, (await get('v1/status')).chain);
 
   // A key of its own keeps another device with the same account from signing a second history.
   const betSeed = randomBytes(32);
@@ -48,6 +52,7 @@ async function finalClaim() {
   const [{ chain }, journal] = [tab.value, await loadJournal()];
   if (!chain) throw new Error('No tab is open.');
   if (journal) await keep(chain.terms.betKey, { ...journal, claimed: true });
+  watchEnding();
   return claimFor(chain.terms, journal);
 }
 

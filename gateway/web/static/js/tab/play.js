@@ -1,17 +1,19 @@
 // Moves. Every window of the browser works on the stored journal under one lock, never on its own copy,
 // and a move is on disk before it is sent. So no two moves are ever signed at one index.
 
-import { ApiError, get, ignoreApiError, isTransient, poll, post } from '../lib/api.js';
+import { ApiError, get, isTransient, notingFailure, poll, post } from '../lib/api.js';
 import { oneAtATime, sleep } from '../lib/cell.js';
 import { exclusively, load, save } from '../lib/store.js';
-import { onEvent, seat } from '../wallet/account.js';
-import { currency, key, rules } from '../wallet/session.js';
+import { barOnBets, refreshSeat } from '../wallet/account.js';
+import { onEvent } from '../wallet/events.js';
+import { currency, key } from '../wallet/session.js';
 import { hasOpenHand, withAnswer, withMove, withTerms } from './journal.js';
 import { freshSeed } from './seed.js';
-import { phase, tab, updateTab } from './state.js';
+import { overdueMove, phase, tab, tabFailure, updateTab, USUAL_ANSWER_MS } from './state.js';
 import { MAX_MOVES } from './wire.js';
+import { nameOfMove, refusalOf } from './words.js';
 
-/** @import { Journal } from './journal.js' */
+/** @import { Journal, Leg } from './journal.js' */
 /** @import { Move, Result } from './wire.js' */
 
 // The margin is for the rest of an open hand, during which a rotation would close the tab.
@@ -22,7 +24,7 @@ const IDLE_ROTATION_MS = 30_000;
 const otherWindows = new BroadcastChannel(`boxman/tab/${key.address}/${currency.code}`);
 
 /** @param {string} betKey */
-const journalName = (betKey) => `tab/${betKey}`;
+export const journalName = (betKey) => `tab/${betKey}`;
 
 /** @type {<T>(task: () => Promise<T>) => Promise<T>} */
 export const withTabLock = (task) => exclusively(`tab/${key.address}/${currency.code}`, task);
@@ -40,9 +42,10 @@ export async function keep(betKey, journal) {
 /**
  * Sends the pending move. Without a sound answer it stays pending, to be sent again or claimed with.
  * @param {Journal} journal
+ * @param {boolean} again so that whoever signed it, in any window, must find the result in the journal
  * @returns {Promise<Result | null>}
  */
-async function deliver(journal) {
+async function deliver(journal, again) {
   if (!journal.leg?.pending || journal.fault) return null;
   const { terms, index, pending } = journal.leg;
   const { player, commitment, betKey } = terms;
@@ -55,24 +58,26 @@ async function deliver(journal) {
     else if (!isTransient(error) && error.reason !== 'LEG_OVER') updateTab({ refusal: error.message });
     return null;
   }
-  await keep(betKey, answered[0]);
-  return answered[1];
+  const [next, result] = answered;
+  await keep(betKey, again ? { ...next, late: { signature: pending.signature, result } } : next);
+  return result;
 }
 
 /**
  * Signs and sends a move, if the tab is ready and the stored journal passes the test.
  * @param {Move} move
  * @param {(journal: Journal) => boolean} wanted
- * @returns {Promise<Result | null | undefined>} null while the answer is due; undefined if nothing was signed
+ * @returns {Promise<{leg: Leg, result: Result | null} | null>} the leg with the move pending; null if nothing was signed
  */
 const attempt = (move, wanted) =>
   withTabLock(async () => {
     const journal = await loadJournal();
     updateTab({ journal });
-    if (!journal?.leg || phase() !== 'ready' || !wanted(journal)) return undefined;
+    if (!journal?.leg || phase() !== 'ready' || !wanted(journal)) return null;
     const signed = await withMove(journal, move, freshSeed());
     await keep(journal.leg.terms.betKey, signed);
-    return deliver(signed);
+    setTimeout(() => overdueMove() && updateTab({}), USUAL_ANSWER_MS + 10);
+    return { leg: /** @type {Leg} */ (signed.leg), result: await deliver(signed, false) };
   });
 
 /** @type {(journal: Journal) => boolean} */
@@ -81,23 +86,41 @@ const isFull = (journal) => (journal.leg?.index ?? 0) >= ROTATE_AT;
 /** @type {(journal: Journal) => boolean} */
 const isIdle = ({ leg }) => !!leg && leg.index > 0 && Date.now() - leg.movedAt > IDLE_ROTATION_MS;
 
-/** Waits out another move's answer, or a rotation. */
+/** Waits out a rotation, or another move's answer until that is overdue. */
 export async function settled() {
-  while (['waiting', 'settling', 'loading'].includes(phase())) {
+  while (['waiting', 'settling', 'loading'].includes(phase()) && !overdueMove()) {
     await sleep(phase() === 'waiting' ? 25 : 150);
-    if (phase() === 'settling') await syncTab().catch(ignoreApiError);
+    if (phase() === 'settling') await syncTab();
   }
 }
 
+/** A move that is signed, and that the house has not answered. It counts all the same. */
+export class Unanswered extends Error {}
+
 /**
- * Plays a move once the tab is free. It throws if the move is refused.
+ * Waits for an answer that has to be asked for again, for as long as one can come.
+ * @param {Leg} leg with the move pending
+ */
+async function lateResult({ pending }) {
+  const late = () => (tab.value.journal?.late?.signature === pending?.signature ? tab.value.journal?.late?.result : null);
+  const isDue = () => ['waiting', 'silent'].includes(phase()) && tab.value.journal?.leg?.pending?.signature === pending?.signature;
+  await tab.until(() => !!late() || !isDue());
+  return late();
+}
+
+/** A signed bet is never void, so a pause or an exclusion must stop it here. If the account cannot be read, its last reading decides. */
+async function checkBar() {
+  await Promise.race([refreshSeat(), sleep(USUAL_ANSWER_MS)]);
+  if (barOnBets()) throw new Error(`${barOnBets()}. Nothing was bet.`);
+}
+
+/**
+ * Plays a move once the tab is free, and waits for its result. It throws if the move is refused.
  * @param {Move} move
- * @returns {Promise<Result | null>} null if the answer is still due; the journal will show it
+ * @returns {Promise<Result | null>} null for a close or a rotation whose answer was lost; the chain will show it
  */
 export async function play(move) {
   const isWager = 'stake' in move;
-  // The house would leave such a move unanswered, and nothing else could be signed.
-  if (isWager && seat.value?.barred) throw new Error(seat.value.barred);
   const seenHand = JSON.stringify(tab.value.journal?.hand?.game);
   /** @param {Journal} journal */
   const wanted = (journal) => {
@@ -107,11 +130,19 @@ export async function play(move) {
   };
   for (;;) {
     await settled();
+    const overdue = overdueMove();
+    if (overdue) throw new Error(`Your ${nameOfMove(overdue)} has no answer yet. Nothing new was signed.`);
     if (phase() !== 'ready') throw new Error(phase() === 'none' ? 'Open a tab first.' : 'This tab takes no moves now.');
-    const result = await attempt(move, wanted);
-    if (result?.reason) throw new Error(rules.refusals.find(({ number }) => number === result.reason)?.message ?? 'The move was refused.');
-    if (result !== undefined) return result;
-    await rotateIf(isFull);
+    if (isWager) await checkBar();
+    const sent = await attempt(move, wanted);
+    if (!sent) {
+      await rotateIf(isFull);
+      continue;
+    }
+    const result = sent.result ?? (await lateResult(sent.leg));
+    if (result?.reason) throw new Error(refusalOf(result.reason, move, sent.leg));
+    if (!result && (isWager || move.kind === 'act')) throw new Unanswered(`Your ${nameOfMove(move)} has no sound answer. The claim decides it.`);
+    return result ?? null;
   }
 }
 
@@ -119,7 +150,7 @@ export async function play(move) {
 const rotateIf = (due) => attempt({ kind: 'rotate' }, (journal) => due(journal) && !hasOpenHand(journal));
 
 /** Reads the chain, starts a new leg if there is one, and sends again a move that has no answer. */
-export const syncTab = oneAtATime(async () => {
+export const syncTab = oneAtATime(notingFailure(tabFailure, async () => {
   /** @type {{height: number, tab: Api.Tab | null}} */
   const { height, tab: chain } = await get(`v1/tabs/${key.address}`, { currency: currency.code });
   await withTabLock(async () => {
@@ -127,15 +158,16 @@ export const syncTab = oneAtATime(async () => {
     const journal = chain && stored && (await withTerms(stored, chain.terms));
     if (chain && journal && journal !== stored) await keep(chain.terms.betKey, journal);
     updateTab({ height, chain, journal, refusal: journal?.leg?.pending ? tab.value.refusal : '' });
-    if (journal && chain.status === 'OPEN') await deliver(journal);
+    if (journal && chain.status === 'OPEN') await deliver(journal, true);
   });
-});
+}));
 
 export function followTab() {
+  // The house's silence grows even while a request hangs.
+  setInterval(() => ['waiting', 'settling', 'silent'].includes(phase()) && updateTab({}), 1000);
   onEvent(['TabOpened', 'TabRotated', 'TabCloseAnnounced', 'TabClaimed', 'TabSettled', 'TabClosed', 'HandUpdated'], syncTab);
   otherWindows.onmessage = () => withTabLock(async () => updateTab({ journal: await loadJournal() }));
   const tend = async () => {
-    updateTab({}); // the house's silence grows even while nothing can be read
     await syncTab();
     if (tab.value.journal && isIdle(tab.value.journal)) await rotateIf(isIdle);
   };

@@ -1,3 +1,4 @@
+import { isUnseen } from '../craps/shown.js';
 import { shortAddress } from '../lib/address.js';
 import { pretty } from '../lib/amount.js';
 import { get } from '../lib/api.js';
@@ -41,10 +42,12 @@ export function betsPanel(title, lists, limit) {
   });
   const refresh = keepFresh(body, 2500, async () => {
     const mine = chosen.value === 'mine';
+    if (mine && !seat.value) return;
     /** @type {Api.Page<Api.Bet>} */
     const { items, nextCursor } = mine && !seat.value?.hasAccount
       ? { items: [], nextCursor: null }
       : await get(mine ? `v1/accounts/${key.address}/bets` : `v1/feeds/${chosen.value}`, { limit, cursor });
+    if (items.some(isUnseen)) return;
     redraw(body, [items.map(({ id }) => id), cursor, nextCursor, mine], () => [
       dataTable(['Game', '.Player', '.Time', 'Bet', '.Multiplier', 'Payout', 'Proof'], items.map(betRow), mine ? 'Your bets will appear here.' : 'No such bets yet.'),
       h('div', 'row pager', cursor && turn('Newest', ''), nextCursor && turn('Older', nextCursor)),

@@ -1,21 +1,23 @@
 import { ignoreApiError, poll } from '../lib/api.js';
 import { Cell, oneAtATime } from '../lib/cell.js';
 import { h, isShown } from '../lib/dom.js';
+import { isFreshPress } from '../lib/presses.js';
 import { currency, decimal, units } from '../wallet/session.js';
 import { complain, toast } from './notice.js';
 
 /** @import { Child } from '../lib/dom.js' */
 
 /**
- * A button that is busy while its task runs, and shows why if it fails.
+ * A button that is busy while its task runs, and shows why if it fails. A double click is one press.
  * @param {Child} label
  * @param {string} classes
  * @param {() => unknown} task
+ * @param {{stepper?: boolean}} options a stepper only edits a field, so each of its clicks counts
  */
-export function button(label, classes, task) {
+export function button(label, classes, task, { stepper = false } = {}) {
   const element = h('button', { type: 'button', class: `button ${classes}`, 'data-key': typeof label === 'string' && label }, label);
-  element.addEventListener('click', async () => {
-    if (element.ariaDisabled === 'true' || element.ariaBusy === 'true') return;
+  element.addEventListener('click', async (click) => {
+    if (element.ariaDisabled === 'true' || element.ariaBusy === 'true' || !(stepper || isFreshPress(click))) return;
     element.ariaBusy = 'true';
     try {
       await task();
@@ -68,7 +70,7 @@ export function stakeField(label, value) {
     const control = button(text, 'inset', () => {
       input.value = decimal(scale(read()));
       input.dispatchEvent(new Event('input', { bubbles: true }));
-    });
+    }, { stepper: true });
     control.ariaLabel = `${name} ${label.toLowerCase()}`;
     return control;
   };

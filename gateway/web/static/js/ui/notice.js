@@ -21,6 +21,9 @@ export function messageOf(error) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** @param {unknown} error or a message, which may lack its full stop */
+export const sentenceOf = (error) => messageOf(error).replace(/\.?$/, '.');
+
 /** @param {unknown} error */
 export const complain = (error) => toast(messageOf(error), 'error');
 

@@ -1,14 +1,14 @@
+import { shownSeat } from '../craps/shown.js';
 import { pretty } from '../lib/amount.js';
 import { h, setText } from '../lib/dom.js';
 import { tab, tabBalance } from '../tab/state.js';
-import { seat } from '../wallet/account.js';
 import { currency, decimal } from '../wallet/session.js';
 
 /** The balances at the top of every view. */
 export function purse() {
   const [balance, inTab] = [h('strong', { id: 'balance' }, '…'), h('strong', { id: 'tab-balance' })];
   const tabPart = h('span', 'in-tab', h('small', '', 'Tab'), inTab);
-  seat.watch((now) => now && setText(balance, pretty(now.balance, 2)));
+  shownSeat.watch((now) => now && setText(balance, pretty(now.balance, 2)));
   tab.watch(({ chain }) => {
     tabPart.hidden = !chain;
     setText(inTab, pretty(decimal(tabBalance()), 2));

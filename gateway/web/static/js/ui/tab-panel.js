@@ -10,7 +10,7 @@ import { toast } from './notice.js';
 
 const USUAL_ESCROW = '100';
 /** @type {Record<string, string>} */
-const STATES = { ready: 'Open', waiting: 'Open', settling: 'Settling on chain…' };
+const STATES = { ready: 'Open', waiting: 'Open', settling: 'Settling on chain…', claiming: 'Ended by your claim' };
 
 /** @param {() => void} onOpen */
 function opener(onOpen) {
@@ -44,12 +44,13 @@ const foreign = () => h('div', 'stack',
  */
 export function behindTab(controls) {
   const open = opener(() => /** @type {HTMLElement | null} */ (controls.querySelector('.primary'))?.focus());
-  const elsewhere = foreign();
+  const [elsewhere, reading] = [foreign(), h('p', 'empty', 'Reading your tab…')];
   tab.watch(() => {
     const now = phase();
     [open.hidden, elsewhere.hidden, controls.hidden] = [now !== 'none', now !== 'foreign', ['none', 'foreign', 'loading'].includes(now)];
+    reading.hidden = now !== 'loading';
   });
-  return h('div', 'controls', open, elsewhere, controls);
+  return h('div', 'controls', reading, open, elsewhere, controls);
 }
 
 /** @param {'rotate' | 'close'} kind */

@@ -1,15 +1,16 @@
 import { actionsFor, faceOf, totalOf } from '../fair/cards.js';
-import { get } from '../lib/api.js';
+import { get, persist } from '../lib/api.js';
 import { sleep } from '../lib/cell.js';
-import { enable, h, setText } from '../lib/dom.js';
+import { enable, h, redraw, setText } from '../lib/dom.js';
 import { actOnChain } from '../tab/lifecycle.js';
 import { play } from '../tab/play.js';
-import { phase, tab } from '../tab/state.js';
+import { phase, tab, takesMoves } from '../tab/state.js';
 import { button, form, stakeField } from '../ui/controls.js';
-import { announce } from '../ui/notice.js';
-import { onEvent } from '../wallet/account.js';
-import { money, rules, signedMoney } from '../wallet/session.js';
+import { announce, sentenceOf } from '../ui/notice.js';
+import { onEvent } from '../wallet/events.js';
+import { rules, signedMoney, units } from '../wallet/session.js';
 import { autoBet, playAnswered } from './auto.js';
+import { stakeLines } from './blackjack-stakes.js';
 import { blackjackTable } from './blackjack-table.js';
 import { gamePage, openingStake, resultStrip, verdictOf, watchLastBet } from './game.js';
 
@@ -19,6 +20,8 @@ const ACTIONS = { HIT: 'Hit', STAND: 'Stand', DOUBLE_DOWN: 'Double', SPLIT: 'Spl
 const MOST_STAKES = 4n;
 // Auto-bet leaves the cards in sight this long.
 const LOOK_MS = 500;
+// About a minute's worth.
+const ADVICE_TRIES = 32;
 
 /** @param {number[]} cards */
 const spoken = (cards) => `${cards.map((card) => faceOf(card).rank).join(', ')}, total ${totalOf(cards)}`;
@@ -31,7 +34,7 @@ const describe = ({ hands, dealerCards, insurance }) =>
 async function basicStrategy({ hands, dealerCards, insurance }) {
   if (insurance === 'OFFERED') return 'REJECT_INSURANCE';
   const cards = hands.find(({ finished }) => !finished)?.cards ?? [];
-  return (await get('v1/blackjack/advice', { cards: cards.join(), dealer: dealerCards[0], split: hands.length > 1 })).action;
+  return (await persist(() => get('v1/blackjack/advice', { cards: cards.join(), dealer: dealerCards[0], split: hands.length > 1 }), ADVICE_TRIES)).action;
 }
 
 /** @type {(stake: bigint, sideStake: bigint) => import('./auto.js').Plan} */
@@ -40,9 +43,13 @@ const handByTheBook = (stake, sideStake) => ({
   async playOnce() {
     let result = await playAnswered({ kind: 'deal', stake, sideStake });
     const sideProfit = result.value - sideStake;
-    while (result.hand && actionsFor(result.hand).length > 0) {
-      const [action] = await Promise.all([basicStrategy(result.hand), sleep(LOOK_MS)]);
-      result = await playAnswered({ kind: 'act', action });
+    try {
+      while (result.hand && actionsFor(result.hand).length > 0) {
+        const [action] = await Promise.all([basicStrategy(result.hand), sleep(LOOK_MS)]);
+        result = await playAnswered({ kind: 'act', action });
+      }
+    } catch (error) {
+      throw new Error(`${sentenceOf(error)} The last hand is unfinished, and not in this total.`, { cause: error });
     }
     const staked = tab.value.journal?.hand?.staked ?? stake;
     await sleep(LOOK_MS);
@@ -61,10 +68,10 @@ function controls() {
   const offer = (allowed) => {
     const focused = buttons.find(({ element }) => element === document.activeElement);
     const insuring = allowed.includes('REJECT_INSURANCE');
-    enable(deal, allowed.length === 0 && phase() !== 'finishing');
+    enable(deal, allowed.length === 0 && takesMoves());
     for (const { action, element } of buttons) {
       element.hidden = action.endsWith('INSURANCE') !== insuring;
-      enable(element, allowed.includes(action));
+      enable(element, allowed.includes(action) && (takesMoves() || phase() === 'finishing'));
     }
     // The focus never moves to a button that plays, where a second Enter would spend money.
     if (focused?.element.hidden) actions.focus();
@@ -77,20 +84,21 @@ function controls() {
 
 export function blackjackView() {
   const [table, { offer, element }, note] = [blackjackTable(), controls(), h('p', 'note')];
+  const stakes = h('p', 'stakes');
   let [described, verdict] = ['', ''];
-  /** @type {Api.Blackjack | undefined} a hand that ended on chain, after its tab had gone */
+  /** @type {{game: Api.Blackjack, verdict: string} | undefined} a hand that ended on chain, after its tab had gone */
   let endedOnChain;
 
   const draw = () => {
     const { chain, journal } = tab.value;
-    const game = chain?.hand?.game ?? journal?.hand?.game ?? endedOnChain;
+    const game = chain?.hand?.game ?? journal?.hand?.game ?? endedOnChain?.game;
     const allowed = game && !chain?.hand?.drawing ? actionsFor(game) : [];
-    const { sideStake = 0n, sidePayout = 0n } = journal?.hand ?? {};
+    const lines = game ? stakeLines(game, journal?.hand) : [];
+    redraw(stakes, lines, () => lines.map((text) => h('span', '', text)));
     table.show(game);
     offer(allowed);
     const prompt = chain?.hand?.drawing ? 'Waiting for the beacon…' : game?.insurance === 'OFFERED' ? 'Insurance?' : 'Your move.';
-    const pairs = sideStake === 0n ? '' : sidePayout > 0n ? ` Your pair paid ${money(sidePayout)}.` : ' No pair.';
-    setText(note, !game ? 'Place a bet and deal.' : (game.hands.some(({ finished }) => !finished) ? prompt : journal?.hand ? verdict : '') + pairs);
+    setText(note, !game ? 'Place a bet and deal.' : game.hands.some(({ finished }) => !finished) ? prompt : game === endedOnChain?.game ? endedOnChain.verdict : verdict);
     if (game && describe(game) !== described) announce((described = describe(game)));
   };
   tab.watch(draw);
@@ -99,11 +107,13 @@ export function blackjackView() {
     draw();
     if (isNew) announce(verdict);
   });
-  onEvent(['BetSettled'], (/** @type {Api.BetRecord} */ { blackjack, tabSeed, beaconHeight }) => {
-    if (tabSeed && beaconHeight > 0) endedOnChain = blackjack?.game;
+  onEvent(['BetSettled'], (/** @type {Api.BetRecord} */ { blackjack, tabSeed, beaconHeight, stake, payout }) => {
+    if (!blackjack || !tabSeed || !beaconHeight) return;
+    endedOnChain = { game: blackjack.game, verdict: verdictOf({ stake: units(stake), payout: units(payout) }).replace(/\.$/, ' on the hand.') };
+    announce(endedOnChain.verdict);
     draw();
   });
 
   const strip = resultStrip('blackjack', ({ stake, payout }) => signedMoney(payout - stake).split(' ')[0]);
-  return gamePage(['blackjack', 'perfect_pairs'], element, h('div', 'board baize', strip, table.element, note));
+  return gamePage(['blackjack', 'perfect_pairs'], element, h('div', 'board baize', strip, table.element, stakes, note));
 }

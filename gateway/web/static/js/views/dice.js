@@ -30,7 +30,7 @@ export function diceView() {
     if (mirrored > 0n) threshold.value = hundredths(mirrored);
     above = !above;
     changed();
-  });
+  }, { stepper: true });
   flip.title = 'Switch between over and under';
   threshold.addEventListener('input', changed);
   slider.addEventListener('input', () => {

@@ -7,7 +7,7 @@ import { profitChart } from '../ui/chart.js';
 import { figure, panel, toneOf } from '../ui/controls.js';
 import { behindTab, tabPanel } from '../ui/tab-panel.js';
 import { openBetProof } from '../ui/verify-dialog.js';
-import { currency, decimal, money, signedMoney, units } from '../wallet/session.js';
+import { currency, decimal, isModest, money, signedMoney, units } from '../wallet/session.js';
 
 /** @import { Played } from '../tab/journal.js' */
 
@@ -15,6 +15,16 @@ const STRIP_LENGTH = 10;
 
 /** @param {string[]} games */
 const playedIn = (games) => tab.value.journal?.recent.filter(({ game }) => games.includes(game)) ?? [];
+
+/**
+ * A hand with its side bet, which has the next number, as one stake and one payout. Any other bet is as it was.
+ * @param {Played} bet
+ */
+function withSideBet(bet) {
+  const sideId = bet.id.replace(/\d+$/, (number) => String(Number(number) + 1));
+  const side = playedIn(['perfect_pairs']).find(({ id }) => id === sideId);
+  return side ? { ...bet, stake: bet.stake + side.stake, payout: bet.payout + side.payout } : bet;
+}
 
 /**
  * Calls back with a game's last bet whenever that changes. It is new unless it was played before the page opened.
@@ -27,11 +37,11 @@ export function watchLastBet(game, show) {
   tab.watch(({ height }) => {
     const [bet, before] = [playedIn([game]).at(-1), shownId];
     if (height) shownId = bet?.id ?? '';
-    if (bet && bet.id !== before) show(bet, before !== undefined);
+    if (bet && bet.id !== before) show(withSideBet(bet), before !== undefined);
   });
 }
 
-/** @param {Played} bet */
+/** @param {{stake: bigint, payout: bigint}} bet */
 export function verdictOf({ stake, payout }) {
   if (payout === stake) return 'Your stake is returned.';
   return payout > stake ? `You won ${money(payout - stake)}.` : `You lost ${money(stake - payout)}.`;
@@ -41,7 +51,7 @@ export function verdictOf({ stake, payout }) {
 export function openingStake(game) {
   const limits = currency.limits.find((each) => each.game === game);
   if (!limits) return '1';
-  return units(limits.minBet) <= units('1') && units('1') <= units(limits.maxBet) ? '1' : limits.minBet;
+  return units(limits.minBet) <= units('1') && isModest(units('1'), limits) ? '1' : limits.minBet;
 }
 
 /**
@@ -51,7 +61,7 @@ export function openingStake(game) {
  */
 export function resultStrip(game, textOf) {
   const element = h('div', { class: 'strip', role: 'group', 'aria-label': 'Last results, newest first' });
-  watchLastBet(game, ({ id }) => redraw(element, id, () => playedIn([game]).slice(-STRIP_LENGTH).reverse().map((bet) =>
+  watchLastBet(game, ({ id }) => redraw(element, id, () => playedIn([game]).slice(-STRIP_LENGTH).reverse().map(withSideBet).map((bet) =>
     h('button', { type: 'button', class: toneOf(bet.payout - bet.stake), 'data-key': bet.id, title: 'Verify', 'aria-label': `Verify ${textOf(bet)}`, onclick: () => openBetProof(bet.id) }, textOf(bet)))));
   return element;
 }

@@ -3,8 +3,9 @@
 import { formatAmount, parseAmount } from '../lib/amount.js';
 import { get, ignoreApiError } from '../lib/api.js';
 import { Cell, oneAtATime, sleep } from '../lib/cell.js';
-import { h, setText } from '../lib/dom.js';
+import { enable, h, setText } from '../lib/dom.js';
 import { play } from '../tab/play.js';
+import { tab, takesMoves } from '../tab/state.js';
 import { button, field, form, stakeField } from '../ui/controls.js';
 import { messageOf } from '../ui/notice.js';
 import { currency, key, money } from '../wallet/session.js';
@@ -38,7 +39,13 @@ export function quoter(game, aim) {
     await sleep(50); // a dragged slider asks no faster than this
   });
   const requote = () => void read().catch(ignoreApiError);
-  requote();
+  // A tab pins the settings of its own opening, which may not be those that the page first saw.
+  /** @type {string | undefined | null} */
+  let pinned = null;
+  tab.watch(({ chain }) => {
+    if (pinned !== chain?.terms.settingsHash) requote();
+    pinned = chain?.terms.settingsHash;
+  });
   return { quote, requote };
 }
 
@@ -54,6 +61,7 @@ export function instantControls(game, quote, moveFor) {
     return moveFor(stake.read());
   };
   const bet = button('Bet', 'primary large', () => play(nextMove()));
+  tab.watch(() => enable(bet, takesMoves()));
   const auto = autoBet([bet], () => {
     const move = nextMove();
     return { risk: move.stake, playOnce: async () => (await playAnswered(move)).payout - move.stake };

@@ -11,9 +11,9 @@ export function vaultPanel() {
   const move = (instruction, done) => async () => {
     const amount = units(input.value);
     await send({ [instruction]: { currency: currency.code, amount: decimal(amount) } });
-    await refreshSeat();
     input.value = '';
     toast(`${money(amount)} ${done}.`);
+    await refreshSeat();
   };
   return panel('Vault', h('span', 'hint', 'Chips in it cannot be bet'), form('stack',
     field('Amount', input, h('span', 'unit', currency.code)),

@@ -13,9 +13,14 @@ import { vaultPanel } from './wallet-vault.js';
 function balances() {
   const element = h('div', 'tiles');
   const draw = () => {
-    const { balance = '0', vault = '0', positions = [] } = seat.value ?? {};
-    const amounts = { [`Balance, ${currency.code}`]: balance, 'In your tab': decimal(tabBalance()), 'On the table': decimal(sum(positions.map(({ stake }) => stake))), 'In the vault': vault };
-    redraw(element, amounts, () => Object.entries(amounts).map(([name, amount]) => figure(name, pretty(amount))));
+    const { balance, vault, positions } = seat.value ?? {};
+    const amounts = {
+      [`Balance, ${currency.code}`]: balance,
+      'In your tab': tab.value.height > 0 && decimal(tabBalance()),
+      'On the table': positions && decimal(sum(positions.map(({ stake }) => stake))),
+      'In the vault': vault,
+    };
+    redraw(element, amounts, () => Object.entries(amounts).map(([name, amount]) => figure(name, amount ? pretty(amount) : '…')));
   };
   for (const cell of [seat, tab]) cell.watch(draw);
   return element;

@@ -1,56 +1,37 @@
 // The player's money and seat on chain, kept current by their event stream and by a slow poll.
 
-import { get, ignoreApiError, poll, post } from '../lib/api.js';
+import { get, notingFailure, poll } from '../lib/api.js';
 import { Cell, oneAtATime } from '../lib/cell.js';
+import { onEvent } from './events.js';
 import { currency, key } from './session.js';
 
-/** @type {Cell<Api.Seat | null>} */
+/** Null until the account has been read. */
 export const seat = new Cell(/** @type {Api.Seat | null} */ (null));
 
-export const refreshSeat = oneAtATime(async () => {
+/** Why the last reading of the account failed, if it did. */
+export const seatFailure = new Cell('');
+
+export const refreshSeat = oneAtATime(notingFailure(seatFailure, async () => {
   seat.set(await get(`v1/table/seats/${key.address}`, { currency: currency.code }));
-});
+}));
 
-/** @returns {Promise<string>} the amount given */
-export async function useFaucet() {
-  const { amount } = await post('v1/faucet', { address: key.address, currency: currency.code }, { timeout: 45_000 });
-  await refreshSeat();
-  return amount;
+/** @type {Map<number, string>} The chain's clock is its height, so a date is an estimate. It is made once, and stays put. */
+const exclusionEnds = new Map();
+
+/** When the player's self-exclusion ends, or nothing if there is none. */
+export function exclusionEnd(at = seat.value) {
+  if (!at || at.excludedUntilMs <= at.nowMs) return '';
+  const end = new Date(Date.now() + at.excludedUntilMs - at.nowMs);
+  const text = exclusionEnds.get(at.excludedUntilMs) ?? `about ${end.toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}`;
+  exclusionEnds.set(at.excludedUntilMs, text);
+  return text;
 }
 
-/** @type {[string, (event: MessageEvent) => void][]} */
-const listeners = [];
-/** @type {EventSource | undefined} */
-let stream;
-
-/**
- * Listens to the player's own events in this currency.
- * @param {string[]} types
- * @param {(data: any) => Promise<unknown> | void} handle
- */
-export function onEvent(types, handle) {
-  /** @param {MessageEvent} event */
-  const listener = (event) => {
-    const data = JSON.parse(event.data);
-    if ((data.currency ?? currency.code) === currency.code) handle(data)?.catch(ignoreApiError);
-  };
-  for (const type of types) {
-    listeners.push([type, listener]);
-    stream?.addEventListener(type, listener);
-  }
-}
-
-// A browser allows one host six connections, so a window that is out of sight gives up its stream.
-function tendStream() {
-  if (document.hidden) stream?.close();
-  else if (!stream || stream.readyState === EventSource.CLOSED) {
-    stream = new EventSource(`v1/events?player=${key.address}`);
-    for (const [type, listener] of listeners) stream.addEventListener(type, listener);
-  }
-}
+/** Why the player can make no bet at all, if that is so. */
+export const barOnBets = (at = seat.value) => (exclusionEnd(at) ? `You are self-excluded until ${exclusionEnd(at)}` : at?.barred);
 
 export function followAccount() {
   onEvent(['BalanceUpdated', 'GlobalTablePlayerSettled', 'SelfExcluded'], refreshSeat);
-  document.addEventListener('visibilitychange', tendStream);
-  poll(() => refreshSeat().then(tendStream), () => (document.hidden ? 30_000 : 4000));
+  document.addEventListener('visibilitychange', refreshSeat);
+  poll(refreshSeat, () => (document.hidden ? 30_000 : seatFailure.value ? 1000 : 4000));
 }

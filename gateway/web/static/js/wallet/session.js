@@ -29,3 +29,10 @@ export const signedMoney = (amount) => (amount > 0n ? '+' : '') + money(amount);
 
 /** @param {string[]} amounts */
 export const sum = (amounts) => amounts.reduce((total, text) => total + units(text), 0n);
+
+/**
+ * Whether a stake may be offered before the player has chosen one: at most one unit, and far below the maximum.
+ * @param {bigint} stake
+ * @param {{maxBet: string}} limits
+ */
+export const isModest = (stake, { maxBet }) => stake <= units('1') && 100n * stake <= units(maxBet);

@@ -3,6 +3,7 @@ import { ApiError, persist, post } from '../lib/api.js';
 import { fromHex, join, toHex } from '../lib/bytes.js';
 import { sleep } from '../lib/cell.js';
 import { exclusively } from '../lib/store.js';
+import { barOnBets, refreshSeat } from './account.js';
 import { key, status } from './session.js';
 
 const NONCE_TRIES = 5;
@@ -24,16 +25,23 @@ async function prepare(instruction) {
 /**
  * Sends the same bytes until a block holds them or the chain refuses them. New ones could run twice.
  * @param {{body: string, signature: string}} signed
+ * @returns {Promise<number>} the block's height
  */
 async function deliver(signed) {
   for (;;) {
-    const answer = await persist(() => post('v1/txs?wait=true', signed, { timeout: 45_000 }));
-    if (answer.status !== 'PENDING') return;
+    try {
+      const answer = await persist(() => post('v1/txs?wait=true', signed, { timeout: 45_000 }));
+      if (answer.status !== 'PENDING') return answer.height;
+    } catch (error) {
+      // Either of the two transactions with this nonce may yet run.
+      if (!(error instanceof ApiError && error.reason === 'NONCE_PENDING')) throw error;
+      await sleep(status.chain.msPerView);
+    }
   }
 }
 
 /**
- * Runs an instruction once, and resolves when it is in a block.
+ * Runs an instruction once, and resolves with the height of its block.
  * @param {object} instruction
  */
 export const send = (instruction) =>
@@ -42,8 +50,11 @@ export const send = (instruction) =>
       try {
         return await deliver(await prepare(instruction));
       } catch (error) {
+        if (!(error instanceof ApiError)) throw error;
+        // The chain gives the end of an exclusion as a height.
+        if (error.reason === 'SELF_EXCLUDED') error.message = await refreshSeat().then(() => barOnBets() ?? 'You are self-excluded');
         // Another program has used this key.
-        if (!(error instanceof ApiError && error.code === 'NONCE_USED') || tried === NONCE_TRIES) throw error;
+        if (error.code !== 'NONCE_USED' || tried === NONCE_TRIES) throw error;
         await sleep(status.chain.msPerView);
       }
     }

@@ -1,0 +1,88 @@
+// What many tests have a player do.
+
+import assert from 'node:assert/strict';
+import { eventually, press, shows, toasted, visit } from './casino.js';
+
+/** @import { TestContext } from 'node:test' */
+/** @import { BrowserContextOptions, Page } from 'playwright-core' */
+/** @import { Casino } from './casino.js' */
+
+export const MOVES = '**/v1/tabs/moves';
+
+/** @param {string[]} problems without Chromium's own notes of requests that a test made fail */
+export const unprovoked = (problems) => problems.filter((problem) => !/^Failed to load resource: (net::ERR_|.* status of 503)/.test(problem));
+
+/** @param {Casino} casino */
+export function playersOf(casino) {
+  /**
+   * @param {TestContext} t at whose end the browser closes
+   * @param {BrowserContextOptions} options
+   */
+  async function visitor(t, options = {}, url = casino.url) {
+    const made = await casino.visitor(options, url);
+    t.after(async () => {
+      for (const each of [made.context, ...made.context.pages()]) await each.unrouteAll({ behavior: 'ignoreErrors' });
+      await made.context.close();
+    });
+    return made;
+  }
+
+  /** @param {TestContext} t whose newcomer has the faucet's money */
+  async function funded(t, view = 'craps', options = {}, url = casino.url) {
+    const made = await visitor(t, options, url);
+    const page = await made.open(view);
+    await shows(page, '#balance', '1,000.00');
+    return { ...made, page };
+  }
+
+  /** @param {TestContext} t whose newcomer has a tab after one click */
+  async function withTab(t, view = 'dice', options = {}, url = casino.url) {
+    const made = await funded(t, view, options, url);
+    await press(made.page, 'Open a tab');
+    await shows(made.page, '#tab-balance', '100.00');
+    return made;
+  }
+
+  return { visitor, funded, withTab };
+}
+
+/** @type {(page: Page, count: number) => Promise<unknown>} */
+export const hasResults = (page, count) => eventually(() => page.locator('.strip button').count(), count);
+
+/** @type {(page: Page) => Promise<unknown>} */
+export const paidOut = (page) => toasted(page, /Tab closed/);
+
+/** @param {Page} page */
+export async function addressOf(page) {
+  await visit(page, 'wallet');
+  return String(await page.locator('.copyable code').textContent());
+}
+
+/** @type {(page: Page, selector: string, key?: string) => Promise<void>} */
+export async function keyTo(page, selector, key = 'Tab') {
+  for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+    assert.ok(presses < 80, `${key} does not reach ${selector}`);
+    await page.keyboard.press(key);
+  }
+}
+
+/** @param {Page} page */
+export const movesMade = async (page) => Number(await page.locator('[aria-label="Your tab"] .figure strong').nth(1).textContent());
+
+/** @type {(page: Page, name: string) => Promise<void>} Presses a game's button, and waits for the house's answer. */
+export async function move(page, name) {
+  const before = await movesMade(page);
+  await press(page, name);
+  await eventually(() => movesMade(page), before + 1);
+}
+
+/** @param {string | null} text with one amount in it, such as "−1,000.50 DBC" */
+export const centsIn = (text) => Math.round(100 * Number(/[−-]?\d[\d,]*\.?\d*/.exec(text ?? '')?.[0].replace('−', '-').replaceAll(',', '')));
+
+/** Something that a test lets happen when it chooses. */
+export function gate() {
+  let open = () => {};
+  /** @type {Promise<void>} */
+  const opened = new Promise((resolve) => (open = resolve));
+  return { open, opened };
+}

@@ -1,0 +1,119 @@
+// A tab among the other parts: a proxy, a second gateway, the admin and the house's operator.
+
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { after, describe, test } from 'node:test';
+import { fromHex, toHex } from '../static/js/lib/bytes.js';
+import { openKey } from '../static/js/wallet/keyfile.js';
+import { keyFromSeed } from '../static/js/wallet/keys.js';
+import { Casino, press, shows, toasted, visit } from './casino.js';
+import { addressOf, centsIn, move, paidOut, playersOf } from './player.js';
+import { tlsProxy } from './tls-proxy.js';
+
+/** @import { Page } from 'playwright-core' */
+
+const casino = await new Casino().open(0);
+after(() => casino.close());
+const { funded, withTab } = playersOf(casino);
+
+/** @type {(page: Page, button: string) => Promise<string>} */
+async function downloaded(page, button) {
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, button)]);
+  return readFile(await file.path(), 'utf8');
+}
+
+/** @param {Page} page whose key is taken out by way of a backup */
+async function keyOf(page) {
+  await visit(page, 'wallet');
+  for (const label of ['Passphrase', 'Passphrase again']) await page.getByLabel(label, { exact: true }).fill('open sesame');
+  return keyFromSeed(await openKey(await downloaded(page, 'Download key file'), 'open sesame'));
+}
+
+/**
+ * Sends an instruction as docs/api.md says to.
+ * @type {(gateway: string, key: Awaited<ReturnType<typeof keyOf>>, instruction: object) => Promise<void>}
+ */
+async function sendThrough(gateway, key, instruction) {
+  /** @type {(path: string, body: object) => Promise<any>} */
+  const post = async (path, body) => (await fetch(gateway + path, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) })).json();
+  const { body, message } = await post('/v1/txs/prepare', { signer: key.address, instruction });
+  const answer = await post('/v1/txs?wait=true', { body, signature: toHex(await key.sign(fromHex(message))) });
+  assert.equal(answer.status, 'SUCCEEDED', JSON.stringify(answer));
+}
+
+/** @param {string} address */
+const centsOf = async (address) => centsIn((await casino.get(`/v1/accounts/${address}`)).balances.DBC);
+
+describe('a tab', { concurrency: 3 }, () => {
+  test('is played behind a TLS proxy with a prefix, and through its 502s', async (t) => {
+    const proxy = await tlsProxy(casino.url, casino.home);
+    t.after(proxy.close);
+    const { page, context, problems } = await withTab(t, 'dice', { ignoreHTTPSErrors: true }, proxy.url);
+    assert.deepEqual((await context.cookies()).map(({ name, secure }) => [name, secure]), [['access_token', true]]);
+    await move(page, 'Bet');
+    assert.deepEqual(problems, []);
+
+    const refused = page.waitForResponse((response) => response.url().includes('/v1/events') && response.status() === 502);
+    proxy.setDown(true);
+    await Promise.all([refused, shows(page, '#alerts', /Reconnecting/)]);
+    proxy.setDown(false);
+    await move(page, 'Bet');
+    const inTab = centsIn(await page.locator('#tab-balance').textContent());
+    await press(page, 'Close tab');
+    await paidOut(page);
+    assert.equal(await centsOf(await addressOf(page)), 90_000 + inTab);
+  });
+
+  test('is paid by a saved claim that another gateway sends, and the page tells the result when it is next opened', async (t) => {
+    const [other, { page, context, open }] = await Promise.all([casino.anotherGateway(), withTab(t)]);
+    const key = await keyOf(page);
+    await visit(page, 'dice');
+    await move(page, 'Bet');
+    const receipted = centsIn(await page.locator('#tab-balance').textContent());
+    await context.route('**/v1/**', (route) => route.abort());
+    await press(page, 'Bet');
+    await press(page, 'Save claim');
+    await shows(page, 'dialog', /ends play in this tab for good/);
+    await press(page, 'Cancel');
+    await shows(page, '#alerts', /gone silent, or your connection is down/);
+    await press(page, 'Save claim');
+    const claim = JSON.parse(await downloaded(page, 'End play and save'));
+    assert.doesNotMatch(String(await shows(page, '#alerts', /You have made a claim/)), /house/);
+    await page.close();
+
+    await sendThrough(other, key, claim);
+    await context.unrouteAll();
+    const again = await open('dice');
+    const told = String(await shows(again, '#alerts', /settled on chain/));
+    const paid = (await centsOf(key.address)) - 90_000;
+    assert.equal(centsIn(told), paid);
+    assert.match(told, paid > receipted ? /0\.98 DBC more than your last receipt/ : /1\.00 DBC less than your last receipt/);
+    assert.match(told, /your unanswered dice bet of 1\.00 DBC/);
+    await press(again, 'Dismiss');
+    await shows(again, '#alerts', '');
+  });
+
+  test('is not opened under rules that the page does not know', async (t) => {
+    const { page } = await funded(t, 'dice');
+    for (const [protocolVersion, expected] of /** @type {const} */ ([[3, /rules are version 3, and this page knows up to 2/], [undefined, /plays by protocol version 1, and the chain has version 2/]])) {
+      await page.route('**/v1/tabs/offer', async (route) => {
+        const answer = await (await route.fetch()).json();
+        await route.fulfill({ json: { ...answer, offer: { ...answer.offer, protocolVersion } } });
+      }, { times: 1 });
+      await press(page, 'Open a tab');
+      await toasted(page, expected);
+    }
+    assert.deepEqual((await casino.get(`/v1/accounts/${await addressOf(page)}/txs`)).items, []);
+  });
+});
+
+test('no tab is opened with under a day to claim, though the page was loaded before the change', async (t) => {
+  const { page } = await funded(t, 'dice');
+  await casino.cli(['admin', 'tab-windows', '--close', '23h']);
+  await press(page, 'Open a tab');
+  await toasted(page, /No tab was opened\. You would have only 23 hours to claim.*requires 24 hours/);
+  await casino.cli(['admin', 'tab-windows', '--close', '24h']);
+  await press(page, 'Open a tab');
+  await shows(page, '#tab-balance', '100.00');
+  await shows(page, '#alerts', '');
+});

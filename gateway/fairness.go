@@ -35,12 +35,16 @@ type verifyAnswer struct {
 	Result *betAnswer `json:"result"`
 }
 
-func (g *Gateway) verifyBet(r *http.Request) (verifyAnswer, error) {
+func (g *Gateway) askedBet(r *http.Request) (listedBet, error) {
 	id := api.Query(r, "betId")
 	if id == "" {
-		return verifyAnswer{}, api.BadRequest("betId is missing")
+		return listedBet{}, api.BadRequest("betId is missing")
 	}
-	bet, err := g.findBet(r.Context(), id)
+	return g.findBet(r.Context(), id)
+}
+
+func (g *Gateway) verifyBet(r *http.Request) (verifyAnswer, error) {
+	bet, err := g.askedBet(r)
 	if err != nil {
 		return verifyAnswer{}, err
 	}
@@ -51,8 +55,8 @@ func (g *Gateway) verifyBet(r *http.Request) (verifyAnswer, error) {
 	var steps []verify.Step
 	if bet.Record != nil {
 		steps, err = verifier.CheckBet(r.Context(), bet.Record)
-	} else {
-		steps, err = verifier.CheckRollResult(r.Context(), bet.Currency.Code, bet.Roll)
+	} else if steps, err = verifier.CheckRollResult(r.Context(), bet.Currency.Code, bet.Roll); err == nil {
+		_, err = g.replayTableBet(r.Context(), bet.Bet)
 	}
 	switch {
 	case errors.Is(err, verify.ErrLiveSeed):

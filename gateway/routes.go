@@ -71,6 +71,8 @@ func (g *Gateway) routes() []api.Route {
 		api.Get("/fairness/unhashed-seed", "The server seed of a leg that is settled.", g.unhashedSeed,
 			api.Param{Name: "hashedServerSeed", Description: "Its commitment.", IsRequired: true}),
 		api.Get("/fairness/verify", "Recompute a bet from its seeds.", g.verifyBet, api.Param{Name: "betId", Description: "The bet.", IsRequired: true}),
+		api.Get("/fairness/seat", "The positions and modifiers from which a bet at the global table was paid.", g.seatFound,
+			api.Param{Name: "betId", Description: "The bet.", IsRequired: true}),
 		api.Get("/drand/info", "The beacon's key, in drand's format.", g.drandInfo,
 			api.Param{Name: "round", Description: "Give the key that signed this round; the latest by default."}),
 		api.Get("/drand/public/{round}", "The beacon of a height, or the latest, in drand's format.", g.drandBeacon),

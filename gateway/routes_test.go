@@ -95,6 +95,9 @@ func playTableRound(t *testing.T, c *casino) {
 
 	bet := c.Get("/v1/bets/dbc-%d-%s", round, strings.ToUpper(p.address))
 	require.Equal(t, fmt.Sprintf("global_table %d 36 %d 1", round, payout), bet.Text("gameId", "roundId", "amount", "payout", "commissionGgrUsdAmount"))
+	require.Equal(t, "true", c.Get("/fairness/verify?betId=%s", bet.Text("id")).Text("valid"))
+	require.Equal(t, []string{"field 36"}, rows(c.Get("/fairness/seat?betId=%s", bet.Text("id")).List("seat.positions"), "type", "stake"))
+	c.Do(get, "/fairness/seat?betId=1", "").Fails(http.StatusBadRequest, "BAD_REQUEST", "not made at the global table")
 	stats := c.Get("/v1/accounts/%s/stats", p.address)
 	require.Equal(t, fmt.Sprintf("1 36 %d rakeback 0.1", payout-36), stats.Text("bets", "usdWagered", "usdProfit", "rewards.0.kind", "rewards.0.owed"))
 	require.Contains(t, rows(c.All(1, "/v1/rewards"), "player", "kind", "owed"), referrer.address+" referral 0.05")

@@ -3,6 +3,7 @@ package handlers
 import (
 	"slices"
 
+	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -58,13 +59,7 @@ func (l *ledger) arm(wanted []*types.Modifier) (armed []*types.Modifier, reserve
 // fireModifiers pays the armed modifier that the roll calls for, if any, and gives back the rest.
 func (l *ledger) fireModifiers(ref betRef, thrown throw) (fired types.Modifier_Kind, bonus uint64) {
 	for _, modifier := range l.wallet.Seat.Armed {
-		var pays uint64
-		switch {
-		case modifier.Kind == types.Modifier_DOUBLE && thrown.payout > thrown.stake:
-			pays = min(thrown.payout-thrown.stake, modifier.Value)
-		case modifier.Kind == types.Modifier_SHIELD && thrown.stake > thrown.payout:
-			pays = min(thrown.stake-thrown.payout, modifier.Value)
-		}
+		pays := craps.Bonus(modifier, thrown.stake, thrown.payout)
 		l.payOut(0, modifier.Value, pays, ref.memo(types.BalanceUpdated_MODIFIER))
 		if pays > 0 {
 			fired, bonus = modifier.Kind, pays

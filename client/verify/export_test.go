@@ -1,4 +1,4 @@
 package verify
 
-// CheckSeal is for the tests that need a chain, which cannot be in this package: the gateway imports it.
-var CheckSeal = checkSeal
+// These are for the tests that need a chain, which cannot be in this package: the gateway imports it.
+var CheckSeal, SignedFor = checkSeal, signedFor

@@ -100,9 +100,9 @@ func (v Verifier) payouts(ctx context.Context, s *search) (payouts Payouts, _ er
 
 func (s *search) noteSettlements(block *client.Block) (done bool) {
 	for event := range block.Events() {
-		settled, next := event.GetGlobalTablePlayerSettled(), event.GetGlobalTableOutcome()
-		switch {
-		case s.player == nil && next.GetCurrency() == s.currency && next.GetRound().GetRoundId() > s.roll.RoundId:
+		settled := event.GetGlobalTablePlayerSettled()
+		switch round, revealed := reveals(event, s.currency); {
+		case s.player == nil && revealed && round > s.roll.RoundId:
 			return true
 		case settled.GetCurrency() != s.currency || settled.RoundId < s.roll.RoundId || s.found[string(settled.Player)] != nil:
 		case s.player == nil || s.player.Is(settled.Player):
@@ -126,13 +126,14 @@ func (s *search) extendTrails(block *client.Block, chainID string) error {
 // extend reports whether the event went into a trail.
 func (s *search) extend(event *types.Event) (used bool) {
 	player, _ := event.Player()
-	settled, outcome := event.GetGlobalTablePlayerSettled(), event.GetGlobalTableOutcome()
+	settled := event.GetGlobalTablePlayerSettled()
+	round, revealed := reveals(event, s.currency)
 	switch trail := s.open[string(player[:])]; {
-	case outcome != nil:
+	case revealed:
 		for key, trail := range s.open {
 			// An empty seat can be settled too, and has no event to end its trail.
 			idle := len(trail.changes)+len(trail.settled.Rolls)+len(trail.settled.Positions) == 0
-			if trail.Add(event); trail.Complete() || idle && outcome.Currency == s.currency && outcome.GetRound().GetRoundId() < s.roll.RoundId {
+			if trail.Add(event); trail.Complete() || idle && round < s.roll.RoundId {
 				delete(s.open, key)
 			}
 		}

@@ -7,7 +7,7 @@ import (
 )
 
 // CheckRollResult checks that what a table roll did to one player used that round's own dice and point.
-// It takes the player's positions and their payouts as recorded; replaying the chain checks those.
+// It takes the player's positions and their payouts as recorded; PlayerPayout and CheckSettlement recompute those.
 func (v Verifier) CheckRollResult(ctx context.Context, currency string, result *types.RollResult) ([]Step, error) {
 	roll, round, err := v.Round(ctx, currency, result.GetRoundId())
 	if err != nil {

@@ -39,8 +39,8 @@ func (t *Trail) Add(event *types.Event) (used bool) {
 		return false
 	}
 	// Bets that stand through a roll are settled after it is revealed, and before their seat is next changed.
-	if outcome := event.GetGlobalTableOutcome(); outcome != nil {
-		t.complete = outcome.Currency == t.settled.Currency && outcome.GetRound().GetRoundId() < t.round
+	if round, is := reveals(event, t.settled.Currency); is {
+		t.complete = round < t.round
 		return false
 	}
 	change, atTable := event.Payload().(seatChange)
@@ -53,6 +53,15 @@ func (t *Trail) Add(event *types.Event) (used bool) {
 	}
 	t.changes, t.round = append(t.changes, change), change.GetRoundId()
 	return true
+}
+
+// reveals reports whether an event reveals a roll at a table. Its first opening stands for the roll of round 0.
+func reveals(event *types.Event, currency string) (round uint64, is bool) {
+	if outcome := event.GetGlobalTableOutcome(); outcome != nil {
+		return outcome.GetRound().GetRoundId(), outcome.Currency == currency
+	}
+	opened := event.GetGlobalTableRoundOpened()
+	return 0, opened.GetRound().GetRoundId() == 1 && opened.Currency == currency
 }
 
 // TableBet is what one roll did to one player, recomputed.

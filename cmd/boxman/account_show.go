@@ -5,13 +5,11 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 
 	"github.com/spf13/cobra"
 	"google.golang.org/protobuf/proto"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
 )
@@ -159,37 +157,4 @@ func marshalAll[M proto.Message](codec typejson.Codec, messages []M, failed *err
 		}
 	}
 	return values
-}
-
-func historyCommand(e *env) *cobra.Command {
-	return &cobra.Command{
-		Use:     "history [NAME|ADDRESS]",
-		Short:   "List an account's last decided bets, oldest first",
-		Example: "  boxman account history alice",
-		Args:    cobra.MaximumNArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			s, err := e.statement(cmd.Context(), args)
-			if err != nil {
-				return err
-			}
-			history, words := s.account.GetHistory(), e.narrator(s.chain)
-			if len(history) == 0 {
-				e.notef("%s has no decided bets", words.Names.Of(s.address.Bytes()))
-			}
-			values, rows := marshalAll(s.codec, history, &err), make([][]string, len(history))
-			for i, bet := range history {
-				noun := "bet"
-				if bet.Game == types.Game_GLOBAL_TABLE {
-					noun = "round"
-				}
-				rows[i] = []string{fmt.Sprint(noun, " ", bet.Id), view.Word(bet.Game), words.Verdict(bet.Currency, bet.Stake, bet.Payout)}
-			}
-			for i, line := range view.Columns(rows) {
-				if err == nil {
-					err = e.print(values[i], line)
-				}
-			}
-			return err
-		},
-	}
 }

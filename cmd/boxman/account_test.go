@@ -60,7 +60,8 @@ func TestVaultWithdrawalReferrerAndHistory(t *testing.T) {
 	require.Equal(t, c.key(t, "bob").Address(), *shown.Referrer)
 	require.Regexp(t, `(?s)vault +60 DBC.*private craps +12 on place:6.*referrer +bob`, c.ok(t, "account", "show", player))
 
-	require.JSONEq(t, `{"game":"CRAPS","id":`+roll.BetID+`,"currency":"DBC","stake":"1","payout":"`+roll.Payout+`"}`, c.ok(t, "account", "history", player, "--json"))
+	require.JSONEq(t, `{"game":"CRAPS","id":`+roll.BetID+`,"currency":"DBC","stake":"1","payout":"`+roll.Payout+`"}`, c.ok(t, "account", "history", player, "--json", "--node", c.rpc))
+	require.Contains(t, c.ok(t, "account", "history", player, "--json"), `{"game":"CRAPS","id":`+roll.BetID+`,"currency":"DBC","stake":"1","payout":"`+roll.Payout+`",`)
 	require.Regexp(t, `^bet `+roll.BetID+` +craps +(won|lost)`, c.ok(t, "account", "history", player))
 }
 

@@ -12,7 +12,6 @@ import (
 	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/verify"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
-	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -73,21 +72,30 @@ check that it was sealed, on the terms that its player signed, in the block befo
 The seeds that it prints work in any verifier of the provably fair format.
 
 A tab's bet, such as t5-1-12, can be checked once the tab has rotated or closed. Its record comes from a
-gateway, and is held to the house's commitment and to the transcript that the chain settled.`,
+gateway, and is held to the house's commitment and to the transcript that the chain settled.
+
+A bet at the global table, such as DBC-7-box1…, is checked as "verify round" does, for that player alone.`,
 		Example: `  boxman verify bet 1
   boxman verify bet t5-1-12 --gateway https://casino.example`,
 	}
 	var leg *types.TabLeg
 	var id uint64
+	var atTable *tableBetID
 	var gateway *gatewayapi.Client
 	openGateway := e.gatewayFlag(cmd)
 	read := func(text string) (err error) {
+		if atTable, err = parseTableBetID(text); atTable != nil || err != nil {
+			return err
+		}
 		if leg, id, err = parseBetID(text); leg != nil {
 			gateway, err = openGateway()
 		}
 		return err
 	}
 	return e.verifying(cmd, read, func(conn connection, verifier verify.Verifier) error {
+		if atTable != nil {
+			return e.verifyTableBet(cmd.Context(), conn, verifier, atTable)
+		}
 		if leg != nil {
 			return e.verifyTabBet(cmd.Context(), conn, verifier, gateway, types.BetName(leg, id))
 		}
@@ -111,48 +119,6 @@ func (e *env) printVerified(conn connection, verifier verify.Verifier, bet *type
 		value.Result = view.Hundredths(limbo.Result)
 	}
 	return e.print(value, e.proof(verifier, e.narrator(conn.chain).Bet(bet), steps, sealed)...)
-}
-
-type verifiedRoundJSON struct {
-	Valid          bool   `json:"valid"`
-	GroupKeyPinned bool   `json:"groupKeyPinned"`
-	Currency       string `json:"currency"`
-	verify.Round
-	Roll json.RawMessage `json:"roll"`
-}
-
-func verifyRoundCommand(e *env) *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "round N",
-		Short: "Check the dice of a round at the global table",
-		Long: `Fetch a round's roll, check its beacon under the group key, and recompute its seed, commitment and dice.
-Then check that the round named that beacon when it opened.`,
-		Example: "  boxman verify round 1",
-	}
-	var id uint64
-	read := func(text string) (err error) {
-		id, err = parseID("round", text)
-		return err
-	}
-	return e.verifying(cmd, read, func(conn connection, verifier verify.Verifier) error {
-		roll, round, err := verifier.Round(cmd.Context(), conn.currency.Code, id)
-		if err != nil {
-			return err
-		}
-		value := verifiedRoundJSON{Valid: true, GroupKeyPinned: verifier.GroupKey != nil, Currency: conn.currency.Code, Round: round}
-		if value.Roll, err = conn.codec.Marshal(roll); err != nil {
-			return err
-		}
-		sealed := fmt.Sprintf("block %d named this beacon, before it could be known", round.OpenedAt)
-		if round.OpenedAt == 0 {
-			sealed = "the dice follow from this beacon, but the node no longer has the block that named it"
-		}
-		return e.print(value, e.proof(verifier, rollLine(roll), []verify.Step{round.Step}, sealed)...)
-	})
-}
-
-func rollLine(roll *types.Roll) string {
-	return fmt.Sprintf("Round %d: rolled %d-%d. %s", roll.RoundId, roll.D1, roll.D2, view.Call(roll.PointBefore, craps.Dice{D1: roll.D1, D2: roll.D2}))
 }
 
 // proof lists the inputs of a result that has passed.

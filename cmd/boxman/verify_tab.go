@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
@@ -13,14 +12,8 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// tableBetID is how the API names a player's bets in a round.
-var tableBetID = regexp.MustCompile(`-(\d{1,20})-box1`)
-
 // parseBetID reads a bet's number on chain, or its name in a tab.
 func parseBetID(text string) (leg *types.TabLeg, id uint64, err error) {
-	if match := tableBetID.FindStringSubmatch(text); match != nil {
-		return nil, 0, usagef("that is a bet at the table; check its dice with: boxman verify round %s", match[1])
-	}
 	if name := strings.ToLower(strings.TrimSpace(text)); strings.HasPrefix(name, "t") && strings.ContainsAny(name, "-0123456789") {
 		leg, id, err = tabs.ParseBetName(name)
 		return leg, id, usage(err)

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -66,7 +67,7 @@ func TestVerifyBet(t *testing.T) {
 	require.Equal(t, false, decode[map[string]any](t, r.stdout)["valid"])
 
 	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", bet.BetID, "--group-key", ""), "192 hex digits")
-	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", "DBC-3-box1qq"), "boxman verify round 3")
+	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", "DBC-3-box1qq"), "address")
 	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", "one"), "whole number")
 	require.Contains(t, c.fails(t, exitFailed, "verify", "bet", "99999999", "--json"), "NOT_FOUND")
 
@@ -85,4 +86,25 @@ func TestVerifyRound(t *testing.T) {
 	checked := decode[verdict](t, c.ok(t, "verify", "round", "1", "--json"))
 	require.Equal(t, verdict{Valid: true, ServerSeed: checked.ServerSeed, ClientSeed: "DBC", Nonce: 1}, checked)
 	require.Contains(t, c.fails(t, exitFailed, "verify", "round", "99999999"), "not found")
+}
+
+func TestVerifyATableBet(t *testing.T) {
+	t.Parallel()
+	c := sharedCasino(t)
+	player := c.player(t)
+	c.ok(t, "table", "bet", "field:2", "--from", player)
+	var history []historyLine
+	for len(history) == 0 {
+		history = decodeLines[historyLine](t, c.ok(t, "account", "history", player, "--json"))
+	}
+	round := history[0].ID
+	roll, err := c.client.Roll(t.Context(), "DBC", round)
+	require.NoError(t, err)
+	payout := map[uint32]int{2: 6, 3: 4, 4: 4, 9: 4, 10: 4, 11: 4, 12: 8}[roll.D1+roll.D2]
+	type paid struct{ BetID, Stake, Payout string }
+	want := paid{fmt.Sprintf("DBC-%d-%s", round, c.key(t, player).Address()), "2", fmt.Sprint(payout)}
+	require.Equal(t, []paid{want}, decode[struct{ Payouts []paid }](t, c.ok(t, "verify", "bet", strings.ToLower(want.BetID), "--json")).Payouts)
+	require.Contains(t, decode[struct{ Payouts []paid }](t, c.ok(t, "verify", "round", fmt.Sprint(round), "--json")).Payouts, want)
+	require.Regexp(t, `(?s)`+player+` +(won|lost).*field.*Valid: .*the payout recomputes`, c.ok(t, "verify", "bet", want.BetID))
+	require.Contains(t, c.fails(t, exitFailed, "verify", "bet", fmt.Sprintf("DBC-%d-%s", round, c.faucet.Address())), "no bet of")
 }

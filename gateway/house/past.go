@@ -65,8 +65,8 @@ func (h *House) Forfeited(terms *types.TabTerms) Unsettled {
 		if err != nil || len(moves) == 0 {
 			return nil, err
 		}
-		var sealed []byte
-		if err := h.store.db.Reader.QueryRowContext(ctx, `SELECT sealed_seed FROM seeds WHERE commitment = ?`, terms.Commitment).Scan(&sealed); err != nil {
+		sealed, err := h.store.sealedSeed(ctx, terms.Commitment)
+		if err != nil {
 			return nil, err
 		}
 		var leg *tab.Leg

@@ -48,6 +48,18 @@ func (x *Index) Events(ctx context.Context, after, through Position, filter Filt
 	return database.List(ctx, x.db, scanEvent, query+` ORDER BY position LIMIT ?`, append(args, limit)...)
 }
 
+// EventOf returns the event that one of the index's bets comes from.
+func (x *Index) EventOf(ctx context.Context, bet Bet) (Event, error) {
+	return only(database.List(ctx, x.db, scanEvent, selectEvents+`WHERE position = (SELECT bets.event FROM bets WHERE bets.position = ?)`, bet.Position))
+}
+
+// SeatEventBefore returns the last event before a position that changed a player's bets at any global table.
+func (x *Index) SeatEventBefore(ctx context.Context, player types.Address, before Position) (Event, error) {
+	const query = selectEvents + `WHERE player = ? AND position < ?
+		AND name IN ('GlobalTableBetAccepted', 'GlobalTableBetsRemoved', 'GlobalTablePlayerSettled') ORDER BY position DESC LIMIT 1`
+	return only(database.List(ctx, x.db, scanEvent, query, player[:], before))
+}
+
 // HasAccount reports whether an address has been seen to have an account.
 func (x *Index) HasAccount(ctx context.Context, player types.Address) (has bool, err error) {
 	err = x.db.Reader.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM events WHERE player = ?)`, player[:]).Scan(&has)

@@ -69,7 +69,7 @@ declare namespace Api {
     settingsHash: string; commitment: string; nextCommitment: string; protocolVersion?: number;
   }
   interface TabClosed { tabId: number; payout: string; forfeited: boolean }
-  interface MoveAnswer { index: number; result: string; hash: string; receipt: string }
+  interface MoveAnswer { index: number; result: string; hash: string; receipt: string; stopped?: string }
 
   interface Bank { currency: string; bankroll: string; reserved: string; unreserved: string; stakes: string; escrows: string; wagered: string; paid: string; profit: string }
   interface House { paused: boolean; banks: Bank[]; disputes: Tab[] }

@@ -58,7 +58,7 @@ async function tour(viewport) {
 }
 
 try {
-  await Promise.all([tour({ width: 1280, height: 800 }), tour({ width: 375, height: 740 })]);
+  await Promise.all([tour({ width: 1366, height: 650 }), tour({ width: 375, height: 740 })]);
 } finally {
   await casino.close();
 }

@@ -2,12 +2,13 @@
 
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { fromHex, toHex } from '../static/js/lib/bytes.js';
 import { openKey } from '../static/js/wallet/keyfile.js';
 import { keyFromSeed } from '../static/js/wallet/keys.js';
-import { Casino, press, shows, toasted, visit } from './casino.js';
-import { addressOf, centsIn, move, paidOut, playersOf } from './player.js';
+import { Casino, dealOpenHand, press, shows, toasted, visit } from './casino.js';
+import { addressOf, centsIn, gate, hasResults, move, MOVES, movesMade, paidOut, playersOf } from './player.js';
 import { tlsProxy } from './tls-proxy.js';
 
 /** @import { Page } from 'playwright-core' */
@@ -93,6 +94,41 @@ describe('a tab', { concurrency: 3 }, () => {
     await shows(again, '#alerts', '');
   });
 
+  test('is claimed from the open page when the house announces its close', async (t) => {
+    const { page, problems } = await withTab(t);
+    await move(page, 'Bet');
+    const [inTab, address] = [centsIn(await page.locator('#tab-balance').textContent()), await addressOf(page)];
+    await casino.cli(['keys', 'import', 'house', join(casino.home, 'dev', 'keys', 'house.json'), '--plain']);
+    await casino.cli(['house', 'close', address, '--from', 'house']);
+    await shows(page, '#alerts', /house is closing your tab\. Claim it within 6 days/);
+    await press(page, 'Claim on chain');
+    assert.equal(centsIn(String(await shows(page, '#alerts', /settled on chain.*That is the balance of your last receipt/))), inTab);
+    assert.equal(await centsOf(address), 90_000 + inTab);
+    assert.deepEqual(problems, []);
+  });
+
+  test('signs no bet in a window that has not heard of a self-exclusion, and still closes', async (t) => {
+    const { page, open } = await withTab(t);
+    // Neither the stream nor a poll tells this window.
+    await page.route('**/v1/events?*', (route) => route.abort());
+    await page.reload();
+    await shows(page, '#tab-balance', '100.00');
+    await page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true }) && document.dispatchEvent(new Event('visibilitychange')));
+    const other = await open('wallet');
+    await other.getByLabel('I understand').check();
+    await press(other, 'Exclude me');
+    const banner = String(await shows(other, '#alerts', /You are self-excluded until about/));
+    const end = Date.parse(/about (.*?)\. /.exec(banner)?.[1] ?? '');
+    assert.ok(Math.abs(end - Date.now() - 86_400_000) < 300_000, banner);
+
+    await press(page, 'Bet');
+    await toasted(page, /self-excluded until about .*Nothing was bet/);
+    assert.equal(await movesMade(page), 0);
+    await visit(other, 'dice');
+    await press(other, 'Close tab');
+    await shows(other, '#balance', '1,000.00');
+  });
+
   test('is not opened under rules that the page does not know', async (t) => {
     const { page } = await funded(t, 'dice');
     for (const [protocolVersion, expected] of /** @type {const} */ ([[3, /rules are version 3, and this page knows up to 2/], [undefined, /plays by protocol version 1, and the chain has version 2/]])) {
@@ -116,4 +152,45 @@ test('no tab is opened with under a day to claim, though the page was loaded bef
   await press(page, 'Open a tab');
   await shows(page, '#tab-balance', '100.00');
   await shows(page, '#alerts', '');
+});
+
+test('a pause lets the bet that it overtook count, stops the next, and leaves the hand and the close alone', async (t) => {
+  const { page, problems } = await withTab(t, 'blackjack');
+  await dealOpenHand(page);
+  await visit(page, 'dice');
+  const paused = gate();
+  await page.route(MOVES, (route) => paused.opened.then(() => route.continue()));
+  await Promise.all([page.waitForRequest(MOVES), press(page, 'Bet')]);
+  await casino.cli(['admin', 'pause']);
+  t.after(() => casino.cli(['admin', 'resume']));
+  await shows(page, '#alerts', /casino is paused\. No new bets are taken\. You can finish a hand/);
+  paused.open();
+  await toasted(page, /dice bet of 1\.00 DBC was signed just as play stopped, so it counts/);
+  await hasResults(page, 1);
+
+  const moves = await movesMade(page);
+  await press(page, 'Bet');
+  await toasted(page, /The casino is paused\. Nothing was bet/);
+  assert.equal(await movesMade(page), moves);
+  await visit(page, 'blackjack');
+  await move(page, 'Stand');
+  await press(page, 'Close tab');
+  await paidOut(page);
+  assert.deepEqual(problems, []);
+});
+
+test('a house that is restored from an older copy gets its moves back', async (t) => {
+  const { page } = await withTab(t);
+  const backup = join(casino.home, 'older.db');
+  await move(page, 'Bet');
+  await casino.cli(['house', 'backup', backup]);
+  for (let bets = 0; bets < 3; bets++) await move(page, 'Bet');
+  const inTab = centsIn(await page.locator('#tab-balance').textContent());
+  await casino.stop();
+  await casino.cli(['house', 'restore', backup, '--replace']);
+  await casino.start(0);
+  await press(page, 'Close tab');
+  await toasted(page, /had lost some of your tab’s moves, and has been given them back/);
+  await paidOut(page);
+  assert.equal(await centsOf(await addressOf(page)), 90_000 + inTab);
 });

@@ -13,10 +13,11 @@ const database = new Promise((resolve, reject) => {
 /**
  * @param {IDBTransactionMode} mode
  * @param {(shelf: IDBObjectStore) => IDBRequest} ask
+ * @param {IDBTransactionDurability} durability
  * @returns {Promise<any>}
  */
-async function transact(mode, ask) {
-  const transaction = (await database).transaction(SHELF, mode, { durability: 'strict' });
+async function transact(mode, ask, durability = 'strict') {
+  const transaction = (await database).transaction(SHELF, mode, { durability });
   const request = ask(transaction.objectStore(SHELF));
   return new Promise((resolve, reject) => {
     transaction.oncomplete = () => resolve(request.result);
@@ -28,11 +29,12 @@ async function transact(mode, ask) {
 export const load = (name) => transact('readonly', (shelf) => shelf.get(name));
 
 /**
- * Resolves once the value is on disk.
+ * Resolves once the value is on disk, unless its durability is relaxed.
  * @param {string} name
  * @param {unknown} value
+ * @param {IDBTransactionDurability} [durability]
  */
-export const save = (name, value) => transact('readwrite', (shelf) => shelf.put(value, name));
+export const save = (name, value, durability) => transact('readwrite', (shelf) => shelf.put(value, name), durability);
 
 /**
  * Runs a task while no other window of this browser runs one of the same name.

@@ -1,17 +1,19 @@
 // Moves. Every window of the browser works on the stored journal under one lock, never on its own copy,
 // and a move is on disk before it is sent. So no two moves are ever signed at one index.
 
-import { ApiError, get, isTransient, notingFailure, poll, post } from '../lib/api.js';
+import { ApiError, get, ignoreApiError, isTransient, notingFailure, poll, post } from '../lib/api.js';
 import { oneAtATime, sleep } from '../lib/cell.js';
 import { exclusively, load, save } from '../lib/store.js';
-import { barOnBets, refreshSeat } from '../wallet/account.js';
+import { toast } from '../ui/notice.js';
+import { refreshSeat } from '../wallet/account.js';
 import { onEvent } from '../wallet/events.js';
 import { currency, key } from '../wallet/session.js';
+import { giveEvidence, logMove } from './evidence.js';
 import { hasOpenHand, withAnswer, withMove, withTerms } from './journal.js';
 import { freshSeed } from './seed.js';
 import { overdueMove, phase, tab, tabFailure, updateTab, USUAL_ANSWER_MS } from './state.js';
 import { MAX_MOVES } from './wire.js';
-import { nameOfMove, refusalOf } from './words.js';
+import { nameOfMove, refusalOf, whyStopped } from './words.js';
 
 /** @import { Journal, Leg } from './journal.js' */
 /** @import { Move, Result } from './wire.js' */
@@ -39,6 +41,14 @@ export async function keep(betKey, journal) {
   otherWindows.postMessage(null);
 }
 
+/** @type {(error: ApiError, leg: Leg) => Promise<void>} */
+async function noteRefusal(error, leg) {
+  if (isTransient(error) || error.reason === 'LEG_OVER') return;
+  // A house that expects another index may have lost moves. It gets them for the next try.
+  if (error.status === 409 && (await giveEvidence(leg).catch(ignoreApiError))) toast('The house had lost some of your tab’s moves, and has been given them back.');
+  else updateTab({ refusal: error.message });
+}
+
 /**
  * Sends the pending move. Without a sound answer it stays pending, to be sent again or claimed with.
  * @param {Journal} journal
@@ -49,17 +59,22 @@ async function deliver(journal, again) {
   if (!journal.leg?.pending || journal.fault) return null;
   const { terms, index, pending } = journal.leg;
   const { player, commitment, betKey } = terms;
+  /** @type {Api.MoveAnswer} */
+  let answer;
   let answered;
   try {
-    const request = { player, currency: terms.currency, commitment, index: index + 1, move: pending.bytes, signature: pending.signature };
-    answered = await withAnswer(journal, await post('v1/tabs/moves', request));
+    answer = await post('v1/tabs/moves', { player, currency: terms.currency, commitment, index: index + 1, move: pending.bytes, signature: pending.signature });
+    answered = await withAnswer(journal, answer);
   } catch (error) {
-    if (!(error instanceof ApiError)) await keep(betKey, { ...journal, fault: error instanceof Error ? error.message : String(error) });
-    else if (!isTransient(error) && error.reason !== 'LEG_OVER') updateTab({ refusal: error.message });
+    if (error instanceof ApiError) await noteRefusal(error, journal.leg);
+    else await keep(betKey, { ...journal, fault: error instanceof Error ? error.message : String(error) });
     return null;
   }
   const [next, result] = answered;
   await keep(betKey, again ? { ...next, late: { signature: pending.signature, result } } : next);
+  if (next.leg) logMove(next.leg, pending).catch(reportError);
+  updateTab({ stopped: answer.stopped ?? '' });
+  if (answer.stopped && 'stake' in pending.move && !result.reason) toast(`Your ${nameOfMove(pending.move)} was signed just as play stopped, so it counts.`);
   return result;
 }
 
@@ -108,10 +123,10 @@ async function lateResult({ pending }) {
   return late();
 }
 
-/** A signed bet is never void, so a pause or an exclusion must stop it here. If the account cannot be read, its last reading decides. */
+/** A signed bet is never void, so whatever stops play must stop it here. If the gateway does not answer, the last reading decides. */
 async function checkBar() {
-  await Promise.race([refreshSeat(), sleep(USUAL_ANSWER_MS)]);
-  if (barOnBets()) throw new Error(`${barOnBets()}. Nothing was bet.`);
+  await Promise.race([Promise.all([refreshSeat(), syncTab()]), sleep(USUAL_ANSWER_MS)]);
+  if (whyStopped()) throw new Error(`${whyStopped()}. Nothing was bet.`);
 }
 
 /**
@@ -151,13 +166,13 @@ const rotateIf = (due) => attempt({ kind: 'rotate' }, (journal) => due(journal) 
 
 /** Reads the chain, starts a new leg if there is one, and sends again a move that has no answer. */
 export const syncTab = oneAtATime(notingFailure(tabFailure, async () => {
-  /** @type {{height: number, tab: Api.Tab | null}} */
-  const { height, tab: chain } = await get(`v1/tabs/${key.address}`, { currency: currency.code });
+  /** @type {{height: number, tab: Api.Tab | null, live: {stopped?: string} | null}} */
+  const { height, tab: chain, live } = await get(`v1/tabs/${key.address}`, { currency: currency.code });
   await withTabLock(async () => {
     const stored = await loadJournal(chain);
     const journal = chain && stored && (await withTerms(stored, chain.terms));
     if (chain && journal && journal !== stored) await keep(chain.terms.betKey, journal);
-    updateTab({ height, chain, journal, refusal: journal?.leg?.pending ? tab.value.refusal : '' });
+    updateTab({ height, chain, journal, stopped: live?.stopped ?? '', refusal: journal?.leg?.pending ? tab.value.refusal : '' });
     if (journal && chain.status === 'OPEN') await deliver(journal, true);
   });
 }));

@@ -1,11 +1,26 @@
 // A tab's moves and refusals in words. A result has only a refusal's number, so the figures come from the tab's terms.
 
+import { barOnBets } from '../wallet/account.js';
 import { money, rules, units } from '../wallet/session.js';
+import { tab } from './state.js';
 
 /** @import { Leg } from './journal.js' */
 /** @import { Move } from './wire.js' */
 
 const GAMES = { dice: 'DICE', limbo: 'LIMBO', deal: 'BLACKJACK' };
+
+/** @type {Record<string, string>} */
+const STOPS = {
+  CASINO_PAUSED: 'The casino is paused',
+  USER_SELF_EXCLUDED: 'You are self-excluded',
+  HOUSE_BEHIND: 'The house has stopped play while its operator checks its records',
+};
+
+/** Why the tab takes no new bet, by the chain's word or the house's, if that is so. */
+export function whyStopped() {
+  const { stopped } = tab.value;
+  return barOnBets() ?? (stopped && (STOPS[stopped] ?? `The house has stopped play (${stopped})`));
+}
 
 /** @param {Move} move */
 export function nameOfMove(move) {

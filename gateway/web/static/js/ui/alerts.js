@@ -4,7 +4,8 @@ import { online } from '../lib/api.js';
 import { h, redraw } from '../lib/dom.js';
 import { dismissEnding, ending } from '../tab/ending.js';
 import { tab, tabFailure } from '../tab/state.js';
-import { barOnBets, seat, seatFailure } from '../wallet/account.js';
+import { whyStopped } from '../tab/words.js';
+import { seat, seatFailure } from '../wallet/account.js';
 import { onEvent } from '../wallet/events.js';
 import { money, units } from '../wallet/session.js';
 import { button } from './controls.js';
@@ -17,6 +18,8 @@ function unreadable() {
   const [what, why, known] = seatFailure.value ? ['account', seatFailure.value, seat.value] : ['tab', tabFailure.value, tab.value.height];
   return why && `Your ${what} cannot be read. ${sentenceOf(why)}${known ? ' The figures shown may be out of date.' : ''} This page keeps trying.`;
 }
+
+const stop = () => whyStopped() && `${whyStopped()}. No new bets are taken.${tab.value.chain ? ' You can finish a hand and close your tab.' : ''}`;
 
 /**
  * One line, which is redrawn by itself so that another's change neither repeats it aloud nor resets its buttons.
@@ -39,7 +42,7 @@ export function alerts() {
   const element = h('div', { role: 'alert' },
     line(unreadable, (text) => h('p', 'alert', text)),
     line(() => !seat.value?.hasAccount && welcomeFailure.value, (why) => h('p', 'alert', h('span', '', `You have no chips yet. ${sentenceOf(why)}`), faucetButton('small'))),
-    line(barOnBets, (bar) => h('p', 'alert', `${bar}. No new bets are taken.`)),
+    line(stop, (text) => h('p', 'alert', text)),
     line(tabTrouble, ({ text, urgent, claimable }) => h('p', urgent ? 'alert urgent' : 'alert', h('span', '', text), claimable && claimButtons())),
     line(() => ending.value, (text) => h('p', 'alert settled', h('span', '', text), button('Dismiss', 'small', dismissEnding))));
   // What else sticks to the top of the window goes below the alerts.

@@ -5,11 +5,19 @@ export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT ?= bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+OASDIFF_VERSION := v1.39.0
+OASDIFF ?= bin/oasdiff-$(OASDIFF_VERSION)/oasdiff
 BUF ?= go tool -modfile=tools/go.mod buf
 GENERATE := $(BUF) generate types/proto --template types/proto/buf.gen.yaml
 SIMULATE := go test -count 1 -v -timeout 0 -run '^TestSimulation$$' ./testnet/sim
 RACE := CGO_ENABLED=1 go test -race -timeout 60m
 RECORDINGS := testnet/golden/testdata
+TAGS := e2e,chaos,release
+
+# The commit that released version 1, and the files of it that never change.
+RELEASE := d91a43cc588935ebdb64467e914328a57f83a688
+RELEASED := bin/released-$(RELEASE)
+FROZEN := $(RECORDINGS)/v1 gateway/index/migrations/001_index.sql gateway/house/migrations/001_tabs.sql games/tab/testdata/vectors.json
 
 # The underscore keeps Go's ./... out of its node_modules.
 WEB_TOOLS := gateway/web/_browser
@@ -22,7 +30,7 @@ FUZZTIME := 5m
 RECORDING := v2
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
-.PHONY: help build dist generate test race race-quick e2e web-test lint web-lint typecheck check-schema check-install
+.PHONY: help build dist generate test race race-quick e2e web-test lint web-lint typecheck check-schema check-install check-release
 .PHONY: sim soak sim-bugs chaos fuzz golden bench warm-up
 
 help: ## List the targets
@@ -54,13 +62,13 @@ web-test: build $(WEB_TOOLS)/node_modules ## Play the web page in Chromium, whic
 	npm test --prefix $(WEB_TOOLS)
 
 lint: $(GOLANGCI_LINT) ## Lint code and tests, installing the linter into bin/ the first time
-	$(GOLANGCI_LINT) run --build-tags e2e,chaos $(PACKAGES)
+	$(GOLANGCI_LINT) run --build-tags $(TAGS) $(PACKAGES)
 
 web-lint: $(WEB_TOOLS)/node_modules ## Lint and type-check the web page, which needs node and npm
 	npm run lint --prefix $(WEB_TOOLS)
 
 typecheck: ## Type-check and vet the source without running it
-	go vet -tags e2e,chaos $(PACKAGES)
+	go vet -tags $(TAGS) $(PACKAGES)
 
 check-schema: ## Lint the schema, hold it to each released one, and check that its Go code is current
 	$(BUF) lint types/proto
@@ -69,6 +77,12 @@ check-schema: ## Lint the schema, hold it to each released one, and check that i
 
 check-install: ## Check that an installed binary runs dev with the checkout gone
 	scripts/check-install.sh
+
+check-release: build $(RELEASED)/boxman $(OASDIFF) ## Hold the APIs, commands and stored data to the release, and upgrade from it; it needs git's history
+	git diff --exit-code --stat $(RELEASE) -- $(FROZEN)
+	scripts/check-go-api.sh $(RELEASED)
+	go test -count 1 -tags release -timeout 20m -run '$(or $(RUN),.)' ./testnet/release \
+		-released '$(CURDIR)/$(RELEASED)/boxman' -current '$(CURDIR)/bin/boxman' -oasdiff '$(abspath $(OASDIFF))'
 
 sim: ## Run the fault simulator; SEED=n and BLOCKS=n change its seed and length
 	$(SIMULATE) -seed $(or $(SEED),1) $(if $(BLOCKS),-blocks $(BLOCKS))
@@ -93,8 +107,8 @@ golden: ## Record a golden chain and the schema as RECORDING; OVERWRITE=1 replac
 bench: ## Run the Go benchmarks, one package at a time
 	go test -p 1 -run '^$$' -bench '$(BENCH)' -benchmem -timeout 60m $(PACKAGES)
 
-# What lint and the race detector must compile before they can start.
-warm-up: $(GOLANGCI_LINT)
+# What lint, check-release and the race detector must compile before they can start.
+warm-up: $(GOLANGCI_LINT) $(OASDIFF) $(RELEASED)/boxman
 	CGO_ENABLED=1 go build -race ./testnet/...
 
 $(WEB_TOOLS)/node_modules: $(WEB_TOOLS)/package-lock.json
@@ -103,3 +117,12 @@ $(WEB_TOOLS)/node_modules: $(WEB_TOOLS)/package-lock.json
 
 bin/golangci-lint-%/golangci-lint:
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$*
+
+bin/oasdiff-%/oasdiff:
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/oasdiff/oasdiff@$*
+
+$(RELEASED)/boxman:
+	mkdir -p $(@D)
+	git archive --output $(@D).tar $(RELEASE)
+	tar -x -C $(@D) -f $(@D).tar && rm $(@D).tar
+	cd $(@D) && go build -buildvcs=false -o boxman ./cmd/boxman

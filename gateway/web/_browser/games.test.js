@@ -71,6 +71,21 @@ describe('presses', { concurrency: 3 }, () => {
     assert.deepEqual(sent().slice(-2), ['insure', 'stand']);
   });
 
+  test('a double tap bets once', async (t) => {
+    const { page } = await withTab(t, 'dice', { hasTouch: true, viewport: { width: 375, height: 700 } });
+    const sent = movesOf(page);
+    // As a phone sends it that does not count taps. The second is made with the first, and handled after the answer.
+    await page.getByRole('button', { name: 'Bet', exact: true }).evaluate(async (button) => {
+      const taps = [1, 2].map(() => new PointerEvent('click', { detail: 1, pointerType: 'touch' }));
+      button.dispatchEvent(taps[0]);
+      while (button.ariaBusy === 'true') await new Promise(requestAnimationFrame);
+      button.dispatchEvent(taps[1]);
+    });
+    await press(page, 'Close tab');
+    await paidOut(page);
+    assert.deepEqual(sent(), ['dice', 'close']);
+  });
+
   test('a held Enter bets once, in a field or on the button', async (t) => {
     const { page } = await withTab(t);
     const sent = movesOf(page);
@@ -118,9 +133,9 @@ describe('presses', { concurrency: 3 }, () => {
     assert.deepEqual(await locked(), labels.map(() => true));
     await press(page, 'Stop');
     await page.unroute(MOVES);
-    const summary = String(await shows(page, '.progress', /ended after 1 bet: .* You stopped it/));
+    const summary = String(await shows(page, '.progress', /^1 of 3 bets, .* You stopped it/));
     await hasResults(page, 1);
-    assert.equal(centsIn(summary.split(':')[1]), (await tabCents(page)) - 10_000);
+    assert.equal(centsIn(summary.split(',')[1]), (await tabCents(page)) - 10_000);
     assert.deepEqual(await locked(), labels.map(() => false));
   });
 

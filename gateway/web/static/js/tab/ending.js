@@ -34,8 +34,8 @@ function tell({ payout, forfeited }, journal) {
   const text = `Your tab was settled on chain, and paid ${money(paid)} into your balance.`;
   if (!journal?.leg) return text;
   const { balance, pending } = journal.leg;
-  if (paid === balance) return `${text} That is the balance of your last receipt.`;
   const causes = [pending && `your unanswered ${nameOfMove(pending.move)}`, hasOpenHand(journal) && 'your open hand'].filter(Boolean).join(' and ');
+  if (paid === balance) return `${text} That is the balance of your last receipt${causes && `: ${causes} added nothing to it`}.`;
   const change = paid > balance ? `${money(paid - balance)} more` : `${money(balance - paid)} less`;
   return `${text} That is ${change} than your last receipt${causes && `, which did not count ${causes}`}.`;
 }

@@ -156,7 +156,7 @@ export async function play(move) {
     }
     const result = sent.result ?? (await lateResult(sent.leg));
     if (result?.reason) throw new Error(refusalOf(result.reason, move, sent.leg));
-    if (!result && (isWager || move.kind === 'act')) throw new Unanswered(`Your ${nameOfMove(move)} has no sound answer. The claim decides it.`);
+    if (!result && (isWager || move.kind === 'act')) throw new Unanswered(`Your ${nameOfMove(move)} is left to the claim, which plays it on chain.`);
     return result ?? null;
   }
 }

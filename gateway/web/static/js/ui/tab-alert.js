@@ -1,6 +1,5 @@
 // A tab in trouble, and the ways out of it.
 
-import { online } from '../lib/api.js';
 import { download, h } from '../lib/dom.js';
 import { span } from '../lib/time.js';
 import { claimTab, takeClaim } from '../tab/lifecycle.js';
@@ -24,7 +23,7 @@ export function tabTrouble() {
   const claim = (text) => ({ text, urgent: true, claimable: true });
   switch (phase()) {
     case 'silent': {
-      const cause = refusal ? `The house refuses your last move: ${refusal}.` : online.value ? 'The house has gone silent.' : 'The house has gone silent, or your connection is down.';
+      const cause = refusal ? `The house refuses your last move: ${refusal}.` : 'The house has gone silent, or your connection is down.';
       return claim(`${cause} ${signed}This page keeps trying, or you can close the tab on chain without it.`);
     }
     case 'claiming':

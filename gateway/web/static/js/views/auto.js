@@ -33,16 +33,18 @@ function limitReached({ gain, loss }, risk, profit) {
  * @param {Plan} plan
  * @param {Limits} limits
  * @param {() => string} halt says why to stop, once there is a reason
- * @param {(text: string) => void} report
- * @returns {Promise<{summary: string, failed: boolean}>}
+ * @param {HTMLElement} progress
  */
-async function run({ risk, playOnce }, limits, halt, report) {
+async function run({ risk, playOnce }, limits, halt, progress) {
   let [made, profit, why, failed] = [0, 0n, '', false];
+  const report = () => setText(progress, `${made} of ${limits.bets} bets, ${signedMoney(profit)}${why && `. ${why}`}`);
   try {
+    report();
     while (made < limits.bets && !(why ||= halt() || limitReached(limits, risk, profit))) {
       const began = Date.now();
       profit += await playOnce();
-      report(`${++made} of ${limits.bets} bets, ${signedMoney(profit)}`);
+      made++;
+      report();
       // After an outage the player may no longer be there.
       if (Date.now() - began > PATIENCE_MS) why = 'The house was slow to answer.';
       await sleep(PAUSE_MS);
@@ -50,7 +52,8 @@ async function run({ risk, playOnce }, limits, halt, report) {
   } catch (error) {
     [why, failed] = [sentenceOf(error) + (error instanceof Unanswered ? ' It is not in this total.' : ''), true];
   }
-  return { summary: `Auto-bet ended after ${made} ${made === 1 ? 'bet' : 'bets'}: ${signedMoney(profit)}. ${why}`.trim(), failed };
+  report();
+  toast(`Auto-bet ended after ${made} ${made === 1 ? 'bet' : 'bets'}: ${signedMoney(profit)}. ${why}`.trim(), failed ? 'error' : 'plain');
 }
 
 /**
@@ -89,12 +92,7 @@ export function autoBet(manual, plan, hint = '') {
     if (running) return stop();
     const [limits, planned] = [readLimits(), plan()];
     setRunning(true);
-    setText(progress, `0 of ${limits.bets} bets`);
-    run(planned, limits, halt, (text) => setText(progress, text)).then(({ summary, failed }) => {
-      setRunning(false);
-      setText(progress, summary);
-      toast(summary, failed ? 'error' : 'plain');
-    });
+    run(planned, limits, halt, progress).finally(() => setRunning(false));
   });
   const settings = h('div', 'stack', field('Number of bets', count), h('div', 'row', field('Stop on profit', gain), field('Stop on loss', loss)), progress);
   const mode = choices('Mode', { manual: 'Manual', auto: 'Auto' });

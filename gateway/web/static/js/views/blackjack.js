@@ -84,7 +84,7 @@ function controls() {
 
 export function blackjackView() {
   const [table, { offer, element }, note] = [blackjackTable(), controls(), h('p', 'note')];
-  const stakes = h('p', 'stakes');
+  const stakes = h('div', 'stakes');
   let [described, verdict] = ['', ''];
   /** @type {{game: Api.Blackjack, verdict: string} | undefined} a hand that ended on chain, after its tab had gone */
   let endedOnChain;

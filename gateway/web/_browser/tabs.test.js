@@ -179,18 +179,23 @@ test('a pause lets the bet that it overtook count, stops the next, and leaves th
   assert.deepEqual(problems, []);
 });
 
-test('a house that is restored from an older copy gets its moves back', async (t) => {
+test('a house that is restored from an older copy gets its moves back, and the page then signs no bet', async (t) => {
   const { page } = await withTab(t);
   const backup = join(casino.home, 'older.db');
   await move(page, 'Bet');
   await casino.cli(['house', 'backup', backup]);
-  for (let bets = 0; bets < 3; bets++) await move(page, 'Bet');
-  const inTab = centsIn(await page.locator('#tab-balance').textContent());
+  await move(page, 'Bet');
+  await visit(page, 'blackjack');
+  await dealOpenHand(page);
   await casino.stop();
   await casino.cli(['house', 'restore', backup, '--replace']);
   await casino.start(0);
-  await press(page, 'Close tab');
+  await move(page, 'Stand');
   await toasted(page, /had lost some of your tab’s moves, and has been given them back/);
+  await press(page, 'Deal');
+  await toasted(page, /operator checks its records\. Nothing was bet/);
+  const inTab = centsIn(await page.locator('#tab-balance').textContent());
+  await press(page, 'Close tab');
   await paidOut(page);
   assert.equal(await centsOf(await addressOf(page)), 90_000 + inTab);
 });

@@ -3,7 +3,7 @@
 import { Cell } from '../lib/cell.js';
 import { load } from '../lib/store.js';
 import { PlayerEvents } from '../wallet/events.js';
-import { currency, key, money, units } from '../wallet/session.js';
+import { currency, key, money, status, units } from '../wallet/session.js';
 import { hasOpenHand } from './journal.js';
 import { journalName } from './play.js';
 import { tab } from './state.js';
@@ -12,7 +12,7 @@ import { nameOfMove } from './words.js';
 /** @import { Journal } from './journal.js' */
 /** @typedef {{id: number, betKey: string, height: number}} Sighting of a tab that was open at that height */
 
-const STORED = `lastTab/${key.address}/${currency.code}`;
+const STORED = `lastTab/${status.chainId}/${key.address}/${currency.code}`;
 
 /** What to tell the player, until they dismiss it or open another tab. */
 export const ending = new Cell('');
@@ -44,7 +44,8 @@ function tell({ payout, forfeited }, journal) {
 async function findEnding({ id, betKey, height }) {
   /** @type {Journal | undefined} */
   const journal = await load(journalName(betKey));
-  if (journal?.leg?.ended && !journal.claimed) return dismissEnding();
+  const closedByPlayer = journal?.leg?.ended || journal?.leg?.pending?.move.kind === 'close';
+  if (closedByPlayer && !journal?.claimed) return dismissEnding();
   const past = new PlayerEvents(height);
   past.on(['TabClosed'], (/** @type {Api.TabClosed} */ closed) => {
     if (closed.tabId !== id) return;

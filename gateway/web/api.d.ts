@@ -36,7 +36,9 @@ declare namespace Api {
   interface TableConfig { bettingMs: number; lockMs: number; payoutMs: number; cooldownMs: number; minBet: string; maxBet: string; maxBetsPerRound: number }
   interface Table { height: number; nowMs: number; bettingOpen: boolean; paused: boolean; config: TableConfig; round: Round | null }
   interface PastRound { currency: string; roundId: number; pointBefore: number; dice: number[]; openedAt: string; round: Round }
-  interface RollResult { roundId: number; d1: number; d2: number; results: (Position & { outcome: string; payout: string })[] }
+  interface RollResult { roundId: number; d1: number; d2: number; results: Result[] }
+  interface Result extends Position { outcome: string; payout: string }
+  interface SeatFound { positions: (Position & { rolled: boolean; progress: number })[]; armed: { kind: string; value: string }[] }
 
   interface PlayerHand { cards: number[]; doubled: boolean; finished: boolean; outcome: string }
   interface Blackjack { stake?: string; hands: PlayerHand[]; dealerCards: number[]; insurance: string }
@@ -48,12 +50,21 @@ declare namespace Api {
     limbo?: { terms: { rtp: number }; result: number };
     blackjack?: { game: Blackjack; steps: HandStep[] };
     perfectPairs?: { cards: number[] };
-    craps?: { d1: number; d2: number };
+    craps?: { d1: number; d2: number; pointBefore: number; positionsBefore: SeatFound['positions']; results: Result[] };
   }
   interface Bet {
     id: string; status: string; player: string; gameId: string; currencyId: string; amount: string; payout: string;
     multiplier: number; time: string; record: BetRecord | null; roll: RollResult | null;
   }
+  interface LedgerRow {
+    type: string; tag: string; currencyId: string; amount: string; balanceAfter: string; time: string; counterparty?: string; tabId?: number; forfeit?: boolean;
+  }
+  interface Hold { reference: string; amount: string; turnoverLeft: string; stakes: { amount: string }[] }
+  interface Wallet {
+    currency: string; balance: string; vault: string; held: string; turnoverLeft: string; holds?: Hold[];
+    seat: { positions: Position[] } | null; craps: { positions: Position[] } | null;
+  }
+  interface Account { wallets: Wallet[]; hand: { currency: string; game: Blackjack } | null; tabsOpened: number }
 
   interface Terms {
     chainId: string; id: number; house: string; player: string; currency: string; number: number; betKey: string;
@@ -64,6 +75,7 @@ declare namespace Api {
     terms: Terms; status: 'OPEN' | 'ANNOUNCED' | 'CLAIMED' | 'FINISHING'; deadlineHeight: number;
     hand: { id: number; game: Blackjack; steps: HandStep[]; drawing: boolean } | null;
   }
+  interface TabAnswer { height: number; tab: Tab | null; live: { commitment: string; balance: string; stopped?: string } | null }
   interface Offer {
     house: string; player: string; currency: string; number: number; escrow: string; houseStake: string;
     settingsHash: string; commitment: string; nextCommitment: string; protocolVersion?: number;
@@ -71,9 +83,10 @@ declare namespace Api {
   interface TabClosed { tabId: number; payout: string; forfeited: boolean }
   interface MoveAnswer { index: number; result: string; hash: string; receipt: string; stopped?: string }
 
-  interface Bank { currency: string; bankroll: string; reserved: string; unreserved: string; stakes: string; escrows: string; wagered: string; paid: string; profit: string }
+  interface Bank { currency: string; bankroll: string; reserved: string; unreserved: string; stakes: string; escrows: string; wagered: string; paid: string; fees: string }
   interface House { paused: boolean; banks: Bank[]; disputes: Tab[] }
-  interface Hour { hour: string; houseProfit: string }
+  interface Profit { hours: { hour: string; houseProfit: string }[]; total: { bankroll: string; tabs: string; forfeited: string; houseProfit: string } }
+  interface Forfeit { tabId: number; player: string; currencyId: string; amount: string; time: string }
   interface Validators { threshold: number; group: { commitments: string[]; validators: string[] } }
   interface Totals { bets: number; wins: number; usdWagered: string; usdProfit: string }
   interface Leader extends Totals { rank: number; player: string }

@@ -82,6 +82,18 @@ export class Casino {
     return url;
   }
 
+  /**
+   * Starts a gateway whose house is the admin. Once it is stopped, the next call starts it again.
+   * @param {string} url at which it ran before
+   */
+  async anotherHouse(url = 'http://127.0.0.1:0') {
+    const served = this.#serve(['gateway', '--house', 'admin', '--listen', new URL(url).host, '--data', join(this.home, 'house')]);
+    this.#gateways.push(served.child);
+    const at = await served.url;
+    await eventually(async () => (await fetch(`${at}/health`)).status, 200);
+    return { url: at, stop: () => served.child.kill() && once(served.child, 'exit') };
+  }
+
   /** @param {string[]} args of a command that prints its gateway's URL */
   #serve(args) {
     const child = spawn(BOXMAN, [...args, '--json', '--home', this.home], { env, stdio: ['ignore', 'pipe', 'inherit'] });

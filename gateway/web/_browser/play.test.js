@@ -5,7 +5,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { Casino, dealOpenHand, eventually, press, shows, toasted, visit } from './casino.js';
-import { addressOf, hasResults, keyTo, MOVES, paidOut, playersOf, unprovoked } from './player.js';
+import { addressOf, hasResults, keyTo, MOVES, paidOut, playersOf, unprovoked, verified } from './player.js';
 
 /** @import { Page } from 'playwright-core' */
 
@@ -15,23 +15,6 @@ const { visitor, withTab } = playersOf(casino);
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const PHONE = { viewport: { width: 375, height: 700 }, reducedMotion: /** @type {const} */ ('reduce') };
-
-/**
- * Checks the open proof, and runs the command that it shows.
- * @param {Page} page
- */
-async function verified(page) {
-  const rotate = page.getByRole('button', { name: 'Rotate the seed and verify' });
-  await rotate.or(page.locator('.verdict')).waitFor();
-  if (await rotate.isVisible()) await rotate.click();
-  await page.locator('.verdict').waitFor();
-  const [text, command] = [await page.locator('dialog').innerText(), await page.locator('dialog code').innerText()];
-  assert.match(text, /Verified: your browser got the same result/);
-  assert.equal(await page.locator('dialog img').count(), 0);
-  assert.equal((await casino.cli(command.split(' ').slice(1))).valid, true);
-  await page.keyboard.press('Escape');
-  return text;
-}
 
 describe('players', { concurrency: 3 }, () => {
   test('the first roll of a new table is read out', async (t) => {
@@ -73,7 +56,7 @@ describe('players', { concurrency: 3 }, () => {
     await page.locator('.link').waitFor();
     await keyTo(page, '.link');
     await page.keyboard.press('Enter');
-    assert.match(await verified(page), new RegExp(`${dice[0]} and ${dice[1]}`));
+    assert.match(await verified(casino, page), new RegExp(`${dice[0]} and ${dice[1]}`));
     for (const view of ['craps', 'dice', 'limbo', 'blackjack', 'live', 'house', 'wallet']) {
       await keyTo(page, `#nav [href="#${view}"]`, 'Shift+Tab');
       await page.keyboard.press('Enter');
@@ -95,7 +78,7 @@ describe('players', { concurrency: 3 }, () => {
       const result = (await page.locator('.strip button').innerText()).replace('×', '');
       await shows(page, '#results', new RegExp(`(Rolled|Result) ${result}.*You (won|lost)`));
       await page.locator('.strip button').click();
-      const proof = await verified(page);
+      const proof = await verified(casino, page);
       assert.ok(proof.includes(result) && proof.includes(`${MARKUP}:`), proof);
     }
 
@@ -108,7 +91,7 @@ describe('players', { concurrency: 3 }, () => {
     await press(page, 'Stand');
     await shows(page, '.board .note', /You won|You lost|returned/);
     await page.locator('.strip button').first().click();
-    assert.match(await verified(page), /Dealer’s cards/);
+    assert.match(await verified(casino, page), /Dealer’s cards/);
 
     await press(page, 'Auto');
     await page.getByLabel('Number of bets').fill('2');
@@ -165,7 +148,7 @@ describe('players', { concurrency: 3 }, () => {
     await paidOut(page);
     await visit(page, 'wallet');
     await page.getByRole('button', { name: /^Verify Blackjack/ }).first().click();
-    assert.match(await verified(page), /box1\w+\//, 'the last cards came from a beacon');
+    assert.match(await verified(casino, page), /box1\w+\//, 'the last cards came from a beacon');
     assert.deepEqual(problems, []);
   });
 
@@ -295,7 +278,7 @@ test('play rides out a restart of the gateway', async (t) => {
   await press(page, 'Bet');
   await hasResults(page, 3);
   await page.locator('.strip button').nth(1).click();
-  await verified(page);
+  await verified(casino, page);
   await press(page, 'Close tab');
   await paidOut(page); // told by the event stream, which is back too
   assert.deepEqual(unprovoked(problems), []);

@@ -86,3 +86,21 @@ export function gate() {
   const opened = new Promise((resolve) => (open = resolve));
   return { open, opened };
 }
+
+/**
+ * Checks the open proof, and runs the command that it shows.
+ * @param {Casino} casino
+ * @param {Page} page
+ */
+export async function verified(casino, page) {
+  const rotate = page.getByRole('button', { name: 'Rotate the seed and verify' });
+  await rotate.or(page.locator('.verdict')).waitFor();
+  if (await rotate.isVisible()) await rotate.click();
+  await page.locator('.verdict').waitFor();
+  const [text, command] = [await page.locator('dialog').innerText(), await page.locator('dialog code').innerText()];
+  assert.match(text, /Verified: your browser got the same result/);
+  assert.equal(await page.locator('dialog img').count(), 0);
+  assert.equal((await casino.cli(command.split(' ').slice(1))).valid, true);
+  await page.keyboard.press('Escape');
+  return text;
+}

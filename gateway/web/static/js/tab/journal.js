@@ -20,14 +20,14 @@ import { decodeResult, encodeMove, moveMessage, nextHash, receiptMessage, startH
  * @property {boolean} ended by an answered close or rotation
  * @property {number} movedAt when the last move was signed
  */
-/** @typedef {{id: string, game: string, commitment: string, stake: bigint, payout: bigint, value: bigint}} Played a decided bet */
+/** @typedef {{id: string, game: string, commitment: string, stake: bigint, payout: bigint, value: bigint, hand?: Api.Blackjack | null}} Played a decided bet, with any cards */
 /**
  * @typedef {object} Journal
  * @property {Bytes} betSeed of the bet key
  * @property {number} decimals
  * @property {Partial<Api.Terms> | null} agreed what the terms of the leg to come must say
  * @property {Leg | null} leg
- * @property {{game: Api.Blackjack, staked: bigint, sideStake: bigint, sidePayout: bigint} | null} hand the open hand, or the last
+ * @property {{id?: string, game: Api.Blackjack, staked: bigint, sideStake: bigint, sidePayout: bigint} | null} hand the open hand, or the last
  * @property {Played[]} recent
  * @property {boolean} [claimed] set before a claim is sent; no move is signed after it
  * @property {{signature: string, result: Result}} [late] the last answer that had to be asked for again, and its move's signature
@@ -109,15 +109,17 @@ export async function withAnswer(journal, answer) {
  * @type {(journal: Journal, before: Leg, move: Move, result: Result) => Journal}
  */
 function withPlay(journal, { terms, balance }, move, result) {
+  /** @param {number} number */
+  const idOf = (number) => `t${terms.id}-${terms.leg}-${number}`;
   /** @type {(from: Journal, game: string, number: number, stake: bigint, payout: bigint) => Journal} */
   const decided = (from, game, number, stake, payout) => {
-    const bet = { id: `t${terms.id}-${terms.leg}-${number}`, game, commitment: terms.commitment, stake, payout, value: result.value };
+    const bet = { id: idOf(number), game, commitment: terms.commitment, stake, payout, value: result.value, hand: result.hand };
     return { ...from, recent: [...from.recent, bet].slice(-RECENT_BETS) };
   };
   if (move.kind === 'dice' || move.kind === 'limbo') return decided(journal, move.kind, result.bet, move.stake, result.payout);
   if (!result.hand) return journal;
   const hand = move.kind === 'deal'
-    ? { game: result.hand, staked: move.stake, sideStake: move.sideStake, sidePayout: result.value }
+    ? { id: idOf(result.bet), game: result.hand, staked: move.stake, sideStake: move.sideStake, sidePayout: result.value }
     : { sideStake: 0n, sidePayout: 0n, ...journal.hand, game: result.hand, staked: (journal.hand?.staked ?? 0n) + balance + result.payout - result.balance };
   let next = /** @type {Journal} */ ({ ...journal, hand });
   if (move.kind === 'deal' && move.sideStake > 0n) next = decided(next, 'perfect_pairs', result.bet + 1, move.sideStake, result.value);

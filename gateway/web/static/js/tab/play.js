@@ -166,13 +166,13 @@ const rotateIf = (due) => attempt({ kind: 'rotate' }, (journal) => due(journal) 
 
 /** Reads the chain, starts a new leg if there is one, and sends again a move that has no answer. */
 export const syncTab = oneAtATime(notingFailure(tabFailure, async () => {
-  /** @type {{height: number, tab: Api.Tab | null, live: {stopped?: string} | null}} */
+  /** @type {Api.TabAnswer} */
   const { height, tab: chain, live } = await get(`v1/tabs/${key.address}`, { currency: currency.code });
   await withTabLock(async () => {
     const stored = await loadJournal(chain);
     const journal = chain && stored && (await withTerms(stored, chain.terms));
     if (chain && journal && journal !== stored) await keep(chain.terms.betKey, journal);
-    updateTab({ height, chain, journal, stopped: live?.stopped ?? '', refusal: journal?.leg?.pending ? tab.value.refusal : '' });
+    updateTab({ height, chain, journal, live, stopped: live?.stopped ?? '', refusal: journal?.leg?.pending ? tab.value.refusal : '' });
     if (journal && chain.status === 'OPEN') await deliver(journal, true);
   });
 }));

@@ -10,6 +10,7 @@ import { status, units } from '../wallet/session.js';
  * @property {number} height 0 until the chain has been read
  * @property {Api.Tab | null} chain
  * @property {Journal | null} journal null if this browser does not hold the bet key
+ * @property {Api.TabAnswer['live']} [live] the house's word, for a browser without the journal
  * @property {string} refusal why the house would not take the pending move
  * @property {string} stopped the house's code for why it takes no more bets
  */
@@ -51,7 +52,8 @@ export function overdueMove({ journal } = tab.value) {
 export const takesMoves = () => ['ready', 'waiting', 'settling'].includes(phase()) && !overdueMove();
 
 /** The player's money in the tab. */
-export function tabBalance({ chain, journal } = tab.value) {
+export function tabBalance({ chain, journal, live } = tab.value) {
   if (!chain) return 0n;
-  return chain.status !== 'FINISHING' && journal?.leg ? journal.leg.balance : units(chain.terms.balance);
+  if (chain.status === 'FINISHING') return units(chain.terms.balance);
+  return journal?.leg?.balance ?? units((live ?? chain.terms).balance);
 }

@@ -2,8 +2,10 @@ import { verifyBet, verifyRound } from '../fair/verify.js';
 import { get, persist } from '../lib/api.js';
 import { sleep } from '../lib/cell.js';
 import { h } from '../lib/dom.js';
+import { shownOf } from '../tab/memory.js';
 import { play, settled } from '../tab/play.js';
 import { phase, tab } from '../tab/state.js';
+import { seat } from '../wallet/account.js';
 import { currency, key, status } from '../wallet/session.js';
 import { button, copyable } from './controls.js';
 import { icon } from './icons.js';
@@ -23,7 +25,7 @@ function showProof({ checks, inputs, command }) {
   return [
     h('p', `verdict ${fair ? 'win' : 'loss'}`, icon(fair ? 'shield' : 'cross'), fair ? 'Verified: your browser got the same result.' : 'This does not match the record.'),
     h('dl', 'facts',
-      ...checks.map((check) => holds(check) ? fact(check.what, check.computed, check.computed.length < 64 ? 'holds short' : 'holds') : fact(check.what, `computed ${check.computed}\nrecorded ${check.recorded}`, 'fails')),
+      ...checks.map((check) => holds(check) ? fact(check.what, check.computed, check.computed.length < 64 && !check.isList ? 'holds short' : 'holds') : fact(check.what, `computed ${check.computed}\nrecorded ${check.recorded}`, 'fails')),
       ...inputs.map(([name, value]) => fact(name, value))),
     h('p', 'hint', 'To check it against the chain itself, with the payout and the validators’ BLS signature on any beacon, run this with --node and a node that you trust:'),
     copyable(command),
@@ -50,10 +52,18 @@ function openDialog(title, content) {
 }
 
 /** @type {(id: string) => Promise<Api.Bet>} */
-const readBet = (id) => persist(() => get(`v1/bets/${encodeURIComponent(id)}`), 5);
+async function readBet(id) {
+  /** @type {Api.Bet} */
+  const bet = await persist(() => get(`v1/bets/${encodeURIComponent(id)}`), 5);
+  if (bet.id !== id) throw new Error('The gateway gave the record of another bet.');
+  return bet;
+}
+
+const notCounted = () => [h('p', '', 'This bet did not count. The house did not answer a claim on its tab, so the chain never saw it or its seed. ',
+  'The player got back their balance from before that seed, and the house’s whole stake.')];
 
 /** @param {Api.Bet} bet */
-const proofOf = async (bet) => showProof(await verifyBet(bet, tab.value.journal?.recent.find(({ id }) => id === bet.id)));
+const proofOf = async (bet) => (bet.status === 'FORFEITED' ? notCounted() : showProof(await verifyBet(bet, await shownOf(bet.id))));
 
 /** @param {Api.Bet} bet */
 async function revealAndProve({ id, record }) {
@@ -83,4 +93,8 @@ export const openBetProof = (id) =>
 
 /** @type {(roundId: number, dice: number[]) => void} */
 export const openRoundProof = (roundId, dice) =>
-  openDialog(`Verify round ${roundId}`, async () => showProof(await verifyRound(currency.code, roundId, dice)));
+  openDialog(`Verify round ${roundId}`, async () => {
+    /** @type {Api.Page<Api.Bet>} */
+    const { items } = seat.value?.hasAccount ? await get(`v1/accounts/${key.address}/bets`, { limit: 100 }) : { items: [] };
+    return showProof(await verifyRound(currency.code, roundId, dice, items.find(({ id }) => id === `${currency.code}-${roundId}-${key.address}`)));
+  });

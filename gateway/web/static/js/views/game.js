@@ -1,13 +1,15 @@
 // What the three tab games share: the page around a game, its recent results and its profit.
 
+import { get } from '../lib/api.js';
+import { Cell } from '../lib/cell.js';
 import { h, redraw } from '../lib/dom.js';
-import { tab } from '../tab/state.js';
+import { phase, tab } from '../tab/state.js';
 import { gameBets } from '../ui/bets.js';
 import { profitChart } from '../ui/chart.js';
-import { figure, panel, toneOf } from '../ui/controls.js';
+import { figure, keepFresh, panel, toneOf } from '../ui/controls.js';
 import { behindTab, tabPanel } from '../ui/tab-panel.js';
 import { openBetProof } from '../ui/verify-dialog.js';
-import { currency, decimal, isModest, money, signedMoney, units } from '../wallet/session.js';
+import { currency, decimal, isModest, key, money, signedMoney, units } from '../wallet/session.js';
 
 /** @import { Played } from '../tab/journal.js' */
 
@@ -66,13 +68,30 @@ export function resultStrip(game, textOf) {
   return element;
 }
 
-/** @param {string[]} games */
-function profitPanel(games) {
+/**
+ * The gateway's list of a tab's bets, oldest first, while another browser or program plays that tab.
+ * @param {string[]} games
+ * @param {Element} view that needs them
+ */
+function playedElsewhere(games, view) {
+  const bets = new Cell(/** @type {Pick<Played, 'id' | 'stake' | 'payout'>[]} */ ([]));
+  keepFresh(view, 2500, async () => {
+    /** @type {Api.Page<Api.Bet>} */
+    const { items } = phase() === 'foreign' ? await get(`v1/accounts/${key.address}/bets`, { limit: 300 }) : { items: [] };
+    bets.set(items.filter(({ id, gameId }) => id.startsWith(`t${tab.value.chain?.terms.id}-`) && games.includes(gameId))
+      .reverse().map(({ id, amount, payout }) => ({ id, stake: units(amount), payout: units(payout) })));
+  });
+  return bets;
+}
+
+/** @type {(games: string[], view: Element) => HTMLElement} */
+function profitPanel(games, view) {
   const body = h('div', 'stack grow');
   const element = panel('Recent play', null, body);
-  tab.watch(() => {
-    const bets = playedIn(games);
-    element.hidden = !tab.value.journal;
+  const elsewhere = playedElsewhere(games, view);
+  const draw = () => {
+    const bets = tab.value.journal ? playedIn(games) : elsewhere.value;
+    element.hidden = !tab.value.journal && bets.length === 0;
     redraw(body, bets.at(-1)?.id, () => {
       const changes = bets.map(({ stake, payout }) => payout - stake);
       const profit = changes.reduce((a, b) => a + b, 0n);
@@ -81,10 +100,11 @@ function profitPanel(games) {
         profitChart(changes.map((change) => Number(decimal(change))), `Profit over ${bets.length} bets: ${signedMoney(profit)}`),
       ];
     });
-  });
+  };
+  for (const cell of [tab, elsewhere]) cell.watch(draw);
   return element;
 }
 
 /** @type {(games: string[], controls: HTMLElement, board: HTMLElement) => HTMLElement} */
 export const gamePage = (games, controls, board) =>
-  h('div', 'stack', h('div', 'game', behindTab(controls), board), h('div', 'columns', tabPanel(), profitPanel(games)), gameBets());
+  h('div', 'stack', h('div', 'game', behindTab(controls), board), h('div', 'columns', tabPanel(), profitPanel(games, board)), gameBets());

@@ -4,6 +4,7 @@ import { h, redraw } from '../lib/dom.js';
 import { playerName } from '../ui/bets.js';
 import { profitChart } from '../ui/chart.js';
 import { dataTable, figure, keepFresh, panel, toneOf } from '../ui/controls.js';
+import { dated } from '../ui/paged.js';
 import { currency, status } from '../wallet/session.js';
 
 const HOURS = 168;
@@ -13,8 +14,8 @@ const REFRESH_MS = 4000;
 const seconds = (ms) => `${Number((ms / 1000).toFixed(2))} s`;
 
 /** @param {Api.Bank} bank */
-function books({ bankroll, reserved, unreserved, stakes, escrows, wagered, paid }) {
-  const rows = Object.entries({ 'Reserved for possible wins': reserved, 'Free to back new bets': unreserved, 'Stakes in play': stakes, 'Held in tabs': escrows, Wagered: wagered, 'Paid out': paid });
+function books({ bankroll, reserved, unreserved, stakes, escrows, wagered, paid, fees }) {
+  const rows = Object.entries({ 'Reserved for possible wins': reserved, 'Free to back new bets': unreserved, 'Stakes in play': stakes, 'Held in tabs': escrows, 'Wagered against it': wagered, 'Paid out of it': paid, 'Account fees': fees });
   return [
     h('meter', { max: bankroll, value: reserved, 'aria-label': 'Reserved share of the bankroll' }),
     h('p', 'hint', 'A bet is taken only if its largest win can be set aside, so a winner is always paid.'),
@@ -22,12 +23,18 @@ function books({ bankroll, reserved, unreserved, stakes, escrows, wagered, paid 
   ];
 }
 
-/** @param {Api.Hour[]} hours newest first */
-function profit(hours) {
+/** @param {Api.Profit} answer */
+function profit({ hours, total }) {
   const changes = hours.map(({ houseProfit }) => Number(houseProfit)).reverse();
-  const since = hours.length > 0 ? new Date(hours[hours.length - 1].hour).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }) : '';
-  const total = `${pretty(changes.reduce((a, b) => a + b, 0).toFixed(2))} ${currency.code}`;
-  return [profitChart(changes, `The house’s running profit, which ends at ${total}`), h('p', 'hint spread', h('span', '', since), h('span', '', `Now: ${total}`))];
+  // The first step is all that came before the hours that are listed.
+  if (hours.length === HOURS) changes.unshift(Number(total.houseProfit) - changes.reduce((a, b) => a + b, 0));
+  const since = hours.length > 0 ? new Date(hours[hours.length - 1].hour).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }) : '';
+  const now = `${pretty(total.houseProfit, 2)} ${currency.code}`;
+  const rows = { 'Bets against the bankroll': total.bankroll, 'Settled bets in tabs': total.tabs, 'Forfeited tabs': total.forfeited === '0' ? '0' : `-${total.forfeited}` };
+  return [
+    profitChart(changes, `The house’s running profit, which ends at ${now}`), h('p', 'hint spread', h('span', '', since), h('span', '', `Now: ${now}`)),
+    dataTable(['From', currency.code], Object.entries(rows).map(([name, amount]) => [name, h('span', toneOf(Number(amount)), pretty(amount, 2))]), ''),
+  ];
 }
 
 /** @type {(table: Api.Table, rounds: Api.PastRound[]) => HTMLElement[]} */
@@ -60,19 +67,27 @@ const disputeList = (tabs) => [dataTable(['Player', '.Tab', 'Waiting for', 'Unti
   playerName(terms.player), terms.id, state === 'CLAIMED' ? 'The house' : 'The player', deadlineHeight,
 ]), 'No tab is in dispute.')];
 
+/** @param {Api.Forfeit[]} forfeits */
+const forfeitList = (forfeits) => [dataTable(['Tab', 'Player', 'The house lost'], forfeits.map(({ tabId, time, player, amount, currencyId }) => [
+  dated(`Tab ${tabId}`, time), playerName(player), h('span', 'loss', `${pretty(amount, 2)} ${currencyId}`),
+]), 'No tab has been forfeited.')];
+
 export function houseView() {
-  const [tiles, booksBody, profitBody, timingBody, validatorsBody, disputesBody] = ['tiles', 'stack', 'stack grow', 'stack', 'stack', ''].map((classes) => h('div', classes));
+  const [tiles, booksBody, profitBody, timingBody, validatorsBody, disputesBody, forfeitsBody] = ['tiles', 'stack', 'stack grow', 'stack', 'stack', '', ''].map((classes) => h('div', classes));
   const query = { currency: currency.code };
   keepFresh(tiles, REFRESH_MS, async () => {
-    /** @type {[Api.House, {hours: Api.Hour[]}, Api.Validators, Api.Status]} */
-    const [house, { hours }, validators, { height }] = await Promise.all([get('v1/house'), get('v1/house/profit', { ...query, limit: HOURS }), get('v1/validators'), get('v1/status')]);
+    /** @type {[Api.House, Api.Profit, Api.Validators, Api.Status, Api.Page<Api.Forfeit>]} */
+    const [house, won, validators, { height }, forfeits] = await Promise.all([
+      get('v1/house'), get('v1/house/profit', { ...query, limit: HOURS }), get('v1/validators'), get('v1/status'), get('v1/forfeits', { limit: 5 }),
+    ]);
     const bank = house.banks.find((each) => each.currency === currency.code) ?? house.banks[0];
-    redraw(tiles, height, () => [
+    redraw(tiles, [height, won.total], () => [
       figure(`Bankroll, ${currency.code}`, pretty(bank.bankroll, 2)), figure('Reserved', pretty(bank.reserved, 2)),
-      figure('Bankroll’s profit', pretty(bank.profit, 2), toneOf(Number(bank.profit))), figure(house.paused ? 'Paused at block' : 'Block', height.toLocaleString('en')),
+      figure('Profit from play', pretty(won.total.houseProfit, 2), toneOf(Number(won.total.houseProfit))), figure(house.paused ? 'Paused at block' : 'Block', height.toLocaleString('en')),
     ]);
     redraw(booksBody, bank, () => books(bank));
-    redraw(profitBody, hours, () => profit(hours));
+    redraw(profitBody, won, () => profit(won));
+    redraw(forfeitsBody, forfeits, () => forfeitList(forfeits.items));
     redraw(validatorsBody, validators, () => validatorList(validators));
     redraw(disputesBody, house.disputes, () => disputeList(house.disputes));
   });
@@ -81,6 +96,6 @@ export function houseView() {
     redraw(timingBody, table.height, () => timing(table, items));
   });
   return h('div', 'stack', tiles,
-    h('div', 'columns', panel('Reserves', null, booksBody), panel('Profit over time', h('span', 'hint', 'By the hour, tabs included'), profitBody)),
-    h('div', 'columns', h('div', 'stack', panel('Round timing', null, timingBody), panel('Open disputes', null, disputesBody)), panel('Validators', null, validatorsBody)));
+    h('div', 'columns', panel('Reserves', null, booksBody), panel('Profit from play', h('span', 'hint', 'By the hour'), profitBody)),
+    h('div', 'columns', h('div', 'stack', panel('Round timing', null, timingBody), panel('Open disputes', null, disputesBody), panel('Latest forfeits', null, forfeitsBody)), panel('Validators', null, validatorsBody)));
 }

@@ -1,11 +1,12 @@
 import { pretty } from '../lib/amount.js';
 import { h, redraw } from '../lib/dom.js';
 import { tab, tabBalance } from '../tab/state.js';
-import { betsPanel } from '../ui/bets.js';
 import { button, copyable, field, figure, panel } from '../ui/controls.js';
 import { faucetButton } from '../ui/faucet.js';
 import { seat } from '../wallet/account.js';
 import { currency, decimal, key, status, sum } from '../wallet/session.js';
+import { historyPanel } from './history.js';
+import { holdingsPanel } from './holdings.js';
 import { exclusionPanel } from './wallet-exclusion.js';
 import { backupPanel, importPanel } from './wallet-keys.js';
 import { vaultPanel } from './wallet-vault.js';
@@ -37,13 +38,12 @@ function currencyPicker() {
 const addressPanel = () => panel('Your address', null,
   copyable(key.address),
   status.chain.currencies.length > 1 && currencyPicker(),
-  h('div', 'row',
-    status.faucet && faucetButton(),
-    h('a', { class: 'button', href: `v1/accounts/${key.address}/ledger.csv`, download: 'boxman-ledger.csv' }, 'Download ledger')));
+  status.faucet && h('div', 'row', faucetButton()));
 
 export const walletView = () => h('div', 'stack',
   balances(),
+  holdingsPanel(),
   h('div', 'columns even', addressPanel(), vaultPanel()),
-  betsPanel('Your history', { mine: 'Mine' }, 10),
+  historyPanel(),
   h('div', 'columns even', backupPanel(), importPanel()),
   exclusionPanel());

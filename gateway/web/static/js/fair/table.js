@@ -35,3 +35,8 @@ export function payoutChecks(bet, { positions, armed }, roll) {
     { what: 'Each bet', computed: inWords(computed.results), recorded: inWords(recorded), isList: true },
   ];
 }
+
+/** @type {(seat: Api.SeatFound) => [string, string]} */
+export const standingInput = ({ positions, armed }) => ['The bets that stood, by the gateway’s record', [
+  ...positions.map((position) => `${pretty(position.stake)} on ${nameOf(position)}`), ...armed.map(({ kind, value }) => `A ${kind.toLowerCase()} of up to ${pretty(value)}`),
+].join('\n') || 'None'];

@@ -5,7 +5,7 @@ import { get } from '../lib/api.js';
 import { fromHex, sha256, toHex, uint } from '../lib/bytes.js';
 import { cardNames, dealAgain } from './cards.js';
 import { diceRoll, limboResult, Stream, throwDice } from './stream.js';
-import { payoutChecks } from './table.js';
+import { payoutChecks, standingInput } from './table.js';
 
 /** @import { Shown } from '../tab/memory.js' */
 /** @import { Seeds } from './stream.js' */
@@ -31,7 +31,7 @@ export async function verifyRound(currency, roundId, dice, bet) {
       ...(bet ? payoutChecks(bet, seat, { point: pointBefore, d1: thrown[0], d2: thrown[1] }) : []),
       { what: 'Commitment to the roll seed', computed: toHex(await sha256(seed)), recorded: round.rngCommit },
     ],
-    inputs: [[`Beacon of block ${round.beaconHeight}`, round.beacon], ['Roll seed', toHex(seed)]],
+    inputs: [...(bet ? [standingInput(seat)] : []), [`Beacon of block ${round.beaconHeight}`, round.beacon], ['Roll seed', toHex(seed)]],
     command: bet ? `boxman verify bet ${bet.id}` : `boxman verify round ${roundId} --currency ${currency}`,
   };
 }

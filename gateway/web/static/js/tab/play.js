@@ -20,7 +20,7 @@ import { nameOfMove, refusalOf, whyStopped } from './words.js';
 
 // The margin is for the rest of an open hand, during which a rotation would close the tab.
 const ROTATE_AT = MAX_MOVES - 100;
-// Feeds and leaderboards show a leg's bets once it is settled.
+// Leaderboards show a leg's bets once it is settled.
 const IDLE_ROTATION_MS = 30_000;
 
 const otherWindows = new BroadcastChannel(`boxman/tab/${key.address}/${currency.code}`);

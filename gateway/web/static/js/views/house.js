@@ -15,7 +15,7 @@ const seconds = (ms) => `${Number((ms / 1000).toFixed(2))} s`;
 
 /** @param {Api.Bank} bank */
 function books({ bankroll, reserved, unreserved, stakes, escrows, wagered, paid, fees }) {
-  const rows = Object.entries({ 'Reserved for possible wins': reserved, 'Free to back new bets': unreserved, 'Stakes in play': stakes, 'Held in tabs': escrows, 'Wagered against it': wagered, 'Paid out of it': paid, 'Account fees': fees });
+  const rows = Object.entries({ 'Reserved for possible wins': reserved, 'Free to back new bets': unreserved, 'Stakes in play': stakes, 'Held in tabs': escrows, 'Wagered outside tabs': wagered, 'Paid out outside tabs': paid, 'Account fees': fees });
   return [
     h('meter', { max: bankroll, value: reserved, 'aria-label': 'Reserved share of the bankroll' }),
     h('p', 'hint', 'A bet is taken only if its largest win can be set aside, so a winner is always paid.'),

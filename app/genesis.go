@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/cockroachdb/pebble/vfs"
 	abci "github.com/cometbft/cometbft/abci/types"
 	"github.com/cometbft/cometbft/crypto/ed25519"
 	cmttypes "github.com/cometbft/cometbft/types"
@@ -56,6 +57,22 @@ func InitChainRequest(doc *cmttypes.GenesisDoc) *abci.RequestInitChain {
 		request.Validators = append(request.Validators, cmttypes.TM2PB.NewValidatorUpdate(validator.PubKey, validator.Power))
 	}
 	return request
+}
+
+// CheckGenesis starts a chain in memory, and returns the error that a node would meet.
+func CheckGenesis(doc *cmttypes.GenesisDoc) error {
+	scratch, err := state.Open("", state.Options{Files: vfs.NewMem()})
+	if err != nil {
+		return err
+	}
+	defer scratch.Close()
+	a, err := New(doc.ChainID, scratch, Options{})
+	if err != nil {
+		return err
+	}
+	defer a.Close()
+	_, err = a.InitChain(context.Background(), InitChainRequest(doc))
+	return err
 }
 
 // InitChain prepares the genesis state. It is stored with the first block, so that tree versions equal heights.

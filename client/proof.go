@@ -17,7 +17,7 @@ import (
 const maxStateAge = 5 * time.Minute
 
 // proveRecord holds a node's answer for a key to the app hash in the next header.
-func (c *Client) proveRecord(ctx context.Context, n *node, key []byte, answer *abci.ResponseQuery) error {
+func (c *Client) proveRecord(ctx context.Context, n *node, key []byte, answer *abci.ResponseQuery, asLatest bool) error {
 	var proof ics23.CommitmentProof
 	ops := answer.ProofOps.GetOps()
 	// Only the two plain forms: ICS23 panics on a compressed proof with a bad index.
@@ -36,7 +36,7 @@ func (c *Client) proveRecord(ctx context.Context, n *node, key []byte, answer *a
 	switch age := time.Since(header.Time); {
 	case !proved:
 		return fmt.Errorf("%w: a record is not what the state at height %d holds", ErrUnproven, answer.Height)
-	case uint64(header.Height) < c.trust.Height || age > maxStateAge:
+	case asLatest && (uint64(header.Height) < c.trust.Height || age > maxStateAge):
 		return fmt.Errorf("%w: its state is of height %d, which is %v old or before the trusted block", ErrUnproven, answer.Height, age.Round(time.Second))
 	default:
 		return nil

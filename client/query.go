@@ -54,7 +54,7 @@ func (c *Client) BeaconGroup(ctx context.Context, height uint64) (*types.BeaconG
 func (c *Client) Unsettled(ctx context.Context, currency string, roundID uint64) ([]types.Address, error) {
 	var players []types.Address
 	for query := (&types.UnsettledQuery{Currency: currency, RoundId: roundID}); ; {
-		value, _, err := c.query(ctx, types.QueryUnsettled, types.Encode(query))
+		value, _, err := c.query(ctx, types.QueryUnsettled, types.Encode(query), 0)
 		if err != nil {
 			return nil, err
 		}
@@ -77,7 +77,7 @@ func (c *Client) Unsettled(ctx context.Context, currency string, roundID uint64)
 
 // Bet returns a decided bet, or ErrNotFound for one that is unknown or still open.
 func (c *Client) Bet(ctx context.Context, id uint64) (*types.BetSettled, error) {
-	value, _, err := c.query(ctx, types.QueryBetHeight, binary.BigEndian.AppendUint64(nil, id))
+	value, _, err := c.query(ctx, types.QueryBetHeight, binary.BigEndian.AppendUint64(nil, id), 0)
 	if err != nil {
 		return nil, err
 	}
@@ -107,7 +107,12 @@ func (c *Client) lacksEarlyBlocks(ctx context.Context) bool {
 
 // Read returns any record, or ErrNotFound, with the height of the state that it was read from.
 func Read[R any, P types.Record[R]](ctx context.Context, c *Client, key types.StateKey[R]) (*R, uint64, error) {
-	value, height, err := c.query(ctx, types.QueryRecord, []byte(key))
+	return ReadAt[R, P](ctx, c, key, 0)
+}
+
+// ReadAt is Read of the state after a block, or of the latest if at is 0. It fails with ErrPruned if no node has that state.
+func ReadAt[R any, P types.Record[R]](ctx context.Context, c *Client, key types.StateKey[R], at uint64) (*R, uint64, error) {
+	value, height, err := c.query(ctx, types.QueryRecord, []byte(key), at)
 	if err != nil {
 		return nil, 0, err
 	}
@@ -126,19 +131,22 @@ func readNamed[R any, P types.Record[R]](ctx context.Context, c *Client, key typ
 	return record, err
 }
 
-func (c *Client) query(ctx context.Context, path string, data []byte) (value []byte, height uint64, err error) {
+func (c *Client) query(ctx context.Context, path string, data []byte, at uint64) (value []byte, height uint64, err error) {
 	var refused error
 	err = c.onAnyNode(ctx, func(ctx context.Context, n *node) error {
 		prove := c.trust != nil && path == types.QueryRecord
-		result, err := n.rpc.ABCIQueryWithOptions(ctx, path, data, rpcclient.ABCIQueryOptions{Prove: prove})
+		result, err := n.rpc.ABCIQueryWithOptions(ctx, path, data, rpcclient.ABCIQueryOptions{Prove: prove, Height: int64(at)})
 		if err != nil {
 			return err
+		}
+		if at != 0 && uint64(result.Response.Height) != at {
+			return fmt.Errorf("%w: it has no state of height %d", ErrPruned, at)
 		}
 		if result.Response.Height == 0 && result.Response.IsOK() {
 			return errors.New("the node has no block yet; it may be syncing")
 		}
 		if prove {
-			if err := c.proveRecord(ctx, n, data, &result.Response); err != nil {
+			if err := c.proveRecord(ctx, n, data, &result.Response, at == 0); err != nil {
 				return err
 			}
 		}

@@ -81,12 +81,16 @@ func (g *Gateway) bets(r *http.Request) (page[betAnswer], error) {
 	if err != nil {
 		return page[betAnswer]{}, err
 	}
+	filter, err := g.betFilterOf(r)
+	if err != nil {
+		return page[betAnswer]{}, err
+	}
 	return pageOf(r, func(limit int) ([]listedBet, error) {
-		return g.betsOf(r.Context(), player, api.Query(r, "cursor"), limit)
+		return g.betsOf(r.Context(), player, filter, api.Query(r, "cursor"), limit)
 	}, listedBet.cursor, g.showBet)
 }
 
-func (g *Gateway) betsOf(ctx context.Context, player types.Address, cursor string, limit int) ([]listedBet, error) {
+func (g *Gateway) betsOf(ctx context.Context, player types.Address, filter index.BetFilter, cursor string, limit int) ([]listedBet, error) {
 	legs := g.legsInHouse(ctx, player)
 	cursor, err := g.betAtLedgerCursor(ctx, player, legs, cursor)
 	if err != nil {
@@ -100,7 +104,8 @@ func (g *Gateway) betsOf(ctx context.Context, player types.Address, cursor strin
 	if err != nil {
 		return nil, err
 	}
-	indexed, err := g.index.BetsBefore(ctx, player, before.Moment, limit)
+	inHouse = slices.DeleteFunc(inHouse, func(bet listedBet) bool { return !filter.Takes(bet.Bet) })
+	indexed, err := g.index.BetsBefore(ctx, player, filter, before.Moment, limit)
 	return merged(indexed, inHouse, before, limit), err
 }
 

@@ -120,15 +120,21 @@ func (g *Gateway) addLedgerRows(s sheet, events []index.Event) error {
 }
 
 func (g *Gateway) betsCSV(w http.ResponseWriter, r *http.Request) error {
-	return g.export(w, r, "bets", betsHeader, g.writeBets)
+	filter, err := g.betFilterOf(r)
+	if err != nil {
+		return err
+	}
+	return g.export(w, r, "bets", betsHeader, func(ctx context.Context, s sheet, player types.Address) error {
+		return g.writeBets(ctx, s, player, filter)
+	})
 }
 
-func (g *Gateway) writeBets(ctx context.Context, s sheet, player types.Address) error {
+func (g *Gateway) writeBets(ctx context.Context, s sheet, player types.Address, filter index.BetFilter) error {
 	for cursor := ""; ; {
 		if err := g.catchingUp.Acquire(ctx, 1); err != nil {
 			return err
 		}
-		bets, err := g.betsOf(ctx, player, cursor, betsPerRead)
+		bets, err := g.betsOf(ctx, player, filter, cursor, betsPerRead)
 		if g.catchingUp.Release(1); err != nil {
 			return err
 		}

@@ -102,7 +102,9 @@ func TestExampleVerifiesWithDrandsClient(t *testing.T) {
 		"changed signature": fmt.Sprintf(`{"round":3,"randomness":"%x","signature":"%x"}`, sha256.Sum256(negated), negated),
 	} {
 		copied := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			fmt.Fprint(w, map[string]string{"/drand/info": info.Body, "/drand/public/3": beacon}[r.URL.Path])
+			// The latest key, at /drand/info, is not served: after a change of validators it is another.
+			key := "/drand/" + info.Text("hash")
+			fmt.Fprint(w, map[string]string{"/drand/info?round=3": info.Body, key + "/info": info.Body, key + "/public/3": beacon}[r.RequestURI])
 		}))
 		output, err := runIn(t, dir, "node", "verify.mjs", copied.URL, "3")
 		copied.Close()

@@ -13,6 +13,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -48,6 +49,8 @@ type Gateway struct {
 	lastBlockAt atomic.Int64
 	unreachable atomic.Bool
 	chainCache  atomic.Pointer[chainAt]
+	// drandInfos goes by the key of a beacon group, which never changes.
+	drandInfos  sync.Map
 	leaders     leaderCache
 	liveFeeds   liveFeeds
 	streams     streamCounter

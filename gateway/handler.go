@@ -34,7 +34,7 @@ func (g *Gateway) handler() http.Handler {
 		AllowedOrigins:   g.config.Origins,
 		AllowedMethods:   []string{http.MethodGet, http.MethodPost, http.MethodPut},
 		AllowedHeaders:   []string{"Authorization", "Content-Type", "Idempotency-Key", "Last-Event-ID"},
-		ExposedHeaders:   []string{"Retry-After"},
+		ExposedHeaders:   []string{"Retry-After", api.WarningHeader},
 		AllowCredentials: !slices.Contains(g.config.Origins, "*"),
 		MaxAge:           600,
 	}).Handler(mux)
@@ -54,7 +54,8 @@ func (g *Gateway) serveRoute(route api.Route, limiter *api.Limiter) http.Handler
 		}
 		err := limiter.Take(g.clientOf(r))
 		// Otherwise a filter that cannot be read would be dropped in silence.
-		if _, bad := url.ParseQuery(r.URL.RawQuery); err == nil && bad != nil {
+		query, bad := url.ParseQuery(r.URL.RawQuery)
+		if route.WarnOfIgnored(w, query); err == nil && bad != nil {
 			err = api.BadRequest("the query string is not valid: %.100s", bad)
 		}
 		if err == nil {

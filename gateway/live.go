@@ -5,7 +5,6 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
@@ -77,14 +76,17 @@ func (g *Gateway) health(r *http.Request) (answer healthAnswer, err error) {
 }
 
 type houseAnswer struct {
+	// Paused means that none of Banks takes a wager.
 	Paused bool         `json:"paused"`
 	Banks  []bankAnswer `json:"banks"`
-	// Disputes are the first 500 tabs that wait for a claim or an answer.
-	Disputes []api.Message[*types.Tab] `json:"disputes"`
+	// Disputes are the first 500 tabs that wait for a claim or an answer. A past height has none.
+	Disputes []api.Message[*types.Tab] `json:"disputes,omitzero"`
 }
 
 type bankAnswer struct {
-	Currency   string `json:"currency"`
+	Currency string `json:"currency"`
+	// Paused is by the currency's own pause, or the whole casino's.
+	Paused     bool   `json:"paused"`
 	Supply     string `json:"supply"`
 	Bankroll   string `json:"bankroll"`
 	Reserved   string `json:"reserved"`
@@ -94,40 +96,59 @@ type bankAnswer struct {
 	Wagered    string `json:"wagered"`
 	Paid       string `json:"paid"`
 	Fees       string `json:"fees"`
-	// Profit is the bankroll's, with its fees. Play also has the tabs, and is as far as the index is.
+	// Profit is the bankroll's, with its fees. Play also has the tabs, and is as far as the index is, so a past height has none.
 	Profit string        `json:"profit"`
-	Play   takingsAnswer `json:"play"`
+	Play   takingsAnswer `json:"play,omitzero"`
 }
 
-func (g *Gateway) house(r *http.Request) (houseAnswer, error) {
-	chain, err := g.chain(r.Context())
-	if err != nil {
-		return houseAnswer{}, err
-	}
-	answer := houseAnswer{Paused: chain.Paused, Banks: []bankAnswer{}, Disputes: []api.Message[*types.Tab]{}}
-	disputes, err := g.index.Disputes(r.Context(), maxPageSize)
+func (g *Gateway) house(r *http.Request) (answer houseAnswer, _ error) {
+	chain, height, err := g.chainAsked(r)
 	if err != nil {
 		return answer, err
 	}
+	currencies := chain.Currencies
+	if code := api.Query(r, "currency"); code != "" {
+		only, err := api.Currency(currencies, code)
+		if err != nil {
+			return answer, err
+		}
+		currencies = []*types.Currency{only}
+	}
+	answer.Paused = true
+	for _, c := range currencies {
+		bank, err := g.bankAt(r.Context(), chain, c, height)
+		if err != nil {
+			return answer, err
+		}
+		answer.Paused, answer.Banks = answer.Paused && bank.Paused, append(answer.Banks, bank)
+	}
+	if height != 0 {
+		return answer, nil
+	}
+	disputes, err := g.index.Disputes(r.Context(), maxPageSize)
+	answer.Disputes = []api.Message[*types.Tab]{}
 	for _, record := range disputes {
-		answer.Disputes = append(answer.Disputes, api.Show(g.codec().In(record.Terms.Currency), record))
-	}
-	for _, c := range chain.Currencies {
-		bank, err := g.client.Bank(r.Context(), c.Code)
-		if err != nil {
-			return answer, err
+		if len(currencies) == len(chain.Currencies) || record.Terms.Currency == currencies[0].Code {
+			answer.Disputes = append(answer.Disputes, api.Show(g.codec().In(record.Terms.Currency), record))
 		}
-		play, err := g.takings(r.Context(), c)
-		if err != nil {
-			return answer, err
-		}
-		answer.Banks = append(answer.Banks, bankAnswer{
-			Currency: c.Code, Supply: amount(c, bank.Supply), Bankroll: amount(c, bank.Bankroll),
-			Reserved: amount(c, bank.Reserved), Unreserved: amount(c, bank.Unreserved()), Stakes: amount(c, bank.Stakes), Escrows: amount(c, bank.Escrows),
-			Wagered: total(c, bank.Wagered.Big()), Paid: total(c, bank.Paid.Big()), Fees: total(c, bank.Fees.Big()), Profit: total(c, bank.Profit()), Play: play,
-		})
 	}
-	return answer, nil
+	return answer, err
+}
+
+func (g *Gateway) bankAt(ctx context.Context, chain *types.Chain, c *types.Currency, height uint64) (answer bankAnswer, _ error) {
+	bank, _, err := readAt(ctx, g, types.BankKey(c.Code), height)
+	if err != nil {
+		return answer, err
+	}
+	answer = bankAnswer{
+		Currency: c.Code, Paused: chain.PausedIn(c.Code), Supply: amount(c, bank.Supply), Bankroll: amount(c, bank.Bankroll),
+		Reserved: amount(c, bank.Reserved), Unreserved: amount(c, bank.Unreserved()), Stakes: amount(c, bank.Stakes), Escrows: amount(c, bank.Escrows),
+		Wagered: total(c, bank.Wagered.Big()), Paid: total(c, bank.Paid.Big()), Fees: total(c, bank.Fees.Big()), Profit: total(c, bank.Profit()),
+	}
+	if height == 0 {
+		answer.Play, err = g.takings(ctx, c)
+	}
+	return answer, err
 }
 
 type tableAnswer struct {
@@ -144,11 +165,15 @@ type tableAnswer struct {
 }
 
 func (g *Gateway) table(r *http.Request) (answer tableAnswer, err error) {
-	chain, currency, err := g.liveCurrency(r, "currency")
+	chain, asked, err := g.chainAsked(r)
 	if err != nil {
 		return answer, err
 	}
-	table, height, err := client.Read(r.Context(), g.client, types.TableKey(currency.Code))
+	currency, err := api.Currency(chain.Currencies, api.Query(r, "currency"))
+	if err != nil {
+		return answer, err
+	}
+	table, height, err := readAt(r.Context(), g, types.TableKey(currency.Code), asked)
 	if err != nil {
 		return answer, missing(err, "there is no %s table", currency.Code)
 	}
@@ -171,11 +196,14 @@ func (g *Gateway) account(r *http.Request) (answer accountAnswer, err error) {
 	if answer.Address, err = addressOf(r); err != nil {
 		return answer, err
 	}
-	account, height, err := g.readAccount(r.Context(), answer.Address)
+	chain, asked, err := g.chainAsked(r)
 	if err != nil {
 		return answer, err
 	}
-	chain, err := g.chain(r.Context())
+	account, height, err := g.readAccountAt(r.Context(), answer.Address, asked)
+	if err != nil {
+		return answer, err
+	}
 	for i, wallet := range account.Wallets {
 		account.Wallets[i] = chain.Rules().Migrated(wallet)
 	}
@@ -187,6 +215,10 @@ func (g *Gateway) account(r *http.Request) (answer accountAnswer, err error) {
 }
 
 func (g *Gateway) readAccount(ctx context.Context, address types.Address) (*types.Account, uint64, error) {
-	account, height, err := client.Read(ctx, g.client, types.AccountKey(address))
+	return g.readAccountAt(ctx, address, 0)
+}
+
+func (g *Gateway) readAccountAt(ctx context.Context, address types.Address, at uint64) (*types.Account, uint64, error) {
+	account, height, err := readAt(ctx, g, types.AccountKey(address), at)
 	return account, height, missing(err, "%s has no account; it opens when it is first paid", address)
 }

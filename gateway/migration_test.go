@@ -35,6 +35,8 @@ func TestAnIndexOfTheFirstReleaseGainsItsForfeits(t *testing.T) {
 		require.Equal(t, "-1.96 1.02 2501.02 -2501.96", profit.At("total").Text("bankroll", "tabs", "forfeited", "houseProfit"))
 		require.Equal(t, []string{"4 5 -2501.96"}, rows(profit.List("hours"), "bets", "wagered", "houseProfit"))
 		require.Equal(t, "4 2 2501.96", s.Get("/v1/accounts/%s/stats", player).Text("bets", "wins", "usdProfit"))
+		require.Equal(t, "4 2 2501.96", s.Get("/v1/stats?period=day").Text("bets", "wins", "usdProfit"))
+		require.Len(t, s.Get("/v1/accounts/%s/bets?game=dice&currency=DBC", player).List("items"), 4)
 		require.Equal(t, "2501.96", s.Get("/v1/leaderboard?by=profit").Text("items.0.usdProfit"))
 		require.Equal(t, []string{"1 2 2501.02 2525 39"}, rows(s.All(1, "/v1/forfeits"), "tabId", "leg", "amount", "payout", "height"))
 		for _, list := range []string{"/v1/accounts/" + player + "/bets", "/v1/feeds/latest"} {

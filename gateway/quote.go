@@ -3,7 +3,6 @@ package gateway
 import (
 	"encoding/json"
 	"errors"
-	"math"
 	"math/big"
 	"net/http"
 
@@ -43,7 +42,7 @@ func (g *Gateway) quote(r *http.Request) (quoteAnswer, error) {
 	if name == "limbo" {
 		return quoteLimbo(settings.Game(types.Game_LIMBO), target), nil
 	}
-	return quoteDice(settings.Game(types.Game_DICE), uint32(min(target, math.MaxUint32)), above), nil
+	return quoteDice(settings.Game(types.Game_DICE), target, above), nil
 }
 
 // settingsFor returns the settings that the player's tab has pinned, or else those that a new tab would.
@@ -64,7 +63,11 @@ func (g *Gateway) settingsFor(r *http.Request) (*types.TabSettings, error) {
 	return chain.TabSettings(currency), nil
 }
 
-func quoteDice(settings *types.GameSettings, threshold uint32, above bool) quoteAnswer {
+func quoteDice(settings *types.GameSettings, target uint64, above bool) quoteAnswer {
+	threshold, refusal := dice.Threshold(target)
+	if refusal != nil {
+		return quoteAnswer{Refusal: refusal.Error()}
+	}
 	terms, refusal := dice.Price(settings, threshold, above)
 	if refusal != nil {
 		return quoteAnswer{Refusal: refusal.Error()}

@@ -158,6 +158,14 @@ func readTheBeacon(t *testing.T, c *casino) {
 	signature, _ := hex.DecodeString(latest.Text("signature"))
 	require.NoError(t, beacon.Verify(key, latest.Uint("round"), signature))
 	require.Equal(t, fmt.Sprintf("%x", sha256.Sum256(signature)), latest.Text("randomness"))
+
+	hash := info.Text("hash")
+	require.JSONEq(t, `["`+hash+`"]`, c.Get("/drand/chains").Body)
+	require.Equal(t, info.Body, c.Get("/drand/%s/info", hash).Body)
+	require.Equal(t, latest.Body, c.Get("/drand/%s/public/%d", hash, latest.Uint("round")).Body)
+	require.GreaterOrEqual(t, c.Await(http.StatusOK, "/drand/health").Uint("current"), latest.Uint("round"))
+	require.GreaterOrEqual(t, c.Await(http.StatusOK, "/drand/%s/health", hash).Uint("expected"), latest.Uint("round"))
+	c.Do(get, "/drand/abcd/info", "").Fails(http.StatusNotFound, "NOT_FOUND", "/drand/chains lists them")
 }
 
 func readTheMonitors(t *testing.T, c *casino) {

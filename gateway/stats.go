@@ -36,10 +36,20 @@ type gameTotals struct {
 type statsAnswer struct {
 	usdTotals
 	Games []gameTotals `json:"games"`
+	// Period is its name, such as 2030-W05 or all.
+	Period string `json:"period"`
 }
 
 func (g *Gateway) statsOf(r *http.Request, player *types.Address) (statsAnswer, error) {
-	tallies, err := g.index.Stats(r.Context(), player)
+	period, at, err := g.periodOf(r, index.Ever)
+	if err != nil {
+		return statsAnswer{}, err
+	}
+	filter, err := g.betFilterOf(r)
+	if err != nil {
+		return statsAnswer{}, err
+	}
+	tallies, err := g.index.Stats(r.Context(), player, period, at, filter)
 	if err != nil {
 		return statsAnswer{}, err
 	}
@@ -54,7 +64,7 @@ func (g *Gateway) statsOf(r *http.Request, player *types.Address) (statsAnswer, 
 		all.USDWagered.Add(&all.USDWagered, &t.USDWagered)
 		all.USDPaid.Add(&all.USDPaid, &t.USDPaid)
 	}
-	return statsAnswer{usdTotalsOf(all), games}, nil
+	return statsAnswer{usdTotalsOf(all), games, period.Name(at)}, nil
 }
 
 func (g *Gateway) gameStats(r *http.Request) (statsAnswer, error) { return g.statsOf(r, nil) }
@@ -155,19 +165,13 @@ func (g *Gateway) leaderboard(r *http.Request) (answer leaderboardAnswer, err er
 	if answer.By, err = api.Choice("by", api.Query(r, "by"), "wagered", "profit"); err != nil {
 		return answer, err
 	}
-	period, err := api.Choice("period", api.Query(r, "period"), index.Periods...)
+	period, at, err := g.periodOf(r, index.Day)
 	if err != nil {
 		return answer, err
 	}
 	limit, err := limitOf(r)
 	if err != nil {
 		return answer, err
-	}
-	at := g.index.Head().Time
-	if date := api.Query(r, "date"); date != "" {
-		if at, err = time.Parse(time.DateOnly, date); err != nil {
-			return answer, api.BadRequest("date must look like 2030-01-31, not %.40q", date)
-		}
 	}
 	tallies, err := g.rank(r, period, at, answer.By)
 	answer.Period, answer.Items = period.Name(at), []leader{}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/boxman-chain/boxman/app/node"
+	"github.com/boxman-chain/boxman/internal/lists"
 )
 
 // Finish readies a participant's home once all have proved their shares. It stores a new chain's
@@ -45,7 +46,7 @@ func addPeers(home node.Home, peers []string) error {
 	if err != nil {
 		return err
 	}
-	listed := strings.FieldsFunc(settings.P2P.PersistentPeers, func(r rune) bool { return r == ',' || r == ' ' })
+	listed := lists.Words(settings.P2P.PersistentPeers)
 	if !slices.ContainsFunc(peers, func(peer string) bool { return !slices.Contains(listed, peer) }) {
 		return nil
 	}

@@ -18,9 +18,20 @@ import (
 // DefaultState returns a casino in one currency of 8 decimals, with every game, a table whose round
 // takes about half a minute, and as yet no roles and no money. An admin can change all but the decimals and the pace.
 func DefaultState(currencyCode string) *types.Genesis {
-	const chip = 100_000_000
-	const minBet, maxBet, maxProfit = chip / 100, 1000 * chip, 100_000 * chip
-	currency := &types.Currency{Code: currencyCode, Decimals: 8, UsdRate: 10_000_000_000, AccountFee: chip}
+	return DefaultStateWith(currencyCode, DefaultDecimals)
+}
+
+// DefaultDecimals are those of DefaultState.
+const DefaultDecimals = 8
+
+// DefaultStateWith is DefaultState with up to types.MaxDecimals decimals. Its limits are the same in whole units.
+func DefaultStateWith(currencyCode string, decimals uint32) *types.Genesis {
+	chip := uint64(1)
+	for range decimals {
+		chip *= 10
+	}
+	minBet, maxBet, maxProfit := max(chip/100, 1), 1000*chip, 100_000*chip
+	currency := &types.Currency{Code: currencyCode, Decimals: decimals, UsdRate: 10_000_000_000, AccountFee: chip}
 	for _, game := range []types.Game{types.Game_CRAPS, types.Game_DICE, types.Game_LIMBO, types.Game_BLACKJACK, types.Game_PERFECT_PAIRS} {
 		currency.Limits = append(currency.Limits, &types.Limits{Game: game, MinBet: minBet, MaxBet: maxBet, MaxProfit: maxProfit})
 	}

@@ -1,7 +1,6 @@
 package node
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -12,45 +11,37 @@ import (
 
 	"github.com/cometbft/cometbft/config"
 	"github.com/cometbft/cometbft/p2p"
-	"github.com/spf13/viper"
 
 	"github.com/boxman-chain/boxman/internal/atomicfile"
+	"github.com/boxman-chain/boxman/internal/lists"
 )
-
-const maxConfigBytes = 1 << 20
 
 // ConfigFile returns the path of the home's config.toml.
 func (h Home) ConfigFile() string { return filepath.Join(string(h), "config", "config.toml") }
 
 // LoadConfig reads CometBFT's config.toml over the settings of Config. A home may have none.
 func (h Home) LoadConfig() (*config.Config, error) {
-	settings := h.Config()
+	settings, _, err := h.ReadConfig()
+	return settings, err
+}
+
+// ReadConfig is LoadConfig with a warning for each setting that has no effect.
+func (h Home) ReadConfig() (settings *config.Config, warnings []string, err error) {
+	settings = h.Config()
 	data, err := os.ReadFile(h.ConfigFile())
 	if errors.Is(err, fs.ErrNotExist) {
-		return settings, nil
+		return settings, nil, nil
 	}
 	if err == nil {
-		err = parseConfig(data, settings)
+		warnings, err = parseConfig(data, settings)
 	}
 	if err == nil {
 		err = h.CheckConfig(settings.SetRoot(string(h)))
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", h.ConfigFile(), err)
+		return nil, nil, fmt.Errorf("%s: %w", h.ConfigFile(), err)
 	}
-	return settings, nil
-}
-
-func parseConfig(data []byte, into *config.Config) error {
-	if len(data) > maxConfigBytes {
-		return fmt.Errorf("it is larger than %d bytes", maxConfigBytes)
-	}
-	reader := viper.New()
-	reader.SetConfigType("toml")
-	if err := reader.ReadConfig(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff")))); err != nil {
-		return err
-	}
-	return reader.Unmarshal(into)
+	return settings, warnings, nil
 }
 
 // CheckConfig refuses the settings that CometBFT allows but under which this node would fail or refuse valid transactions.
@@ -78,10 +69,7 @@ func (h Home) CheckConfig(c *config.Config) error {
 
 // checkPeers checks the form alone. A name that does not resolve now may do so later.
 func checkPeers(list string) error {
-	for peer := range strings.SplitSeq(list, ",") {
-		if peer = strings.TrimSpace(peer); peer == "" {
-			continue
-		}
+	for _, peer := range lists.Words(list) {
 		id, address, _ := strings.Cut(strings.TrimPrefix(peer, "tcp://"), "@")
 		_, _, addressErr := net.SplitHostPort(address)
 		if _, idErr := p2p.NewNetAddressString(id + "@127.0.0.1:1"); idErr != nil || addressErr != nil {
@@ -109,7 +97,7 @@ func (h Home) SaveConfig(settings *config.Config) error {
 		return err
 	}
 	// Its template does not escape text.
-	if parseConfig(data, h.Config()) != nil {
+	if _, err := parseConfig(data, h.Config()); err != nil {
 		return errors.New("a setting holds a quote, a backslash or a line break, which config.toml cannot take")
 	}
 	return atomicfile.Write(h.ConfigFile(), data, 0o600)

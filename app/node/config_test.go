@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -41,6 +42,40 @@ func TestConfigFileAsWindowsSavesIt(t *testing.T) {
 
 	settings.Moniker = `a "quoted" name`
 	require.ErrorContains(t, home.SaveConfig(settings), "quote")
+}
+
+func TestListsInAConfigFileAsPeopleWriteThem(t *testing.T) {
+	a, b := strings.Repeat("a", 40)+"@one:1", strings.Repeat("b", 40)+"@two:2"
+	for _, text := range []string{
+		"persistent_peers = \"\"\"\r\n  A  # ann, at home\r\n  B,\r\n\"\"\"", `persistent_peers = "A B"`, `persistent_peers = ["A", "B"]`,
+		`persistent-peers = "A, B"`, "persistent_peers = \"B\"\npersistent-peers = \"A\"",
+	} {
+		home := homeWithConfig(t, "[p2p]\n"+strings.NewReplacer("A", a, "B", b).Replace(text)+"\n[statesync]\nrpc_servers = \"x:1\\ny:2\"")
+		for range 2 {
+			settings, warnings, err := home.ReadConfig()
+			require.NoError(t, err, text)
+			require.Empty(t, warnings, text)
+			require.Equal(t, a+","+b, settings.P2P.PersistentPeers, text)
+			require.Equal(t, []string{"x:1", "y:2"}, settings.StateSync.RPCServers)
+			require.NoError(t, home.SaveConfig(settings))
+		}
+	}
+}
+
+func TestEachSettingWithoutEffectGetsAWarning(t *testing.T) {
+	for text, want := range map[string]string{
+		"[p2p]\npersistant_peers = \"secret\"":        `"p2p.persistant_peers" is no setting`,
+		"[instrumentation]\npersistent_peers = \"\"":  "did you mean p2p.persistent_peers?",
+		"[peer2peer]\npex = true":                     `"peer2peer" is no setting`,
+		"log-level = \"info\"\nlog_level = \"error\"": "log_level is also set with hyphens",
+		"[consensus]\ntimeout_commit = \"9s\"":        "consensus.timeout_commit is ignored",
+	} {
+		_, warnings, err := homeWithConfig(t, text).ReadConfig()
+		require.NoError(t, err)
+		require.Len(t, warnings, 1, text)
+		require.Contains(t, warnings[0], want)
+		require.NotContains(t, warnings[0], "secret")
+	}
 }
 
 func TestConfigFileRefusals(t *testing.T) {

@@ -44,7 +44,8 @@ func (h Home) Config() *config.Config {
 	return c
 }
 
-// Init makes the home's folders and keys, and returns the public key that the node would validate with.
+// Init makes those of the home's folders and keys that it lacks, and returns the public key that the node would validate with.
+// A key that comes with a beacon share may have voted, so its signing record is left to SignFrom.
 func (h Home) Init() ([]byte, error) {
 	c := h.Config()
 	for _, dir := range []string{filepath.Dir(c.GenesisFile()), c.DBDir()} {
@@ -52,12 +53,23 @@ func (h Home) Init() ([]byte, error) {
 			return nil, err
 		}
 	}
-	key := ed25519.GenPrivKey()
-	return key.PubKey().Bytes(), errors.Join(
-		createJSON(c.PrivValidatorKeyFile(), privval.FilePVKey{Address: key.PubKey().Address(), PubKey: key.PubKey(), PrivKey: key}),
-		createJSON(c.PrivValidatorStateFile(), privval.FilePVLastSignState{}),
-		createJSON(c.NodeKeyFile(), p2p.NodeKey{PrivKey: ed25519.GenPrivKey()}),
-	)
+	shares, err := h.Shares()
+	create := func(path string, value any) {
+		if err == nil && !exists(path) {
+			err = createJSON(path, value)
+		}
+	}
+	// The node key comes last, so a home that has it and no validator key has given that to a remote signer.
+	if key := ed25519.GenPrivKey(); !exists(c.NodeKeyFile()) {
+		create(c.PrivValidatorKeyFile(), privval.FilePVKey{Address: key.PubKey().Address(), PubKey: key.PubKey(), PrivKey: key})
+	}
+	if len(shares) == 0 {
+		create(c.PrivValidatorStateFile(), privval.FilePVLastSignState{})
+	}
+	if create(c.NodeKeyFile(), p2p.NodeKey{PrivKey: ed25519.GenPrivKey()}); err != nil {
+		return nil, err
+	}
+	return h.ConsensusKey()
 }
 
 // Join stores the genesis of the node's chain and, for a validator, its beacon share.
@@ -114,6 +126,9 @@ func loadValidator(c *config.Config) (*privval.FilePV, error) {
 	// CometBFT then waits for the remote signer instead.
 	if c.PrivValidatorListenAddr != "" {
 		return nil, nil
+	}
+	if exists(c.PrivValidatorKeyFile()) && !exists(c.PrivValidatorStateFile()) {
+		return nil, fmt.Errorf("%s, the record of the last vote, is missing; boxman rejoin makes one with which the node cannot sign twice", c.PrivValidatorStateFile())
 	}
 	var key privval.FilePVKey
 	if err := errors.Join(readJSON(c.PrivValidatorKeyFile(), &key), readJSON(c.PrivValidatorStateFile(), new(privval.FilePVLastSignState))); err != nil {

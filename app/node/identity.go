@@ -11,6 +11,7 @@ import (
 	"github.com/cometbft/cometbft/privval"
 	cmttypes "github.com/cometbft/cometbft/types"
 
+	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/internal/atomicfile"
 	"github.com/boxman-chain/boxman/state"
 )
@@ -41,8 +42,12 @@ func (h Home) GenesisHash() ([]byte, error) {
 // InstallGenesis stores a genesis file byte for byte. It never replaces another one.
 func (h Home) InstallGenesis(data []byte) error {
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
-	if _, err := cmttypes.GenesisDocFromJSON(data); err != nil {
+	doc, err := cmttypes.GenesisDocFromJSON(data)
+	if err != nil {
 		return fmt.Errorf("it is not a genesis file: %w", err)
+	}
+	if err := app.CheckGenesis(doc); err != nil {
+		return fmt.Errorf("no chain can start from this file: %w", err)
 	}
 	path := h.Config().GenesisFile()
 	if old, err := os.ReadFile(path); err == nil {

@@ -35,6 +35,8 @@ type Options struct {
 	CacheBytes int
 	// AnyRPCPort takes a free loopback port if the configured one is taken.
 	AnyRPCPort bool
+	// RereadPeers also dials the persistent peers that are added to config.toml while the node runs.
+	RereadPeers bool
 	// Wrap stands between CometBFT and the application, to inject faults.
 	Wrap func(abci.Application) abci.Application
 }
@@ -146,7 +148,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 	if err != nil {
 		return err
 	}
-	if err := n.checkValidator(application, key.Address(), awaitsSnapshot); err != nil {
+	if err := n.checkValidator(application, key.Address(), awaitsSnapshot, signsFrom(&settings)); err != nil {
 		return err
 	}
 	if err := mendWAL(consensus.WalFile(), int64(n.store.Committed().Height), logger); err != nil {
@@ -156,7 +158,11 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 		return err
 	}
 	n.undo = append(n.undo, func() error { stopping(); return comet.Stop() })
-	redial(running, settings.P2P.PersistentPeers, redialInterval, comet.Switch().DialPeerWithAddress)
+	peers := func() string { return settings.P2P.PersistentPeers }
+	if options.RereadPeers {
+		peers = home.withListedPeers(peers(), logger)
+	}
+	go redial(running, peers, redialInterval, comet.Switch().DialPeerWithAddress)
 	server, err := n.serveRPC(comet, &rpcSettings, listener)
 	if err != nil {
 		return err
@@ -210,7 +216,7 @@ func (n *Node) newComet(ctx context.Context, settings *config.Config, genesis *c
 	// One lock for each connection lets queries and CheckTx run while a block executes.
 	return cmtnode.NewNodeWithContext(ctx, settings, validator, nodeKey, proxy.NewConnSyncLocalClientCreator(n.guard),
 		func() (*cmttypes.GenesisDoc, error) { return genesis, nil }, databases,
-		n.blockSync.catchPanics(cmtnode.DefaultMetricsProvider(settings.Instrumentation)), cometLogger{logger, n.guard.fail}, append(options, n.blockSync.standIn)...)
+		n.blockSync.catchPanics(cmtnode.DefaultMetricsProvider(settings.Instrumentation)), cometLogger{logger, n.guard.fail}, append(options, n.blockSync.standIn, hangUpWhenStopped)...)
 }
 
 // Committed returns the height and app hash of the last durable block, also after Stop.

@@ -20,7 +20,7 @@ func TestEachPersistentPeerIsRedialedUntilTheNodeStops(t *testing.T) {
 		var mutex sync.Mutex
 		dials := map[string]int{}
 		ctx, stop := context.WithCancel(t.Context())
-		redial(ctx, up+", tcp://"+down+",", time.Second, func(address *p2p.NetAddress) error {
+		go redial(ctx, func() string { return up + ", tcp://" + down + "," + up }, time.Second, func(address *p2p.NetAddress) error {
 			mutex.Lock()
 			defer mutex.Unlock()
 			if dials[address.String()]++; address.String() == down {

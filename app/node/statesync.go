@@ -103,9 +103,10 @@ func (d *database) clear() error {
 }
 
 // checkValidator checks the node's share now or, if its state is yet to come from a snapshot, then.
-func (n *Node) checkValidator(application *app.App, address []byte, awaitsSnapshot bool) error {
+func (n *Node) checkValidator(application *app.App, address []byte, awaitsSnapshot bool, signsFrom uint64) error {
 	check := func() error {
-		if n.store.Committed().Height == 0 && awaitsSnapshot {
+		// A restored validator passes heights at which it will not vote, and whose share it may have deleted.
+		if height := n.store.Committed().Height; height == 0 && awaitsSnapshot || height+2 < signsFrom {
 			return nil
 		}
 		return application.CheckValidator(address)

@@ -116,6 +116,11 @@ func (r Ring) ExportForBrowser(name string, askPassphrase func() (string, error)
 // An encrypted file keeps its passphrase. For any other input it calls newPassphrase, and stores
 // the key plain if that is nil or returns an empty passphrase.
 func (r Ring) Import(name string, data []byte, newPassphrase func() (string, error)) (Entry, error) {
+	return r.ImportChecked(name, data, newPassphrase, nil)
+}
+
+// ImportChecked is like Import, but stores an encrypted file only if the passphrase that askPassphrase gives opens it.
+func (r Ring) ImportChecked(name string, data []byte, newPassphrase, askPassphrase func() (string, error)) (Entry, error) {
 	path, err := r.freePath(name)
 	if err != nil {
 		return Entry{}, err
@@ -123,6 +128,15 @@ func (r Ring) Import(name string, data []byte, newPassphrase func() (string, err
 	file, err := decodeImport(data)
 	if err != nil {
 		return Entry{}, err
+	}
+	if file.encrypted() && askPassphrase != nil {
+		passphrase, err := askPassphrase()
+		if err == nil {
+			_, err = file.decrypt(passphrase)
+		}
+		if err != nil {
+			return Entry{}, err
+		}
 	}
 	if !file.encrypted() && newPassphrase != nil {
 		passphrase, err := newPassphrase()

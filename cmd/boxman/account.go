@@ -49,6 +49,9 @@ func (e *env) submitting(build func(*order) (*types.Instruction, error)) func(*c
 		if err := cmp.Or(o.flags.err, err); err != nil {
 			return err
 		}
+		if !namesCurrency(instruction) {
+			e.warnIfForAllCurrencies(cmd)
+		}
 		return e.submit(ctx, instruction)
 	}
 }
@@ -163,6 +166,7 @@ func (e *env) confirm(ctx context.Context, question string) error {
 
 func withdrawCommand(e *env) *cobra.Command {
 	var destination string
+	var sure bool
 	cmd := &cobra.Command{
 		Use:   "withdraw AMOUNT",
 		Short: "Cash out: burn chips, for the operator to pay",
@@ -176,10 +180,17 @@ The destination is public.`,
 			if withdraw.Destination == "" && o.flags.cmd.Flags().Changed("to") {
 				return nil, usagef("--to is blank; name a destination, or leave the flag out")
 			}
+			if withdraw.Destination == "" && err == nil {
+				e.warnf("without --to, %s is burned and the operator is not told where to pay it", o.currency.Text(amount))
+				if !sure {
+					err = e.confirm(o.ctx, "Withdraw with no destination?")
+				}
+			}
 			return &types.Instruction{Kind: &types.Instruction_Withdraw{Withdraw: withdraw}}, err
 		}),
 	}
 	cmd.Flags().StringVar(&destination, "to", "", "where the operator should pay, as `TEXT` of up to 128 bytes")
+	cmd.Flags().BoolVarP(&sure, "yes", "y", false, "without --to, do not ask first, even on a terminal")
 	return cmd
 }
 

@@ -25,7 +25,10 @@ type statement struct {
 
 // statement reads the account that the arguments name, or else that of --from.
 func (e *env) statement(ctx context.Context, args []string) (s statement, err error) {
-	who := cmp.Or(append(args, e.from)...)
+	who := cmp.Or(args...)
+	if who == "" {
+		who = e.signerName()
+	}
 	if who == "" {
 		return s, usagef("name a key or an address; %s", e.keysOnHand())
 	}
@@ -52,6 +55,7 @@ func accountShowCommand(e *env) *cobra.Command {
 			if err != nil {
 				return err
 			}
+			s.chain = e.narrowed(s.connection)
 			value, err := newAccountJSON(s)
 			if err != nil {
 				return err

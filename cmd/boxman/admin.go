@@ -45,7 +45,7 @@ func pauseCommand(e *env, name, short string, paused bool) *cobra.Command {
 With --currency it sets that currency's own pause, which is apart from the whole casino's.`,
 		RunE: e.submitting(func(o *order) (*types.Instruction, error) {
 			set := &types.SetPaused{Paused: paused}
-			if e.currencyCode != "" {
+			if e.askedCurrency() != "" {
 				set.Currency = o.currency.Code
 			}
 			return &types.Instruction{Kind: &types.Instruction_SetPaused{SetPaused: set}}, nil

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -171,7 +173,11 @@ func readLimits(o *order, currency *types.Currency) error {
 
 func readGames(o *order, flag string) (games []types.Game) {
 	o.flags.read(flag, func(text string) error {
-		for name := range strings.SplitSeq(text, ",") {
+		names := lists.Phrases(text)
+		if len(names) == 0 {
+			return errors.New("it names no game")
+		}
+		for _, name := range names {
 			game, err := parseChoice("game", name, limitedGames...)
 			if err != nil {
 				return err

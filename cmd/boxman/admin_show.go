@@ -67,7 +67,7 @@ func adminShowCommand(e *env) *cobra.Command {
 				fmt.Sprintf("%s is %s; block %d, one every %s", view.Safe(conn.chain.ChainId), state, value.Height, view.Span(conn.chain.MsPerView)),
 				words.Style.Dim("group key " + value.GroupKey.String()), "",
 			}, words.Settings()...)
-			for _, currency := range conn.chain.Currencies {
+			for _, currency := range e.narrowed(conn).Currencies {
 				bank, table, err := value.addCurrency(cmd.Context(), conn, currency)
 				if err != nil {
 					return err

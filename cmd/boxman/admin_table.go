@@ -126,6 +126,7 @@ keeps no state: restart it at any time, or run two. It logs to stderr.`,
 			if err != nil {
 				return err
 			}
+			e.warnIfForAllCurrencies(cmd)
 			log := e.logger()
 			log.Info("driving", "chain", conn.chain.ChainId, "key", sender.Address())
 			if !conn.chain.May(sender.Address(), types.Grant_DEALER) {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/boxman-chain/boxman/app/ceremony"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
 )
@@ -22,6 +23,7 @@ var genesisRoles = [...]types.Grant_Role{types.Grant_ADMIN, types.Grant_DEALER, 
 // chainFlags describe a new chain. They add to the default state, or to that of a file.
 type chainFlags struct {
 	chainID, start, stateFile, bankroll string
+	decimals                            *uint32
 	msPerView                           uint64
 	holders                             [len(genesisRoles)][]string
 	balances                            []string
@@ -55,17 +57,24 @@ table in --currency (DBC unless given), or else the state in --app-state. The ot
 	flags.StringVar(&f.stateFile, "app-state", "", "JSON `FILE` of the genesis's app_state, without a beacon")
 	addNumberFlag(cmd, &f.msPerView, "ms-per-view", 0, "least `MS` between blocks, for good; 0 is the state's own, 3000 by default")
 	for i, role := range genesisRoles {
-		flags.StringSliceVar(&f.holders[i], view.Word(role), nil, "`ADDRESS` or key's name that holds this role; repeat it for more")
+		addListFlag(flags, &f.holders[i], view.Word(role), lists.Phrases, "`ADDRESS` or key's name that holds this role; repeat it for more")
 	}
+	flags.Func("decimals", "`N` decimals of the currency, from 0 to 12, for good (default 8)", func(text string) error {
+		decimals, err := types.ParseAmount(text, 0)
+		if f.decimals = new(uint32(decimals)); err != nil || decimals > types.MaxDecimals {
+			return fmt.Errorf("it is not a whole number from 0 to %d", types.MaxDecimals)
+		}
+		return nil
+	})
 	flags.StringVar(&f.bankroll, "bankroll", "", "`AMOUNT` that the house starts with")
-	flags.StringSliceVar(&f.balances, "balance", nil, "`ADDRESS=AMOUNT` that an account starts with; repeat it for more")
+	addListFlag(flags, &f.balances, "balance", lists.Phrases, "`ADDRESS=AMOUNT` that an account starts with; repeat it for more")
 	requireFlags(cmd, "chain-id")
 	return cmd
 }
 
 func (e *env) appState(f *chainFlags) (*types.Genesis, error) {
-	code := strings.ToUpper(strings.TrimSpace(e.currencyCode))
-	state, err := baseState(f.stateFile, cmp.Or(code, "DBC"))
+	code := e.askedCurrency()
+	state, err := baseState(f.stateFile, cmp.Or(code, "DBC"), f.decimals)
 	if err != nil {
 		return nil, err
 	}
@@ -86,12 +95,15 @@ func (e *env) appState(f *chainFlags) (*types.Genesis, error) {
 	if err != nil {
 		return nil, err
 	}
+	if f.decimals != nil && *f.decimals != currency.Decimals {
+		return nil, usagef("%s has %d decimals in %s; change them there, with its amounts", currency.Code, currency.Decimals, f.stateFile)
+	}
 	return state, e.addMoney(state, currency, f)
 }
 
-func baseState(path, currencyCode string) (*types.Genesis, error) {
+func baseState(path, currencyCode string, decimals *uint32) (*types.Genesis, error) {
 	if path == "" {
-		return ceremony.DefaultState(currencyCode), nil
+		return ceremony.DefaultStateWith(currencyCode, *cmp.Or(decimals, new(uint32(ceremony.DefaultDecimals)))), nil
 	}
 	if info, err := os.Stat(path); err == nil && (!info.Mode().IsRegular() || info.Size() > maxGenesisBytes) {
 		return nil, fmt.Errorf("%s is not a plain file of at most %d bytes", path, maxGenesisBytes)

@@ -14,6 +14,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/cometbft/cometbft/privval"
 	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
 	"github.com/stretchr/testify/require"
 
@@ -136,10 +137,53 @@ func TestOperatorsStartAChainAndReplaceAValidatorDuringPlay(t *testing.T) {
 	require.Contains(t, c.runBlock(t), "Protocol version 3 starts at block 5000000")
 	require.Empty(t, c.blocks)
 
-	// With these two gone, no block is made without the newcomer's share.
+	restored := c.restoreFromBackup(ann)
+	require.Contains(t, restored.fails(t, exitFailed, "rejoin", "--node", eve.rpc), "has just voted")
+
+	// With these two gone, no block is made without the newcomer's share, and the one peer that it started with is gone too.
 	c.dee.node.killAfter(t, 0)
+	ann.node.killAfter(t, 0)
+	c.waitFor(eve, c.waitFor(eve, 1)+3)
+	c.requireRejoins(restored, ann, eve)
+}
+
+// restoreFromBackup makes a new home of the files that the manual has an operator keep, without the share that has been replaced.
+func (c *consortium) restoreFromBackup(lost *ceremonyMember) *ceremonyMember {
+	t, restored := c.t, newCeremonyMember(c.t, lost.name)
+	shares, err := filepath.Glob(filepath.Join(lost.home, "config", "beacon_share*.json"))
+	require.NoError(t, err)
+	require.Len(t, shares, 2)
+	require.NoError(t, os.Mkdir(filepath.Join(restored.home, "config"), 0o700))
+	for _, path := range []string{node.Home(lost.home).Config().PrivValidatorKeyFile(), shares[1]} {
+		data, err := os.ReadFile(path)
+		require.NoError(t, err)
+		require.NoError(t, os.WriteFile(filepath.Join(restored.home, "config", filepath.Base(path)), data, 0o600))
+	}
+	restored.shell = restored.withVariable("BOXMAN_P2P_LISTEN", restored.port.Addr().String())
+	require.Contains(t, restored.ok(t, c.restoreCommands()[0]...), "boxman rejoin")
+	require.Contains(t, restored.fails(t, exitFailed, "start", "--p2p-listen", "127.0.0.1:0"), "boxman rejoin makes one")
+	return restored
+}
+
+func (c *consortium) restoreCommands() [][]string {
+	var peers []string
+	for _, m := range c.cast["each"][1:] {
+		peers = append(peers, m.peer(c.t))
+	}
+	return manualCommands(c.t, "docs/operating.md", 1, map[string]string{"GENESIS": c.variables["GENESIS"], "PEERS": strings.Join(peers, ","), "NODE": c.bob.rpc})
+}
+
+// requireRejoins has a restored validator make the quorum, from a height above all that the lost one has signed.
+func (c *consortium) requireRejoins(restored, lost, witness *ceremonyMember) {
+	t, commands := c.t, c.restoreCommands()
+	signsFrom := decode[map[string]int64](t, restored.ok(t, append(commands[1], "--json")...))["signsFrom"]
+	settings := node.Home(lost.home).Config()
+	require.Greater(t, signsFrom, privval.LoadFilePV(settings.PrivValidatorKeyFile(), settings.PrivValidatorStateFile()).LastSignState.Height)
+	require.Equal(t, []string{"start"}, commands[2])
+	restored.startNode(t)
+	c.waitFor(restored, uint64(signsFrom))
 	c.cy.node.killAfter(t, 0)
-	c.waitFor(eve, c.waitFor(ann, 1)+3)
+	c.waitFor(restored, c.waitFor(witness, 1)+3)
 }
 
 // requireNothingLost follows every round and wager to its end, and verifies those around the takeover.
@@ -203,6 +247,12 @@ func (c *consortium) requireTakeoverAt(takeover uint64, eve *ceremonyMember) {
 		require.NoError(t, keys[i].UnmarshalText([]byte(web.Get("/drand/info?round=%d", height).Text("public_key"))))
 		require.NoError(t, beacons[i].UnmarshalText([]byte(web.Get("/drand/public/%d", height).Text("signature"))))
 		require.NoError(t, beacon.Verify(keys[i], height, beacons[i]))
+
+		hash := web.Get("/drand/chains").Text(fmt.Sprint(i))
+		require.Equal(t, keys[i].String(), web.Get("/drand/%s/info", hash).Text("public_key"))
+		require.Equal(t, beacons[i].String(), web.Get("/drand/%s/public/%d", hash, height).Text("signature"))
+		require.Equal(t, i == 0, web.Get("/drand/%s/public/latest", hash).Uint("round") < takeover)
+		web.Do(http.MethodGet, fmt.Sprintf("/drand/%s/public/%d", hash, takeover-uint64(i)), "").Fails(http.StatusNotFound, "NOT_FOUND", "another key signs")
 	}
 	require.Equal(t, []byte(beacons[0]), c.foundersSign(takeover-1))
 	require.Error(t, beacon.Verify(keys[1], takeover, c.foundersSign(takeover)))

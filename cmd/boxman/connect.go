@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"os"
-	"strings"
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/testnet"
@@ -21,7 +20,7 @@ func (e *env) client() (_ *client.Client, err error) {
 	if e.openClient != nil {
 		return e.openClient, nil
 	}
-	nodes, chainID := e.nodes, ""
+	nodes, chainID := e.nodeURLs(), ""
 	if len(nodes) == 0 {
 		dev, running := e.devHome().Endpoints()
 		nodes, chainID = []string{dev.RPC}, dev.ChainID
@@ -32,7 +31,7 @@ func (e *env) client() (_ *client.Client, err error) {
 	if e.openClient, err = client.New(nodes...); err != nil {
 		return nil, err
 	}
-	if e.openClient.ExpectChain(chainID); e.trust != nil {
+	if e.openClient.ExpectChain(chainID); e.trustPoint() != nil {
 		e.openClient.Trust(*e.trust)
 		// A command that only reads makes no home.
 		if _, err := os.Stat(e.home); err == nil {
@@ -57,7 +56,7 @@ func (e *env) currency(ctx context.Context) (*types.Currency, error) {
 	if err != nil {
 		return nil, err
 	}
-	code := strings.ToUpper(strings.TrimSpace(e.currencyCode))
+	code := e.askedCurrency()
 	if code == "" && len(chain.Currencies) > 0 {
 		return chain.Currencies[0], nil
 	}
@@ -80,6 +79,15 @@ func (e *env) connect(ctx context.Context) (connection, error) {
 		return connection{}, err
 	}
 	return connection{e.openClient, e.openChain, currency, typejson.New(e.openChain.Currencies).In(currency.Code)}, nil
+}
+
+// narrowed returns the chain with only the currency that --currency names, if it names one.
+func (e *env) narrowed(conn connection) *types.Chain {
+	chain := conn.chain.CloneVT()
+	if e.askedCurrency() != "" {
+		chain.Currencies = []*types.Currency{conn.currency}
+	}
+	return chain
 }
 
 // amount reads an argument as base units of the currency. Bad text is wrong usage.

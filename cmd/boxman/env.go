@@ -37,6 +37,8 @@ type env struct {
 	timeout        time.Duration
 	timeoutTyped   bool
 
+	// typed are the common flags on the command line, and unused those of them that have had no effect yet.
+	typed, unused []string
 	// started tells a command's own errors from cobra's, which are all wrong usage.
 	started bool
 	// guessedNode means that neither a flag nor a running dev named the node.
@@ -50,7 +52,7 @@ type env struct {
 func (e *env) addFlags(flags *pflag.FlagSet) {
 	flags.BoolVar(&e.json, "json", false, "print JSON, one value a line")
 	flags.StringVar(&e.home, "home", defaultHome, "`DIR` of the keys and of dev's chain")
-	flags.StringSliceVar(&e.nodes, "node", nil, "a node's RPC `URL`; repeat it for fallbacks (default: the home's running dev, else "+defaultNode+")")
+	addListFlag(flags, &e.nodes, "node", splitURLs, "a node's RPC `URL`; repeat it for fallbacks (default: the home's running dev, else "+defaultNode+")")
 	flags.StringVar(&e.trustText, "trust", "", "verify all that a node says from the block `HEIGHT:HASH` on; see boxman status")
 	flags.StringVar(&e.from, "from", "", "`NAME` of the key that signs")
 	flags.StringVar(&e.currencyCode, "currency", "", "currency `CODE` (default: the chain's first)")
@@ -61,9 +63,14 @@ func (e *env) addFlags(flags *pflag.FlagSet) {
 // readFlags fills the flags that were not typed from their variables, and checks the common ones.
 func (e *env) readFlags(cmd *cobra.Command) (err error) {
 	e.timeoutTyped = cmd.Flags().Changed("timeout")
+	e.noteTyped(cmd)
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
 		name := variableOf(flag.Name)
 		value := strings.TrimSpace(e.getenv(name))
+		// A seed's spaces are part of it.
+		if strings.HasSuffix(flag.Name, "seed") {
+			value = strings.TrimRight(e.getenv(name), "\r\n")
+		}
 		if value == "" || flag.Changed || flag.Name == "help" || flag.Name == "version" || err != nil {
 			return
 		}

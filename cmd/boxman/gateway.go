@@ -17,6 +17,7 @@ import (
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/gateway/house"
 	"github.com/boxman-chain/boxman/gateway/index"
+	"github.com/boxman-chain/boxman/internal/lists"
 )
 
 // gatewayFlags are a configuration, and the text of the parts that it holds in another form.
@@ -45,6 +46,7 @@ from a height on, list both: 10,12.5@50000.`,
 			if err != nil {
 				return err
 			}
+			e.warnOfUnused()
 			return e.runGateway(cmd.Context(), config, f.listen)
 		},
 	}
@@ -58,7 +60,7 @@ func (f *gatewayFlags) add(flags *pflag.FlagSet) {
 	flags.StringVar(&f.ChainID, "chain-id", "", "follow only the chain with this `ID` (default: the index's, or the first node's)")
 	flags.StringVar(&f.rakeback, "rakeback", "0", "`SHARE` that goes back to the player")
 	flags.StringVar(&f.referral, "referral", "0", "`SHARE` that goes to the player's referrer")
-	flags.StringSliceVar(&f.Origins, "origin", nil, "`ORIGIN` whose pages may call the gateway; repeat it, or give * for all")
+	addListFlag(flags, &f.Origins, "origin", lists.Words, "`ORIGIN` whose pages may call the gateway; repeat it, or give * for all")
 	flags.IntVar(&f.RequestsPerSecond, "rate-limit", 100, "`N` requests a second for each client address; 0 is no limit")
 	flags.IntVar(&f.StreamsPerClient, "streams-per-client", 100, "`N` open streams for each client address; 0 is no limit")
 	flags.IntVar(&f.MaxStreams, "max-streams", gateway.DefaultMaxStreams, "`N` open streams in all")
@@ -72,7 +74,7 @@ func (f *gatewayFlags) add(flags *pflag.FlagSet) {
 	flags.Uint64Var(&f.house.StakeMultiple, "house-stake", house.DefaultStakeMultiple, "offer a stake of `N` times a tab's escrow")
 	flags.DurationVar(&f.house.IdleAfter, "house-idle", house.DefaultIdleAfter, "close a tab after this long without a move")
 	flags.StringVar(&f.houseLimits, "house-limits", "", "a player's `LIMITS` in 5 s, as dice=25,limbo=30,deal=5,action=10,state=5,move=1000, or none")
-	flags.StringSliceVar(&f.house.Hosts, "public-host", nil, "`HOST[:PORT]` that players log in at; a login signed for any other is refused")
+	addListFlag(flags, &f.house.Hosts, "public-host", lists.Words, "`HOST[:PORT]` that players log in at; a login signed for any other is refused")
 }
 
 func (e *env) gatewayDir(given string) (string, error) {
@@ -81,7 +83,7 @@ func (e *env) gatewayDir(given string) (string, error) {
 
 func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gateway.Config, err error) {
 	config = f.Config
-	config.Nodes, config.Trust, config.Logger = e.nodes, e.trust, e.logger()
+	config.Nodes, config.Trust, config.Logger = e.nodeURLs(), e.trustPoint(), e.logger()
 	if config.Dir, err = e.gatewayDir(f.Dir); err != nil {
 		return config, err
 	}
@@ -111,12 +113,11 @@ func (e *env) gatewayConfig(ctx context.Context, f *gatewayFlags) (config gatewa
 		return config, usage(err)
 	}
 	if err = checkListen(f.listen); err == nil && config.Faucet != nil {
-		e.from = f.faucetKey
-		config.Faucet.Key, err = e.key(ctx)
+		config.Faucet.Key, err = e.keyNamed(ctx, f.faucetKey)
 	}
 	if err == nil && f.houseKey != "" {
-		config.House, e.from = &f.house, f.houseKey
-		f.house.Key, err = e.key(ctx)
+		config.House = &f.house
+		f.house.Key, err = e.keyNamed(ctx, f.houseKey)
 	}
 	return config, err
 }

@@ -3,10 +3,8 @@ package main
 import (
 	"bytes"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"slices"
 	"strings"
@@ -17,6 +15,7 @@ import (
 
 	"github.com/boxman-chain/boxman/app/node"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -33,7 +32,7 @@ func (f *nodeFlags) add(flags *pflag.FlagSet) {
 	flags.StringVar(&f.rpcListen, "rpc-listen", "", "`ADDR` for clients (at first: 127.0.0.1:26657)")
 	flags.StringVar(&f.metricsListen, "metrics-listen", "", "serve Prometheus metrics on this `ADDR`")
 	flags.StringVar(&f.logLevel, "log-level", "", "`LEVEL`: debug, info, warn or error, or a list like consensus:debug,*:error")
-	flags.StringSliceVar(&f.peers, "peer", nil, "also stay connected to `ID@HOST:PORT`; repeat it for more")
+	addListFlag(flags, &f.peers, "peer", lists.Words, "also stay connected to `ID@HOST:PORT`; repeat it for more")
 }
 
 func (f *nodeFlags) apply(home node.Home, settings *config.Config) error {
@@ -54,9 +53,9 @@ func (f *nodeFlags) apply(home node.Home, settings *config.Config) error {
 	if f.logLevel != "" {
 		settings.LogLevel = f.logLevel
 	}
-	peers := strings.FieldsFunc(settings.P2P.PersistentPeers, func(r rune) bool { return r == ',' || r == ' ' })
+	peers := lists.Words(settings.P2P.PersistentPeers)
 	for _, peer := range f.peers {
-		if peer = strings.ToLower(strings.TrimSpace(peer)); !slices.Contains(peers, peer) {
+		if peer = strings.ToLower(peer); !slices.Contains(peers, peer) {
 			peers = append(peers, peer)
 		}
 	}
@@ -92,7 +91,7 @@ The first validators get theirs from boxman ceremony.`,
 			if err != nil {
 				return err
 			}
-			if err := initHome(node.Home(e.home), &flags, genesis); err != nil {
+			if err := e.initHome(node.Home(e.home), &flags, genesis); err != nil {
 				return err
 			}
 			return e.printIdentity(node.Home(e.home))
@@ -130,18 +129,18 @@ func readGenesis(path, hashText string) ([]byte, error) {
 	}
 }
 
-func initHome(home node.Home, flags *nodeFlags, genesis []byte) error {
-	settings, err := home.LoadConfig()
+func (e *env) initHome(home node.Home, flags *nodeFlags, genesis []byte) error {
+	settings, warnings, err := home.ReadConfig()
 	if err != nil {
 		return err
+	}
+	for _, warning := range warnings {
+		e.warnf("%s: %s", home.ConfigFile(), warning)
 	}
 	if err := flags.apply(home, settings); err != nil {
 		return err
 	}
-	if _, err = home.PeerID(); errors.Is(err, fs.ErrNotExist) {
-		_, err = home.Init()
-	}
-	if err == nil && genesis != nil {
+	if _, err = home.Init(); err == nil && genesis != nil {
 		err = home.InstallGenesis(genesis)
 	}
 	// An operator's own comments and layout stay, unless a setting changes.
@@ -167,10 +166,14 @@ func (e *env) printIdentity(home node.Home) (err error) {
 		return err
 	}
 	rows := [][]string{{"Home", view.Safe(identity.Home)}, {"Peer id", identity.PeerID}, {"Consensus key", identity.ConsensusKey.String()}}
+	next := "boxman start"
+	if home.LacksSigningRecord() {
+		next = "boxman rejoin --node URL, since this validator's record of its votes is missing"
+	}
 	if identity.GenesisHash == nil {
 		rows = append(rows, []string{"Next", "boxman ceremony --help, or boxman init --genesis FILE for a chain that runs"})
 	} else {
-		rows = append(rows, []string{"Genesis hash", identity.GenesisHash.String()}, []string{"Next", "boxman start"})
+		rows = append(rows, []string{"Genesis hash", identity.GenesisHash.String()}, []string{"Next", next})
 	}
 	return e.print(identity, view.Columns(rows)...)
 }

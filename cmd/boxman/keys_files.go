@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"regexp"
 
 	"github.com/spf13/cobra"
@@ -21,7 +22,7 @@ func keysImportCommand(e *env) *cobra.Command {
 		Use:   "import NAME [FILE]",
 		Short: "Store an exported key, or a seed of 64 hex digits",
 		Long: `Store an exported key, or a seed of 64 hex digits, from a file or from stdin.
-An encrypted key keeps its passphrase. Any other gets one, unless --plain.`,
+An encrypted key keeps its passphrase, which is checked. Any other gets one, unless --plain.`,
 		Example: `  boxman keys import carol carol.json
   boxman keys export alice | boxman keys import alice --plain --home /tmp/other`,
 		Args: cobra.RangeArgs(1, 2),
@@ -45,7 +46,14 @@ func (e *env) importKey(ctx context.Context, name string, files []string, plain 
 	if err != nil {
 		return err
 	}
-	entry, err := e.keyring().Import(name, data, func() (string, error) { return e.newKeyPassphrase(ctx, plain) })
+	newPassphrase := func() (string, error) { return e.newKeyPassphrase(ctx, plain) }
+	entry, err := e.keyring().ImportChecked(name, data, newPassphrase, func() (string, error) { return e.passphrase(ctx, name) })
+	// A script may store a key that it cannot open.
+	if errors.Is(err, keyring.ErrPassphraseNeeded) {
+		if entry, err = e.keyring().Import(name, data, newPassphrase); err == nil {
+			e.warnf("the key's passphrase and address are not checked, since %s", passphraseSources)
+		}
+	}
 	if err != nil {
 		return err
 	}

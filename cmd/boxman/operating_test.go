@@ -52,9 +52,9 @@ func readRepoFile(t *testing.T, path string) string {
 	return string(data)
 }
 
-// manualCommands returns the arguments of the manual's commands for joining a chain.
-func manualCommands(t *testing.T, values map[string]string) (commands [][]string) {
-	block := regexp.MustCompile("(?s)A test runs this block. -->\n```sh\n(.*?)\n```").FindStringSubmatch(readRepoFile(t, "docs/operating.md"))
+// manualCommands returns the arguments of the commands in one of a page's blocks that are marked for a test.
+func manualCommands(t *testing.T, page string, number int, values map[string]string) (commands [][]string) {
+	block := regexp.MustCompile("(?s)A test runs this block. -->\n```sh\n(.*?)\n```").FindAllStringSubmatch(readRepoFile(t, page), -1)[number]
 	for line := range strings.Lines(block[1]) {
 		commands = append(commands, strings.Fields(os.Expand(line, func(name string) string { return values[name] }))[1:])
 	}
@@ -78,7 +78,7 @@ func TestAFullNodeJoinsATestnetAsTheManualSays(t *testing.T) {
 	genesis, err := os.ReadFile(settings.GenesisFile())
 	require.NoError(t, err)
 	metrics := unusedAddress(t)
-	commands := manualCommands(t, map[string]string{
+	commands := manualCommands(t, "docs/operating.md", 0, map[string]string{
 		"GENESIS": settings.GenesisFile(), "HASH": fmt.Sprintf("%X", sha256.Sum256(genesis)), "METRICS": metrics,
 		"PEER": identity.PeerID + "@" + strings.TrimPrefix(settings.P2P.ListenAddress, "tcp://"),
 	})
@@ -168,6 +168,13 @@ func TestInitKeepsKeysAndRefusesWhatCannotBeRight(t *testing.T) {
 	require.Contains(t, s.fails(t, exitUsage, "init", "--log-level", "loud"), "log level")
 	require.Contains(t, s.fails(t, exitFailed, "init", "--genesis", genesis, "--genesis-hash", strings.Repeat("0", 64)), "another genesis")
 	require.Contains(t, s.fails(t, exitFailed, "init", "--genesis", home.ConfigFile()), "not a genesis file")
+	sound, err := os.ReadFile(genesis)
+	require.NoError(t, err)
+	for wrong, cause := range map[[2]string]string{{`"msPerView"`, `"msPerVew"`}: "msPerVew", {`"power": "10"`, `"power": "9"`}: "power must be 10"} {
+		spoiled := filepath.Join(t.TempDir(), "genesis.json")
+		require.NoError(t, os.WriteFile(spoiled, []byte(strings.Replace(string(sound), wrong[0], wrong[1], 1)), 0o600))
+		require.Contains(t, s.fails(t, exitFailed, "init", "--genesis", spoiled), cause)
+	}
 	s.ok(t, "init", "--genesis", genesis)
 	s.ok(t, "init", "--genesis", genesis)
 

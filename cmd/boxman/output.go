@@ -42,6 +42,15 @@ func (e *env) notef(format string, args ...any) {
 	fmt.Fprintln(e.stderr, e.styleOf(e.stderr).Dim(view.Safe(fmt.Sprintf(format, args...))))
 }
 
+// warnf says on stderr that something was not done as asked, as JSON under --json.
+func (e *env) warnf(format string, args ...any) {
+	if text := fmt.Sprintf(format, args...); e.json {
+		e.logger().Warn(text)
+	} else {
+		fmt.Fprintln(e.stderr, "boxman: warning:", view.Safe(text))
+	}
+}
+
 // logger writes to stderr, as JSON under --json.
 func (e *env) logger() *slog.Logger {
 	if e.json {

@@ -56,7 +56,7 @@ func (e *env) newPassphrase(ctx context.Context) (string, error) {
 
 // givenPassphrase returns the first line of --passphrase-file, else the variable, which may be empty.
 func (e *env) givenPassphrase() (string, error) {
-	if e.passphraseFile == "" {
+	if e.use("passphrase-file"); e.passphraseFile == "" {
 		return e.getenv(passphraseVariable), nil
 	}
 	data, err := readSmallFile(e.passphraseFile, maxPassphraseFile)

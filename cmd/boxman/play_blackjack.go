@@ -13,6 +13,7 @@ import (
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -58,7 +59,7 @@ In a tab a hand has no timeout. If the tab closes under it, --tab plays it on, o
 		},
 	}
 	cmd.Flags().String("side", "", "`AMOUNT` on the Perfect Pairs side bet")
-	cmd.Flags().StringSliceVar(&script, "actions", nil, "the `LIST` of actions to play, such as hit,stand")
+	addListFlag(cmd.Flags(), &script, "actions", lists.Words, "the `LIST` of actions to play, such as hit,stand")
 	cmd.Flags().BoolVar(&game.auto, "auto", false, "play by basic strategy, after any --actions")
 	addSeriesFlags(cmd, &series)
 	addTabFlags(cmd)

@@ -32,7 +32,7 @@ or that of a stopped node.`,
 		Example: `  boxman replay
   boxman replay --node http://127.0.0.1:26657 --json`,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			nodes := e.nodes
+			nodes := e.nodeURLs()
 			if dev, running := e.devHome().Endpoints(); running && len(nodes) == 0 {
 				nodes = []string{dev.RPC}
 			}

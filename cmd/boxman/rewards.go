@@ -94,7 +94,7 @@ func (e *env) setUpPayer(ctx context.Context, payer *payout.Payer, f payFlags) e
 	if err != nil {
 		return err
 	}
-	if payer.Chain = conn.chain; e.currencyCode != "" {
+	if payer.Chain = conn.chain; e.askedCurrency() != "" {
 		payer.Currency = conn.currency.Code
 	}
 	switch {

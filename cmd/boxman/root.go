@@ -28,6 +28,7 @@ var commands = []func(*env) *cobra.Command{
 	statusCommand,
 	replayCommand,
 	rollbackCommand,
+	rejoinCommand,
 	benchCommand,
 	versionCommand,
 }
@@ -72,6 +73,7 @@ func (e *env) run(ctx context.Context, args []string) int {
 		e.openClient.SaveTrust()
 	}
 	if err == nil {
+		e.warnOfUnused()
 		return exitDone
 	}
 	if !e.started {

@@ -32,7 +32,7 @@ func (e *env) address(text string) (types.Address, error) {
 
 // key unlocks the key that --from names, by name or by address.
 func (e *env) key(ctx context.Context) (types.Key, error) {
-	if strings.TrimSpace(e.from) == "" {
+	if strings.TrimSpace(e.signerName()) == "" {
 		return types.Key{}, usagef("say which key signs with --from NAME; %s", e.keysOnHand())
 	}
 	return e.keyNamed(ctx, e.from)

@@ -102,7 +102,7 @@ func measuring(e *env, cmd *cobra.Command, run func(context.Context, simulate.Op
 		}
 		exact, _ := report.Exact.Float64()
 		return e.print(measuredJSON{cmd.Name(), report.Bets, options.Seed, report.Measured, report.Low, report.High, exact}, view.Columns([][]string{
-			{cmd.Name(), fmt.Sprintf("%d bets under the seed %s", report.Bets, view.Safe(options.Seed))},
+			{cmd.Name(), fmt.Sprintf("%d bets under the seed %s", report.Bets, view.Exact(options.Seed))},
 			{"measured return", fmt.Sprintf("%.4f%%, with a 95%% interval of %.4f%% to %.4f%%", 100*report.Measured, 100*report.Low, 100*report.High)},
 			{"exact return", fmt.Sprintf("%.4f%%, a house edge of %.6f%%", 100*exact, 100*(1-exact))},
 		})...)

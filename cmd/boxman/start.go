@@ -32,9 +32,10 @@ config.toml. Logs go to stderr. A fatal error ends the process with status 1.`,
 			if err != nil {
 				return err
 			}
-			if err := storage.apply(&options, e.trust); err != nil {
+			if err := storage.apply(&options, e.trustPoint); err != nil {
 				return err
 			}
+			e.warnOfUnused()
 			return e.runNode(cmd.Context(), options)
 		},
 	}
@@ -48,7 +49,8 @@ func (e *env) nodeOptions(flags *nodeFlags) (options node.Options, err error) {
 	if hash, err := home.GenesisHash(); hash == nil && err == nil {
 		return options, fmt.Errorf("%s has no genesis; run boxman init, and then boxman ceremony or boxman init --genesis FILE", home)
 	}
-	if options.Config, err = home.LoadConfig(); err != nil {
+	var warnings []string
+	if options.Config, warnings, err = home.ReadConfig(); err != nil {
 		return options, err
 	}
 	if err := flags.apply(home, options.Config); err != nil {
@@ -57,8 +59,14 @@ func (e *env) nodeOptions(flags *nodeFlags) (options node.Options, err error) {
 	if e.json {
 		options.Config.LogFormat = config.LogFormatJSON
 	}
-	options.Logger, err = node.NewLogger(e.stderr, options.Config)
-	return options, err
+	if options.Logger, err = node.NewLogger(e.stderr, options.Config); err != nil {
+		return options, err
+	}
+	for _, warning := range warnings {
+		options.Logger.Warn(warning, "file", home.ConfigFile())
+	}
+	options.RereadPeers = true
+	return options, nil
 }
 
 func (e *env) runNode(ctx context.Context, options node.Options) error {

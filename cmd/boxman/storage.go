@@ -36,10 +36,10 @@ func (f *storageFlags) add(flags *pflag.FlagSet) {
 	flags.Uint64Var(&f.storage.SnapshotEvery, "snapshot-every", usual.SnapshotEvery, "take a snapshot for state sync every `N` blocks; 0 keeps none")
 	flags.IntVar(&f.storage.KeepSnapshots, "keep-snapshots", usual.KeepSnapshots, "keep the newest `N` snapshots")
 	flags.IntVar(&f.cacheMB, "cache-mb", state.DefaultCacheBytes>>20, "keep `N` MiB of the state in memory")
-	flags.StringSliceVar(&f.syncFrom, "sync-from", nil, "start an empty home from a peer's snapshot, with headers from these RPC `URL`s; needs --trust")
+	addListFlag(flags, &f.syncFrom, "sync-from", splitURLs, "start an empty home from a peer's snapshot, with headers from these RPC `URL`s; needs --trust")
 }
 
-func (f *storageFlags) apply(options *node.Options, trust *client.TrustPoint) error {
+func (f *storageFlags) apply(options *node.Options, trustPoint func() *client.TrustPoint) error {
 	if f.archive {
 		if f.set.Changed("keep-states") || f.set.Changed("keep-blocks") {
 			return usagef("--archive keeps everything, so it cannot go with --keep-states or --keep-blocks")
@@ -56,6 +56,7 @@ func (f *storageFlags) apply(options *node.Options, trust *client.TrustPoint) er
 	if options.App.Storage = f.storage; len(f.syncFrom) == 0 {
 		return nil
 	}
+	trust := trustPoint()
 	if trust == nil {
 		return usagef("--sync-from needs --trust HEIGHT:HASH; boxman status shows one, if asked of a node that you trust")
 	}

@@ -64,7 +64,7 @@ func (e *env) confirmClaim(ctx context.Context, conn connection) error {
 	if !console.live {
 		return nil
 	}
-	player, err := e.address(e.from)
+	player, err := e.address(e.signerName())
 	if err != nil {
 		return err
 	}

@@ -69,7 +69,7 @@ func (e *env) showTable(ctx context.Context) error {
 
 // seatOfSigner is nil without --from, and empty for a player who has never bet.
 func (e *env) seatOfSigner(ctx context.Context, conn connection) (*types.Seat, error) {
-	if e.from == "" {
+	if e.signerName() == "" {
 		return nil, nil
 	}
 	player, err := e.address(e.from)

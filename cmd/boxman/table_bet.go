@@ -10,6 +10,7 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/seat"
+	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -36,7 +37,7 @@ A bet is NAME:AMOUNT, or NAME:TARGET:AMOUNT if it needs a number.
 			return e.betAtTable(cmd.Context(), args, modifiers, wait)
 		},
 	}
-	cmd.Flags().StringSliceVar(&arm, "arm", nil, "arm a `MODIFIER` for this roll, double or shield")
+	addListFlag(cmd.Flags(), &arm, "arm", lists.Words, "arm a `MODIFIER` for this roll, double or shield")
 	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the point allows the bets, then until they are decided")
 	return untimed(cmd)
 }

@@ -127,7 +127,7 @@ func (e *env) proof(verifier verify.Verifier, result string, steps []verify.Step
 	var before verify.Step
 	for i, step := range steps {
 		if i == 0 || step.ClientSeed != before.ClientSeed || step.Nonce != before.Nonce {
-			rows = append(rows, []string{"client seed", view.Safe(step.ClientSeed)}, []string{"nonce", fmt.Sprint(step.Nonce)})
+			rows = append(rows, []string{"client seed", view.Exact(step.ClientSeed)}, []string{"nonce", fmt.Sprint(step.Nonce)})
 		}
 		if step.GroupKey.String() != before.GroupKey.String() {
 			rows = append(rows, []string{"group key", step.GroupKey.String()})

@@ -17,10 +17,18 @@ const (
 	drawCount = 1 << 32
 )
 
+// Threshold returns a number of hundredths as a threshold, or the refusal of it.
+func Threshold(hundredths uint64) (uint32, error) {
+	if hundredths == 0 || hundredths >= maxRoll {
+		return 0, types.Reason_INVALID_TARGET.Withf("threshold %s is not from 0.01 to 99.99", priced.Hundredths(hundredths))
+	}
+	return uint32(hundredths), nil
+}
+
 // Price returns the terms of a bet under settings that CheckSettings has passed.
 func Price(s *types.GameSettings, threshold uint32, above bool) (*types.DiceTerms, error) {
-	if threshold == 0 || threshold >= maxRoll {
-		return nil, types.Reason_INVALID_TARGET.Withf("threshold %s is not from 0.01 to 99.99", priced.Hundredths(uint64(threshold)))
+	if _, err := Threshold(uint64(threshold)); err != nil {
+		return nil, err
 	}
 	chance := uint64(threshold)
 	if above {

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
-	"math"
 	"net/http"
 
 	wire "github.com/boxman-chain/boxman/client/house"
 	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
@@ -62,8 +62,9 @@ func (h *House) dice(r *http.Request, request diceRequest) (json.RawMessage, err
 				return tab.Move{}, api.BadRequest("above is missing")
 			}
 			stake, stakeErr := parseField("betAmount", request.BetAmount, currency.Decimals)
-			threshold, err := parseField("threshold", request.Threshold, 2)
-			return tab.Move{Kind: tab.Dice, Stake: stake, Threshold: uint32(min(threshold, math.MaxUint32)), Above: *request.Above}, cmp.Or(stakeErr, err)
+			hundredths, err := parseField("threshold", request.Threshold, 2)
+			threshold, refusal := dice.Threshold(hundredths)
+			return tab.Move{Kind: tab.Dice, Stake: stake, Threshold: threshold, Above: *request.Above}, cmp.Or(stakeErr, err, refusal)
 		},
 		answer: func(s *session, move tab.Move, result tab.Result) (any, error) {
 			bet, err := wire.BetInTab(s.terms, move, result)

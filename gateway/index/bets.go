@@ -57,7 +57,8 @@ func (w *writer) writeBet(event Event, roll int) error {
 		return nil
 	}
 	w.lastBet++
-	w.tx.Exec(`INSERT INTO bets VALUES (?, ?, ?, ?, ?, ?, ?)`, w.lastBet, bet.ID, bet.Player[:], event.Position, roll, int64(bet.USDRate), bet.Time.UnixMicro())
+	w.tx.Exec(`INSERT INTO bets VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+		w.lastBet, bet.ID, bet.Player[:], event.Position, roll, int64(bet.USDRate), bet.Time.UnixMicro(), int32(bet.Game), bet.Currency.Code)
 	if bet.Stake == 0 {
 		return nil
 	}
@@ -103,10 +104,10 @@ func (x *Index) MomentOf(ctx context.Context, position Position) (Moment, error)
 }
 
 // BetsBefore returns a player's bets before a moment, newest first.
-func (x *Index) BetsBefore(ctx context.Context, player types.Address, before Moment, limit int) ([]Bet, error) {
+func (x *Index) BetsBefore(ctx context.Context, player types.Address, filter BetFilter, before Moment, limit int) ([]Bet, error) {
 	const query = betColumns + `bets` + betJoins + `WHERE bets.player = ? AND (bets.played_us, bets.position) < (?, ?)
-		ORDER BY bets.played_us DESC, bets.position DESC LIMIT ?`
-	return database.List(ctx, x.db, x.scanBet, query, player[:], before.Micros, before.Position, limit)
+		AND ? IN (0, bets.game) AND ? IN ('', bets.currency) ORDER BY bets.played_us DESC, bets.position DESC LIMIT ?`
+	return database.List(ctx, x.db, x.scanBet, query, player[:], before.Micros, before.Position, int32(filter.Game), filter.Currency, limit)
 }
 
 // FeedBefore returns a feed's bets before a moment, newest first.
@@ -122,7 +123,7 @@ func (x *Index) Bets(ctx context.Context, player types.Address, before Position,
 	if err != nil {
 		return nil, err
 	}
-	return x.BetsBefore(ctx, player, moment, limit)
+	return x.BetsBefore(ctx, player, BetFilter{}, moment, limit)
 }
 
 // Feed is FeedBefore the moment of a position.

@@ -27,6 +27,38 @@ func fill(tx *database.Tx, oldVersion int) (err error) {
 			w.tallyTabBet(bet)
 		}
 	}
+	if err == nil {
+		err = w.fillBets()
+	}
 	w.flushTallies()
 	return err
+}
+
+// fillBets gives each bet its game and currency, and counts it in its day.
+func (w *writer) fillBets() error {
+	const (
+		next = `SELECT bets.position, time_ms, events.event, roll, usd_rate FROM bets` + betJoins + `WHERE bets.position > ? ORDER BY bets.position LIMIT 1`
+		// talliesHeld bounds the memory that this takes.
+		talliesHeld = 100_000
+	)
+	for position := Position(0); ; {
+		var timeMs, rate int64
+		var roll int
+		event := Event{Event: new(types.Event)}
+		if !w.tx.Get(next, []any{position}, &position, &timeMs, decoded{event.Event}, &roll, &rate) {
+			return nil
+		}
+		bet, err := w.head.BetOf(event, roll)
+		if err != nil {
+			return err
+		}
+		w.tx.Exec(`UPDATE bets SET game = ?, currency = ? WHERE position = ?`, int32(bet.Game), bet.Currency.Code, position)
+		if w.head.Time, bet.USDRate = timeOf(timeMs), uint64(rate); bet.Stake > 0 {
+			w.tallyDay(bet)
+		}
+		if len(w.tallies) > talliesHeld {
+			w.flushTallies()
+			clear(w.tallies)
+		}
+	}
 }

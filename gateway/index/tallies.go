@@ -80,6 +80,7 @@ func (w *writer) tallyBet(bet Bet) {
 		keys = append(keys, tallyKey{scope: period.Name(w.head.Time), Player: player})
 	}
 	w.tally(bet, keys...)
+	w.tallyDay(bet)
 }
 
 func (w *writer) tallyTabBet(bet Bet) {
@@ -121,15 +122,6 @@ func (w *writer) flushTallies() {
 		w.tx.Exec(`INSERT OR REPLACE INTO tallies VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`, t.scope, t.Player, t.Currency, int32(t.Game),
 			t.Bets, t.Wins, t.Wagered.String(), t.Paid.String(), t.USDWagered.String(), t.USDPaid.String())
 	}
-}
-
-// Stats returns a tally for each currency and game: one player's, or everyone's if player is nil.
-func (x *Index) Stats(ctx context.Context, player *types.Address) ([]*Tally, error) {
-	var address string
-	if player != nil {
-		address = player.String()
-	}
-	return database.List(ctx, x.db, scanTally, `SELECT * FROM tallies WHERE scope = ? AND player = ? ORDER BY currency, game`, gamesScope, address)
 }
 
 // Takings are all that the house has won in a currency, in base units. A loss is negative.

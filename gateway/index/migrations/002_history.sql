@@ -1,4 +1,4 @@
--- fill.go gives an older index its rows of forfeits and movements, and the tallies of tabs.
+-- fill.go gives an older index its rows of forfeits and movements, its bets' games and currencies, and the tallies of tabs and days.
 
 -- The times at which tab moves were played are all that does not follow from the blocks. They come from the gateway's house.
 ALTER TABLE events ADD COLUMN played_us INTEGER;
@@ -7,9 +7,11 @@ CREATE INDEX ledger ON events (player, position, event, played_us) WHERE name = 
 
 -- Bets are listed by played_us, which is their block's time where no other is known.
 ALTER TABLE bets ADD COLUMN played_us INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE bets ADD COLUMN game INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE bets ADD COLUMN currency TEXT NOT NULL DEFAULT '';
 DROP INDEX bets_by_player;
 UPDATE bets SET played_us = (SELECT 1000 * time_ms FROM blocks WHERE height = position >> 24);
-CREATE INDEX bets_by_player ON bets (player, played_us, position, event, roll, usd_rate);
+CREATE INDEX bets_by_player ON bets (player, played_us, position, event, roll, usd_rate, game, currency);
 
 ALTER TABLE feeds RENAME TO old_feeds;
 CREATE TABLE feeds (

@@ -40,8 +40,8 @@ type Route struct {
 
 // Param is a query parameter, or a header.
 type Param struct {
-	Name, Description  string
-	Header, IsRequired bool
+	Name, Description              string
+	Header, IsRequired, Repeatable bool
 }
 
 // Get returns a route that answers with JSON.
@@ -94,7 +94,7 @@ func writeJSON(w http.ResponseWriter, status int, value any) error {
 	w.Header().Set("Content-Type", "application/json")
 	ExtendWrite(w)
 	w.WriteHeader(status)
-	_, _ = w.Write(append(body, '\n')) // the client has gone
+	_, _ = w.Write(append(withWarnings(w.Header(), body), '\n')) // the client has gone
 	return nil
 }
 

@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/boxman-chain/boxman/types"
@@ -74,7 +75,7 @@ func (n Narrator) walletRows(currency *types.Currency, wallet *types.Wallet) [][
 func (n Narrator) hold(currency string, hold *types.Hold) string {
 	text := fmt.Sprintf("%s, with %s to wager", n.Amount(currency, hold.Amount+hold.Staked()), n.Amount(currency, hold.TurnoverLeft))
 	if hold.Reference != "" {
-		text += `, from "` + Safe(hold.Reference) + `"`
+		text += ", from " + strconv.Quote(hold.Reference)
 	}
 	return text
 }

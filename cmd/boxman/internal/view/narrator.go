@@ -35,13 +35,13 @@ func (n Narrator) accountLine(event *types.Event) string {
 	case *types.AccountOpened:
 		return "Opened the account of " + n.Names.Of(e.Player)
 	case *types.Credited:
-		return fmt.Sprintf(`Credited %s to %s against "%s"`, n.Amount(e.Currency, e.Amount), n.Names.Of(e.Player), Safe(e.Reference))
+		return fmt.Sprintf("Credited %s to %s against %q", n.Amount(e.Currency, e.Amount), n.Names.Of(e.Player), e.Reference)
 	case *types.HoldForfeited:
 		return fmt.Sprintf("%s gave up hold %d, of %s", n.Names.Of(e.Player), e.HoldId, n.Amount(e.Currency, e.Amount))
 	case *types.RewardPaid:
 		return fmt.Sprintf("%s paid %s a reward of %s", n.Names.Of(e.House), n.Names.Of(e.Player), n.Amount(e.Currency, e.Amount))
 	case *types.Withdrawn:
-		return fmt.Sprintf(`Withdrawal %d: %s to "%s"`, e.WithdrawalId, n.Amount(e.Currency, e.Amount), Safe(e.Destination))
+		return fmt.Sprintf("Withdrawal %d: %s to %q", e.WithdrawalId, n.Amount(e.Currency, e.Amount), e.Destination)
 	case *types.SelfExcluded:
 		return fmt.Sprintf("%s is excluded until block %d", n.Names.Of(e.Player), n.Chain.Views(e.UntilMs))
 	case *types.ReferrerSet:

@@ -27,7 +27,7 @@ func (n Narrator) TabTerms(terms *types.TabTerms) [][]string {
 		{"house", n.Names.Of(terms.House)},
 		{"seed hash", types.Hex(terms.Commitment).String()},
 		{"next hash", types.Hex(terms.NextCommitment).String()},
-		{"client seed", Safe(terms.ClientSeed)},
+		{"client seed", Exact(terms.ClientSeed)},
 		{"windows", tabWindows(terms.Settings.GetWindows())},
 	}
 }

@@ -24,6 +24,14 @@ func Safe(text string) string {
 	return safe.String()
 }
 
+// Exact shows text that must be copied to the letter. It is quoted, with Go's escapes, if it could otherwise be misread.
+func Exact(text string) string {
+	if quoted := strconv.Quote(text); text == "" || strings.Contains(text, " ") || quoted != `"`+text+`"` {
+		return quoted
+	}
+	return text
+}
+
 // Columns lines up rows of cells, which may be coloured, two spaces apart.
 func Columns(rows [][]string) []string {
 	var widths []int

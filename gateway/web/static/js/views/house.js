@@ -83,7 +83,7 @@ export function houseView() {
     const bank = house.banks.find((each) => each.currency === currency.code) ?? house.banks[0];
     redraw(tiles, [height, won.total], () => [
       figure(`Bankroll, ${currency.code}`, pretty(bank.bankroll, 2)), figure('Reserved', pretty(bank.reserved, 2)),
-      figure('Profit from play', pretty(won.total.houseProfit, 2), toneOf(Number(won.total.houseProfit))), figure(house.paused ? 'Paused at block' : 'Block', height.toLocaleString('en')),
+      figure('Profit from play', pretty(won.total.houseProfit, 2), toneOf(Number(won.total.houseProfit))), figure(bank.paused ? 'Paused at block' : 'Block', height.toLocaleString('en')),
     ]);
     redraw(booksBody, bank, () => books(bank));
     redraw(profitBody, won, () => profit(won));

@@ -49,7 +49,7 @@ func (b *Block) actBlackjack(player types.Address, act *types.ActBlackjack) erro
 		return err
 	}
 	l := b.mustLedger(player[:], hand.Currency)
-	if err := l.stake(cost, 0, handMemo(hand)); err != nil {
+	if err := l.stake(cost, 0, handMemo(hand), actionParts(act.Action, cost)...); err != nil {
 		return err
 	}
 	l.sealStep(l.account.Hand, nil, &types.HandStep{Kind: types.HandStep_ACTION, Action: act.Action}, cost)
@@ -76,7 +76,7 @@ func (l *ledger) resolveBlackjack(wager *types.Wager, stream *rng.Stream) {
 		return
 	}
 	l.account.Hand = nil
-	l.conclude(wager, finishedHand(hand), blackjack.Reserve(hand.Game.Stake))
+	l.conclude(wager, finishedHand(hand), blackjack.Reserve(hand.Game.Stake), handParts(hand.Game)...)
 }
 
 func (l *ledger) concludePairs(wager *types.Wager, hand *types.OpenHand) {

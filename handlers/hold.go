@@ -3,7 +3,6 @@ package handlers
 import (
 	"slices"
 
-	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -16,9 +15,10 @@ type holder interface {
 	// free is how much may leave the account.
 	free() uint64
 	add(b *Block, credit *types.Credit) (id uint64, err error)
-	staked(bet betRef, stake uint64)
-	returned(bet betRef, stake uint64)
-	decided(bet betRef, stake, payout uint64)
+	staked(bet betRef, stake uint64, parts []part)
+	moved(bet betRef, from, to uint32)
+	returned(bet betRef, parts []part)
+	decided(bet betRef, stake, payout uint64, parts []part)
 }
 
 // holderOf migrates a wallet when it is first used, since an upgrade cannot visit every account.
@@ -62,33 +62,47 @@ func (w creditHolds) add(b *Block, credit *types.Credit) (id uint64, err error) 
 	return counters.LastHoldId, nil
 }
 
-func (w creditHolds) staked(bet betRef, stake uint64) {
+func (w creditHolds) staked(bet betRef, stake uint64, parts []part) {
+	if len(w.Holds) == 0 {
+		return
+	}
 	before := w.Balance + stake
 	own := before - min(before, w.atRest())
-	short, pot := stake-min(stake, own), potOf(bet)
-	for _, hold := range w.Holds {
-		part := min(short, hold.Amount)
-		if part == 0 {
-			continue
+	for _, part := range orWhole(parts, stake, 0) {
+		short := part.stake - min(part.stake, own)
+		own -= part.stake - short
+		for _, hold := range w.Holds {
+			if amount := min(short, hold.Amount); amount > 0 {
+				move(&hold.Amount, &potOf(bet, part.name).ensureIn(hold).Amount, amount)
+				short -= amount
+			}
 		}
-		held := stakeIn(hold, pot)
-		if held == nil {
-			held = &types.HeldStake{Game: pot.game, BetId: pot.id}
-			hold.Stakes = append(hold.Stakes, held)
-		}
-		move(&hold.Amount, &held.Amount, part)
-		short -= part
 	}
 }
 
-func (w creditHolds) returned(bet betRef, stake uint64) {
-	w.shareOut(potOf(bet), stake, stake)
+func (w creditHolds) moved(bet betRef, from, to uint32) {
+	for _, hold := range w.Holds {
+		if held := potOf(bet, from).in(hold); held != nil {
+			held.Part = to
+		}
+	}
+}
+
+func (w creditHolds) returned(bet betRef, parts []part) {
+	for _, part := range parts {
+		w.shareOut(bet, part)
+	}
 	w.tidy()
 }
 
 // decided counts a stake towards the oldest turnover first, so that no credit delays an earlier one.
-func (w creditHolds) decided(bet betRef, stake, payout uint64) {
-	w.shareOut(potOf(bet), stake, payout)
+func (w creditHolds) decided(bet betRef, stake, payout uint64, parts []part) {
+	if len(w.Holds) == 0 {
+		return
+	}
+	for _, part := range orWhole(parts, stake, payout) {
+		w.shareOut(bet, part)
+	}
 	for _, hold := range w.Holds {
 		counted := min(stake, hold.TurnoverLeft)
 		hold.TurnoverLeft, stake = hold.TurnoverLeft-counted, stake-counted
@@ -96,68 +110,38 @@ func (w creditHolds) decided(bet betRef, stake, payout uint64) {
 	w.tidy()
 }
 
-// shareOut gives each hold its part of the payout on a stake that has left a pot.
-// The player's own part rounds down, or small bets would free held chips a unit at a time.
-func (w creditHolds) shareOut(pot betRef, stake, payout uint64) {
-	if len(w.Holds) == 0 {
+// shareOut gives each hold its share of a part's payout.
+// The player's own share rounds down, or small bets would free held chips a unit at a time.
+func (w creditHolds) shareOut(bet betRef, ended part) {
+	if len(w.Holds) == 0 || ended.stake == 0 {
 		return
 	}
-	parts, own := w.unstakeParts(pot, stake)
-	ownPayout, _ := types.MulDiv(payout, own, stake)
-	stake, payout = stake-own, payout-ownPayout
+	staked, own := w.unstake(potOf(bet, ended.name), ended.stake)
+	ownPayout, _ := types.MulDiv(ended.payout, own, ended.stake)
+	stake, payout := ended.stake-own, ended.payout-ownPayout
 	for i, hold := range w.Holds {
-		if parts[i] > 0 {
-			share, _ := types.MulDiv(payout, parts[i], stake)
-			hold.Amount, stake, payout = hold.Amount+share, stake-parts[i], payout-share
+		if staked[i] > 0 {
+			share, _ := types.MulDiv(payout, staked[i], stake)
+			hold.Amount, stake, payout = hold.Amount+share, stake-staked[i], payout-share
 		}
 	}
 }
 
-// unstakeParts splits a stake that has left a pot as the whole pot is split, and takes the holds' parts out of it.
-func (w creditHolds) unstakeParts(pot betRef, stake uint64) (parts [types.MaxHolds]uint64, own uint64) {
-	own, whole := stake, stake+w.standing(pot)
+// unstake empties a pot, and returns what each hold and the player had in it.
+func (w creditHolds) unstake(ended pot, stake uint64) (staked [types.MaxHolds]uint64, own uint64) {
+	own = stake
 	for i, hold := range w.Holds {
-		if held := stakeIn(hold, pot); held != nil {
-			parts[i], _ = types.MulDiv(held.Amount, own, whole)
-			own, whole, held.Amount = own-parts[i], whole-held.Amount, held.Amount-parts[i]
+		if held := ended.in(hold); held != nil {
+			move(&own, &staked[i], held.Amount)
+			held.Amount = 0
 		}
 	}
 	// Version 1 did not record which bets its hold was on, so those are taken to be the first that end.
-	if held := stakeIn(w.Holds[0], betRef{}); held != nil {
-		part := min(held.Amount, own)
-		parts[0], own, held.Amount = parts[0]+part, own-part, held.Amount-part
+	if held := (pot{}).in(w.Holds[0]); held != nil {
+		amount := min(held.Amount, own)
+		staked[0], own, held.Amount = staked[0]+amount, own-amount, held.Amount-amount
 	}
-	return parts, own
-}
-
-// potOf names the stakes that share their funding with a bet. All of a player's bets at one craps
-// table do, which is safe because they can change only while no roll of theirs can be known.
-func potOf(bet betRef) betRef {
-	if bet.game == types.Game_GLOBAL_TABLE || bet.game == types.Game_CRAPS {
-		bet.id = 0
-	}
-	return bet
-}
-
-// standing is what is still staked in a pot from which a stake has just left.
-func (w creditHolds) standing(pot betRef) uint64 {
-	switch pot.game {
-	case types.Game_GLOBAL_TABLE:
-		return craps.Staked(w.Seat.GetPositions())
-	case types.Game_CRAPS:
-		return craps.Staked(w.Craps.GetPositions())
-	default:
-		return 0
-	}
-}
-
-func stakeIn(hold *types.Hold, pot betRef) *types.HeldStake {
-	for _, held := range hold.Stakes {
-		if held.Game == pot.game && held.BetId == pot.id {
-			return held
-		}
-	}
-	return nil
+	return staked, own
 }
 
 // tidy ends the holds that are met or lost, and sums up the rest.

@@ -20,12 +20,13 @@ func (w pooledHold) add(_ *Block, credit *types.Credit) (id uint64, err error) {
 	return 0, nil
 }
 
-func (pooledHold) staked(betRef, uint64)   {}
-func (pooledHold) returned(betRef, uint64) {}
+func (pooledHold) staked(betRef, uint64, []part) {}
+func (pooledHold) moved(betRef, uint32, uint32)  {}
+func (pooledHold) returned(betRef, []part)       {}
 
 // decided takes losses out of the player's own money first, so that opposite bets cannot turn
 // held chips into free ones. A credit that is lost holds nothing.
-func (w pooledHold) decided(_ betRef, stake, _ uint64) {
+func (w pooledHold) decided(_ betRef, stake, _ uint64, _ []part) {
 	w.TurnoverLeft -= min(stake, w.TurnoverLeft)
 	w.Held = min(w.Held, w.holdings())
 	if w.TurnoverLeft == 0 || w.Held == 0 {

@@ -143,12 +143,12 @@ func (b *Block) mintBankroll(bank *types.Bank, amount uint64) error {
 }
 
 // stake debits a stake and reserves the most that it can win.
-func (l *ledger) stake(amount, reserve uint64, why memo) error {
+func (l *ledger) stake(amount, reserve uint64, why memo, parts ...part) error {
 	if err := l.charge(&l.bank.Stakes, amount, why); err != nil {
 		return err
 	}
 	l.wallet.Staked += amount
-	l.holds.staked(why.bet(), amount)
+	l.holds.staked(why.bet(), amount, parts)
 	if err := l.checkUnreserved(reserve); err != nil {
 		return err
 	}
@@ -157,11 +157,11 @@ func (l *ledger) stake(amount, reserve uint64, why memo) error {
 }
 
 // unstake gives back a stake that was never decided.
-func (l *ledger) unstake(amount, reserve uint64, why memo) {
+func (l *ledger) unstake(amount, reserve uint64, why memo, parts []part) {
 	take(&l.bank.Reserved, reserve)
 	take(&l.wallet.Staked, amount)
 	l.pay(&l.bank.Stakes, amount, why)
-	l.holds.returned(why.bet(), amount)
+	l.holds.returned(why.bet(), parts)
 }
 
 // payOut gives a decided stake to the house and its payout to the player. It cannot fail:

@@ -33,7 +33,7 @@ func (l *ledger) acceptBets(
 	if err := checkExposure(after); err != nil {
 		return 0, err
 	}
-	return after - before, l.stake(stake, after-before, ref.memo(types.BalanceUpdated_BET))
+	return after - before, l.stake(stake, after-before, ref.memo(types.BalanceUpdated_BET), crapsParts(l, bets, placedPart)...)
 }
 
 func (l *ledger) placeBet(positions *[]*types.Position, point uint32, bet *types.Bet, limits *types.Limits) error {
@@ -65,7 +65,7 @@ func (l *ledger) returnBets(
 		*positions, removed = left, append(removed, down...)
 	}
 	released = craps.Exposure(removed)
-	l.unstake(craps.Staked(removed), released, ref.memo(types.BalanceUpdated_TAKE_DOWN))
+	l.unstake(craps.Staked(removed), released, ref.memo(types.BalanceUpdated_TAKE_DOWN), crapsParts(l, removed, returnedPart))
 	return removed, released, nil
 }
 

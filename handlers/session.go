@@ -92,7 +92,8 @@ func (l *ledger) resolveCraps(wager *types.Wager, stream *rng.Stream) {
 	l.conclude(wager, &types.BetSettled{
 		Id: wager.Id, Game: types.Game_CRAPS, Stake: thrown.stake, Payout: thrown.payout,
 		Outcome: &types.BetSettled_Craps{Craps: outcome},
-	}, thrown.released)
+	}, thrown.released, l.thrownParts(thrown, 0)...)
+	l.followMoves(betRef{game: types.Game_CRAPS}, thrown, dice)
 }
 
 // timeOutSession rolls once for an idle player, so that no reserve is held for ever.

@@ -71,7 +71,8 @@ func (l *ledger) settleRoll(table *types.Table, roll *types.Roll) *types.RollRes
 	take(&table.Reserved, thrown.released+armedValue(seat))
 	l.payOut(thrown.stake, thrown.released, thrown.payout, ref.memo(types.BalanceUpdated_BET))
 	result.Modifier, result.Bonus = l.fireModifiers(ref, thrown)
-	l.record(ref, thrown.stake, thrown.payout+result.Bonus)
+	l.record(ref, thrown.stake, thrown.payout+result.Bonus, l.thrownParts(thrown, result.Bonus))
+	l.followMoves(ref, thrown, dice)
 	for _, position := range thrown.results {
 		takeFromTotals(table.Round, position.Type, position.Target, position.Stake)
 		if position.Outcome == types.PositionResult_MOVED {

@@ -75,16 +75,16 @@ func (l *ledger) seal(wager *types.Wager) {
 }
 
 // decide pays a bet, releases its reserve and enters it in the player's books.
-func (l *ledger) decide(ref betRef, stake, reserve, payout uint64) {
+func (l *ledger) decide(ref betRef, stake, reserve, payout uint64, parts []part) {
 	l.payOut(stake, reserve, payout, ref.memo(types.BalanceUpdated_BET))
-	l.record(ref, stake, payout)
+	l.record(ref, stake, payout, parts)
 }
 
-func (l *ledger) record(ref betRef, stake, payout uint64) {
+func (l *ledger) record(ref betRef, stake, payout uint64, parts []part) {
 	if stake == 0 {
 		return
 	}
-	l.holds.decided(ref, stake, payout)
+	l.holds.decided(ref, stake, payout, parts)
 	l.wallet.Bets++
 	l.wallet.Wagered, l.wallet.Paid = l.wallet.Wagered.Plus(stake), l.wallet.Paid.Plus(payout)
 	if len(l.account.History) == historyLength {
@@ -94,8 +94,8 @@ func (l *ledger) record(ref betRef, stake, payout uint64) {
 }
 
 // conclude decides a bet that drew on a sealed wager's stream, and announces it.
-func (l *ledger) conclude(wager *types.Wager, bet *types.BetSettled, reserve uint64) {
-	l.decide(betRef{bet.Game, bet.Id}, bet.Stake, reserve, bet.Payout)
+func (l *ledger) conclude(wager *types.Wager, bet *types.BetSettled, reserve uint64, parts ...part) {
+	l.decide(betRef{bet.Game, bet.Id}, bet.Stake, reserve, bet.Payout, parts)
 	l.block.view.NoteSettled(bet.Id)
 	bet.Bankroll = l.bank.Bankroll
 	l.announceBet(wager, bet)

@@ -379,14 +379,16 @@ func (x *Hold) GetStakes() []*HeldStake {
 	return nil
 }
 
-// A hold's part of one bet, or of all of a player's bets at one craps table.
+// A hold's share of one bet, or of a part of one that wins and loses by itself.
 type HeldStake struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// NO_GAME for chips that were staked under version 1, on whichever bets end first.
 	Game Game `protobuf:"varint,1,opt,name=game,proto3,enum=boxman.v1.Game" json:"game,omitempty"`
 	// 0 for a craps table.
-	BetId         uint64 `protobuf:"varint,2,opt,name=bet_id,json=betId,proto3" json:"bet_id,omitempty"`
-	Amount        uint64 `protobuf:"varint,3,opt,name=amount,proto3" json:"amount,omitempty"`
+	BetId  uint64 `protobuf:"varint,2,opt,name=bet_id,json=betId,proto3" json:"bet_id,omitempty"`
+	Amount uint64 `protobuf:"varint,3,opt,name=amount,proto3" json:"amount,omitempty"`
+	// 100 times a craps position's type, plus its target; 1 for blackjack's insurance.
+	Part          uint32 `protobuf:"varint,4,opt,name=part,proto3" json:"part,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -438,6 +440,13 @@ func (x *HeldStake) GetBetId() uint64 {
 func (x *HeldStake) GetAmount() uint64 {
 	if x != nil {
 		return x.Amount
+	}
+	return 0
+}
+
+func (x *HeldStake) GetPart() uint32 {
+	if x != nil {
+		return x.Part
 	}
 	return 0
 }
@@ -619,11 +628,12 @@ const file_boxman_v1_account_proto_rawDesc = "" +
 	"\treference\x18\x02 \x01(\tR\treference\x12\x1c\n" +
 	"\x06amount\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12)\n" +
 	"\rturnover_left\x18\x04 \x01(\x04B\x04\x90\xb5\x18\x01R\fturnoverLeft\x12,\n" +
-	"\x06stakes\x18\x05 \x03(\v2\x14.boxman.v1.HeldStakeR\x06stakes\"e\n" +
+	"\x06stakes\x18\x05 \x03(\v2\x14.boxman.v1.HeldStakeR\x06stakes\"y\n" +
 	"\tHeldStake\x12#\n" +
 	"\x04game\x18\x01 \x01(\x0e2\x0f.boxman.v1.GameR\x04game\x12\x15\n" +
 	"\x06bet_id\x18\x02 \x01(\x04R\x05betId\x12\x1c\n" +
-	"\x06amount\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\"o\n" +
+	"\x06amount\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\x06amount\x12\x12\n" +
+	"\x04part\x18\x04 \x01(\rR\x04part\"o\n" +
 	"\rModifierStock\x12,\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x18.boxman.v1.Modifier.KindR\x04kind\x12\x1a\n" +
 	"\x05value\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x05value\x12\x14\n" +

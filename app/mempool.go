@@ -30,12 +30,18 @@ var laneSpace = [handlers.Lanes]space{
 // quietReserve is room beyond the player lane's, for one ordinary transaction of each quiet sender.
 var quietReserve = space{30_000, 16 << 20}
 
+// answerReserve is room beyond the answer lane's, for houses that have less than modestAnswers in it.
+var (
+	answerReserve = space{5000, 32 << 20}
+	modestAnswers = space{64, 1 << 20}
+)
+
 // MempoolSize returns the room that CometBFT's mempool needs so that only a lane can be full, never the whole.
 func MempoolSize() (txs int, bytes int64) {
 	for _, lane := range laneSpace {
 		txs, bytes = txs+lane.txs, bytes+int64(lane.bytes)
 	}
-	// The margin is for the reserve, and for what CometBFT keeps until its recheck though the pool has dropped it.
+	// The margin is for the reserves, and for what CometBFT keeps until its recheck though the pool has dropped it.
 	return 2 * txs, 2 * bytes
 }
 
@@ -119,10 +125,8 @@ func (p *pool) add(hash types.TxHash, tx *types.Tx) error {
 	if exempt {
 		lane = dispute.Lane
 	}
-	cost, room := costOf(tx), laneSpace[lane]
-	if lane == handlers.PlayerLane && cost.load() == 1 && len(queue) == 0 && p.recent[tx.Signer] <= quietLoad {
-		room = space{room.txs + quietReserve.txs, room.bytes + quietReserve.bytes}
-	}
+	cost := costOf(tx)
+	room := p.roomFor(tx.Signer, lane, cost)
 	place, taken := findNonce(queue, tx.Body.Nonce)
 	switch used := p.used[lane]; {
 	case taken:
@@ -144,6 +148,28 @@ func (p *pool) add(hash types.TxHash, tx *types.Tx) error {
 	p.used[lane].txs++
 	p.used[lane].bytes += len(tx.Raw)
 	return nil
+}
+
+// roomFor adds a lane's reserve for a sender who has had no part in filling it.
+func (p *pool) roomFor(signer types.Address, lane handlers.Lane, cost cost) space {
+	var reserve space
+	switch queue := p.bySigner[signer]; {
+	case lane == handlers.PlayerLane && cost.load() == 1 && len(queue) == 0 && p.recent[signer] <= quietLoad:
+		reserve = quietReserve
+	case lane == handlers.AnswerLane && hasFewAnswers(queue):
+		reserve = answerReserve
+	}
+	return space{laneSpace[lane].txs + reserve.txs, laneSpace[lane].bytes + reserve.bytes}
+}
+
+func hasFewAnswers(queue []*waiting) bool {
+	var used space
+	for _, w := range queue {
+		if w.lane == handlers.AnswerLane {
+			used = space{used.txs + 1, used.bytes + len(w.tx.Raw)}
+		}
+	}
+	return used.txs < modestAnswers.txs && used.bytes < modestAnswers.bytes
 }
 
 // advance drops every transaction whose nonce a block has used, whose time is up, or that no block would take any more.

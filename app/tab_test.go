@@ -1,6 +1,7 @@
 package app_test
 
 import (
+	"bytes"
 	"encoding/base64"
 	"strings"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -148,4 +150,32 @@ func TestTheLargestAnswersFitATransactionARequestAndSixToABlock(t *testing.T) {
 	for i, ch := range channels {
 		require.Equal(t, i < 6, r.tab(ch.player) == nil)
 	}
+}
+
+func TestOneHouseCannotShutOutAnothersAnswer(t *testing.T) {
+	t.Parallel()
+	const fillers = 104 // 103 of the largest answers fit in 64 MiB
+	c := newChain(t, fillers+1)
+	for _, balance := range c.genesis.Balances {
+		balance.Amount += 100 * fillers * testnet.Chip
+	}
+	r := c.startWithHouse()
+	players := nettest.Players(fillers + 1)
+	var answers []*types.Instruction
+	for i, player := range players {
+		house := dealer
+		if i == fillers {
+			house = admin
+		}
+		ch := r.openTab(house, player).play(tab.MaxMoves)
+		r.do(player, ch.claim())
+		answers = append(answers, ch.settlement())
+	}
+	for i := range fillers - 1 {
+		r.offer(r.next(dealer, i, answers[i]))
+	}
+	require.Equal(t, types.Reason_MEMPOOL_FULL, r.check(r.next(dealer, fillers-1, answers[fillers-1])))
+	others := r.next(admin, 0, answers[fillers])
+	r.offer(others)
+	require.True(t, bytes.Equal(others, r.propose(4 << 20)[2]), "it follows the other house's first")
 }

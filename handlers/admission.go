@@ -75,7 +75,7 @@ const (
 	// ClaimLane and AnswerLane are for the two sides of a tab's dispute; see DisputeOf.
 	ClaimLane
 	AnswerLane
-	// SettleLane is for a dealer's and a house's settlements, which are large and must not hold up a step.
+	// SettleLane is for a dealer's and a house's settlements and rewards, which are large or many, and must not hold up a step.
 	SettleLane
 	// PlayerLane is for all the rest.
 	PlayerLane
@@ -88,6 +88,8 @@ func LaneOf(view *state.View, height uint64, tx *types.Tx) Lane {
 	chain, instruction := state.Get(view, types.ChainKey), tx.Body.Instruction
 	role := requiredRole(instruction)
 	switch {
+	case instruction.GetPayReward() != nil && chain.May(tx.Signer, role):
+		return SettleLane
 	case role != types.Grant_NO_ROLE && chain.May(tx.Signer, role):
 		return StaffLane
 	case tableOverdue(view, height, instruction) && isNextStep(view, instruction):

@@ -106,7 +106,8 @@ func TestWorkAndLanesOfTabs(t *testing.T) {
 	ch := newTab(t)
 	ch.flip(high, low, low)
 	require.Equal(t, 32+3, handlers.Work(ch.settlement()))
-	ch.requireLane(handlers.SettleLane, banker, ch.settlement(), ch.announcement())
+	reward := &types.Instruction{Kind: &types.Instruction_PayReward{PayReward: &types.PayReward{}}}
+	ch.requireLane(handlers.SettleLane, banker, ch.settlement(), ch.announcement(), reward)
 	ch.requireLane(handlers.PlayerLane, alice, ch.announcement(), ch.claimAt(0), ch.offer(banker, alice, eur))
 	ch.do(admin, revokeRole(types.Grant_HOUSE, banker))
 	ch.requireLane(handlers.PlayerLane, banker, ch.settlement(), ch.announcement())

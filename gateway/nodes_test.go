@@ -209,7 +209,7 @@ func TestANodeThatHangsGetsA503AndNoWait(t *testing.T) {
 	var hang sync.RWMutex
 	hanging := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		hang.RLock()
-		hang.RUnlock() //nolint:staticcheck,gocritic // it only waits
+		hang.RUnlock() //nolint:staticcheck // it only waits
 		node.ServeHTTP(w, r)
 	}))
 	t.Cleanup(hanging.Close)

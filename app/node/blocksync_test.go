@@ -53,7 +53,7 @@ func TestBlockSyncOutlivesAPeerThatComesAndGoes(t *testing.T) {
 	j.await("lost a block in hand", func() bool {
 		select {
 		case <-committed:
-			for until := time.Now().Add(rand.N(2 * time.Millisecond)); time.Now().Before(until); { //nolint:revive // a sleep is too coarse
+			for until := time.Now().Add(rand.N(2 * time.Millisecond)); time.Now().Before(until); { // a sleep is too coarse
 			}
 			if connected := j.Switch().Peers().Get(peer.ID); connected != nil {
 				j.Switch().StopPeerGracefully(connected)

@@ -1,6 +1,7 @@
 package tab
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -18,7 +19,7 @@ func TestATabReadsOnlyTheMovesOfItsOwnVersion(t *testing.T) {
 	}
 	known := forms
 	t.Cleanup(func() { forms = known })
-	forms = append(known[:len(known):len(known)], form{since: 2, fixedBytes: 1})
+	forms = slices.Concat(known, []form{{since: 2, fixedBytes: 1}})
 	require.Equal(t, types.Reason_ACCEPTED, play(2, byte(len(known))))
 	for kind := 7; kind <= 255; kind++ {
 		require.Equal(t, types.Reason_UNREADABLE_MOVE, play(1, byte(kind)))

@@ -27,6 +27,8 @@ type Config struct {
 	StakeMultiple uint64
 	// IdleAfter is how long a tab may go without a move before the house closes it.
 	IdleAfter time.Duration
+	// MinAnswerWindow is the least time to answer a claim with which the house offers a tab. 0 takes the chain's, whatever it is.
+	MinAnswerWindow time.Duration
 	// Limits are those of the House API if nil.
 	Limits *Limits
 	// Hosts are the names, as ParseHost gives them, under which players reach the gateway. With them, a login

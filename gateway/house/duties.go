@@ -118,7 +118,9 @@ func (h *House) send(ctx context.Context, instruction *types.Instruction) error 
 func (h *House) duty(ctx context.Context, s *session) (*types.Instruction, error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if h.idle(s) && s.hostedKey != nil {
+	// A claim may carry a leg's first move, and its player may have seen the first draw of a stale one.
+	drawKnown := s.status == types.Tab_CLAIMED && s.stale.Load() && s.leg.Moves == 0 && !s.stopped
+	if s.hostedKey != nil && (h.idle(s) || drawKnown) {
 		if err := h.play(s, []byte{byte(tab.Close)}, nil, nil); err != nil {
 			return nil, err
 		}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"net/http"
+	"time"
 
 	"github.com/boxman-chain/boxman/client"
 	wire "github.com/boxman-chain/boxman/client/house"
@@ -31,6 +32,9 @@ func (h *House) offer(r *http.Request, request wire.OfferRequest) (answer wire.O
 	}
 	if chain.ProtocolVersion > types.ProtocolVersion {
 		return answer, api.Unavailable("the chain's rules are version %d, and this house knows up to %d", chain.ProtocolVersion, types.ProtocolVersion)
+	}
+	if window := time.Duration(chain.TabWindows.GetAnswerMs()) * time.Millisecond; window < h.config.MinAnswerWindow {
+		return answer, api.Unavailable("the chain gives a house %s to answer a claim, and this one requires %s", window, h.config.MinAnswerWindow)
 	}
 	currency, err := api.Currency(chain.Currencies, request.Currency)
 	if err != nil {

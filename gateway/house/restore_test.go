@@ -1,6 +1,7 @@
 package house_test
 
 import (
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"net/http"
@@ -8,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -146,6 +148,29 @@ func TestARestoredHostedTabPlaysNoKnownDrawAgain(t *testing.T) {
 	require.Equal(t, "t1-2-1", p.do(post, dicePath, diceBet).Text("betId"))
 	c.serve(withHouse())
 	require.Equal(t, "t1-2-2", p.do(post, dicePath, diceBet).Text("betId"))
+}
+
+func TestAClaimCannotBetOnARestoredHostedTabsKnownDraw(t *testing.T) {
+	t.Parallel()
+	c := startCasino(t, unlimited)
+	p := c.player(0).hosted("10")
+	commitment, err := hex.DecodeString(p.live().Text("commitment"))
+	require.NoError(t, err)
+	restore := c.backUp()
+	p.do(post, dicePath, diceBet)
+	restore()
+	claim := &types.ClaimTab{Currency: "DBC", Commitment: commitment, Claim: &types.TabClaim{Move: diceMove}}
+	c.net.Send(p.key, &types.Instruction{Kind: &types.Instruction_ClaimTab{ClaimTab: claim}})
+	c.serve(withHouse())
+	require.EqualValues(t, 10*chip, p.paid())
+}
+
+func TestAHouseOffersNoTabWithTooLittleTimeToAnswer(t *testing.T) {
+	t.Parallel()
+	p := startCasino(t, house.Config{Key: unlimited.Key, MinAnswerWindow: 2 * time.Hour}).player(0)
+	p.try(post, "/v1/tabs/offer", `{"escrow":1}`).Fails(http.StatusServiceUnavailable, "UNAVAILABLE", "requires 2h0m0s")
+	p.net.Send(p.net.Admin, &types.Instruction{Kind: &types.Instruction_SetTabWindows{SetTabWindows: &types.TabWindows{AnswerMs: 7_200_000, CloseMs: 604_800_000}}})
+	p.hosted("1")
 }
 
 func TestTheGoClientBringsBackWhatTheHouseHasLost(t *testing.T) {

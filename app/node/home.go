@@ -44,9 +44,19 @@ func (h Home) Config() *config.Config {
 	return c
 }
 
-// Init makes those of the home's folders and keys that it lacks, and returns the public key that the node would validate with.
-// A key that comes with a beacon share may have voted, so its signing record is left to SignFrom.
+// Init is Complete for a new home. It refuses one that has a key, with fs.ErrExist.
 func (h Home) Init() ([]byte, error) {
+	for _, path := range []string{h.Config().PrivValidatorKeyFile(), h.Config().NodeKeyFile()} {
+		if exists(path) {
+			return nil, &fs.PathError{Op: "create", Path: path, Err: fs.ErrExist}
+		}
+	}
+	return h.Complete()
+}
+
+// Complete makes those of the home's folders and keys that it lacks, and returns the public key that the node would validate with.
+// A key that comes with a beacon share may have voted, so its signing record is left to SignFrom.
+func (h Home) Complete() ([]byte, error) {
 	c := h.Config()
 	for _, dir := range []string{filepath.Dir(c.GenesisFile()), c.DBDir()} {
 		if err := os.MkdirAll(dir, 0o700); err != nil {

@@ -29,7 +29,7 @@ func TestAValidatorThatLostItsDataSignsNoOldHeightAgain(t *testing.T) {
 	require.Greater(t, recorded, uint64(3), "a record is never lowered")
 
 	require.NoError(t, os.RemoveAll(home.Config().DBDir()))
-	_, err = home.Init()
+	_, err = home.Complete()
 	require.NoError(t, err)
 	require.ErrorContains(t, n.StartNode(n.Ctx, 2), "boxman rejoin")
 	brief, cancel := context.WithTimeout(n.Ctx, time.Second)

@@ -140,7 +140,7 @@ func (e *env) initHome(home node.Home, flags *nodeFlags, genesis []byte) error {
 	if err := flags.apply(home, settings); err != nil {
 		return err
 	}
-	if _, err = home.Init(); err == nil && genesis != nil {
+	if _, err = home.Complete(); err == nil && genesis != nil {
 		err = home.InstallGenesis(genesis)
 	}
 	// An operator's own comments and layout stay, unless a setting changes.

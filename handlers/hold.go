@@ -22,12 +22,14 @@ type holder interface {
 }
 
 // holderOf migrates a wallet when it is first used, since an upgrade cannot visit every account.
-func (b *Block) holderOf(wallet *types.Wallet) holder {
+func (b *Block) holderOf(wallet *types.Wallet, hand *types.OpenHand) holder {
 	if !b.rules.HoldPerCredit {
 		return pooledHold{wallet}
 	}
-	migrated := b.rules.Migrated(wallet)
-	wallet.Held, wallet.TurnoverLeft, wallet.Holds = migrated.Held, migrated.TurnoverLeft, migrated.Holds
+	if migrated := b.rules.Migrated(wallet); migrated != wallet {
+		wallet.Held, wallet.TurnoverLeft, wallet.Holds = migrated.Held, migrated.TurnoverLeft, migrated.Holds
+		creditHolds{wallet}.placeOldStakes(hand)
+	}
 	return creditHolds{wallet}
 }
 
@@ -136,7 +138,7 @@ func (w creditHolds) unstake(ended pot, stake uint64) (staked [types.MaxHolds]ui
 			held.Amount = 0
 		}
 	}
-	// Version 1 did not record which bets its hold was on, so those are taken to be the first that end.
+	// What placeOldStakes has left was sealed under version 1, so it ends before any later bet.
 	if held := (pot{}).in(w.Holds[0]); held != nil {
 		amount := min(held.Amount, own)
 		staked[0], own, held.Amount = staked[0]+amount, own-amount, held.Amount-amount

@@ -78,6 +78,31 @@ func handParts(game *types.Blackjack) []part {
 	return []part{{0, stake - insurance.stake, payout - insurance.payout}, insurance}
 }
 
+// placeOldStakes puts a migrated hold's staked chips on the bets that stand, since version 1 did not
+// record which they were on. Left unplaced, they would claim the player's next bet of their own chips.
+func (w creditHolds) placeOldStakes(hand *types.OpenHand) {
+	if len(w.Holds) == 0 || len(w.Holds[0].Stakes) == 0 {
+		return
+	}
+	hold := w.Holds[0]
+	unplaced := &hold.Stakes[0].Amount
+	place := func(bet betRef, standing part) {
+		move(unplaced, &potOf(bet, standing.name).ensureIn(hold).Amount, min(*unplaced, standing.stake))
+	}
+	for _, position := range w.Seat.GetPositions() {
+		place(betRef{game: types.Game_GLOBAL_TABLE}, returnedPart(position))
+	}
+	for _, position := range w.Craps.GetPositions() {
+		place(betRef{game: types.Game_CRAPS}, returnedPart(position))
+	}
+	if hand.GetCurrency() == w.Currency {
+		for _, standing := range handParts(hand.Game) {
+			place(betRef{types.Game_BLACKJACK, hand.Id}, standing)
+		}
+	}
+	w.tidy()
+}
+
 // A pot is where a hold has chips at stake.
 type pot struct {
 	betRef

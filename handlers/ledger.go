@@ -46,7 +46,7 @@ func (b *Block) ledger(owner types.Address, code string) (*ledger, error) {
 		wallet = &types.Wallet{Currency: code}
 		account.Wallets = append(account.Wallets, wallet)
 	}
-	return &ledger{b, owner, currency, account, wallet, state.Edit(b.view, types.BankKey(code)), b.holderOf(wallet)}, nil
+	return &ledger{b, owner, currency, account, wallet, state.Edit(b.view, types.BankKey(code)), b.holderOf(wallet, account.Hand)}, nil
 }
 
 // mustLedger is for an account and currency that the state itself names. Neither is ever removed.

@@ -58,6 +58,18 @@ func (c *Chain) PausedIn(currency string) bool {
 	return c.Paused || slices.Contains(c.PausedCurrencies, currency)
 }
 
+// CheckUnpaused refuses a wager in a currency that is paused, and names it if the others are not.
+func (c *Chain) CheckUnpaused(currency string) error {
+	switch {
+	case c.Paused:
+		return Reason_PAUSED
+	case c.PausedIn(currency):
+		return Reason_PAUSED.Withf("only in %s", currency)
+	default:
+		return nil
+	}
+}
+
 // TimeAt returns the chain's time, in milliseconds, during the block at a height.
 func (c *Chain) TimeAt(height uint64) uint64 { return height * c.MsPerView }
 

@@ -31,9 +31,7 @@ func (h *House) raiseAlarm(ctx context.Context, terms *types.TabTerms, cause str
 	var isNew bool
 	err := h.store.write(func(tx *database.Tx) {
 		const insert = `INSERT OR IGNORE INTO alarms VALUES (?, ?, ?, ?, ?, ?, 0)`
-		if isNew = tx.Exec(insert, terms.Commitment, terms.Id, terms.Player, terms.Currency, cause, time.Now().UnixMicro()) > 0; isNew {
-			tx.Exec(`UPDATE legs SET stale = 1`)
-		}
+		isNew = tx.Exec(insert, terms.Commitment, terms.Id, terms.Player, terms.Currency, cause, time.Now().UnixMicro()) > 0
 	})
 	if err != nil || !isNew {
 		return err

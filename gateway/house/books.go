@@ -124,7 +124,7 @@ func draftFrom(ctx context.Context, backup, draft string) error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(s.write(func(tx *database.Tx) { tx.Exec(`UPDATE house SET restored = 1`) }), s.db.Close())
+	return s.db.Close()
 }
 
 // eachFile acts on the files that make up a SQLite database, where they exist.

@@ -16,8 +16,7 @@ import (
 	"github.com/boxman-chain/boxman/testnet/nettest"
 )
 
-func TestTenThousandMovesOverHTTP(t *testing.T)     { fillSignedLeg(t, 0) }
-func TestAHostedTabIsPlayedToItsLimit(t *testing.T) { fillHostedLeg(t, 0) }
+func TestTenThousandMovesOverHTTP(t *testing.T) { fillSignedLeg(t, 0) }
 
 func TestTheHouseExample(t *testing.T) {
 	t.Parallel()

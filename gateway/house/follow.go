@@ -41,7 +41,7 @@ func (h *House) resume(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	h.progress.read, h.restored = height, owner.restored
+	h.progress.read = height
 	chain, err := readFresh(ctx, h, types.ChainKey)
 	if err != nil {
 		return err
@@ -52,9 +52,6 @@ func (h *House) resume(ctx context.Context) error {
 	seats, err := h.store.seats(ctx)
 	for i := 0; i < len(seats) && err == nil; i++ {
 		err = h.reconcile(ctx, seats[i])
-	}
-	if err == nil && h.restored {
-		h.restored, err = false, h.store.write(func(tx *database.Tx) { tx.Exec(`UPDATE house SET restored = 0`) })
 	}
 	if err == nil {
 		h.chain.Store(chain)
@@ -230,13 +227,16 @@ func (s *session) stop(height uint64) {
 // readFresh reads a record, or nil, from a state no older than any that the follower has seen.
 // It waits out a node that is down or behind.
 func readFresh[R any, P types.Record[R]](ctx context.Context, h *House, key types.StateKey[R]) (*R, error) {
-	for {
+	for seen := h.progress.read; ; {
 		record, height, err := client.Read[R, P](ctx, h.Client, key)
 		if (err == nil || errors.Is(err, client.ErrNotFound)) && height >= h.progress.read {
 			h.progress.read = height
 			return record, nil
 		}
-		if _, err := h.Client.WaitHeight(ctx, h.progress.read+1); err != nil {
+		if err != nil && !errors.Is(err, client.ErrNotFound) && ctx.Err() == nil {
+			h.Logger.Warn("the house cannot read a record, and tries again at the next block", "error", err)
+		}
+		if seen, err = h.Client.WaitHeight(ctx, seen+1); err != nil {
 			return nil, err
 		}
 	}

@@ -56,8 +56,6 @@ type House struct {
 	pledges    pledges
 	strays     strays
 	alarm      alarm
-	// restored is the follower's, and set while it checks the legs of a restored database.
-	restored bool
 
 	mutex    sync.RWMutex
 	sessions map[seat]*session

@@ -11,11 +11,10 @@ import (
 	"github.com/boxman-chain/boxman/games/tab"
 )
 
-// Ten thousand moves in a row take as many synced writes. So these tests put most straight into the
-// database, and those under the e2e tag play them all.
+// Ten thousand moves in a row take as many synced writes. So this test puts most straight into the
+// database, and the one under the e2e tag plays them all.
 
 func TestTenThousandOfTheLongestMovesSettleInOneTransaction(t *testing.T) { fillSignedLeg(t, 9950) }
-func TestAHostedTabRotatesAtItsLimit(t *testing.T)                        { fillHostedLeg(t, 9800) }
 
 // store gives the only leg its first moves, and restarts the gateway.
 func (c *casino) store(count int, move []byte) {
@@ -43,12 +42,12 @@ func fillSignedLeg(t *testing.T, stored int) {
 	require.Equal(t, []string{"SUCCEEDED"}, rows(c.Get("/v1/accounts/%s/txs", houseKey.Address()).List("items"), "status"))
 }
 
-func fillHostedLeg(t *testing.T, stored int) {
+// A restart would rotate the leg, so this one plays every move.
+func TestAHostedTabRotatesAtItsLimit(t *testing.T) {
 	t.Parallel()
 	c := startCasino(t, unlimited)
 	p := c.player(0).hosted("1000")
 	seeds := p.do(get, seedPath, "")
-	c.store(stored, diceMove)
 	hand := p.openHand(dealBet)
 	// The hand stays open up to the limit, where only it may go on.
 	for range tab.RotateAt - p.live().Uint("moves") {

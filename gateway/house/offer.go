@@ -73,7 +73,7 @@ func (h *House) checkPlayer(r *http.Request, chain *types.Chain, height uint64, 
 	case offer.Escrow == 0:
 		return 0, types.Reason_INVALID_AMOUNT.Withf("the escrow must be greater than zero")
 	case chain.PausedIn(currency.Code):
-		return 0, types.Reason_PAUSED
+		return 0, chain.CheckUnpaused(currency.Code)
 	case chain.TimeAt(height+1) < account.GetExcludedUntilMs():
 		return 0, types.Reason_SELF_EXCLUDED
 	}

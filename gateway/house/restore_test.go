@@ -140,13 +140,15 @@ func TestARestoredHostedTabPlaysNoKnownDrawAgain(t *testing.T) {
 	c := startCasino(t, unlimited)
 	p := c.player(0).hosted("10")
 	p.do(post, dicePath, diceBet)
-	restore := c.backUp()
+	snapshot := filepath.Join(t.TempDir(), "snapshot.db")
+	c.withBooks(func(books house.Books) error { return books.Backup(c.net.Ctx, snapshot) })
 	require.Equal(t, "t1-1-2", p.do(post, dicePath, diceBet).Text("betId"))
-	restore()
+	c.Stop()
+	c.restored = true
+	require.NoError(t, os.Rename(snapshot, gateway.TabsFile(c.Dir)), "nothing tells the house that this is a copy")
 	c.serve(withHouse())
 	c.serve(withHouse())
 	require.Equal(t, "t1-2-1", p.do(post, dicePath, diceBet).Text("betId"))
-	c.serve(withHouse())
 	require.Equal(t, "t1-2-2", p.do(post, dicePath, diceBet).Text("betId"))
 }
 

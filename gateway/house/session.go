@@ -27,7 +27,7 @@ type session struct {
 	handOpen      atomic.Bool
 	// overtaken is set once a signed bet has been played in spite of the present pause or exclusion.
 	overtaken atomic.Bool
-	// stale is set if the database may have lost moves of the leg.
+	// stale is set if the database may have lost moves of the leg. It matters to a hosted one.
 	stale atomic.Bool
 	// lastLeg is set if the next leg's seed is lost, so that a rotation must close the tab.
 	lastLeg bool
@@ -71,7 +71,7 @@ func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab, idl
 	if noNext != nil && !errors.Is(noNext, errLostLeg) {
 		return nil, noNext
 	}
-	stored, err := h.store.startLeg(at, terms, h.progress.read, storedLeg{idleSince: idleSince, stale: h.restored || h.Alarm() != nil})
+	stored, err := h.store.startLeg(at, terms, h.progress.read, storedLeg{idleSince: idleSince})
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +79,9 @@ func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab, idl
 		seat: at, id: stored.id, terms: terms, seed: func() tab.Seed { return seed }, retired: make(chan struct{}),
 		status: record.Status, claim: record.Claim, stopped: stored.stopped, lastPlayed: stored.idleSince, lastLeg: noNext != nil,
 	}
-	s.stale.Store(stored.stale)
+	// At a start the database may be a copy or a disk's snapshot, and nothing else vouches for a hosted leg.
+	starting := h.chain.Load() == nil
+	s.stale.Store(starting || h.Alarm() != nil)
 	if key := h.secrets.hostedKey(terms.ChainId, terms.Player, terms.Number); key.Address().Is(terms.BetKey) {
 		s.hostedKey = &key
 	}

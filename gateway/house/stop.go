@@ -21,7 +21,7 @@ func (h *House) veto(s *session) error {
 func (h *House) chainsVeto(s *session) error {
 	switch chain := h.chain.Load(); {
 	case chain.PausedIn(s.currency):
-		return types.Reason_PAUSED
+		return chain.CheckUnpaused(s.currency)
 	case chain.TimeAt(h.progress.height.Load()+1) < s.excludedUntil.Load():
 		return types.Reason_SELF_EXCLUDED
 	default:

@@ -84,13 +84,11 @@ type owner struct {
 	// height is that of the latest state by which legs were started or dropped. An older
 	// one would drop legs that are in play, and bring back those whose seeds are public.
 	height uint64
-	// restored is set from a restore until the house has next checked its legs.
-	restored bool
 }
 
 func (s *store) owner(ctx context.Context) (found owner, err error) {
-	const query = `SELECT chain_id, address, height, restored FROM house`
-	err = s.db.Reader.QueryRowContext(ctx, query).Scan(&found.chainID, &found.address, &found.height, &found.restored)
+	const query = `SELECT chain_id, address, height FROM house`
+	err = s.db.Reader.QueryRowContext(ctx, query).Scan(&found.chainID, &found.address, &found.height)
 	if errors.Is(err, sql.ErrNoRows) {
 		err = nil
 	}
@@ -99,7 +97,7 @@ func (s *store) owner(ctx context.Context) (found owner, err error) {
 
 func (s *store) setOwner(chainID string, address types.Address) error {
 	return s.write(func(tx *database.Tx) {
-		tx.Exec(`INSERT INTO house SELECT ?, ?, 0, 0 WHERE NOT EXISTS (SELECT 1 FROM house)`, chainID, address[:])
+		tx.Exec(`INSERT INTO house SELECT ?, ?, 0 WHERE NOT EXISTS (SELECT 1 FROM house)`, chainID, address[:])
 	})
 }
 
@@ -132,8 +130,8 @@ func (s *store) sealedSeed(ctx context.Context, commitment []byte) (sealed []byt
 type storedLeg struct {
 	id int64
 	// idleSince is the tab's last bet before the leg, or else its opening.
-	idleSince      time.Time
-	stopped, stale bool
+	idleSince time.Time
+	stopped   bool
 }
 
 // startLeg makes the leg of these terms the seat's only one, with the given row, or finds that it is already.
@@ -142,8 +140,8 @@ func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64, leg stor
 		dropLegs(tx, at, terms.Commitment, height)
 		tx.Exec(`UPDATE seeds SET offer_expiry = NULL WHERE commitment IN (?, ?) AND offer_expiry IS NOT NULL`, terms.Commitment, terms.NextCommitment)
 		started := leg.idleSince.UnixMicro()
-		tx.Get(`INSERT INTO legs VALUES (NULL, ?1, ?2, ?3, ?4, 0, ?5) ON CONFLICT DO UPDATE SET stale = stale OR ?5 RETURNING id, started_us, stopped, stale`,
-			[]any{terms.Commitment, at.player[:], at.currency, started, leg.stale}, &leg.id, &started, &leg.stopped, &leg.stale)
+		tx.Get(`INSERT INTO legs VALUES (NULL, ?1, ?2, ?3, ?4, 0) ON CONFLICT DO UPDATE SET stopped = stopped RETURNING id, started_us, stopped`,
+			[]any{terms.Commitment, at.player[:], at.currency, started}, &leg.id, &started, &leg.stopped)
 		leg.idleSince = time.UnixMicro(started)
 	})
 	return leg, err

@@ -1,9 +1,3 @@
--- A restored database may lack moves of any leg that the house finds when it next starts.
-ALTER TABLE house ADD COLUMN restored INTEGER NOT NULL DEFAULT 0;
-
--- A stale leg may lack moves whose results its player has seen.
-ALTER TABLE legs ADD COLUMN stale INTEGER NOT NULL DEFAULT 0;
-
 -- Each leg that has shown this database to be behind what the house signed.
 CREATE TABLE alarms (
   commitment   BLOB    NOT NULL PRIMARY KEY,

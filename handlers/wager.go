@@ -25,8 +25,8 @@ func (r betRef) memo(tag types.BalanceUpdated_Tag) memo {
 
 // veto refuses a new wager for who makes it and when. Nothing vetoes a wager that was accepted.
 func (l *ledger) veto() error {
-	if l.block.chain().PausedIn(l.currency.Code) {
-		return types.Reason_PAUSED
+	if err := l.block.chain().CheckUnpaused(l.currency.Code); err != nil {
+		return err
 	}
 	if now, until := l.block.nowMs(), l.account.ExcludedUntilMs; now < until {
 		return types.Reason_SELF_EXCLUDED.Withf("until height %d", l.block.chain().Views(until))

@@ -83,7 +83,7 @@ func (t *Tab) keepFresh(ctx context.Context) error {
 func (t *Tab) veto() error {
 	switch until := t.account.GetExcludedUntilMs(); {
 	case t.chain.PausedIn(t.config.Currency):
-		return types.Reason_PAUSED
+		return t.chain.CheckUnpaused(t.config.Currency)
 	case t.chain.TimeAt(t.now.height+1) < until:
 		return types.Reason_SELF_EXCLUDED.Withf("until height %d", t.chain.Views(until))
 	default:

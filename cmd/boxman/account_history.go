@@ -67,6 +67,9 @@ outside tabs, which the chain keeps.`,
 		} else if lines, err = e.gatewayHistory(cmd.Context(), gateway, s, *limit); err != nil {
 			return err
 		}
+		if only := e.askedCurrency(); only != "" {
+			lines = slices.DeleteFunc(lines, func(line historyLine) bool { return line.Currency != only })
+		}
 		return e.printHistory(s, lines[max(0, len(lines)-int(*limit)):])
 	}
 	return cmd
@@ -100,7 +103,11 @@ func (e *env) gatewayHistory(ctx context.Context, gateway *gatewayapi.Client, s 
 			Roll                                           struct{ RoundID uint64 }
 		}
 	}
-	if err := gateway.Get(ctx, fmt.Sprintf("/v1/accounts/%s/bets?limit=%d", s.address, limit), &bets); err != nil {
+	query := fmt.Sprint("limit=", limit)
+	if only := e.askedCurrency(); only != "" {
+		query += "&currency=" + only
+	}
+	if err := gateway.Get(ctx, fmt.Sprintf("/v1/accounts/%s/bets?%s", s.address, query), &bets); err != nil {
 		return nil, err
 	}
 	if err := gateway.Get(ctx, fmt.Sprintf("/v1/forfeits?player=%s&limit=%d", s.address, limit), &forfeits); err != nil {

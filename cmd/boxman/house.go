@@ -126,6 +126,7 @@ missing from it, so restore only when the database is lost or damaged.`,
 		if setAside != "" {
 			lines = append(lines, "The one that was there is now "+view.Safe(setAside))
 		}
+		lines = append(lines, `Moves since the backup are missing. Start the gateway, and ask the player of each signed tab in "boxman house tabs" to run "boxman tab evidence"`)
 		return e.print(map[string]string{"restored": target, "setAside": setAside}, lines...)
 	})
 }

@@ -83,7 +83,7 @@ func houseTabLines(tabs []houseTabJSON) []string {
 	if len(tabs) == 0 {
 		return []string{"The house has no open tabs"}
 	}
-	rows := [][]string{{"Tab", "Player", "Status", "Currency", "Balance", "Stake", "Moves", "Last move"}}
+	rows := [][]string{{"Tab", "Player", "Status", "Currency", "Leg's first balance", "Stake", "Moves", "Last move"}}
 	for _, tab := range tabs {
 		last := "none"
 		if !tab.LastMove.IsZero() {

@@ -32,7 +32,7 @@ func TestAnOperatorListsAndClosesTabs(t *testing.T) {
 	defer events.Close()
 	c.ok(t, "house", "close", "alice", "--from", "admin")
 	require.Equal(t, "1 40 false", events.Until("TabClosed").Text("tabId", "payout", "forfeited"))
-	c.ok(t, "house", "close", "bob", "--from", "admin")
+	require.Contains(t, c.ok(t, "house", "close", "bob", "--from", "admin"), "Tab 2")
 	require.Contains(t, c.ok(t, "house", "tabs", "--data", server.Dir), "ANNOUNCED")
 }
 

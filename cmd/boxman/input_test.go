@@ -115,23 +115,28 @@ func TestASecondCurrencyByTheManualIsPlayedAndPausedByItself(t *testing.T) {
 	euros := c.withVariable("BOXMAN_FROM", "alice").withVariable("BOXMAN_CURRENCY", "EUR")
 	euros.ok(t, "admin", "credit", "alice", "100", "--reference", "wire-1", "--from", "bob")
 	_, web := c.startGateway(t, "--house", "myhouse")
-	euros.ok(t, "tab", "open", "10", "--gateway", web.URL)
+	require.Contains(t, euros.run(t, "tab", "open", "10", "--gateway", web.URL).stderr, `"boxman tab watch --from alice --currency EUR"`)
 	require.Equal(t, map[string]string{"EUR": "90"}, decode[accountJSON](t, euros.ok(t, "account", "show", "--json")).Balances)
 
 	bet := func(currency string) result {
 		return c.run(t, "play", "dice", "1", "--above", "50", "--from", "alice", "--currency", currency)
 	}
 	require.Contains(t, c.ok(t, "admin", "pause", "--currency", "eur"), "EUR is paused")
-	require.Contains(t, bet("EUR").stderr, "paused")
+	require.Contains(t, bet("EUR").stderr, "paused: only in EUR")
 	require.Equal(t, exitDone, bet("DBC").status)
 	require.Contains(t, c.ok(t, "admin", "resume"), "except in EUR")
 	require.Contains(t, c.ok(t, "admin", "resume", "--currency", "EUR"), "EUR is open")
 	require.Equal(t, exitDone, bet("EUR").status)
+	for _, source := range [][]string{nil, {"--gateway", web.URL}} {
+		history := c.ok(t, append(words("account history alice --currency dbc --limit 1 --json"), source...)...)
+		require.Equal(t, "DBC", decode[historyLine](t, history).Currency)
+	}
 }
 
 func TestAFirstVersionChainRefusesToPauseOneCurrency(t *testing.T) {
 	t.Parallel()
 	c := ownCasino(t, func(genesis *types.Genesis) { genesis.ProtocolVersion = 1 })
+	require.Regexp(t, `protocol +version 1\n`, c.ok(t, "admin", "show"))
 	require.Contains(t, c.fails(t, exitFailed, "admin", "pause", "--currency", "DBC"), "version 2")
 	c.ok(t, "play", "dice", "1", "--above", "50", "--from", "alice")
 }

@@ -97,6 +97,15 @@ func (e *env) onTab(work func(context.Context, *tabs.Tab, connection) error) fun
 	}
 }
 
+// tabFlags are those with which another command means the same tab.
+func (e *env) tabFlags(conn connection) string {
+	flags := "--from " + view.Safe(e.from)
+	if e.askedCurrency() != "" {
+		flags += " --currency " + conn.currency.Code
+	}
+	return flags
+}
+
 // adviseOnTab adds to a tab's failure what became of the tab, or the way out.
 func (e *env) adviseOnTab(conn connection, err error) error {
 	ended, hasEnded := errors.AsType[*tabs.Ended](err)
@@ -107,9 +116,9 @@ func (e *env) adviseOnTab(conn connection, err error) error {
 		}
 		return fmt.Errorf("%w. %s", err, e.outcomeLine(conn, ended.Outcome))
 	case errors.Is(err, types.Reason_NO_TAB):
-		return fmt.Errorf(`%w; open one with "boxman tab open AMOUNT --from %s"`, err, e.from)
+		return fmt.Errorf(`%w; open one with "boxman tab open AMOUNT %s"`, err, e.tabFlags(conn))
 	case errors.Is(err, types.Reason_TAB_CLOSING):
-		return fmt.Errorf(`%w; see "boxman tab show --from %s"`, err, e.from)
+		return fmt.Errorf(`%w; see "boxman tab show %s"`, err, e.tabFlags(conn))
 	case errors.Is(err, tabs.ErrNoGateway):
 		return fmt.Errorf(`%w; name one with --gateway, or close without the house by "boxman tab claim"`, err)
 	case errors.Is(err, tabs.ErrNoReceipts):
@@ -174,7 +183,7 @@ With --hosted the house holds the bet key, so that curl or a web page can play w
 		if opening.Hosted {
 			e.notef("The house holds this tab's bet key, so you trust it with all that is in the tab")
 		} else {
-			e.notef(`Close the tab when you are done, or keep "boxman tab watch --from %s" running`, e.from)
+			e.notef(`Close the tab when you are done, or keep "boxman tab watch %s" running`, e.tabFlags(conn))
 		}
 		return e.showTab(ctx, conn, types.Address(record.Terms.Player), nil)
 	}

@@ -140,9 +140,9 @@ func (e *env) outcomeLine(conn connection, outcome tabs.Outcome) string {
 	case outcome.Closed != nil:
 		return words.TabClosed(outcome.Closed)
 	case outcome.Hand != nil:
-		return fmt.Sprintf(`%s. Play it with "boxman play blackjack --tab --from %s"`, words.TabState(outcome.Tab), view.Safe(e.from))
+		return fmt.Sprintf(`%s. Play it with "boxman play blackjack --tab %s"`, words.TabState(outcome.Tab), e.tabFlags(conn))
 	default:
-		return fmt.Sprintf(`%s. Follow it with "boxman tab watch --from %s"`, words.TabState(outcome.Tab), view.Safe(e.from))
+		return fmt.Sprintf(`%s. Follow it with "boxman tab watch %s"`, words.TabState(outcome.Tab), e.tabFlags(conn))
 	}
 }
 

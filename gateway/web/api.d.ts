@@ -83,7 +83,7 @@ declare namespace Api {
   interface TabClosed { tabId: number; payout: string; forfeited: boolean }
   interface MoveAnswer { index: number; result: string; hash: string; receipt: string; stopped?: string }
 
-  interface Bank { currency: string; bankroll: string; reserved: string; unreserved: string; stakes: string; escrows: string; wagered: string; paid: string; fees: string }
+  interface Bank { currency: string; paused: boolean; bankroll: string; reserved: string; unreserved: string; stakes: string; escrows: string; wagered: string; paid: string; fees: string }
   interface House { paused: boolean; banks: Bank[]; disputes: Tab[] }
   interface Profit { hours: { hour: string; houseProfit: string }[]; total: { bankroll: string; tabs: string; forfeited: string; houseProfit: string } }
   interface Forfeit { tabId: number; player: string; currencyId: string; amount: string; time: string }

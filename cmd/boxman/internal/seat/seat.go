@@ -122,7 +122,7 @@ func (p Player) awaitWindow(ctx context.Context, passed uint64, isWager bool) (*
 		case err != nil:
 			return nil, err
 		case isWager && chain.PausedIn(p.Currency):
-			return nil, types.Reason_PAUSED
+			return nil, chain.CheckUnpaused(p.Currency)
 		case table.Round.BettingOpen(chain.TimeAt(height+1)) && table.Round.RoundId > passed:
 			return table.Round, nil
 		case chain.TimeAt(height) < table.DueAtMs():

@@ -35,7 +35,11 @@ func (n Narrator) accountLine(event *types.Event) string {
 	case *types.AccountOpened:
 		return "Opened the account of " + n.Names.Of(e.Player)
 	case *types.Credited:
-		return fmt.Sprintf("Credited %s to %s against %q", n.Amount(e.Currency, e.Amount), n.Names.Of(e.Player), e.Reference)
+		line := fmt.Sprintf("Credited %s to %s against %q", n.Amount(e.Currency, e.Amount), n.Names.Of(e.Player), e.Reference)
+		if e.HoldId > 0 {
+			line += fmt.Sprintf(", as hold %d until %s is wagered", e.HoldId, n.Amount(e.Currency, e.Turnover))
+		}
+		return line
 	case *types.HoldForfeited:
 		return fmt.Sprintf("%s gave up hold %d, of %s", n.Names.Of(e.Player), e.HoldId, n.Amount(e.Currency, e.Amount))
 	case *types.RewardPaid:
@@ -86,6 +90,8 @@ func (n Narrator) houseLine(event *types.Event) string {
 		return "Configured the currency " + Safe(e.GetSettings().GetCode())
 	case *types.GameConfigured:
 		return "Configured " + Word(e.GetSettings().GetGame())
+	case *types.TabCloseAnnounced:
+		return n.TabState(e.Tab)
 	case *types.TabWindowsConfigured:
 		return "New tabs have " + tabWindows(e.Windows)
 	case *types.ValidatorsChanged:

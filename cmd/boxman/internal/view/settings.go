@@ -8,7 +8,11 @@ import (
 
 // Settings tells the chain's roles and the settings of its games.
 func (n Narrator) Settings() []string {
-	var rows [][]string
+	protocol := fmt.Sprint("version ", n.Chain.ProtocolVersion)
+	if next := n.Chain.Upgrade; next != nil {
+		protocol += n.Style.Yellow(fmt.Sprintf(", and version %d from block %d", next.ProtocolVersion, next.Height))
+	}
+	rows := [][]string{{"protocol", protocol}}
 	for _, grant := range n.Chain.Roles {
 		rows = append(rows, []string{Word(grant.Role), n.Names.Of(grant.Address)})
 	}

@@ -49,7 +49,7 @@ func (g *Gateway) statsOf(r *http.Request, player *types.Address) (statsAnswer, 
 	if err != nil {
 		return statsAnswer{}, err
 	}
-	tallies, err := g.index.Stats(r.Context(), player, period, at, filter)
+	tallies, err := g.index.StatsIn(r.Context(), player, period, at, filter)
 	if err != nil {
 		return statsAnswer{}, err
 	}

@@ -64,7 +64,7 @@ func TestListsInAConfigFileAsPeopleWriteThem(t *testing.T) {
 
 func TestEachSettingWithoutEffectGetsAWarning(t *testing.T) {
 	for text, want := range map[string]string{
-		"[p2p]\npersistant_peers = \"secret\"":        `"p2p.persistant_peers" is no setting`,
+		"[p2p]\npersistent_pears = \"secret\"":        `"p2p.persistent_pears" is no setting`,
 		"[instrumentation]\npersistent_peers = \"\"":  "did you mean p2p.persistent_peers?",
 		"[peer2peer]\npex = true":                     `"peer2peer" is no setting`,
 		"log-level = \"info\"\nlog_level = \"error\"": "log_level is also set with hyphens",

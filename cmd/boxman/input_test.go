@@ -45,7 +45,7 @@ func TestASeedIsShownExactly(t *testing.T) {
 	t.Parallel()
 	c := sharedCasino(t)
 	name := c.player(t)
-	for seed, shown := range map[string]string{"a ": `"%/a "`, "a\u00a0\\t": `"%/a\u00a0\\t"`, "lucky": "%/lucky"} {
+	for seed, shown := range map[string]string{"a ": `"%/a "`, "a\u00a0\\t": `"%/a\u00a0\\t"`, "lucky": "%/lucky"} { //nolint:gocritic // the space is the point
 		bet := decode[map[string]any](t, c.withVariable("BOXMAN_CLIENT_SEED", seed).ok(t, "play", "dice", "1", "--above", "50", "--from", name, "--json"))
 		line := regexp.MustCompile(`client seed +(.*)\n`).FindStringSubmatch(c.ok(t, "verify", "bet", bet["betId"].(string)))
 		require.Equal(t, strings.Replace(shown, "%", c.key(t, name).Address().String(), 1), line[1])

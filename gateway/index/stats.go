@@ -12,7 +12,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// A BetFilter's empty fields stand for all.
+// A BetFilter picks bets. Its empty fields stand for all.
 type BetFilter struct {
 	Game     types.Game
 	Currency string
@@ -46,8 +46,13 @@ func (p Period) scopes(at time.Time) (scopes []string) {
 	return scopes
 }
 
-// Stats returns a tally for each currency and game, in the period that holds a time: one player's, or everyone's if player is nil.
-func (x *Index) Stats(ctx context.Context, player *types.Address, period Period, at time.Time, filter BetFilter) ([]*Tally, error) {
+// Stats returns a tally for each currency and game: one player's, or everyone's if player is nil.
+func (x *Index) Stats(ctx context.Context, player *types.Address) ([]*Tally, error) {
+	return x.StatsIn(ctx, player, Ever, time.Time{}, BetFilter{})
+}
+
+// StatsIn is Stats for the bets that pass a filter, in the period that holds a time.
+func (x *Index) StatsIn(ctx context.Context, player *types.Address, period Period, at time.Time, filter BetFilter) ([]*Tally, error) {
 	var address string
 	if player != nil {
 		address = player.String()

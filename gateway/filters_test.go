@@ -74,7 +74,7 @@ func TestTheHouseAtAHeightAndWithOneCurrencyPaused(t *testing.T) {
 		house := s.Get("/v1/house?height=%d", height)
 		require.Equal(t, want, house.Text("banks.0.paused", "banks.0.bankroll")+" "+s.Get("/v1/accounts/%s?height=%d", n.Admin.Address(), height).Text("balances.DBC"))
 		require.Equal(t, height, s.Get("/v1/table?height=%d", height).Uint("height"))
-		require.NotContains(t, house.Body, "disputes", "those are known only as they stand")
+		require.NotContains(t, house.Body, `"play"`, "that is known only as it stands")
 	}
 	s.Do(get, "/v1/house?height=9999999", "").Fails(http.StatusNotFound, "NOT_FOUND", "no state of height 9999999")
 	require.Contains(t, s.Get("/v1/quotes/dice?target=42949722.96").Text("refusal"), "threshold 42949722.96 is not")

@@ -79,8 +79,8 @@ type houseAnswer struct {
 	// Paused means that none of Banks takes a wager.
 	Paused bool         `json:"paused"`
 	Banks  []bankAnswer `json:"banks"`
-	// Disputes are the first 500 tabs that wait for a claim or an answer. A past height has none.
-	Disputes []api.Message[*types.Tab] `json:"disputes,omitzero"`
+	// Disputes are the first 500 tabs that wait for a claim or an answer now, whatever height is asked.
+	Disputes []api.Message[*types.Tab] `json:"disputes"`
 }
 
 type bankAnswer struct {
@@ -121,9 +121,6 @@ func (g *Gateway) house(r *http.Request) (answer houseAnswer, _ error) {
 			return answer, err
 		}
 		answer.Paused, answer.Banks = answer.Paused && bank.Paused, append(answer.Banks, bank)
-	}
-	if height != 0 {
-		return answer, nil
 	}
 	disputes, err := g.index.Disputes(r.Context(), maxPageSize)
 	answer.Disputes = []api.Message[*types.Tab]{}

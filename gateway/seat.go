@@ -60,8 +60,8 @@ func (g *Gateway) seat(r *http.Request) (answer seatAnswer, err error) {
 	}
 	if answer.NowMs < answer.ExcludedUntilMs {
 		answer.Barred = types.Reason_SELF_EXCLUDED.Error()
-	} else if chain.PausedIn(currency.Code) {
-		answer.Barred = chain.CheckUnpaused(currency.Code).Error()
+	} else if paused := chain.CheckUnpaused(currency.Code); paused != nil {
+		answer.Barred = paused.Error()
 	}
 	table, err := g.client.Table(r.Context(), currency.Code)
 	if errors.Is(err, client.ErrNotFound) {

@@ -58,7 +58,7 @@ func (c *Chain) PausedIn(currency string) bool {
 	return c.Paused || slices.Contains(c.PausedCurrencies, currency)
 }
 
-// CheckUnpaused refuses a wager in a currency that is paused, and names it if the others are not.
+// CheckUnpaused refuses a wager in a currency that is paused, and names it unless the whole casino is.
 func (c *Chain) CheckUnpaused(currency string) error {
 	switch {
 	case c.Paused:

@@ -81,14 +81,13 @@ func (t *Tab) keepFresh(ctx context.Context) error {
 
 // veto is the refusal that a house owes any new bet.
 func (t *Tab) veto() error {
-	switch until := t.account.GetExcludedUntilMs(); {
-	case t.chain.PausedIn(t.config.Currency):
-		return t.chain.CheckUnpaused(t.config.Currency)
-	case t.chain.TimeAt(t.now.height+1) < until:
-		return types.Reason_SELF_EXCLUDED.Withf("until height %d", t.chain.Views(until))
-	default:
-		return nil
+	if err := t.chain.CheckUnpaused(t.config.Currency); err != nil {
+		return err
 	}
+	if until := t.account.GetExcludedUntilMs(); t.chain.TimeAt(t.now.height+1) < until {
+		return types.Reason_SELF_EXCLUDED.Withf("until height %d", t.chain.Views(until))
+	}
+	return nil
 }
 
 // interruption says why the chain no longer lets a tab be played off it, if it does not.

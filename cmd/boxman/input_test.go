@@ -115,7 +115,9 @@ func TestASecondCurrencyByTheManualIsPlayedAndPausedByItself(t *testing.T) {
 	euros := c.withVariable("BOXMAN_FROM", "alice").withVariable("BOXMAN_CURRENCY", "EUR")
 	euros.ok(t, "admin", "credit", "alice", "100", "--reference", "wire-1", "--from", "bob")
 	_, web := c.startGateway(t, "--house", "myhouse")
-	require.Contains(t, euros.run(t, "tab", "open", "10", "--gateway", web.URL).stderr, `"boxman tab watch --from alice --currency EUR"`)
+	opened := euros.run(t, "tab", "open", "10", "--gateway", web.URL)
+	require.Equal(t, exitDone, opened.status, opened.stderr)
+	require.Contains(t, opened.stderr, `"boxman tab watch --from alice --currency EUR"`)
 	require.Equal(t, map[string]string{"EUR": "90"}, decode[accountJSON](t, euros.ok(t, "account", "show", "--json")).Balances)
 
 	bet := func(currency string) result {

@@ -67,13 +67,13 @@ func (h *House) offer(r *http.Request, request wire.OfferRequest) (answer wire.O
 func (h *House) checkPlayer(r *http.Request, chain *types.Chain, height uint64, currency *types.Currency, offer *types.TabOffer) (uint64, error) {
 	player := types.Address(offer.Player)
 	account, err := h.Client.Account(r.Context(), player)
-	switch {
+	switch paused := chain.CheckUnpaused(currency.Code); {
 	case err != nil && !errors.Is(err, client.ErrNotFound):
 		return 0, err
 	case offer.Escrow == 0:
 		return 0, types.Reason_INVALID_AMOUNT.Withf("the escrow must be greater than zero")
-	case chain.PausedIn(currency.Code):
-		return 0, chain.CheckUnpaused(currency.Code)
+	case paused != nil:
+		return 0, paused
 	case chain.TimeAt(height+1) < account.GetExcludedUntilMs():
 		return 0, types.Reason_SELF_EXCLUDED
 	}

@@ -71,7 +71,7 @@ func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab, idl
 	if noNext != nil && !errors.Is(noNext, errLostLeg) {
 		return nil, noNext
 	}
-	stored, err := h.store.startLeg(at, terms, h.progress.read, storedLeg{idleSince: idleSince})
+	stored, err := h.store.startLeg(at, terms, h.progress.read, idleSince)
 	if err != nil {
 		return nil, err
 	}

@@ -19,14 +19,14 @@ func (h *House) veto(s *session) error {
 }
 
 func (h *House) chainsVeto(s *session) error {
-	switch chain := h.chain.Load(); {
-	case chain.PausedIn(s.currency):
-		return chain.CheckUnpaused(s.currency)
-	case chain.TimeAt(h.progress.height.Load()+1) < s.excludedUntil.Load():
-		return types.Reason_SELF_EXCLUDED
-	default:
-		return nil
+	chain := h.chain.Load()
+	if err := chain.CheckUnpaused(s.currency); err != nil {
+		return err
 	}
+	if chain.TimeAt(h.progress.height.Load()+1) < s.excludedUntil.Load() {
+		return types.Reason_SELF_EXCLUDED
+	}
+	return nil
 }
 
 // vetoSigned lets through the one bet that a pause or an exclusion has overtaken. A signed move is never

@@ -134,14 +134,14 @@ type storedLeg struct {
 	stopped   bool
 }
 
-// startLeg makes the leg of these terms the seat's only one, with the given row, or finds that it is already.
-func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64, leg storedLeg) (_ storedLeg, err error) {
+// startLeg makes the leg of these terms the seat's only one, or finds that it is already.
+func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64, idleSince time.Time) (leg storedLeg, err error) {
 	err = s.write(func(tx *database.Tx) {
 		dropLegs(tx, at, terms.Commitment, height)
 		tx.Exec(`UPDATE seeds SET offer_expiry = NULL WHERE commitment IN (?, ?) AND offer_expiry IS NOT NULL`, terms.Commitment, terms.NextCommitment)
-		started := leg.idleSince.UnixMicro()
-		tx.Get(`INSERT INTO legs VALUES (NULL, ?1, ?2, ?3, ?4, 0) ON CONFLICT DO UPDATE SET stopped = stopped RETURNING id, started_us, stopped`,
-			[]any{terms.Commitment, at.player[:], at.currency, started}, &leg.id, &started, &leg.stopped)
+		tx.Exec(`INSERT OR IGNORE INTO legs VALUES (NULL, ?, ?, ?, ?, 0)`, terms.Commitment, at.player[:], at.currency, idleSince.UnixMicro())
+		var started int64
+		tx.Get(`SELECT id, started_us, stopped FROM legs WHERE commitment = ?`, []any{terms.Commitment}, &leg.id, &started, &leg.stopped)
 		leg.idleSince = time.UnixMicro(started)
 	})
 	return leg, err

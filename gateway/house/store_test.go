@@ -24,7 +24,7 @@ func TestASweepTakesOnlyWhatCanNoLongerBeUsed(t *testing.T) {
 			tx.Exec(`INSERT INTO answers VALUES (x'', ?, x'', x'', ?)`, key, time.Now().Add(-age).UnixMicro())
 		}
 	}))
-	_, err = s.startLeg(at, &types.TabTerms{Commitment: []byte("taken"), NextCommitment: []byte("next")}, 5, storedLeg{})
+	_, err = s.startLeg(at, &types.TabTerms{Commitment: []byte("taken"), NextCommitment: []byte("next")}, 5, time.Time{})
 	require.NoError(t, err)
 
 	for i, want := range []string{"next,offered,rotation,taken recent", "next,rotation,taken recent"} {

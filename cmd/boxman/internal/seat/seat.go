@@ -118,11 +118,11 @@ func (p Player) awaitWindow(ctx context.Context, passed uint64, isWager bool) (*
 			return nil, err
 		}
 		table, height, err := ReadTable(ctx, p.Client, p.Currency)
-		switch {
+		switch paused := chain.CheckUnpaused(p.Currency); {
 		case err != nil:
 			return nil, err
-		case isWager && chain.PausedIn(p.Currency):
-			return nil, chain.CheckUnpaused(p.Currency)
+		case isWager && paused != nil:
+			return nil, paused
 		case table.Round.BettingOpen(chain.TimeAt(height+1)) && table.Round.RoundId > passed:
 			return table.Round, nil
 		case chain.TimeAt(height) < table.DueAtMs():

@@ -6,7 +6,7 @@ import (
 	"net/http"
 
 	"github.com/boxman-chain/boxman/client"
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
@@ -16,7 +16,7 @@ type tabAnswer struct {
 	Height uint64 `json:"height"`
 	// Tab is the chain's record, and Live this gateway's house's. Each is null if there is none.
 	Tab  api.Message[*types.Tab] `json:"tab"`
-	Live *wire.LiveTab           `json:"live"`
+	Live *houseapi.LiveTab       `json:"live"`
 }
 
 func (g *Gateway) tab(r *http.Request) (answer tabAnswer, err error) {

@@ -1,62 +1,112 @@
-// Package house is the player's side of the games against the house: a way to play them that does
-// not depend on where they are decided, and the JSON answers of the House API.
+// Package house keeps the names that programs for the first release use. New ones import
+// client/play and client/houseapi, where these are defined.
 package house
 
 import (
-	"context"
-	"slices"
-
-	"github.com/boxman-chain/boxman/games/blackjack"
-	"github.com/boxman-chain/boxman/rng"
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
+	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
 
-// Games is one player's access to dice, limbo and blackjack. Each call returns once its draw is
-// decided. A refusal carries a types.Reason and has changed nothing.
-type Games interface {
-	Dice(context.Context, *types.PlayDice) (*types.BetSettled, error)
-	Limbo(context.Context, *types.PlayLimbo) (*types.BetSettled, error)
-	Deal(context.Context, *types.DealBlackjack) (*Hand, error)
-	// Act plays an action on a hand as the player last saw it. A refusal comes with the hand as it
-	// now stands, which a timeout or another program may have moved on.
-	Act(context.Context, *Hand, types.Blackjack_Action) (*Hand, error)
-	// OpenHand returns the player's unfinished hand, or nil.
-	OpenHand(context.Context) (*Hand, error)
+// The types of package play.
+type (
+	// Chain is play.Chain.
+	Chain = play.Chain
+	// Games is play.Games.
+	Games = play.Games
+	// Hand is play.Hand.
+	Hand = play.Hand
+	// Series is play.Series.
+	Series = play.Series
+	// Stop is play.Stop.
+	Stop = play.Stop
+)
+
+// The types of package houseapi.
+type (
+	// Bet is houseapi.Bet.
+	Bet = houseapi.Bet
+	// BlackjackState is houseapi.BlackjackState.
+	BlackjackState = houseapi.BlackjackState
+	// Challenge is houseapi.Challenge.
+	Challenge = houseapi.Challenge
+	// ChallengeRequest is houseapi.ChallengeRequest.
+	ChallengeRequest = houseapi.ChallengeRequest
+	// CloseRequest is houseapi.CloseRequest.
+	CloseRequest = houseapi.CloseRequest
+	// Closed is houseapi.Closed.
+	Closed = houseapi.Closed
+	// Decimal is houseapi.Decimal.
+	Decimal = houseapi.Decimal
+	// DiceBet is houseapi.DiceBet.
+	DiceBet = houseapi.DiceBet
+	// Evidence is houseapi.Evidence.
+	Evidence = houseapi.Evidence
+	// EvidenceAnswer is houseapi.EvidenceAnswer.
+	EvidenceAnswer = houseapi.EvidenceAnswer
+	// LimboBet is houseapi.LimboBet.
+	LimboBet = houseapi.LimboBet
+	// LiveTab is houseapi.LiveTab.
+	LiveTab = houseapi.LiveTab
+	// Login is houseapi.Login.
+	Login = houseapi.Login
+	// LoginRequest is houseapi.LoginRequest.
+	LoginRequest = houseapi.LoginRequest
+	// MoveAnswer is houseapi.MoveAnswer.
+	MoveAnswer = houseapi.MoveAnswer
+	// Offer is houseapi.Offer.
+	Offer = houseapi.Offer
+	// OfferRequest is houseapi.OfferRequest.
+	OfferRequest = houseapi.OfferRequest
+	// SideBet is houseapi.SideBet.
+	SideBet = houseapi.SideBet
+	// SignedMove is houseapi.SignedMove.
+	SignedMove = houseapi.SignedMove
+)
+
+// The constants of both.
+const (
+	NotOver       = play.NotOver
+	CountReached  = play.CountReached
+	ProfitReached = play.ProfitReached
+	LossReached   = play.LossReached
+
+	MaxEvidenceMoves = houseapi.MaxEvidenceMoves
+)
+
+// OnChain is play.OnChain.
+func OnChain(c *client.Client, sender *client.Sender) *Chain {
+	return play.OnChain(c, sender)
 }
 
-// Hand is a dealt hand of blackjack, open or over.
-type Hand struct {
-	ID uint64
-	// Tab is nil for a hand against the bankroll.
-	Tab      *types.TabLeg
-	Currency string
-	Game     *types.Blackjack
-	Steps    []*types.HandStep
-	// Side is the Perfect Pairs bet, which the deal decides, or nil.
-	Side *types.BetSettled
+// BetInTab is play.BetInTab.
+func BetInTab(terms *types.TabTerms, move tab.Move, result tab.Result) (bet *types.BetSettled, err error) {
+	return play.BetInTab(terms, move, result)
 }
 
-// Over reports whether the hand has been paid.
-func (h *Hand) Over() bool { return blackjack.Over(h.Game) }
-
-// TimedOut reports whether the hand was played out for an idle player.
-func (h *Hand) TimedOut() bool {
-	return len(h.Steps) > 0 && h.Steps[len(h.Steps)-1].Kind == types.HandStep_TIMEOUT
+// HandInTab is play.HandInTab.
+func HandInTab(terms *types.TabTerms, before *Hand, move tab.Move, result tab.Result) *Hand {
+	return play.HandInTab(terms, before, move, result)
 }
 
-// Money returns what a hand that is over took and paid, with its side bet.
-func (h *Hand) Money() (stake, payout uint64) {
-	return blackjack.Staked(h.Game) + h.Side.GetStake(), blackjack.Payout(h.Game) + h.Side.GetPayout()
+// NewBet is houseapi.NewBet.
+func NewBet(currency *types.Currency, bet *types.BetSettled) Bet {
+	return houseapi.NewBet(currency, bet)
 }
 
-// HitOrStand returns basic strategy's action for a player who cannot pay to double or split.
-// That is how an idle hand is played out, so it plays out a copy and sees whether it took a card.
-func (h *Hand) HitOrStand() types.Blackjack_Action {
-	played := h.Game.CloneVT()
-	blackjack.PlayOut(played, rng.New("", "", 0))
-	active := slices.IndexFunc(h.Game.Hands, func(hand *types.PlayerHand) bool { return !hand.Finished })
-	if active >= 0 && len(played.Hands[active].Cards) > len(h.Game.Hands[active].Cards) {
-		return types.Blackjack_HIT
-	}
-	return types.Blackjack_STAND
+// NewDiceBet is houseapi.NewDiceBet.
+func NewDiceBet(currency *types.Currency, bet *types.BetSettled) DiceBet {
+	return houseapi.NewDiceBet(currency, bet)
+}
+
+// NewLimboBet is houseapi.NewLimboBet.
+func NewLimboBet(currency *types.Currency, bet *types.BetSettled) LimboBet {
+	return houseapi.NewLimboBet(currency, bet)
+}
+
+// NewBlackjackState is houseapi.NewBlackjackState.
+func NewBlackjackState(currency *types.Currency, hand *Hand) BlackjackState {
+	return houseapi.NewBlackjackState(currency, hand)
 }

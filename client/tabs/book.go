@@ -6,7 +6,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -92,17 +92,17 @@ func (b *book) turnTo(terms *types.TabTerms) error {
 }
 
 // hand returns the leg's latest hand, or nil.
-func (b *book) hand(terms *types.TabTerms) (hand *house.Hand) {
+func (b *book) hand(terms *types.TabTerms) (hand *play.Hand) {
 	for _, step := range b.Hand {
 		// Both were read before they were kept.
 		move, _ := tab.DecodeMove(step.Move)
 		result, _ := tab.DecodeResult(step.Result)
-		hand = house.HandInTab(terms, hand, move, result)
+		hand = play.HandInTab(terms, hand, move, result)
 	}
 	return hand
 }
 
-func (b *book) openHand(terms *types.TabTerms) *house.Hand {
+func (b *book) openHand(terms *types.TabTerms) *play.Hand {
 	if hand := b.hand(terms); hand != nil && !hand.Over() {
 		return hand
 	}

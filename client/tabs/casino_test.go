@@ -17,7 +17,7 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
@@ -135,7 +135,7 @@ func (p *player) bet(tab *tabs.Tab, count int) (net uint64) {
 }
 
 // dealOpenHand deals until a hand stays open, and returns it with the net of the hands before it.
-func (p *player) dealOpenHand(tab *tabs.Tab) (hand *house.Hand, net uint64) {
+func (p *player) dealOpenHand(tab *tabs.Tab) (hand *play.Hand, net uint64) {
 	for {
 		hand, err := tab.Deal(p.Ctx, &types.DealBlackjack{Currency: dbc, Stake: chip, SideStake: chip / 10})
 		require.NoError(p.t, err)
@@ -146,7 +146,7 @@ func (p *player) dealOpenHand(tab *tabs.Tab) (hand *house.Hand, net uint64) {
 	}
 }
 
-func netOf(hand *house.Hand) uint64 {
+func netOf(hand *play.Hand) uint64 {
 	stake, payout := hand.Money()
 	return payout - stake
 }

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/limbo"
@@ -69,7 +69,7 @@ func (b *book) checkResult(terms *types.TabTerms, move tab.Move, raw []byte) (ta
 
 func (b *book) dueForBet(terms *types.TabTerms, move tab.Move, shown tab.Result) (tab.Result, error) {
 	due := tab.Result{Bet: b.Bets + 1, Nonce: b.Nonce + 1, Value: shown.Value}
-	bet, err := house.BetInTab(terms, move, shown)
+	bet, err := play.BetInTab(terms, move, shown)
 	switch {
 	case err != nil:
 		return due, err

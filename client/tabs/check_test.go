@@ -6,7 +6,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/limbo"
@@ -125,17 +126,17 @@ func TestAHostedAnswerReadsBackAsItsHand(t *testing.T) {
 		if result.Hand == nil {
 			return
 		}
-		hand := house.HandInTab(terms, b.hand(terms), move, result)
-		state := house.NewBlackjackState(terms.Money(), hand)
+		hand := play.HandInTab(terms, b.hand(terms), move, result)
+		state := houseapi.NewBlackjackState(terms.Money(), hand)
 		read, err := readHand(terms, &state)
 		require.NoError(t, err)
-		require.Equal(t, state, house.NewBlackjackState(terms.Money(), read))
+		require.Equal(t, state, houseapi.NewBlackjackState(terms.Money(), read))
 		require.Equal(t, hand.Side.GetPerfectPairs().GetCards(), read.Side.GetPerfectPairs().GetCards())
 		if !hand.Over() {
 			require.Len(t, read.Steps, len(hand.Steps), "%v", hand.Game)
 		}
 	})
-	for _, state := range []*house.BlackjackState{nil, {}, {PlayerHand: []uint32{1}, SplitHandOutcome: new("WIN"), SideBet: new(house.SideBet)}} {
+	for _, state := range []*houseapi.BlackjackState{nil, {}, {PlayerHand: []uint32{1}, SplitHandOutcome: new("WIN"), SideBet: new(houseapi.SideBet)}} {
 		_, err := readHand(smallTerms(tab.Seed{}), state)
 		require.ErrorContains(t, err, "cannot be read")
 	}

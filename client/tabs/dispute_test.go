@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/tab"
@@ -29,7 +29,7 @@ func TestAHouseThatFailsPaysWhatItOwes(t *testing.T) {
 		"always busy":          func(call) reply { return refusal(http.StatusTooManyRequests, types.Reason_ACCOUNT_BUSY) },
 		"not JSON":             func(call) reply { return reply{http.StatusOK, []byte("<html>")} },
 		"a bad receipt": func(c call) reply {
-			var answer house.MoveAnswer
+			var answer houseapi.MoveAnswer
 			_ = json.Unmarshal(c.forward().body, &answer) // an empty answer is as bad
 			answer.Receipt = houseKey.Sign([]byte("something else"))
 			return replyWith(answer)

@@ -9,7 +9,7 @@ import (
 	"os"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -75,8 +75,8 @@ func (b *book) giveEvidence(ctx context.Context, gateway *gatewayapi.Client, ter
 	if b.Moves == 0 {
 		return 0, nil
 	}
-	var has house.EvidenceAnswer
-	evidence := house.Evidence{
+	var has houseapi.EvidenceAnswer
+	evidence := houseapi.Evidence{
 		Player: types.Address(terms.Player), Currency: terms.Currency, Commitment: terms.Commitment, Index: b.Moves, Hash: b.Hash, Receipt: b.Receipt,
 	}
 	if err := gateway.Post(ctx, "/v1/tabs/evidence", evidence, &has); err != nil || has.Moves >= b.Moves {
@@ -89,7 +89,7 @@ func (b *book) giveEvidence(ctx context.Context, gateway *gatewayapi.Client, ter
 	for from := has.Moves; from < b.Moves; from = evidence.Index {
 		var last loggedMove
 		evidence.Moves = nil
-		for index := from + 1; index <= min(from+house.MaxEvidenceMoves, b.Moves); index++ {
+		for index := from + 1; index <= min(from+houseapi.MaxEvidenceMoves, b.Moves); index++ {
 			if last = logged[index]; last.Index == 0 {
 				return given, fmt.Errorf("the house has lost move %d, and %s does not have it either", index, b.file.moveLog())
 			}

@@ -8,7 +8,7 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -20,7 +20,7 @@ type Outcome struct {
 	Closed *types.TabClosed
 	Tab    *types.Tab
 	// Hand waits on chain for the player. The tab pays after it.
-	Hand *house.Hand
+	Hand *play.Hand
 	// LastBet is the last that the closing decided, if there was one: after a claim, the unanswered one.
 	LastBet *types.BetSettled
 }

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -25,9 +25,9 @@ const (
 var tokenForm = regexp.MustCompile(`^[A-Za-z0-9._~+/-]+=*$`)
 
 // Login signs a gateway's challenge with an account's key. With a chain id, it refuses a gateway of another chain.
-func Login(ctx context.Context, gateway *gatewayapi.Client, key types.Key, chainID string) (login house.Login, err error) {
-	var challenge house.Challenge
-	if err := gateway.Post(ctx, "/v1/auth/challenge", house.ChallengeRequest{Address: key.Address()}, &challenge); err != nil {
+func Login(ctx context.Context, gateway *gatewayapi.Client, key types.Key, chainID string) (login houseapi.Login, err error) {
+	var challenge houseapi.Challenge
+	if err := gateway.Post(ctx, "/v1/auth/challenge", houseapi.ChallengeRequest{Address: key.Address()}, &challenge); err != nil {
 		return login, err
 	}
 	// A zero byte in the chain id would let a gateway get a signature for another one's host.
@@ -39,20 +39,20 @@ func Login(ctx context.Context, gateway *gatewayapi.Client, key types.Key, chain
 		return login, err
 	}
 	signature := key.Sign(tab.LoginMessage(challenge.ChainID, strings.ToLower(address.Host), challenge.Challenge))
-	request := house.LoginRequest{Address: key.Address(), Challenge: challenge.Challenge, Signature: signature}
+	request := houseapi.LoginRequest{Address: key.Address(), Challenge: challenge.Challenge, Signature: signature}
 	if err := gateway.Post(ctx, "/v1/auth/login", request, &login); err != nil {
-		return house.Login{}, err
+		return houseapi.Login{}, err
 	}
 	if !tokenForm.MatchString(login.Token) {
-		return house.Login{}, fmt.Errorf("the gateway at %s gave no usable token", gateway)
+		return houseapi.Login{}, fmt.Errorf("the gateway at %s gave no usable token", gateway)
 	}
 	return login, nil
 }
 
 // Live returns a tab's leg as a gateway's house says that it stands, or nil if that house does not serve it.
-func Live(ctx context.Context, gateway *gatewayapi.Client, player types.Address, currency string) (*house.LiveTab, error) {
+func Live(ctx context.Context, gateway *gatewayapi.Client, player types.Address, currency string) (*houseapi.LiveTab, error) {
 	var answer struct {
-		Live *house.LiveTab `json:"live"`
+		Live *houseapi.LiveTab `json:"live"`
 	}
 	err := gateway.Get(ctx, fmt.Sprintf("/v1/tabs/%s?currency=%s", player, url.QueryEscape(currency)), &answer)
 	return answer.Live, err

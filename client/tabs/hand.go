@@ -4,14 +4,14 @@ import (
 	"context"
 	"errors"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
 
-// OpenHand implements house.Games. If the tab is closing, it waits for the hand to reach the chain.
-func (t *Tab) OpenHand(ctx context.Context) (hand *house.Hand, err error) {
+// OpenHand implements play.Games. If the tab is closing, it waits for the hand to reach the chain.
+func (t *Tab) OpenHand(ctx context.Context) (hand *play.Hand, err error) {
 	open, err := t.open(ctx)
 	if err == nil {
 		hand, err = open.openHand(ctx)
@@ -26,8 +26,8 @@ func (t *Tab) OpenHand(ctx context.Context) (hand *house.Hand, err error) {
 	return hand, err
 }
 
-// Act implements house.Games. If the tab closes under the hand, the hand goes on, on chain.
-func (t *Tab) Act(ctx context.Context, hand *house.Hand, action types.Blackjack_Action) (next *house.Hand, err error) {
+// Act implements play.Games. If the tab closes under the hand, the hand goes on, on chain.
+func (t *Tab) Act(ctx context.Context, hand *play.Hand, action types.Blackjack_Action) (next *play.Hand, err error) {
 	open, err := t.open(ctx)
 	if err == nil {
 		next, err = open.step(ctx, hand, tab.Move{Kind: tab.Act, Action: action})
@@ -50,7 +50,7 @@ func (t *Tab) Act(ctx context.Context, hand *house.Hand, action types.Blackjack_
 	}
 }
 
-func (t *Tab) actOnChain(ctx context.Context, hand *house.Hand, action types.Blackjack_Action) (*house.Hand, error) {
+func (t *Tab) actOnChain(ctx context.Context, hand *play.Hand, action types.Blackjack_Action) (*play.Hand, error) {
 	if _, err := blackjack.Cost(hand.Game, action); err != nil {
 		return hand, err
 	}
@@ -70,7 +70,7 @@ func (t *Tab) actOnChain(ctx context.Context, hand *house.Hand, action types.Bla
 }
 
 // handAtRest follows a closing tab until its hand waits for the player or is over.
-func (t *Tab) handAtRest(ctx context.Context, seen *house.Hand, why error) (*house.Hand, error) {
+func (t *Tab) handAtRest(ctx context.Context, seen *play.Hand, why error) (*play.Hand, error) {
 	money := t.held.Terms.Money()
 	err := t.afterHalt(ctx, halt{why})
 	ended, ok := errors.AsType[*Ended](err)
@@ -79,7 +79,7 @@ func (t *Tab) handAtRest(ctx context.Context, seen *house.Hand, why error) (*hou
 	}
 	hand := ended.Hand
 	if played := ended.LastBet.GetBlackjack(); played != nil {
-		hand = &house.Hand{ID: ended.LastBet.Id, Tab: ended.LastBet.Tab, Currency: seen.Currency, Game: played.Game, Steps: played.Steps}
+		hand = &play.Hand{ID: ended.LastBet.Id, Tab: ended.LastBet.Tab, Currency: seen.Currency, Game: played.Game, Steps: played.Steps}
 	}
 	if hand == nil || !sameHand(hand, seen) || len(hand.Steps) < len(seen.Steps) || ended.Closed.GetForfeited() {
 		return nil, err
@@ -91,7 +91,7 @@ func (t *Tab) handAtRest(ctx context.Context, seen *house.Hand, why error) (*hou
 	return hand, nil
 }
 
-func handOnChain(record *types.Tab) *house.Hand {
+func handOnChain(record *types.Tab) *play.Hand {
 	open := record.Hand
-	return &house.Hand{ID: open.Id, Tab: record.Terms.TabLeg(), Currency: open.Currency, Game: open.Game, Steps: open.Steps}
+	return &play.Hand{ID: open.Id, Tab: record.Terms.TabLeg(), Currency: open.Currency, Game: open.Game, Steps: open.Steps}
 }

@@ -8,7 +8,8 @@ import (
 	"slices"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -99,7 +100,7 @@ func (h *hosted) bet(ctx context.Context, move tab.Move) (*types.BetSettled, err
 	return answer.read(h.terms(), move)
 }
 
-func (h *hosted) step(ctx context.Context, seen *house.Hand, move tab.Move) (*house.Hand, error) {
+func (h *hosted) step(ctx context.Context, seen *play.Hand, move tab.Move) (*play.Hand, error) {
 	body, err := h.betBody(move)
 	if err != nil {
 		return nil, err
@@ -113,7 +114,7 @@ func (h *hosted) step(ctx context.Context, seen *house.Hand, move tab.Move) (*ho
 		}
 	}
 	var answer struct {
-		Data *house.BlackjackState `json:"data"`
+		Data *houseapi.BlackjackState `json:"data"`
 	}
 	err = h.call(ctx, h.gateway.Post, path, body, &answer, 0)
 	if _, refused := types.ReasonOf(err); refused {
@@ -129,7 +130,7 @@ func (h *hosted) step(ctx context.Context, seen *house.Hand, move tab.Move) (*ho
 }
 
 // unchanged keeps an action from landing on cards that the player has not seen. The House API's own names no hand.
-func (h *hosted) unchanged(ctx context.Context, seen *house.Hand) (*house.Hand, error) {
+func (h *hosted) unchanged(ctx context.Context, seen *play.Hand) (*play.Hand, error) {
 	switch latest, err := h.openHand(ctx); {
 	case err != nil:
 		return nil, err
@@ -142,8 +143,8 @@ func (h *hosted) unchanged(ctx context.Context, seen *house.Hand) (*house.Hand, 
 	}
 }
 
-func (h *hosted) openHand(ctx context.Context) (*house.Hand, error) {
-	var live *house.LiveTab
+func (h *hosted) openHand(ctx context.Context) (*play.Hand, error) {
+	var live *houseapi.LiveTab
 	err := h.t.ask(ctx, func(ctx context.Context) (err error) {
 		if live, err = Live(ctx, h.gateway, h.t.player, h.t.config.Currency); err == nil && live == nil {
 			return errors.New("the gateway's house does not have it")
@@ -172,7 +173,7 @@ func (h *hosted) end(ctx context.Context, move tab.Move) error {
 		}
 		return h.t.awaitNextLeg(ctx, terms)
 	}
-	if err := h.call(ctx, h.gateway.Post, "/v1/tabs/close", house.CloseRequest{Currency: terms.Currency}, nil, 0); err != nil {
+	if err := h.call(ctx, h.gateway.Post, "/v1/tabs/close", houseapi.CloseRequest{Currency: terms.Currency}, nil, 0); err != nil {
 		return err
 	}
 	if err := h.t.awaitNextLeg(ctx, terms); err != nil {

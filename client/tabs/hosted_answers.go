@@ -10,7 +10,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
@@ -49,7 +50,7 @@ func (r *answerReader) amount(text string) uint64 {
 	return r.decimal(text, r.terms.Settings.GetDecimals())
 }
 
-func (r *answerReader) bet(game types.Game, answer house.Bet) *types.BetSettled {
+func (r *answerReader) bet(game types.Game, answer houseapi.Bet) *types.BetSettled {
 	leg, number, err := ParseBetName(answer.BetID)
 	r.err = cmp.Or(r.err, err)
 	return &types.BetSettled{
@@ -67,14 +68,14 @@ func (r *answerReader) failure() error {
 
 // hostedBet is the answer to dice or to limbo.
 type hostedBet struct {
-	house.Bet
+	houseapi.Bet
 	RandomValue      json.Number `json:"randomValue"`
 	RandomMultiplier json.Number `json:"randomMultiplier"`
 }
 
 func (a hostedBet) read(terms *types.TabTerms, move tab.Move) (*types.BetSettled, error) {
 	r := answerReader{terms: terms}
-	priced, err := house.BetInTab(terms, move, tab.Result{Value: r.decimal(string(cmp.Or(a.RandomValue, a.RandomMultiplier)), 2)})
+	priced, err := play.BetInTab(terms, move, tab.Result{Value: r.decimal(string(cmp.Or(a.RandomValue, a.RandomMultiplier)), 2)})
 	bet := r.bet(priced.Game, a.Bet)
 	if bet.Outcome, r.err = priced.Outcome, cmp.Or(r.err, err); r.err != nil {
 		return nil, r.failure()
@@ -82,7 +83,7 @@ func (a hostedBet) read(terms *types.TabTerms, move tab.Move) (*types.BetSettled
 	return bet, nil
 }
 
-func readHand(terms *types.TabTerms, state *house.BlackjackState) (*house.Hand, error) {
+func readHand(terms *types.TabTerms, state *houseapi.BlackjackState) (*play.Hand, error) {
 	r := answerReader{terms: terms}
 	if state == nil {
 		r.err = errors.New("it has no hand")
@@ -100,7 +101,7 @@ func readHand(terms *types.TabTerms, state *house.BlackjackState) (*house.Hand, 
 		game.Hands = append(game.Hands, r.hand(state.SplitHand, *state.SplitHandOutcome, *active == "" || total == 21))
 	}
 	markDoubles(game, r.amount(state.TotalBetAmount))
-	hand := &house.Hand{ID: bet.Id, Tab: bet.Tab, Currency: terms.Currency, Game: game}
+	hand := &play.Hand{ID: bet.Id, Tab: bet.Tab, Currency: terms.Currency, Game: game}
 	if state.SideBet != nil {
 		hand.Side = r.bet(types.Game_PERFECT_PAIRS, state.SideBet.Bet)
 	}

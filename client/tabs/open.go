@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
@@ -103,8 +103,8 @@ func (t *Tab) offer(ctx context.Context, gateway *gatewayapi.Client, currency *t
 	if err != nil {
 		return nil, err
 	}
-	var answer house.Offer
-	request := house.OfferRequest{Currency: currency.Code, Escrow: house.Decimal(types.FormatAmount(opening.Escrow, currency.Decimals))}
+	var answer houseapi.Offer
+	request := houseapi.OfferRequest{Currency: currency.Code, Escrow: houseapi.Decimal(types.FormatAmount(opening.Escrow, currency.Decimals))}
 	if err := gateway.Post(ctx, "/v1/tabs/offer", request, &answer, gatewayapi.Bearer(login.Token)); err != nil {
 		return nil, err
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
@@ -20,7 +20,7 @@ func TestOpenTakesOnlyTheOfferThatWasAskedFor(t *testing.T) {
 	chain, err := p.Client.Chain(p.Ctx)
 	require.NoError(t, err)
 	codec := typejson.New(chain.Currencies)
-	var first house.Offer
+	var first houseapi.Offer
 	p.proxy.misbehaveOnce("/v1/tabs/offer", func(c call) reply {
 		assert.NoError(t, json.Unmarshal(c.forward().body, &first))
 		return replyWith(first)
@@ -69,9 +69,9 @@ func TestLoginSignsForOneGatewayOfOneChain(t *testing.T) {
 	challenge := func(chainID, token string) error {
 		p.misbehave(func(c call) reply {
 			if c.path == "/v1/auth/login" {
-				return replyWith(house.Login{Token: token})
+				return replyWith(houseapi.Login{Token: token})
 			}
-			return replyWith(house.Challenge{Challenge: "c", ChainID: chainID})
+			return replyWith(houseapi.Challenge{Challenge: "c", ChainID: chainID})
 		})
 		_, err := tabs.Login(t.Context(), p.client, houseKey, "")
 		return err

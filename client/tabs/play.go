@@ -7,7 +7,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/limbo"
@@ -18,7 +18,7 @@ import (
 // minSettleBlocks is the least that a house gets to settle a leg, however short the patience.
 const minSettleBlocks = 20
 
-var _ house.Games = (*Tab)(nil)
+var _ play.Games = (*Tab)(nil)
 
 // A way is how moves reach the house: signed by the player, or asked for in a hosted tab.
 // Any of its methods may fail with a halt.
@@ -26,8 +26,8 @@ type way interface {
 	// bet plays dice or limbo.
 	bet(context.Context, tab.Move) (*types.BetSettled, error)
 	// step deals, or acts on a hand as the player last saw it.
-	step(context.Context, *house.Hand, tab.Move) (*house.Hand, error)
-	openHand(context.Context) (*house.Hand, error)
+	step(context.Context, *play.Hand, tab.Move) (*play.Hand, error)
+	openHand(context.Context) (*play.Hand, error)
 	// end returns once the chain has started the next leg. A close always ends in a halt.
 	end(context.Context, tab.Move) error
 }
@@ -78,7 +78,7 @@ func (t *Tab) findWay(ctx context.Context, terms *types.TabTerms) (way, error) {
 	return &hosted{t: t, gateway: gateway, id: terms.Id}, nil
 }
 
-// Dice implements house.Games. In a signed tab, any client seed of the caller's gets fresh text after a
+// Dice implements play.Games. In a signed tab, any client seed of the caller's gets fresh text after a
 // slash; a hosted tab takes one only in Rotate. If the house fails, the error is an *Ended.
 func (t *Tab) Dice(ctx context.Context, bet *types.PlayDice) (*types.BetSettled, error) {
 	move := tab.Move{Kind: tab.Dice, Stake: bet.Stake, Threshold: bet.Threshold, Above: bet.Above, ClientSeed: bet.ClientSeed}
@@ -88,7 +88,7 @@ func (t *Tab) Dice(ctx context.Context, bet *types.PlayDice) (*types.BetSettled,
 	})
 }
 
-// Limbo implements house.Games, as Dice does.
+// Limbo implements play.Games, as Dice does.
 func (t *Tab) Limbo(ctx context.Context, bet *types.PlayLimbo) (*types.BetSettled, error) {
 	move := tab.Move{Kind: tab.Limbo, Stake: bet.Stake, Target: bet.Target, ClientSeed: bet.ClientSeed}
 	return t.bet(ctx, bet.Currency, move, func(pinned *types.TabSettings) error {
@@ -105,8 +105,8 @@ func (t *Tab) bet(ctx context.Context, currency string, move tab.Move, accept te
 	return bet, t.afterHalt(ctx, err)
 }
 
-// Deal implements house.Games, as Dice does. An *Ended may hold the hand, to be played on with Act.
-func (t *Tab) Deal(ctx context.Context, deal *types.DealBlackjack) (hand *house.Hand, err error) {
+// Deal implements play.Games, as Dice does. An *Ended may hold the hand, to be played on with Act.
+func (t *Tab) Deal(ctx context.Context, deal *types.DealBlackjack) (hand *play.Hand, err error) {
 	open, err := t.openIn(ctx, deal.Currency, func(pinned *types.TabSettings) error {
 		return blackjack.Accept(pinned.Game(types.Game_BLACKJACK), deal)
 	})

@@ -12,7 +12,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/testnet/nettest"
@@ -21,7 +22,7 @@ import (
 
 const anHour = 3_600_000
 
-func (p *player) finish(tab *tabs.Tab, hand *house.Hand) (net uint64) {
+func (p *player) finish(tab *tabs.Tab, hand *play.Hand) (net uint64) {
 	for !hand.Over() {
 		var err error
 		hand, err = tab.Act(p.Ctx, hand, blackjack.Advise(hand.Game))
@@ -58,7 +59,7 @@ func TestTheChainPaysTheSumOfTheAnswers(t *testing.T) {
 			other := p.program(ample)
 			found, err := other.OpenHand(p.Ctx)
 			require.NoError(t, err)
-			require.Equal(t, house.NewBlackjackState(&types.Currency{}, hand), house.NewBlackjackState(&types.Currency{}, found))
+			require.Equal(t, houseapi.NewBlackjackState(&types.Currency{}, hand), houseapi.NewBlackjackState(&types.Currency{}, found))
 			net += limbo.Payout - chip + before + p.finish(other, found)
 			_, err = p.tab.Act(p.Ctx, hand, types.Blackjack_HIT)
 			_, refused := types.ReasonOf(err)

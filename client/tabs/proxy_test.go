@@ -15,7 +15,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -27,7 +27,7 @@ type call struct {
 	path string
 	body []byte
 	// move is empty on any other path than movesPath.
-	move house.SignedMove
+	move houseapi.SignedMove
 	// forward passes the request on, and may be called at any time.
 	forward func() reply
 }
@@ -116,7 +116,7 @@ func (p *proxy) answer(c call) reply {
 	return fault(c)
 }
 
-func (p *proxy) audit(signed house.SignedMove) {
+func (p *proxy) audit(signed houseapi.SignedMove) {
 	leg := string(signed.Commitment)
 	if moves := p.signed[leg]; int(signed.Index) <= len(moves) {
 		assert.Equal(p.t, moves[signed.Index-1], []byte(signed.Move), "two moves at index %d", signed.Index)
@@ -170,7 +170,7 @@ func lostAnswer(c call) reply {
 func (p *player) lie(sign bool, change func(*tab.Result)) {
 	terms, before := p.status().Tab.Terms, p.liveHash()
 	p.proxy.misbehaveOnce(movesPath, func(c call) reply {
-		var answer house.MoveAnswer
+		var answer houseapi.MoveAnswer
 		assert.NoError(p.t, json.Unmarshal(c.forward().body, &answer))
 		result, err := tab.DecodeResult(answer.Result)
 		assert.NoError(p.t, err)
@@ -183,14 +183,14 @@ func (p *player) lie(sign bool, change func(*tab.Result)) {
 }
 
 func (p *player) liveHash() tab.Hash {
-	var answer struct{ Live house.LiveTab }
+	var answer struct{ Live houseapi.LiveTab }
 	assert.NoError(p.t, p.proxy.client.Get(p.Ctx, "/v1/tabs/"+p.key.Address().String(), &answer))
 	return tab.Hash(answer.Live.Hash)
 }
 
-func receipt(terms *types.TabTerms, before tab.Hash, move house.SignedMove, result tab.Result) house.MoveAnswer {
+func receipt(terms *types.TabTerms, before tab.Hash, move houseapi.SignedMove, result tab.Result) houseapi.MoveAnswer {
 	after := before.Next(move.Move, result.Append(nil))
-	return house.MoveAnswer{
+	return houseapi.MoveAnswer{
 		Index: move.Index, Result: result.Append(nil), Hash: after[:], Receipt: houseKey.Sign(tab.ReceiptMessage(tab.StartHash(terms), move.Index, after)),
 	}
 }

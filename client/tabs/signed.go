@@ -6,7 +6,7 @@ import (
 	"errors"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -29,14 +29,14 @@ func (s signed) bet(ctx context.Context, move tab.Move) (bet *types.BetSettled, 
 	err = s.withTurn(ctx, func(u *turn) error {
 		result, err := u.wager(ctx, &move)
 		if err == nil {
-			bet, err = house.BetInTab(u.terms, move, result)
+			bet, err = play.BetInTab(u.terms, move, result)
 		}
 		return err
 	})
 	return bet, err
 }
 
-func (s signed) step(ctx context.Context, seen *house.Hand, move tab.Move) (hand *house.Hand, err error) {
+func (s signed) step(ctx context.Context, seen *play.Hand, move tab.Move) (hand *play.Hand, err error) {
 	err = s.withTurn(ctx, func(u *turn) (err error) {
 		if move.Kind == tab.Deal {
 			if _, err = u.wager(ctx, &move); err == nil {
@@ -62,9 +62,9 @@ func (s signed) step(ctx context.Context, seen *house.Hand, move tab.Move) (hand
 
 var errMovedOn = types.Reason_ACTION_NOT_ALLOWED.Withf("the hand has moved on since it was shown")
 
-func sameHand(a, b *house.Hand) bool { return types.BetName(a.Tab, a.ID) == types.BetName(b.Tab, b.ID) }
+func sameHand(a, b *play.Hand) bool { return types.BetName(a.Tab, a.ID) == types.BetName(b.Tab, b.ID) }
 
-func (s signed) openHand(ctx context.Context) (hand *house.Hand, err error) {
+func (s signed) openHand(ctx context.Context) (hand *play.Hand, err error) {
 	err = s.withTurn(ctx, func(u *turn) error {
 		hand = u.book.openHand(u.terms)
 		return nil

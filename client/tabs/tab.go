@@ -15,7 +15,7 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -111,7 +111,7 @@ type Status struct {
 	Moves   uint32
 	Balance uint64
 	// Hand is the open one, or nil.
-	Hand *house.Hand
+	Hand *play.Hand
 	// Unanswered reports a signed move that has no answer yet.
 	Unanswered bool
 }

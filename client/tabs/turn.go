@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -111,8 +111,8 @@ func (u *turn) exchange(ctx context.Context) (tab.Result, error) {
 	if err := u.save(); err != nil {
 		return tab.Result{}, err
 	}
-	var answer house.MoveAnswer
-	request := house.SignedMove{
+	var answer houseapi.MoveAnswer
+	request := houseapi.SignedMove{
 		Player: u.t.player, Currency: u.terms.Currency, Commitment: u.terms.Commitment, Index: u.Moves + 1,
 		Move: u.Unanswered, Signature: u.betKey().Sign(tab.MoveMessage(tab.Hash(u.Hash), u.Unanswered)),
 	}
@@ -126,7 +126,7 @@ func (u *turn) exchange(ctx context.Context) (tab.Result, error) {
 }
 
 // post sends a move. A house that expects another index may have lost moves, and gets them for the next try.
-func (u *turn) post(ctx context.Context, request house.SignedMove, answer *house.MoveAnswer) error {
+func (u *turn) post(ctx context.Context, request houseapi.SignedMove, answer *houseapi.MoveAnswer) error {
 	err := u.gateway.Post(ctx, "/v1/tabs/moves", request, answer)
 	if failure, ok := errors.AsType[*gatewayapi.Error](err); ok && failure.Status == http.StatusConflict {
 		given, unmended := u.giveEvidence(ctx, u.gateway, u.terms)
@@ -158,7 +158,7 @@ func (u *turn) judge(failure error) error {
 
 func isBet(kind tab.Kind) bool { return kind != tab.Act && !kind.Ends() }
 
-func (u *turn) accept(request house.SignedMove, answer house.MoveAnswer) (tab.Result, error) {
+func (u *turn) accept(request houseapi.SignedMove, answer houseapi.MoveAnswer) (tab.Result, error) {
 	raw, index := u.Unanswered, u.Moves+1
 	hash := tab.Hash(u.Hash).Next(raw, answer.Result)
 	if !types.Address(u.terms.House).Verify(tab.ReceiptMessage(tab.StartHash(u.terms), index, hash), answer.Receipt) {

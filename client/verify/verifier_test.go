@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/client/verify"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/craps"
@@ -24,7 +24,7 @@ const dbc, chip = testnet.Currency, testnet.Chip
 
 // playEveryGame returns the ids of one decided bet of each game.
 func playEveryGame(t *testing.T, n *nettest.Network) map[string]uint64 {
-	games := house.OnChain(n.Client, n.Client.Sender(n.Players[0]))
+	games := play.OnChain(n.Client, n.Client.Sender(n.Players[0]))
 	dice, err := games.Dice(n.Ctx, &types.PlayDice{Currency: dbc, Stake: chip, Threshold: 50_00, Above: true, ClientSeed: "dé"})
 	require.NoError(t, err)
 	limbo, err := games.Limbo(n.Ctx, &types.PlayLimbo{Currency: dbc, Stake: chip, Target: 2_00, ClientSeed: "limbo"})
@@ -41,7 +41,7 @@ func playEveryGame(t *testing.T, n *nettest.Network) map[string]uint64 {
 	return map[string]uint64{"dice": dice.Id, "limbo": limbo.Id, "craps": craps.Id, "blackjack": hand.ID, "pairs": hand.Side.Id}
 }
 
-func dealOpenHand(t *testing.T, n *nettest.Network, games house.Games) *house.Hand {
+func dealOpenHand(t *testing.T, n *nettest.Network, games play.Games) *play.Hand {
 	for {
 		hand, err := games.Deal(n.Ctx, &types.DealBlackjack{Currency: dbc, Stake: chip, SideStake: chip / 2, ClientSeed: "cards"})
 		require.NoError(t, err)
@@ -157,7 +157,7 @@ func TestTimeoutsVerify(t *testing.T) {
 	n := nettest.Start(t, nettest.Options{Edit: func(genesis *types.Genesis) {
 		genesis.Games = []*types.GameSettings{{Game: types.Game_BLACKJACK, IdleTimeoutMs: 1}, {Game: types.Game_CRAPS, IdleTimeoutMs: 1}}
 	}})
-	games := house.OnChain(n.Client, n.Client.Sender(n.Players[0]))
+	games := play.OnChain(n.Client, n.Client.Sender(n.Players[0]))
 	hand := dealOpenHand(t, n, games)
 	// A place bet sleeps through the first roll, so the chain has to make a second.
 	first, err := games.RollCraps(n.Ctx, &types.RollCraps{Currency: dbc, Bets: []*types.Bet{{Type: types.Bet_PLACE, Target: 6, Amount: chip}}})

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/seat"
+	"github.com/boxman-chain/boxman/client/tables"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/testnet"
@@ -123,7 +123,7 @@ func (e *env) openDevDisplay(ctx context.Context, dev *testnet.Dev) (*display, e
 	if err != nil {
 		return nil, err
 	}
-	table, height, err := seat.ReadTable(ctx, conn.client, conn.currency.Code)
+	table, height, err := tables.ReadTable(ctx, conn.client, conn.currency.Code)
 	if err != nil {
 		return nil, err
 	}

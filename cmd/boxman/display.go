@@ -7,7 +7,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/seat"
+	"github.com/boxman-chain/boxman/client/tables"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -65,7 +65,7 @@ func (d *display) updatePanel(ctx context.Context, height uint64, events []*type
 	var table *types.Table
 	if len(events) > 0 {
 		// For its totals. If this fails, the next event brings another chance.
-		table, _, _ = seat.ReadTable(ctx, d.conn.client, d.conn.currency.Code)
+		table, _, _ = tables.ReadTable(ctx, d.conn.client, d.conn.currency.Code)
 	}
 	d.live.Update(func(panel *view.Panel) {
 		panel.Names, panel.Height = d.narrator.Names, height

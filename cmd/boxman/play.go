@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -37,8 +37,8 @@ type visit struct {
 	connection
 	e       *env
 	cmd     *cobra.Command
-	games   house.Games
-	onChain *house.Chain
+	games   play.Games
+	onChain *play.Chain
 	words   view.Narrator
 	// inTab means that games is the player's tab, and onChain nil.
 	inTab bool
@@ -65,7 +65,7 @@ func (e *env) visit(cmd *cobra.Command) (*visit, error) {
 	if err != nil {
 		return nil, err
 	}
-	games := house.OnChain(conn.client, sender).OnTerms(conn.chain)
+	games := play.OnChain(conn.client, sender).OnTerms(conn.chain)
 	return &visit{connection: conn, e: e, cmd: cmd, games: games, onChain: games, words: e.narrator(conn.chain)}, nil
 }
 
@@ -90,14 +90,14 @@ func (v *visit) verifyHint(leg *types.TabLeg, betID uint64) string {
 	return v.words.Style.Dim(fmt.Sprintf("check it with: boxman verify bet %d", betID))
 }
 
-func addSeriesFlags(cmd *cobra.Command, series *house.Series) {
+func addSeriesFlags(cmd *cobra.Command, series *play.Series) {
 	addNumberFlag(cmd, &series.Count, "count", 1, "play up to `N` times")
 	cmd.Flags().String("stop-profit", "", "stop once this `AMOUNT` is won in all")
 	cmd.Flags().String("stop-loss", "", "stop once this `AMOUNT` is lost in all")
 }
 
 // repeat plays until the series is over or play fails, and then sums up any series longer than one bet.
-func (v *visit) repeat(series *house.Series, play func() (stake, payout uint64, err error)) error {
+func (v *visit) repeat(series *play.Series, bet func() (stake, payout uint64, err error)) error {
 	flags := flagReader{cmd: v.cmd}
 	flags.decimal("stop-profit", v.currency.Decimals, &series.StopProfit)
 	flags.decimal("stop-loss", v.currency.Decimals, &series.StopLoss)
@@ -112,8 +112,8 @@ func (v *visit) repeat(series *house.Series, play func() (stake, payout uint64, 
 		return usagef("--stop-profit and --stop-loss need --count, the most bets to place")
 	}
 	defer v.sumUp(series)
-	for series.Over() == house.NotOver {
-		stake, payout, err := play()
+	for series.Over() == play.NotOver {
+		stake, payout, err := bet()
 		if err != nil {
 			return v.e.adviseOnTab(v.connection, err)
 		}
@@ -122,10 +122,10 @@ func (v *visit) repeat(series *house.Series, play func() (stake, payout uint64, 
 	return nil
 }
 
-func (v *visit) sumUp(series *house.Series) {
+func (v *visit) sumUp(series *play.Series) {
 	if series.Count == 1 || series.Bets() == 0 {
 		return
 	}
-	why := map[house.Stop]string{house.ProfitReached: "; stopped at the profit limit", house.LossReached: "; stopped at the loss limit"}
+	why := map[play.Stop]string{play.ProfitReached: "; stopped at the profit limit", play.LossReached: "; stopped at the loss limit"}
 	v.e.notef("%s, net %s %s%s", view.Count(int(series.Bets()), "bet"), types.FormatBig(series.Net(), v.currency.Decimals), v.currency.Code, why[series.Over()])
 }

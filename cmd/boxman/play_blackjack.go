@@ -9,7 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/games/blackjack"
@@ -22,7 +23,7 @@ var errLeftOpen = errors.New("the hand was left open")
 
 func playBlackjackCommand(e *env) *cobra.Command {
 	var (
-		series house.Series
+		series play.Series
 		game   blackjackGame
 		script []string
 	)
@@ -132,7 +133,7 @@ func (g *blackjackGame) playHand() (stake, payout uint64, err error) {
 		if err != nil {
 			return 0, 0, g.leaveOpen(hand, err, refusal)
 		}
-		next, err := patiently(ctx, g.e, func(ctx context.Context) (*house.Hand, error) { return g.games.Act(ctx, hand, action) })
+		next, err := patiently(ctx, g.e, func(ctx context.Context) (*play.Hand, error) { return g.games.Act(ctx, hand, action) })
 		if next == nil || len(next.Steps) == shown && !isBadChoice(err) {
 			return 0, 0, g.leaveOpen(hand, err, nil)
 		}
@@ -154,7 +155,7 @@ func isBadChoice(err error) bool {
 	return errors.Is(err, types.Reason_ACTION_NOT_ALLOWED) || errors.Is(err, types.Reason_INSUFFICIENT_FUNDS)
 }
 
-func (g *blackjackGame) resumeOrDeal(ctx context.Context) (*house.Hand, error) {
+func (g *blackjackGame) resumeOrDeal(ctx context.Context) (*play.Hand, error) {
 	hand, err := g.games.OpenHand(ctx)
 	switch {
 	case err != nil:
@@ -175,7 +176,7 @@ func (g *blackjackGame) resumeOrDeal(ctx context.Context) (*house.Hand, error) {
 }
 
 // choose returns io.EOF when there are no more actions. refusal is that of the action before, if any.
-func (g *blackjackGame) choose(ctx context.Context, hand *house.Hand, refusal error) (types.Blackjack_Action, error) {
+func (g *blackjackGame) choose(ctx context.Context, hand *play.Hand, refusal error) (types.Blackjack_Action, error) {
 	for len(g.queue) == 0 {
 		switch {
 		case g.auto && errors.Is(refusal, types.Reason_INSUFFICIENT_FUNDS) && hand.Game.Insurance != types.Blackjack_OFFERED:
@@ -201,7 +202,7 @@ func (g *blackjackGame) choose(ctx context.Context, hand *house.Hand, refusal er
 }
 
 // leaveOpen says how to go on. To run out of actions is a failure only for a script whose last one was refused.
-func (g *blackjackGame) leaveOpen(hand *house.Hand, cause, refusal error) error {
+func (g *blackjackGame) leaveOpen(hand *play.Hand, cause, refusal error) error {
 	switch {
 	case !g.inTab:
 		g.e.notef(`Hand %d is left open. Resume it with "boxman play blackjack --from %s", or the chain plays it out at its timeout.`, hand.ID, g.e.from)
@@ -218,7 +219,7 @@ func (g *blackjackGame) leaveOpen(hand *house.Hand, cause, refusal error) error 
 	}
 }
 
-func (g *blackjackGame) show(hand *house.Hand) error {
+func (g *blackjackGame) show(hand *play.Hand) error {
 	currency, err := g.chain.Currency(hand.Currency)
 	if err != nil {
 		return fmt.Errorf("hand %d: %w", hand.ID, err)
@@ -227,5 +228,5 @@ func (g *blackjackGame) show(hand *house.Hand) error {
 	if hand.Over() {
 		lines = append(lines, g.verifyHint(hand.Tab, hand.ID))
 	}
-	return g.e.print(house.NewBlackjackState(currency, hand), append(lines, "")...)
+	return g.e.print(houseapi.NewBlackjackState(currency, hand), append(lines, "")...)
 }

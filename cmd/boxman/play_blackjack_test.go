@@ -7,19 +7,20 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // dealUntil deals hands with no input, which leaves each open, until the player may choose an action.
-func dealUntil(t *testing.T, c *casino, player, action string) house.BlackjackState {
+func dealUntil(t *testing.T, c *casino, player, action string) houseapi.BlackjackState {
 	t.Helper()
 	for {
 		r := c.run(t, words("play blackjack 1 --side 0.1 --json --from "+player)...)
 		require.Equal(t, exitDone, r.status, r.stderr)
-		state := decode[house.BlackjackState](t, r.stdout)
+		state := decode[houseapi.BlackjackState](t, r.stdout)
 		if slices.Contains(state.AllowedActions, action) {
 			require.Contains(t, r.stderr, `Resume it with "boxman play blackjack --from `+player)
 			return state
@@ -30,8 +31,8 @@ func dealUntil(t *testing.T, c *casino, player, action string) house.BlackjackSt
 	}
 }
 
-func lastState(t *testing.T, output string) house.BlackjackState {
-	states := decodeLines[house.BlackjackState](t, output)
+func lastState(t *testing.T, output string) houseapi.BlackjackState {
+	states := decodeLines[houseapi.BlackjackState](t, output)
 	return states[len(states)-1]
 }
 
@@ -45,7 +46,7 @@ func TestBlackjackResumesAndSurvivesRefusals(t *testing.T) {
 	require.Equal(t, "0.1", dealt.SideBet.BetAmount)
 	balance := c.wallet(t, player).Balance
 
-	require.Equal(t, dealt, decode[house.BlackjackState](t, c.ok(t, "play", "blackjack", "5", "--json", "--from", player)))
+	require.Equal(t, dealt, decode[houseapi.BlackjackState](t, c.ok(t, "play", "blackjack", "5", "--json", "--from", player)))
 	require.Contains(t, c.fails(t, exitFailed, "play", "blackjack", "--actions", "insure", "--from", player), "BUY_INSURANCE; choose")
 	require.Contains(t, c.withStdin("\nfold\nstand\n").fails(t, exitFailed, "play", "blackjack", "--from", player), "line 2")
 	require.Contains(t, c.withStdin("quit\nstand\n").ok(t, "play", "blackjack", "--from", player), "░░░")
@@ -65,7 +66,7 @@ func TestBlackjackOnAuto(t *testing.T) {
 	c := sharedCasino(t)
 	player := c.player(t)
 	balance, hands := uint64(1000*testnet.Chip), 0
-	for _, state := range decodeLines[house.BlackjackState](t, c.ok(t, words("play blackjack 2 --auto --count 3 --json --from "+player)...)) {
+	for _, state := range decodeLines[houseapi.BlackjackState](t, c.ok(t, words("play blackjack 2 --auto --count 3 --json --from "+player)...)) {
 		if state.ActiveHand == nil {
 			balance, hands = balance+unitsOf(t, state.Payout)-unitsOf(t, state.TotalBetAmount), hands+1
 		}
@@ -75,7 +76,7 @@ func TestBlackjackOnAuto(t *testing.T) {
 }
 
 func TestAutoWithoutFundsHitsOrStands(t *testing.T) {
-	eleven := &house.Hand{Game: &types.Blackjack{Stake: 2, Hands: []*types.PlayerHand{{Cards: []uint32{12, 16}}}, DealerCards: []uint32{16}}}
+	eleven := &play.Hand{Game: &types.Blackjack{Stake: 2, Hands: []*types.PlayerHand{{Cards: []uint32{12, 16}}}, DealerCards: []uint32{16}}}
 	game := blackjackGame{auto: true}
 	for refusal, want := range map[error]types.Blackjack_Action{nil: types.Blackjack_DOUBLE_DOWN, types.Reason_INSUFFICIENT_FUNDS: types.Blackjack_HIT} {
 		action, err := game.choose(t.Context(), eleven, refusal)
@@ -100,7 +101,7 @@ func TestBlackjackTellsOfATimeout(t *testing.T) {
 }
 
 func TestASplitHandIsDrawn(t *testing.T) {
-	hand := &house.Hand{Game: &types.Blackjack{Stake: 2, DealerCards: []uint32{33}, Hands: []*types.PlayerHand{
+	hand := &play.Hand{Game: &types.Blackjack{Stake: 2, DealerCards: []uint32{33}, Hands: []*types.PlayerHand{
 		{Cards: []uint32{24, 38, 13}, Finished: true, Outcome: types.Blackjack_LOSS}, {Cards: []uint32{27, 50}},
 	}}}
 	require.Equal(t, `

@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -74,7 +74,7 @@ type crapsGame struct {
 }
 
 type crapsRollJSON struct {
-	house.Bet
+	houseapi.Bet
 	Roll json.RawMessage `json:"roll"`
 }
 
@@ -158,7 +158,7 @@ func (g *crapsGame) roll(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	return g.e.print(crapsRollJSON{house.NewBet(g.currency, bet), value},
+	return g.e.print(crapsRollJSON{houseapi.NewBet(g.currency, bet), value},
 		g.words.Bet(bet), g.words.Layout(g.currency.Code, g.session.MainPoint, g.session.Positions), g.verifyHint(nil, bet.Id))
 }
 

@@ -5,14 +5,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // The games that one draw decides.
 
 func playDiceCommand(e *env) *cobra.Command {
-	var series house.Series
+	var series play.Series
 	cmd := &cobra.Command{
 		Use:   "dice STAKE (--above N | --below N)",
 		Short: "Bet that a roll of 0.00 to 100.00 lands above or below a threshold",
@@ -55,7 +56,7 @@ func readThreshold(cmd *cobra.Command) (threshold uint32, above bool, err error)
 }
 
 func playLimboCommand(e *env) *cobra.Command {
-	var series house.Series
+	var series play.Series
 	cmd := &cobra.Command{
 		Use:   "limbo STAKE --target N",
 		Short: "Bet that a random multiplier reaches a target",
@@ -81,7 +82,7 @@ func playLimboCommand(e *env) *cobra.Command {
 }
 
 func (e *env) playInstant(
-	cmd *cobra.Command, stakeText string, series *house.Series, place func(context.Context, *visit, uint64) (*types.BetSettled, error),
+	cmd *cobra.Command, stakeText string, series *play.Series, place func(context.Context, *visit, uint64) (*types.BetSettled, error),
 ) error {
 	v, err := e.visit(cmd)
 	if err != nil {
@@ -96,9 +97,9 @@ func (e *env) playInstant(
 		if err != nil {
 			return 0, 0, err
 		}
-		var answer any = house.NewDiceBet(v.currency, bet)
+		var answer any = houseapi.NewDiceBet(v.currency, bet)
 		if bet.Game == types.Game_LIMBO {
-			answer = house.NewLimboBet(v.currency, bet)
+			answer = houseapi.NewLimboBet(v.currency, bet)
 		}
 		lines := []string{v.words.Bet(bet)}
 		if series.Bets()+1 == series.Count {

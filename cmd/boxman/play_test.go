@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -49,7 +49,7 @@ func TestPlayLimboStopsAtALimit(t *testing.T) {
 	player := c.player(t)
 	r := c.run(t, words("play limbo 0.1 --target 2 --count 50 --stop-profit 0.1 --stop-loss 0.1 --json --from "+player)...)
 	require.Equal(t, exitDone, r.status, r.stderr)
-	bet := decode[house.LimboBet](t, r.stdout)
+	bet := decode[houseapi.LimboBet](t, r.stdout)
 	reached, _ := new(big.Rat).SetString(bet.RandomMultiplier.String())
 	require.Equal(t, reached.Cmp(big.NewRat(2, 1)) >= 0, bet.DidWin)
 	want := map[bool][3]string{true: {"0.2", "2", "net 0.1 DBC; stopped at the profit"}, false: {"0", "0", "net -0.1 DBC; stopped at the loss"}}[bet.DidWin]
@@ -103,7 +103,7 @@ func TestPlayRefusesBadFlags(t *testing.T) {
 }
 
 type crapsAnswer struct {
-	house.Bet
+	houseapi.Bet
 	Roll struct {
 		D1, D2    int
 		Positions []struct{ Type, Stake string }

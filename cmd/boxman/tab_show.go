@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
 	"github.com/boxman-chain/boxman/types"
@@ -36,12 +36,12 @@ type tabJSON struct {
 	chainTabJSON
 	Hosted bool `json:"hosted"`
 	// Source says whose word the rest is: "receipt", "house" or "chain".
-	Source     string                `json:"source"`
-	Moves      uint32                `json:"moves"`
-	Balance    string                `json:"balance"`
-	HouseStake string                `json:"houseStake"`
-	Hand       *house.BlackjackState `json:"hand"`
-	Unanswered bool                  `json:"unanswered"`
+	Source     string                   `json:"source"`
+	Moves      uint32                   `json:"moves"`
+	Balance    string                   `json:"balance"`
+	HouseStake string                   `json:"houseStake"`
+	Hand       *houseapi.BlackjackState `json:"hand"`
+	Unanswered bool                     `json:"unanswered"`
 }
 
 var sourceWords = map[string]string{"receipt": "by your last receipt", "house": "by the house's word", "chain": "as the chain last settled it"}
@@ -58,7 +58,7 @@ func newTabJSON(conn connection, status tabs.Status) (value tabJSON, err error) 
 		value.Source = "receipt"
 	}
 	if status.Hand != nil {
-		value.Hand = new(house.NewBlackjackState(money, status.Hand))
+		value.Hand = new(houseapi.NewBlackjackState(money, status.Hand))
 	}
 	value.chainTabJSON, err = newChainTabJSON(conn, status.Tab, status.Height)
 	return value, err

@@ -15,7 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	gatewayhouse "github.com/boxman-chain/boxman/gateway/house"
@@ -82,13 +82,13 @@ func TestATabFromOpeningToVerifying(t *testing.T) {
 		require.Equal(t, []any{"OPEN", "40", "40", hosted}, []any{opened.Status, opened.Balance, opened.HouseStake, opened.Hosted})
 
 		due := uint64(40 * testnet.Chip)
-		dice := decodeLines[house.DiceBet](t, s.ok(t, "play", "dice", "0.5", "--above", "50", "--count", "5", "--tab"))
+		dice := decodeLines[houseapi.DiceBet](t, s.ok(t, "play", "dice", "0.5", "--above", "50", "--count", "5", "--tab"))
 		require.Len(t, dice, 5)
-		limbo := decode[house.LimboBet](t, s.ok(t, "play", "limbo", "0.5", "--target", "2", "--tab"))
-		states := decodeLines[house.BlackjackState](t, s.ok(t, "play", "blackjack", "1", "--auto", "--tab"))
+		limbo := decode[houseapi.LimboBet](t, s.ok(t, "play", "limbo", "0.5", "--target", "2", "--tab"))
+		states := decodeLines[houseapi.BlackjackState](t, s.ok(t, "play", "blackjack", "1", "--auto", "--tab"))
 		hand := states[len(states)-1]
 		hand.BetAmount = hand.TotalBetAmount
-		for _, bet := range []house.Bet{dice[0].Bet, dice[1].Bet, dice[2].Bet, dice[3].Bet, dice[4].Bet, limbo.Bet, hand.Bet} {
+		for _, bet := range []houseapi.Bet{dice[0].Bet, dice[1].Bet, dice[2].Bet, dice[3].Bet, dice[4].Bet, limbo.Bet, hand.Bet} {
 			due += dbcUnits(t, bet.Payout) - dbcUnits(t, bet.BetAmount)
 		}
 		require.Equal(t, due, dbcUnits(t, decode[tabJSON](t, s.ok(t, "tab", "show")).Balance))

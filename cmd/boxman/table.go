@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/seat"
+	"github.com/boxman-chain/boxman/client/tables"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -42,7 +42,7 @@ func (e *env) showTable(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	table, height, err := seat.ReadTable(ctx, conn.client, conn.currency.Code)
+	table, height, err := tables.ReadTable(ctx, conn.client, conn.currency.Code)
 	if err != nil {
 		return err
 	}
@@ -108,7 +108,7 @@ func (e *env) showRolls(ctx context.Context, count int) error {
 	if err != nil {
 		return err
 	}
-	table, _, err := seat.ReadTable(ctx, conn.client, conn.currency.Code)
+	table, _, err := tables.ReadTable(ctx, conn.client, conn.currency.Code)
 	if err != nil {
 		return err
 	}

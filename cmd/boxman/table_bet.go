@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/seat"
+	"github.com/boxman-chain/boxman/client/tables"
 	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -55,7 +55,7 @@ func (e *env) betAtTable(ctx context.Context, args []string, arm []*types.Modifi
 		return err
 	}
 	receipt, err := player.Bet(ctx, bets, arm, wait)
-	if seat.WrongPoint(err) {
+	if tables.WrongPoint(err) {
 		return fmt.Errorf("%w; add --wait to bet once the point allows it", err)
 	}
 	if err != nil {
@@ -157,13 +157,13 @@ func (e *env) settleAtTable(ctx context.Context, names []string, all bool) (err 
 }
 
 // takeSeat puts --from at the table of --currency.
-func (e *env) takeSeat(ctx context.Context) (seat.Player, connection, error) {
+func (e *env) takeSeat(ctx context.Context) (tables.Player, connection, error) {
 	sender, err := e.sender(ctx)
 	if err != nil {
-		return seat.Player{}, connection{}, err
+		return tables.Player{}, connection{}, err
 	}
 	ctx, cancel := e.patience(ctx)
 	defer cancel()
 	conn, err := e.connect(ctx)
-	return seat.Player{Client: conn.client, Sender: sender, Currency: conn.currency.GetCode(), Patience: e.timeout, Notef: e.notef}, conn, err
+	return tables.Player{Client: conn.client, Sender: sender, Currency: conn.currency.GetCode(), Patience: e.timeout, Notef: e.notef}, conn, err
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client"
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/seat"
+	"github.com/boxman-chain/boxman/client/tables"
 )
 
 var errSeenEnough = errors.New("the rounds are over")
@@ -38,7 +38,7 @@ func (e *env) watchTable(ctx context.Context, rounds uint) error {
 	if err != nil {
 		return err
 	}
-	table, height, err := seat.ReadTable(ctx, conn.client, conn.currency.Code)
+	table, height, err := tables.ReadTable(ctx, conn.client, conn.currency.Code)
 	if err != nil {
 		return err
 	}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/rng/beacon"
 )
 
@@ -49,7 +49,7 @@ func TestVerifyBet(t *testing.T) {
 	t.Parallel()
 	c := sharedCasino(t)
 	player := c.player(t)
-	bet := decode[house.DiceBet](t, c.ok(t, "play", "dice", "1", "--below", "50", "--client-seed", "my \u202eseed", "--json", "--from", player))
+	bet := decode[houseapi.DiceBet](t, c.ok(t, "play", "dice", "1", "--below", "50", "--client-seed", "my \u202eseed", "--json", "--from", player))
 	checked := decode[verdict](t, c.ok(t, "verify", "bet", bet.BetID, "--json"))
 	require.True(t, checked.Valid)
 	require.False(t, checked.GroupKeyPinned)

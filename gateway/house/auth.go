@@ -10,7 +10,7 @@ import (
 	"github.com/golang-jwt/jwt/v5"
 	lru "github.com/hashicorp/golang-lru/v2"
 
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
@@ -39,23 +39,23 @@ func unauthorized(message string) error {
 	return api.Fail(http.StatusUnauthorized, "UNAUTHORIZED", "%s", message)
 }
 
-func (h *House) challenge(_ *http.Request, request wire.ChallengeRequest) (wire.Challenge, error) {
+func (h *House) challenge(_ *http.Request, request houseapi.ChallengeRequest) (houseapi.Challenge, error) {
 	chain, err := h.ready()
 	if err != nil {
-		return wire.Challenge{}, err
+		return houseapi.Challenge{}, err
 	}
 	if request.Address == (types.Address{}) {
-		return wire.Challenge{}, api.BadRequest("address is missing")
+		return houseapi.Challenge{}, api.BadRequest("address is missing")
 	}
 	if err := request.Address.CheckKey(); err != nil {
-		return wire.Challenge{}, err
+		return houseapi.Challenge{}, err
 	}
-	answer := wire.Challenge{Challenge: rand.Text(), ChainID: chain.ChainId, ExpiresAt: time.Now().Add(challengeLife).UTC()}
+	answer := houseapi.Challenge{Challenge: rand.Text(), ChainID: chain.ChainId, ExpiresAt: time.Now().Add(challengeLife).UTC()}
 	h.challenges.Add(answer.Challenge, challenge{request.Address, answer.ExpiresAt})
 	return answer, nil
 }
 
-type loginAnswer struct{ wire.Login }
+type loginAnswer struct{ houseapi.Login }
 
 func (a loginAnswer) Respond(w http.ResponseWriter, r *http.Request) int {
 	http.SetCookie(w, &http.Cookie{
@@ -65,7 +65,7 @@ func (a loginAnswer) Respond(w http.ResponseWriter, r *http.Request) int {
 	return http.StatusOK
 }
 
-func (h *House) login(r *http.Request, request wire.LoginRequest) (answer loginAnswer, err error) {
+func (h *House) login(r *http.Request, request houseapi.LoginRequest) (answer loginAnswer, err error) {
 	chain, err := h.ready()
 	if err != nil {
 		return answer, err

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"net/http"
 
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/gateway/internal/database"
@@ -14,12 +14,12 @@ import (
 )
 
 // evidencePerWindow lets a whole leg come back at once.
-const evidencePerWindow = tab.MaxMoves/wire.MaxEvidenceMoves + 5
+const evidencePerWindow = tab.MaxMoves/houseapi.MaxEvidenceMoves + 5
 
 // takeEvidence takes back moves that the house has signed for and lost.
-func (h *House) takeEvidence(r *http.Request, evidence wire.Evidence) (answer wire.EvidenceAnswer, err error) {
-	if evidence.Index == 0 || len(evidence.Moves) > min(int(evidence.Index), wire.MaxEvidenceMoves) {
-		return answer, api.BadRequest("index counts from 1, and moves are at most %d that end at it", wire.MaxEvidenceMoves)
+func (h *House) takeEvidence(r *http.Request, evidence houseapi.Evidence) (answer houseapi.EvidenceAnswer, err error) {
+	if evidence.Index == 0 || len(evidence.Moves) > min(int(evidence.Index), houseapi.MaxEvidenceMoves) {
+		return answer, api.BadRequest("index counts from 1, and moves are at most %d that end at it", houseapi.MaxEvidenceMoves)
 	}
 	s, err := h.legNamed(r, evidence.Player, evidence.Currency, evidence.Commitment, evidence.Receipt)
 	if err != nil {
@@ -36,7 +36,7 @@ func (h *House) takeEvidence(r *http.Request, evidence wire.Evidence) (answer wi
 			err = h.recoverMoves(s, evidence)
 		}
 	}
-	return wire.EvidenceAnswer{Moves: s.leg.Moves}, err
+	return houseapi.EvidenceAnswer{Moves: s.leg.Moves}, err
 }
 
 // reaches reports whether the leg passes through a receipt.
@@ -61,7 +61,7 @@ func (h *House) fallenBehind(ctx context.Context, s *session, receipt *types.Tab
 }
 
 // recoverMoves believes only moves that replay to the house's own receipt.
-func (h *House) recoverMoves(s *session, evidence wire.Evidence) error {
+func (h *House) recoverMoves(s *session, evidence houseapi.Evidence) error {
 	if err := h.throttle.take(s.player, "pieces of evidence", evidencePerWindow); err != nil {
 		return err
 	}

@@ -6,7 +6,8 @@ import (
 	"fmt"
 	"net/http"
 
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/tab"
@@ -24,25 +25,25 @@ func (*ignored) UnmarshalJSON([]byte) error { return nil }
 func (ignored) Schema() map[string]any      { return map[string]any{} }
 
 type betRequest struct {
-	CurrencyID string       `json:"currencyId,omitempty"`
-	BetAmount  wire.Decimal `json:"betAmount"`
-	WindowID   ignored      `json:"windowId,omitempty"`
+	CurrencyID string           `json:"currencyId,omitempty"`
+	BetAmount  houseapi.Decimal `json:"betAmount"`
+	WindowID   ignored          `json:"windowId,omitempty"`
 }
 
 type diceRequest struct {
 	betRequest
-	Threshold wire.Decimal `json:"threshold"`
-	Above     *bool        `json:"above"`
+	Threshold houseapi.Decimal `json:"threshold"`
+	Above     *bool            `json:"above"`
 }
 
 type limboRequest struct {
 	betRequest
-	Multiplier wire.Decimal `json:"multiplier"`
+	Multiplier houseapi.Decimal `json:"multiplier"`
 }
 
 type dealRequest struct {
 	betRequest
-	SideBetAmount wire.Decimal `json:"sideBetAmount,omitempty"`
+	SideBetAmount houseapi.Decimal `json:"sideBetAmount,omitempty"`
 }
 
 type actionRequest struct {
@@ -51,7 +52,7 @@ type actionRequest struct {
 }
 
 type handAnswer struct {
-	Data *wire.BlackjackState `json:"data"`
+	Data *houseapi.BlackjackState `json:"data"`
 }
 
 func (h *House) dice(r *http.Request, request diceRequest) (json.RawMessage, error) {
@@ -67,8 +68,8 @@ func (h *House) dice(r *http.Request, request diceRequest) (json.RawMessage, err
 			return tab.Move{Kind: tab.Dice, Stake: stake, Threshold: threshold, Above: *request.Above}, cmp.Or(stakeErr, err, refusal)
 		},
 		answer: func(s *session, move tab.Move, result tab.Result) (any, error) {
-			bet, err := wire.BetInTab(s.terms, move, result)
-			return wire.NewDiceBet(s.terms.Money(), bet), err
+			bet, err := play.BetInTab(s.terms, move, result)
+			return houseapi.NewDiceBet(s.terms.Money(), bet), err
 		},
 	})
 }
@@ -82,8 +83,8 @@ func (h *House) limbo(r *http.Request, request limboRequest) (json.RawMessage, e
 			return tab.Move{Kind: tab.Limbo, Stake: stake, Target: target}, cmp.Or(stakeErr, err)
 		},
 		answer: func(s *session, move tab.Move, result tab.Result) (any, error) {
-			bet, err := wire.BetInTab(s.terms, move, result)
-			return wire.NewLimboBet(s.terms.Money(), bet), err
+			bet, err := play.BetInTab(s.terms, move, result)
+			return houseapi.NewLimboBet(s.terms.Money(), bet), err
 		},
 	})
 }
@@ -113,7 +114,7 @@ func (h *House) act(r *http.Request, request actionRequest) (json.RawMessage, er
 }
 
 func answerWithHand(s *session, _ tab.Move, _ tab.Result) (any, error) {
-	return handAnswer{new(wire.NewBlackjackState(s.terms.Money(), s.hand))}, nil
+	return handAnswer{new(houseapi.NewBlackjackState(s.terms.Money(), s.hand))}, nil
 }
 
 func (h *House) activeHand(r *http.Request) (handAnswer, error) {
@@ -130,7 +131,7 @@ func (h *House) activeHand(r *http.Request) (handAnswer, error) {
 	return handAnswer{}, nil
 }
 
-func parseField(name string, text wire.Decimal, decimals uint32) (uint64, error) {
+func parseField(name string, text houseapi.Decimal, decimals uint32) (uint64, error) {
 	if text == "" {
 		return 0, api.BadRequest("%s is missing", name)
 	}

@@ -8,14 +8,14 @@ import (
 
 	"google.golang.org/protobuf/proto"
 
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // Live returns a player's leg in a currency as the house has it, or nil.
-func (h *House) Live(ctx context.Context, player types.Address, currency string) (*wire.LiveTab, error) {
+func (h *House) Live(ctx context.Context, player types.Address, currency string) (*houseapi.LiveTab, error) {
 	if err := h.catchUp(ctx, catchUpPatience); err != nil {
 		return nil, err
 	}
@@ -31,16 +31,16 @@ func (h *House) Live(ctx context.Context, player types.Address, currency string)
 	return nil, nil
 }
 
-func (s *session) live() *wire.LiveTab {
+func (s *session) live() *houseapi.LiveTab {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	money := s.terms.Money()
-	live := &wire.LiveTab{
+	live := &houseapi.LiveTab{
 		Hosted: s.hostedKey != nil, Commitment: s.terms.Commitment, Moves: s.leg.Moves, Hash: bytes.Clone(s.leg.Hash[:]), Nonce: s.leg.Nonce,
 		Balance: types.FormatAmount(s.leg.Balance, money.Decimals), HouseStake: types.FormatAmount(s.leg.HouseStake, money.Decimals), Serving: s.serving(),
 	}
 	if s.leg.Hand != nil {
-		live.Hand = new(wire.NewBlackjackState(money, s.hand))
+		live.Hand = new(houseapi.NewBlackjackState(money, s.hand))
 	}
 	return live
 }

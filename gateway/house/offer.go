@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/boxman-chain/boxman/client"
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/gateway/internal/database"
@@ -18,7 +18,7 @@ import (
 
 const offersPerWindow = 5
 
-func (h *House) offer(r *http.Request, request wire.OfferRequest) (answer wire.Offer, err error) {
+func (h *House) offer(r *http.Request, request houseapi.OfferRequest) (answer houseapi.Offer, err error) {
 	player, err := h.playerOf(r)
 	if err != nil {
 		return answer, err

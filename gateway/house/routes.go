@@ -4,7 +4,7 @@ import (
 	"net/http"
 	"reflect"
 
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 )
 
@@ -18,8 +18,8 @@ func (h *House) Routes() []api.Route {
 	routes := []api.Route{
 		api.Post("/v1/tabs/offer", "Get the house's offer for a tab.", http.StatusOK, h.offer),
 		api.Post("/v1/tabs/close", "Close a hosted tab and wait for its payout.", http.StatusOK, h.closeHosted),
-		answering[wire.DiceBet](api.Post(gamesPath+"/dice/bet", "Bet on dice in a hosted tab.", http.StatusCreated, h.dice, once)),
-		answering[wire.LimboBet](api.Post(gamesPath+"/limbo/bet", "Bet on limbo in a hosted tab.", http.StatusCreated, h.limbo, once)),
+		answering[houseapi.DiceBet](api.Post(gamesPath+"/dice/bet", "Bet on dice in a hosted tab.", http.StatusCreated, h.dice, once)),
+		answering[houseapi.LimboBet](api.Post(gamesPath+"/limbo/bet", "Bet on limbo in a hosted tab.", http.StatusCreated, h.limbo, once)),
 		answering[handAnswer](api.Post(gamesPath+"/blackjack/init", "Deal a hand in a hosted tab.", http.StatusCreated, h.deal, once)),
 		answering[handAnswer](api.Post(gamesPath+"/blackjack/handleAction", "Act on the open hand.", http.StatusCreated, h.act, once)),
 		api.Get(gamesPath+"/blackjack/getActiveState", "The open hand, or null.", h.activeHand),

@@ -6,7 +6,7 @@ import (
 	"errors"
 	"net/http"
 
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/gateway/internal/database"
@@ -75,14 +75,14 @@ func (h *House) rotate(r *http.Request, request rotateRequest) (json.RawMessage,
 	return body, cmp.Or(err, h.store.write(func(tx *database.Tx) { once.remember(tx, body) }))
 }
 
-func (h *House) closeHosted(r *http.Request, request wire.CloseRequest) (wire.Closed, error) {
+func (h *House) closeHosted(r *http.Request, request houseapi.CloseRequest) (houseapi.Closed, error) {
 	player, err := h.playerOf(r)
 	if err != nil {
-		return wire.Closed{}, err
+		return houseapi.Closed{}, err
 	}
 	s, err := h.endHosted(r, player, request.Currency, theOnly, tab.Move{Kind: tab.Close})
 	if err != nil {
-		return wire.Closed{}, err
+		return houseapi.Closed{}, err
 	}
-	return wire.Closed{Currency: s.currency, Payout: s.live().Balance, Height: s.settledAt}, nil
+	return houseapi.Closed{Currency: s.currency, Payout: s.live().Balance, Height: s.settledAt}, nil
 }

@@ -8,7 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/database"
 	"github.com/boxman-chain/boxman/types"
@@ -41,7 +41,7 @@ type session struct {
 	moves      []playedMove
 	beforeLast tab.Hash
 	lastResult []byte
-	hand       *wire.Hand // the latest, open or not
+	hand       *play.Hand // the latest, open or not
 	// lastPlayed is when the rules last accepted a bet or an action. No other move keeps a tab open.
 	lastPlayed time.Time
 	stopped    bool
@@ -118,7 +118,7 @@ func (s *session) apply(played playedMove) (tab.Result, error) {
 	}
 	if result.Hand != nil {
 		move, _ := tab.DecodeMove(played.raw) // the engine has just read it
-		s.hand = wire.HandInTab(s.terms, s.hand, move, result)
+		s.hand = play.HandInTab(s.terms, s.hand, move, result)
 	}
 	return result, nil
 }

@@ -4,17 +4,17 @@ import (
 	"bytes"
 	"net/http"
 
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // signedMove plays a player's move, or repeats its answer. A refused one has not been played.
-func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveAnswer, error) {
+func (h *House) signedMove(r *http.Request, request houseapi.SignedMove) (houseapi.MoveAnswer, error) {
 	s, err := h.legNamed(r, request.Player, request.Currency, request.Commitment, request.Signature)
 	if err != nil {
-		return wire.MoveAnswer{}, err
+		return houseapi.MoveAnswer{}, err
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
@@ -23,24 +23,24 @@ func (h *House) signedMove(r *http.Request, request wire.SignedMove) (wire.MoveA
 	}
 	switch {
 	case !s.serving():
-		return wire.MoveAnswer{}, types.Reason_LEG_OVER.Withf("the leg is being settled on chain")
+		return houseapi.MoveAnswer{}, types.Reason_LEG_OVER.Withf("the leg is being settled on chain")
 	case request.Index != s.leg.Moves+1:
-		return wire.MoveAnswer{}, api.Fail(http.StatusConflict, "INVALID_MOVE", "the next move's index is %d, not %d", s.leg.Moves+1, request.Index)
+		return houseapi.MoveAnswer{}, api.Fail(http.StatusConflict, "INVALID_MOVE", "the next move's index is %d, not %d", s.leg.Moves+1, request.Index)
 	case !types.Address(s.terms.BetKey).Verify(tab.MoveMessage(s.leg.Hash, request.Move), request.Signature):
-		return wire.MoveAnswer{}, api.Fail(http.StatusForbidden, "UNAUTHORIZED", "the tab's bet key did not sign this move after the last one")
+		return houseapi.MoveAnswer{}, api.Fail(http.StatusForbidden, "UNAUTHORIZED", "the tab's bet key did not sign this move after the last one")
 	}
 	// Only after the signature, so that nobody else can use up the player's share.
 	if err := h.throttle.take(s.player, "moves", h.config.Limits.SignedMove); err != nil {
-		return wire.MoveAnswer{}, err
+		return houseapi.MoveAnswer{}, err
 	}
 	move, _ := tab.DecodeMove(request.Move) // the engine answers one that it cannot read
 	if isBet(move.Kind) {
 		if err := h.vetoSigned(s); err != nil {
-			return wire.MoveAnswer{}, err
+			return houseapi.MoveAnswer{}, err
 		}
 	}
 	if err := h.play(s, request.Move, request.Signature, nil); err != nil {
-		return wire.MoveAnswer{}, err
+		return houseapi.MoveAnswer{}, err
 	}
 	return h.receipt(s, s.leg, s.lastResult), nil
 }
@@ -82,7 +82,7 @@ func (h *House) legNamed(r *http.Request, player types.Address, code string, com
 }
 
 // repeat answers a move that was played before, and only if it is that very move.
-func (h *House) repeat(s *session, request wire.SignedMove) (answer wire.MoveAnswer, err error) {
+func (h *House) repeat(s *session, request houseapi.SignedMove) (answer houseapi.MoveAnswer, err error) {
 	played := s.moves[request.Index-1]
 	switch {
 	case s.hostedKey != nil || !bytes.Equal(played.raw, request.Move) || !bytes.Equal(played.signature, request.Signature):
@@ -97,8 +97,8 @@ func (h *House) repeat(s *session, request wire.SignedMove) (answer wire.MoveAns
 	return h.receipt(s, leg, result.Append(nil)), nil
 }
 
-func (h *House) receipt(s *session, leg *tab.Leg, result []byte) wire.MoveAnswer {
-	return wire.MoveAnswer{
+func (h *House) receipt(s *session, leg *tab.Leg, result []byte) houseapi.MoveAnswer {
+	return houseapi.MoveAnswer{
 		Index: leg.Moves, Result: result, Hash: bytes.Clone(leg.Hash[:]), Stopped: h.stopCode(s),
 		Receipt: h.config.Key.Sign(tab.ReceiptMessage(leg.Start, leg.Moves, leg.Hash)),
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client"
-	wire "github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -31,7 +31,7 @@ type signer struct {
 	*player
 	terms       *types.TabTerms
 	start, hash tab.Hash
-	last        wire.MoveAnswer
+	last        houseapi.MoveAnswer
 	result      tab.Result
 }
 
@@ -55,7 +55,7 @@ func (s *signer) body(move []byte) string {
 }
 
 func (s *signer) accept(move []byte, got reply) (err error) {
-	var answer wire.MoveAnswer
+	var answer houseapi.MoveAnswer
 	if got.status != http.StatusOK || json.Unmarshal([]byte(got.body), &answer) != nil {
 		return fmt.Errorf("move %d was answered with %v", s.last.Index+1, got)
 	}

@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 )
 
 // latencyPlayers bet at once, so that a run is short.
@@ -43,7 +43,7 @@ func Latency(ctx context.Context, setting Setting, options LatencyOptions) (resu
 		started := time.Now()
 		err := forEach(ctx, latencyPlayers, latencyPlayers, func(ctx context.Context, player int) error {
 			c := n.clientOf(player)
-			games := house.OnChain(c, c.Sender(playerKey(player)))
+			games := play.OnChain(c, c.Sender(playerKey(player)))
 			for bet := player; bet < options.Bets; bet += latencyPlayers {
 				// Without the pause, each bet would follow the block that paid the last.
 				time.Sleep(rand.N(2 * interval))

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
@@ -25,7 +25,7 @@ type tabPlayer struct {
 	terms   *types.TabTerms
 	move    []byte
 	hash    tab.Hash
-	answers []house.MoveAnswer
+	answers []houseapi.MoveAnswer
 
 	host   string
 	conn   net.Conn
@@ -41,7 +41,7 @@ func (n *network) seatPlayer(ctx context.Context, host string, key types.Key) (*
 	if p.terms, err = n.openTabAt(ctx, api, key); err != nil {
 		return nil, err
 	}
-	for live := new(struct{ Live *house.LiveTab }); live.Live == nil; time.Sleep(50 * time.Millisecond) {
+	for live := new(struct{ Live *houseapi.LiveTab }); live.Live == nil; time.Sleep(50 * time.Millisecond) {
 		if err := api.Get(ctx, "/v1/tabs/"+key.Address().String(), live); err != nil {
 			return nil, err
 		}
@@ -72,8 +72,8 @@ func (n *network) openTabAt(ctx context.Context, api *gatewayapi.Client, key typ
 	if err != nil {
 		return nil, err
 	}
-	var answer house.Offer
-	request := house.OfferRequest{Escrow: house.Decimal(types.FormatAmount(escrow, chain.Currencies[0].Decimals))}
+	var answer houseapi.Offer
+	request := houseapi.OfferRequest{Escrow: houseapi.Decimal(types.FormatAmount(escrow, chain.Currencies[0].Decimals))}
 	if err := api.Post(ctx, "/v1/tabs/offer", request, &answer, gatewayapi.Bearer(login.Token)); err != nil {
 		return nil, err
 	}
@@ -86,7 +86,7 @@ func (n *network) openTabAt(ctx context.Context, api *gatewayapi.Client, key typ
 
 func (p *tabPlayer) bet() error {
 	index := uint32(len(p.answers) + 1)
-	body, err := json.Marshal(house.SignedMove{
+	body, err := json.Marshal(houseapi.SignedMove{
 		Player: p.key.Address(), Currency: p.terms.Currency, Commitment: p.terms.Commitment,
 		Index: index, Move: p.move, Signature: p.key.Sign(tab.MoveMessage(p.hash, p.move)),
 	})
@@ -96,7 +96,7 @@ func (p *tabPlayer) bet() error {
 	if body, err = p.post("/v1/tabs/moves", body); err != nil {
 		return err
 	}
-	var answer house.MoveAnswer
+	var answer houseapi.MoveAnswer
 	if err := json.Unmarshal(body, &answer); err != nil {
 		return err
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/boxman-chain/boxman/client/house"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -30,7 +30,7 @@ func Actions(game *types.Blackjack) string {
 }
 
 // Hand draws a blackjack table.
-func (n Narrator) Hand(hand *house.Hand) []string {
+func (n Narrator) Hand(hand *play.Hand) []string {
 	game := hand.Game
 	lines := n.seat("Dealer", game.DealerCards, !hand.Over(), handTotal(game.DealerCards))
 	waiting := len(game.Hands) > 1

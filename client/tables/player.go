@@ -1,6 +1,6 @@
-// Package seat acts for one player at a global table: it waits for betting windows, catches up
+// Package tables acts for one player at a global table: it waits for betting windows, catches up
 // on missed rolls and follows bets until they are decided.
-package seat
+package tables
 
 import (
 	"context"

@@ -1,8 +1,10 @@
-package house
+// Package houseapi holds the JSON bodies that a house's routes take and give.
+package houseapi
 
 import (
 	"encoding/json"
 
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/limbo"
@@ -103,7 +105,7 @@ func NewLimboBet(currency *types.Currency, bet *types.BetSettled) LimboBet {
 }
 
 // NewBlackjackState returns the answer for a hand.
-func NewBlackjackState(currency *types.Currency, hand *Hand) BlackjackState {
+func NewBlackjackState(currency *types.Currency, hand *play.Hand) BlackjackState {
 	game := hand.Game
 	state := BlackjackState{
 		Bet:            NewBet(currency, &types.BetSettled{Id: hand.ID, Tab: hand.Tab, Stake: game.Stake, Payout: blackjack.Payout(game)}),

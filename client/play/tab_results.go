@@ -1,4 +1,4 @@
-package house
+package play
 
 import (
 	"cmp"

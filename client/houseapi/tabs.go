@@ -1,4 +1,4 @@
-package house
+package houseapi
 
 import (
 	"encoding/json"

@@ -1,17 +1,14 @@
 package gateway
 
 import (
-	"context"
 	"errors"
 	"net/http"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/tables"
 	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/types"
 )
-
-// maxMissedRolls bounds the reads of one request. The dealer settles every player in every round.
-const maxMissedRolls = 16
 
 // A seatAnswer says what the rules let one address do at the table, in this betting window or else the next.
 type seatAnswer struct {
@@ -69,28 +66,11 @@ func (g *Gateway) seat(r *http.Request) (answer seatAnswer, err error) {
 	} else if err != nil {
 		return answer, err
 	}
-	seat, err := g.caughtUp(r.Context(), table, wallet.GetSeat())
+	seat, err := tables.CaughtUp(r.Context(), g.client, table, wallet.GetSeat())
 	if err == nil {
 		answer.tryEverySpot(currency, table, seat)
 	}
 	return answer, err
-}
-
-// caughtUp returns a copy of a seat with the positions that its next bet would find.
-func (g *Gateway) caughtUp(ctx context.Context, table *types.Table, seat *types.Seat) (*types.Seat, error) {
-	if seat == nil {
-		return new(types.Seat), nil
-	}
-	seat = seat.CloneVT()
-	last := min(table.Round.LastRevealed(), seat.LastSettledRound+maxMissedRolls)
-	for round := seat.LastSettledRound + 1; round <= last && len(seat.Positions) > 0; round++ {
-		roll, err := g.client.Roll(ctx, table.Currency, round)
-		if err != nil {
-			return nil, err
-		}
-		seat.Positions, _ = craps.Roll(seat.Positions, roll.PointBefore, craps.Dice{D1: roll.D1, D2: roll.D2})
-	}
-	return seat, nil
 }
 
 // tryEverySpot runs the engine on copies of the seat, since it edits positions in place.

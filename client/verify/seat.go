@@ -95,7 +95,7 @@ func (v Verifier) CheckSettlement(ctx context.Context, trail *Trail, roundID uin
 			return bet, err
 		}
 		before := seat.CloneVT()
-		result := rollSeat(seat, roll)
+		result := craps.RollSeat(seat, roll)
 		if seat.LastSettledRound == roundID {
 			bet.Seat, bet.Result = before, result
 		}
@@ -151,18 +151,4 @@ func changeSeat(seat *types.Seat, point uint32, change seatChange) (err error) {
 		}
 	}
 	return err
-}
-
-func rollSeat(seat *types.Seat, roll *types.Roll) *types.RollResult {
-	seat.LastSettledRound++
-	result := &types.RollResult{RoundId: seat.LastSettledRound, PointBefore: roll.PointBefore, D1: roll.D1, D2: roll.D2}
-	seat.Positions, result.Results = craps.Roll(seat.Positions, roll.PointBefore, craps.Dice{D1: roll.D1, D2: roll.D2})
-	stake, payout := craps.Decided(result.Results)
-	for _, modifier := range seat.Armed {
-		if bonus := craps.Bonus(modifier, stake, payout); bonus > 0 {
-			result.Modifier, result.Bonus = modifier.Kind, bonus
-		}
-	}
-	seat.Armed = nil
-	return result
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// A play is the betting that goes on during the kills. Its players share one view of the table.
+// A play is the betting that goes on during the kills. Its players share one reading of the table.
 type play struct {
 	client *client.Client
 	seen   atomic.Pointer[tableAt]

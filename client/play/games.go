@@ -1,4 +1,4 @@
-// Package play is a way to play the games against the house that does not depend on where they are
+// Package play is a way to play the games that does not depend on where they are
 // decided: on chain, or in a tab.
 package play
 

@@ -38,7 +38,7 @@ func (h *House) raiseAlarm(ctx context.Context, terms *types.TabTerms, cause str
 	}
 	h.Logger.Error(`the tab database is behind; the house takes no new play until "boxman house resume"`, "tab", terms.Id, "cause", cause)
 	err = h.readAlarm(context.WithoutCancel(ctx))
-	for _, s := range h.allSessions() {
+	for _, s := range h.allServed() {
 		s.stale.Store(true)
 	}
 	return err

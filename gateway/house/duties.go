@@ -18,15 +18,15 @@ const (
 	maxRoutine = types.NonceWindow / 8
 )
 
-// remind asks for a session's duty to be looked at soon. If the queue is full, the next round finds it.
-func (h *House) remind(s *session) {
+// remind asks for a leg's duty to be looked at soon. If the queue is full, the next round finds it.
+func (h *House) remind(s *servedLeg) {
 	select {
 	case h.wake <- s:
 	default:
 	}
 }
 
-// superviseDuties starts what each session's state calls for. Nothing is remembered between attempts,
+// superviseDuties starts what each leg's state calls for. Nothing is remembered between attempts,
 // so a failed one, or a restart, simply leads to another.
 func (h *House) superviseDuties(ctx context.Context) error {
 	round := time.NewTicker(dutyRound)
@@ -41,14 +41,14 @@ func (h *House) superviseDuties(ctx context.Context) error {
 			if h.Alarm() != nil {
 				_ = h.readAlarm(ctx) // if it cannot be read, it stays
 			}
-			for _, s := range h.allSessions() {
+			for _, s := range h.allServed() {
 				h.startDuty(ctx, s)
 			}
 		}
 	}
 }
 
-func (h *House) startDuty(ctx context.Context, s *session) {
+func (h *House) startDuty(ctx context.Context, s *servedLeg) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if s.interrupt != nil || s.settledAt != 0 || !s.mustSettle() && !h.idle(s) {
@@ -70,17 +70,17 @@ func (h *House) startDuty(ctx context.Context, s *session) {
 
 // mustSettle is true only when no move can follow the seed: the player has signed the leg's end,
 // or has had their one claim.
-func (s *session) mustSettle() bool { return s.leg.Over() || s.status == types.Tab_CLAIMED }
+func (s *servedLeg) mustSettle() bool { return s.leg.Over() || s.status == types.Tab_CLAIMED }
 
 // idle reports whether the house should begin to close a tab. A hosted one that the operator has announced closes at once.
-func (h *House) idle(s *session) bool {
+func (h *House) idle(s *servedLeg) bool {
 	if s.status == types.Tab_ANNOUNCED {
 		return s.serving() && s.hosted()
 	}
 	return s.serving() && h.config.now().Sub(s.lastPlayed) > h.config.IdleAfter
 }
 
-func (h *House) attemptDuty(ctx context.Context, s *session, claimed bool) {
+func (h *House) attemptDuty(ctx context.Context, s *servedLeg, claimed bool) {
 	if !claimed {
 		select {
 		case <-ctx.Done():
@@ -114,8 +114,8 @@ func (h *House) send(ctx context.Context, instruction *types.Instruction) error 
 	return h.progress.wait(ctx, receipt.Height)
 }
 
-// duty returns the transaction that a session calls for, if any.
-func (h *House) duty(ctx context.Context, s *session) (*types.Instruction, error) {
+// duty returns the transaction that a leg calls for, if any.
+func (h *House) duty(ctx context.Context, s *servedLeg) (*types.Instruction, error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	// A claim may carry a leg's first move, and its player may have seen the first draw of a stale one.
@@ -144,16 +144,16 @@ func (h *House) duty(ctx context.Context, s *session) (*types.Instruction, error
 
 // settlement is the only place where a seed is let out, and it stops the leg on disk first: after
 // a restart, a node that is behind could otherwise show the tab as open.
-func (h *House) settlement(s *session) (*types.SettleTab, error) {
+func (h *House) settlement(s *servedLeg) (*types.SettleTab, error) {
 	settle := &types.SettleTab{Player: s.terms.Player, Currency: s.currency}
 	var sealed []byte
 	if s.leg.Last.Kind == tab.Rotate && !s.lastLeg {
-		settle.NextCommitment, sealed = h.secrets.newSeed(legName{s.terms.ChainId, s.seat, s.terms.Number, s.terms.Leg + 2})
+		settle.NextCommitment, sealed = h.secrets.newSeed(legName{s.terms.ChainId, s.tabKey, s.terms.Number, s.terms.Leg + 2})
 	}
 	s.stopped = true
 	err := h.store.write(func(tx *database.Tx) {
 		if stopLeg(tx, s.id); sealed != nil {
-			addSeed(tx, s.seat, settle.NextCommitment, sealed, nil)
+			addSeed(tx, s.tabKey, settle.NextCommitment, sealed, nil)
 		}
 	})
 	if err != nil {

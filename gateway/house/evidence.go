@@ -40,7 +40,7 @@ func (h *House) takeEvidence(r *http.Request, evidence houseapi.Evidence) (answe
 }
 
 // reaches reports whether the leg passes through a receipt.
-func (s *session) reaches(receipt *types.TabClaim) bool {
+func (s *servedLeg) reaches(receipt *types.TabClaim) bool {
 	index, leg := receipt.GetIndex(), s.leg
 	if index == 0 || index > leg.Moves {
 		return index == 0
@@ -52,7 +52,7 @@ func (s *session) reaches(receipt *types.TabClaim) bool {
 }
 
 // fallenBehind raises the alarm for a receipt of the house's that the leg does not reach.
-func (h *House) fallenBehind(ctx context.Context, s *session, receipt *types.TabClaim) error {
+func (h *House) fallenBehind(ctx context.Context, s *servedLeg, receipt *types.TabClaim) error {
 	if s.alarmed {
 		return nil
 	}
@@ -61,7 +61,7 @@ func (h *House) fallenBehind(ctx context.Context, s *session, receipt *types.Tab
 }
 
 // recoverMoves believes only moves that replay to the house's own receipt.
-func (h *House) recoverMoves(s *session, evidence houseapi.Evidence) error {
+func (h *House) recoverMoves(s *servedLeg, evidence houseapi.Evidence) error {
 	if err := h.throttle.take(s.player, "pieces of evidence", evidencePerWindow); err != nil {
 		return err
 	}

@@ -27,7 +27,7 @@ func (h *House) follow(ctx context.Context) error {
 	return err
 }
 
-// resume brings every seat into line with a node that is no further back than the database.
+// resume brings every tab into line with a node that is no further back than the database.
 func (h *House) resume(ctx context.Context) error {
 	owner, err := h.store.owner(ctx)
 	if err != nil {
@@ -49,9 +49,9 @@ func (h *House) resume(ctx context.Context) error {
 	if err := h.store.setOwner(chain.ChainId, h.Address()); err != nil {
 		return err
 	}
-	seats, err := h.store.seats(ctx)
-	for i := 0; i < len(seats) && err == nil; i++ {
-		err = h.reconcile(ctx, seats[i])
+	tabKeys, err := h.store.tabKeys(ctx)
+	for i := 0; i < len(tabKeys) && err == nil; i++ {
+		err = h.reconcile(ctx, tabKeys[i])
 	}
 	if err == nil {
 		h.chain.Store(chain)
@@ -105,9 +105,9 @@ func (h *House) takeBlock(ctx context.Context, block *client.Block) error {
 			*types.CurrencyPauseChanged, *types.VersionStarted:
 			settingsChanged = true
 		case *types.SelfExcluded:
-			sessions := h.sessionsOf(types.Address(payload.Player))
-			h.expectStop(sessions)
-			for _, s := range sessions {
+			served := h.servedTo(types.Address(payload.Player))
+			h.expectStop(served)
+			for _, s := range served {
 				s.excludedUntil.Store(max(payload.UntilMs, s.excludedUntil.Load()))
 			}
 		case interface{ GetTab() *types.Tab }:
@@ -123,7 +123,7 @@ func (h *House) takeBlock(ctx context.Context, block *client.Block) error {
 		if err != nil {
 			return err
 		}
-		h.expectStop(h.allSessions())
+		h.expectStop(h.allServed())
 		h.chain.Store(chain)
 	}
 	for at := range changed {
@@ -138,19 +138,19 @@ func (h *House) takeBlock(ctx context.Context, block *client.Block) error {
 	return nil
 }
 
-func (h *House) noteChange(changed map[seat]bool, terms *types.TabTerms) {
+func (h *House) noteChange(changed map[tabKey]bool, terms *types.TabTerms) {
 	if h.Address().Is(terms.GetHouse()) {
-		changed[seat{types.Address(terms.Player), terms.Currency}] = true
+		changed[tabKey{types.Address(terms.Player), terms.Currency}] = true
 	}
 }
 
-// reconcile brings one seat's session into line with the chain.
-func (h *House) reconcile(ctx context.Context, at seat) error {
+// reconcile brings the leg served under one key into line with the chain.
+func (h *House) reconcile(ctx context.Context, at tabKey) error {
 	record, err := readFresh(ctx, h, types.TabKey(at.player, at.currency))
 	if err != nil {
 		return err
 	}
-	old := h.session(at)
+	old := h.servedAt(at)
 	if !h.Address().Is(record.GetTerms().GetHouse()) || record.Status == types.Tab_FINISHING {
 		record = nil
 	} else if old != nil && bytes.Equal(old.terms.Commitment, record.Terms.Commitment) {
@@ -163,13 +163,13 @@ func (h *House) reconcile(ctx context.Context, at seat) error {
 		old.stop(h.progress.read)
 		defer close(old.retired)
 	}
-	next, err := h.nextSession(ctx, at, record, old)
+	next, err := h.nextLeg(ctx, at, record, old)
 	if err != nil {
 		return err
 	}
 	h.mutex.Lock()
-	if h.sessions[at] = next; next == nil {
-		delete(h.sessions, at)
+	if h.served[at] = next; next == nil {
+		delete(h.served, at)
 	}
 	h.mutex.Unlock()
 	if next != nil {
@@ -179,7 +179,7 @@ func (h *House) reconcile(ctx context.Context, at seat) error {
 	return nil
 }
 
-func (h *House) nextSession(ctx context.Context, at seat, record *types.Tab, old *session) (*session, error) {
+func (h *House) nextLeg(ctx context.Context, at tabKey, record *types.Tab, old *servedLeg) (*servedLeg, error) {
 	if record == nil {
 		return nil, h.store.write(func(tx *database.Tx) { dropLegs(tx, at, nil, h.progress.read) })
 	}
@@ -189,7 +189,7 @@ func (h *House) nextSession(ctx context.Context, at seat, record *types.Tab, old
 		idleSince, overtaken = old.lastPlayed, old.overtaken.Load()
 		old.mutex.Unlock()
 	}
-	s, err := h.loadSession(ctx, at, record, idleSince)
+	s, err := h.loadLeg(ctx, at, record, idleSince)
 	if errors.Is(err, errLostLeg) {
 		h.Logger.Error("a tab of this house cannot be served; a claim on it will forfeit its stake", "tab", record.Terms.Id, "error", err)
 		h.strays.lost.Store(string(record.Terms.Commitment), true)
@@ -203,7 +203,7 @@ func (h *House) nextSession(ctx context.Context, at seat, record *types.Tab, old
 	return s, err
 }
 
-func (h *House) setStatus(s *session, record *types.Tab) {
+func (h *House) setStatus(s *servedLeg, record *types.Tab) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if s.status == record.Status {
@@ -216,7 +216,7 @@ func (h *House) setStatus(s *session, record *types.Tab) {
 	h.remind(s)
 }
 
-func (s *session) stop(height uint64) {
+func (s *servedLeg) stop(height uint64) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if s.stopped, s.settledAt = true, height; s.interrupt != nil {

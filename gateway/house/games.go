@@ -67,7 +67,7 @@ func (h *House) dice(r *http.Request, request diceRequest) (json.RawMessage, err
 			threshold, refusal := dice.Threshold(hundredths)
 			return tab.Move{Kind: tab.Dice, Stake: stake, Threshold: threshold, Above: *request.Above}, cmp.Or(stakeErr, err, refusal)
 		},
-		answer: func(s *session, move tab.Move, result tab.Result) (any, error) {
+		answer: func(s *servedLeg, move tab.Move, result tab.Result) (any, error) {
 			bet, err := play.BetInTab(s.terms, move, result)
 			return houseapi.NewDiceBet(s.terms.Money(), bet), err
 		},
@@ -82,7 +82,7 @@ func (h *House) limbo(r *http.Request, request limboRequest) (json.RawMessage, e
 			target, err := parseField("multiplier", request.Multiplier, 2)
 			return tab.Move{Kind: tab.Limbo, Stake: stake, Target: target}, cmp.Or(stakeErr, err)
 		},
-		answer: func(s *session, move tab.Move, result tab.Result) (any, error) {
+		answer: func(s *servedLeg, move tab.Move, result tab.Result) (any, error) {
 			bet, err := play.BetInTab(s.terms, move, result)
 			return houseapi.NewLimboBet(s.terms.Money(), bet), err
 		},
@@ -113,7 +113,7 @@ func (h *House) act(r *http.Request, request actionRequest) (json.RawMessage, er
 	})
 }
 
-func answerWithHand(s *session, _ tab.Move, _ tab.Result) (any, error) {
+func answerWithHand(s *servedLeg, _ tab.Move, _ tab.Result) (any, error) {
 	return handAnswer{new(houseapi.NewBlackjackState(s.terms.Money(), s.hand))}, nil
 }
 

@@ -23,7 +23,7 @@ type hostedBet struct {
 	// move reads the request, now that its currency is known.
 	move func(*types.Currency) (tab.Move, error)
 	// answer words the result.
-	answer func(*session, tab.Move, tab.Result) (any, error)
+	answer func(*servedLeg, tab.Move, tab.Result) (any, error)
 }
 
 // dealing is held while a player is dealt to.
@@ -72,9 +72,9 @@ func (h *House) playHosted(r *http.Request, request any, bet hostedBet) (json.Ra
 }
 
 // spent reports whether a hosted leg needs a new seed. In a stale one the player may know the next draws.
-func (s *session) spent() bool { return s.leg.Moves >= tab.RotateAt || s.stale.Load() }
+func (s *servedLeg) spent() bool { return s.leg.Moves >= tab.RotateAt || s.stale.Load() }
 
-func (h *House) playChecked(s *session, bet hostedBet, once *once) (body json.RawMessage, err error) {
+func (h *House) playChecked(s *servedLeg, bet hostedBet, once *once) (body json.RawMessage, err error) {
 	move, err := bet.move(s.terms.Money())
 	if err != nil {
 		return nil, err
@@ -100,7 +100,7 @@ func (h *House) playChecked(s *session, bet hostedBet, once *once) (body json.Ra
 	return body, err
 }
 
-func (h *House) checkHosted(s *session, move tab.Move) error {
+func (h *House) checkHosted(s *servedLeg, move tab.Move) error {
 	if err := h.veto(s); err != nil && isBet(move.Kind) {
 		return err
 	}
@@ -115,7 +115,7 @@ func (h *House) checkHosted(s *session, move tab.Move) error {
 }
 
 // endHosted plays a close or a rotation, and waits until the chain has settled it and the gateway shows that.
-func (h *House) endHosted(r *http.Request, player types.Address, currency string, pick picker, move tab.Move) (*session, error) {
+func (h *House) endHosted(r *http.Request, player types.Address, currency string, pick picker, move tab.Move) (*servedLeg, error) {
 	raw, err := move.Encode()
 	if err != nil {
 		return nil, err

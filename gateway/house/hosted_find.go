@@ -19,8 +19,8 @@ func (h *House) hostedCurrency(ctx context.Context, player types.Address, code s
 		if err != nil {
 			return "", err
 		}
-		at := seat{player, currency.Code}
-		if err := h.refresh(ctx, h.session(at).hosted()); err != nil {
+		at := tabKey{player, currency.Code}
+		if err := h.refresh(ctx, h.servedAt(at).hosted()); err != nil {
 			return "", err
 		}
 		return currency.Code, h.adopt(ctx, at)
@@ -30,7 +30,7 @@ func (h *House) hostedCurrency(ctx context.Context, player types.Address, code s
 	}
 	if len(h.hostedOf(player)) == 0 {
 		for _, currency := range h.chain.Load().Currencies {
-			if err := h.adopt(ctx, seat{player, currency.Code}); err != nil {
+			if err := h.adopt(ctx, tabKey{player, currency.Code}); err != nil {
 				return "", err
 			}
 		}
@@ -42,40 +42,40 @@ func (h *House) hostedCurrency(ctx context.Context, player types.Address, code s
 }
 
 // A picker chooses among one or more tabs.
-type picker func([]*session) (currency string, err error)
+type picker func([]*servedLeg) (currency string, err error)
 
-func theFirst(tabs []*session) (string, error) { return tabs[0].currency, nil }
+func theFirst(tabs []*servedLeg) (string, error) { return tabs[0].currency, nil }
 
 // theOnly is for whatever moves money, which is never guessed at.
-func theOnly(tabs []*session) (string, error) {
+func theOnly(tabs []*servedLeg) (string, error) {
 	if len(tabs) > 1 {
 		return "", api.BadRequest("name the currency, since there are tabs in both %s and %s", tabs[0].currency, tabs[1].currency)
 	}
 	return tabs[0].currency, nil
 }
 
-func theOneWithAHand(tabs []*session) (string, error) {
+func theOneWithAHand(tabs []*servedLeg) (string, error) {
 	return cmp.Or(withHand(tabs), tabs[0]).currency, nil
 }
 
-func withHand(tabs []*session) *session {
-	if i := slices.IndexFunc(tabs, func(s *session) bool { return s.handOpen.Load() }); i >= 0 {
+func withHand(tabs []*servedLeg) *servedLeg {
+	if i := slices.IndexFunc(tabs, func(s *servedLeg) bool { return s.handOpen.Load() }); i >= 0 {
 		return tabs[i]
 	}
 	return nil
 }
 
-func (h *House) hostedOf(player types.Address) []*session {
-	return slices.DeleteFunc(h.sessionsOf(player), func(s *session) bool { return !s.hosted() })
+func (h *House) hostedOf(player types.Address) []*servedLeg {
+	return slices.DeleteFunc(h.servedTo(player), func(s *servedLeg) bool { return !s.hosted() })
 }
 
-func (s *session) hosted() bool { return s != nil && s.hostedKey != nil }
+func (s *servedLeg) hosted() bool { return s != nil && s.hostedKey != nil }
 
 // lockHosted returns a hosted tab locked and serving. It waits out a rotation.
-func (h *House) lockHosted(ctx context.Context, player types.Address, code string, pick picker) (*session, error) {
+func (h *House) lockHosted(ctx context.Context, player types.Address, code string, pick picker) (*servedLeg, error) {
 	code, err := h.hostedCurrency(ctx, player, code, pick)
 	for err == nil {
-		s := h.session(seat{player, code})
+		s := h.servedAt(tabKey{player, code})
 		if !s.hosted() {
 			return nil, errNoHostedTab
 		}

@@ -44,7 +44,7 @@ type House struct {
 	chain    atomic.Pointer[types.Chain]
 	progress progress
 	duties   sync.WaitGroup
-	wake     chan *session
+	wake     chan *servedLeg
 	// routine has a place for each transaction under way that is not an answer to a claim.
 	routine chan struct{}
 	// replaying keeps histories, which anyone may ask for, to one core.
@@ -57,12 +57,12 @@ type House struct {
 	strays     strays
 	alarm      alarm
 
-	mutex    sync.RWMutex
-	sessions map[seat]*session
+	mutex  sync.RWMutex
+	served map[tabKey]*servedLeg
 }
 
-// A seat has at most one tab.
-type seat struct {
+// A tabKey names a tab: a player has at most one in each currency.
+type tabKey struct {
 	player   types.Address
 	currency string
 }
@@ -70,9 +70,9 @@ type seat struct {
 // Open opens the house's database. It needs no node yet.
 func Open(ctx context.Context, path string, config Config, gateway Gateway) (h *House, err error) {
 	h = &House{
-		Gateway: gateway, sessions: map[seat]*session{}, challenges: newChallenges(),
-		pledges: pledges{offers: map[seat]pledge{}}, strays: strays{found: map[seat]bool{}},
-		wake: make(chan *session, 1024), routine: make(chan struct{}, maxRoutine), replaying: make(chan struct{}, 1),
+		Gateway: gateway, served: map[tabKey]*servedLeg{}, challenges: newChallenges(),
+		pledges: pledges{offers: map[tabKey]pledge{}}, strays: strays{found: map[tabKey]bool{}},
+		wake: make(chan *servedLeg, 1024), routine: make(chan struct{}, maxRoutine), replaying: make(chan struct{}, 1),
 		progress: progress{advanced: make(chan struct{}), news: make(chan uint64, 1)},
 	}
 	if h.config, err = config.withDefaults(); err != nil {
@@ -141,31 +141,31 @@ func (h *House) ready() (*types.Chain, error) {
 	return nil, api.Unavailable("the house has not reached its chain yet")
 }
 
-func (h *House) session(at seat) *session {
+func (h *House) servedAt(at tabKey) *servedLeg {
 	h.mutex.RLock()
 	defer h.mutex.RUnlock()
-	return h.sessions[at]
+	return h.served[at]
 }
 
-func (h *House) allSessions() []*session {
+func (h *House) allServed() []*servedLeg {
 	h.mutex.RLock()
 	defer h.mutex.RUnlock()
-	return slices.Collect(maps.Values(h.sessions))
+	return slices.Collect(maps.Values(h.served))
 }
 
-// sessionsOf returns a player's sessions, in the order of the chain's currencies.
-func (h *House) sessionsOf(player types.Address) (sessions []*session) {
+// servedTo returns a player's legs, in the order of the chain's currencies.
+func (h *House) servedTo(player types.Address) (served []*servedLeg) {
 	for _, currency := range h.chain.Load().GetCurrencies() {
-		if s := h.session(seat{player, currency.Code}); s != nil {
-			sessions = append(sessions, s)
+		if s := h.servedAt(tabKey{player, currency.Code}); s != nil {
+			served = append(served, s)
 		}
 	}
-	return sessions
+	return served
 }
 
 // OpenTabs counts the tabs that the house serves.
 func (h *House) OpenTabs() int {
 	h.mutex.RLock()
 	defer h.mutex.RUnlock()
-	return len(h.sessions)
+	return len(h.served)
 }

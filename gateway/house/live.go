@@ -19,11 +19,11 @@ func (h *House) Live(ctx context.Context, player types.Address, currency string)
 	if err := h.catchUp(ctx, catchUpPatience); err != nil {
 		return nil, err
 	}
-	at := seat{player, currency}
+	at := tabKey{player, currency}
 	if err := h.adopt(ctx, at); err != nil {
 		return nil, err
 	}
-	if s := h.session(at); s != nil {
+	if s := h.servedAt(at); s != nil {
 		live := s.live()
 		live.Stopped = h.stopCode(s)
 		return live, nil
@@ -31,7 +31,7 @@ func (h *House) Live(ctx context.Context, player types.Address, currency string)
 	return nil, nil
 }
 
-func (s *session) live() *houseapi.LiveTab {
+func (s *servedLeg) live() *houseapi.LiveTab {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	money := s.terms.Money()
@@ -55,7 +55,7 @@ type Unsettled struct {
 
 // Unsettled returns a player's legs, and a height by which all of their others were settled.
 func (h *House) Unsettled(player types.Address) (legs []Unsettled, settledBy uint64) {
-	for _, s := range h.sessionsOf(player) {
+	for _, s := range h.servedTo(player) {
 		legs = append(legs, h.unsettled(s))
 	}
 	return legs, h.progress.changed.Load()
@@ -63,7 +63,7 @@ func (h *House) Unsettled(player types.Address) (legs []Unsettled, settledBy uin
 
 // UnsettledOfTab is Unsettled for one tab.
 func (h *House) UnsettledOfTab(id uint64) (legs []Unsettled, settledBy uint64) {
-	for _, s := range h.allSessions() {
+	for _, s := range h.allServed() {
 		if s.terms.Id == id {
 			legs = append(legs, h.unsettled(s))
 		}
@@ -71,7 +71,7 @@ func (h *House) UnsettledOfTab(id uint64) (legs []Unsettled, settledBy uint64) {
 	return legs, h.progress.changed.Load()
 }
 
-func (h *House) unsettled(s *session) Unsettled {
+func (h *House) unsettled(s *servedLeg) Unsettled {
 	return Unsettled{s.terms, func(ctx context.Context) ([]index.Event, error) { return h.replay(ctx, s.freshLeg(), s.played()) }}
 }
 
@@ -84,14 +84,14 @@ type Tail struct {
 
 // Tails returns a new tail of each of the house's legs, and a height by which all others were settled.
 func (h *House) Tails() (tails []Tail, settledBy uint64) {
-	for _, s := range h.allSessions() {
+	for _, s := range h.allServed() {
 		leg := sync.OnceValue(s.freshLeg)
 		tails = append(tails, Tail{s.terms, func(ctx context.Context) ([]index.Event, error) { return h.replay(ctx, leg(), s.played()) }})
 	}
 	return tails, h.progress.changed.Load()
 }
 
-func (s *session) played() []playedMove {
+func (s *servedLeg) played() []playedMove {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	return s.moves

@@ -50,7 +50,7 @@ func (h *House) offer(r *http.Request, request houseapi.OfferRequest) (answer ho
 	if offer.Number, err = h.checkPlayer(r, chain, height, currency, offer); err != nil {
 		return answer, err
 	}
-	at := seat{player, currency.Code}
+	at := tabKey{player, currency.Code}
 	if err := h.setStake(r, chain, at, offer); err != nil {
 		return answer, err
 	}
@@ -85,7 +85,7 @@ func (h *House) checkPlayer(r *http.Request, chain *types.Chain, height uint64, 
 	return account.GetTabsOpened() + 1, currency.CheckFunds(offer.Escrow, account.Wallet(currency.Code).GetBalance())
 }
 
-func (h *House) setStake(r *http.Request, chain *types.Chain, at seat, offer *types.TabOffer) error {
+func (h *House) setStake(r *http.Request, chain *types.Chain, at tabKey, offer *types.TabOffer) error {
 	if !chain.May(h.Address(), types.Grant_HOUSE) {
 		return api.Unavailable("this gateway's key does not have the house role")
 	}
@@ -104,7 +104,7 @@ func (h *House) setStake(r *http.Request, chain *types.Chain, at seat, offer *ty
 }
 
 // commit makes the offer's two seeds durable before anyone sees their commitments.
-func (h *House) commit(chainID string, at seat, offer *types.TabOffer) error {
+func (h *House) commit(chainID string, at tabKey, offer *types.TabOffer) error {
 	var first, next []byte
 	offer.Commitment, first = h.secrets.newSeed(legName{chainID, at, offer.Number, 1})
 	offer.NextCommitment, next = h.secrets.newSeed(legName{chainID, at, offer.Number, 2})

@@ -19,7 +19,7 @@ const packLegs = `SELECT commitment, json_group_array(played_us ORDER BY number)
 	FROM legs JOIN moves ON leg = id `
 
 // keepLegs copies the legs that dropLegs is about to drop. The state that ends a leg does not say how it ended.
-func keepLegs(tx *database.Tx, at seat, except []byte) {
+func keepLegs(tx *database.Tx, at tabKey, except []byte) {
 	tx.Exec(`INSERT OR REPLACE INTO past_legs `+packLegs+`WHERE player = ? AND currency = ? AND commitment IS NOT ? GROUP BY id`,
 		at.player[:], at.currency, except)
 }

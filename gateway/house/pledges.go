@@ -14,21 +14,21 @@ const (
 	unpledgedShare = 15
 )
 
-// pledges are the offers that a player may still take up. A seat can take up only one of its own.
+// pledges are the offers that a player may still take up. A player can take up only one in each currency.
 type pledges struct {
 	mutex  sync.Mutex
-	offers map[seat]pledge
+	offers map[tabKey]pledge
 }
 
 type pledge struct{ stake, expiry uint64 }
 
 // pledge lowers an offer's stake to what the house can spare, and counts it until it expires or is taken up.
-func (h *House) pledge(at seat, offer *types.TabOffer, balance uint64) {
+func (h *House) pledge(at tabKey, offer *types.TabOffer, balance uint64) {
 	p := &h.pledges
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	var staked uint64
-	for _, s := range h.allSessions() {
+	for _, s := range h.allServed() {
 		if s.currency == at.currency {
 			staked += s.terms.HouseStake
 		}
@@ -48,7 +48,7 @@ func (h *House) pledge(at seat, offer *types.TabOffer, balance uint64) {
 
 func less(amount, part uint64) uint64 { return amount - min(amount, part) }
 
-func (p *pledges) takenUp(at seat) {
+func (p *pledges) takenUp(at tabKey) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	delete(p.offers, at)

@@ -55,7 +55,7 @@ func (s secrets) hostedKey(chainID string, player []byte, number uint64) types.K
 // A legName is all that sets one leg apart from every other of a house.
 type legName struct {
 	chainID string
-	seat
+	tabKey
 	number, leg uint64
 }
 

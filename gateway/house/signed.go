@@ -45,8 +45,8 @@ func (h *House) signedMove(r *http.Request, request houseapi.SignedMove) (housea
 	return h.receipt(s, s.leg, s.lastResult), nil
 }
 
-// legNamed returns the session of the leg that a request names, if the request is well formed.
-func (h *House) legNamed(r *http.Request, player types.Address, code string, commitment, signature []byte) (*session, error) {
+// legNamed returns the leg that a request names, if the request is well formed.
+func (h *House) legNamed(r *http.Request, player types.Address, code string, commitment, signature []byte) (*servedLeg, error) {
 	chain, err := h.ready()
 	if err != nil {
 		return nil, err
@@ -63,15 +63,15 @@ func (h *House) legNamed(r *http.Request, player types.Address, code string, com
 	case len(signature) != types.SignatureSize:
 		return nil, api.BadRequest("a signature is 128 hex digits")
 	}
-	at := seat{player, currency.Code}
-	s := h.session(at)
+	at := tabKey{player, currency.Code}
+	s := h.servedAt(at)
 	if err := h.refresh(r.Context(), s != nil && bytes.Equal(s.terms.Commitment, commitment)); err != nil {
 		return nil, err
 	}
 	if err := h.adopt(r.Context(), at); err != nil {
 		return nil, err
 	}
-	switch s = h.session(at); {
+	switch s = h.servedAt(at); {
 	case s == nil:
 		return nil, types.Reason_NO_TAB.Withf("%s has none in %s with this house", at.player, at.currency)
 	case !bytes.Equal(s.terms.Commitment, commitment):
@@ -82,7 +82,7 @@ func (h *House) legNamed(r *http.Request, player types.Address, code string, com
 }
 
 // repeat answers a move that was played before, and only if it is that very move.
-func (h *House) repeat(s *session, request houseapi.SignedMove) (answer houseapi.MoveAnswer, err error) {
+func (h *House) repeat(s *servedLeg, request houseapi.SignedMove) (answer houseapi.MoveAnswer, err error) {
 	played := s.moves[request.Index-1]
 	switch {
 	case s.hostedKey != nil || !bytes.Equal(played.raw, request.Move) || !bytes.Equal(played.signature, request.Signature):
@@ -97,7 +97,7 @@ func (h *House) repeat(s *session, request houseapi.SignedMove) (answer houseapi
 	return h.receipt(s, leg, result.Append(nil)), nil
 }
 
-func (h *House) receipt(s *session, leg *tab.Leg, result []byte) houseapi.MoveAnswer {
+func (h *House) receipt(s *servedLeg, leg *tab.Leg, result []byte) houseapi.MoveAnswer {
 	return houseapi.MoveAnswer{
 		Index: leg.Moves, Result: result, Hash: bytes.Clone(leg.Hash[:]), Stopped: h.stopCode(s),
 		Receipt: h.config.Key.Sign(tab.ReceiptMessage(leg.Start, leg.Moves, leg.Hash)),

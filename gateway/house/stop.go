@@ -11,14 +11,14 @@ import (
 func isBet(kind tab.Kind) bool { return kind == tab.Dice || kind == tab.Limbo || kind == tab.Deal }
 
 // veto returns why the house takes no new bet in a tab, if it does not.
-func (h *House) veto(s *session) error {
+func (h *House) veto(s *servedLeg) error {
 	if err := h.Alarm(); err != nil {
 		return err
 	}
 	return h.chainsVeto(s)
 }
 
-func (h *House) chainsVeto(s *session) error {
+func (h *House) chainsVeto(s *servedLeg) error {
 	chain := h.chain.Load()
 	if err := chain.CheckUnpaused(s.currency); err != nil {
 		return err
@@ -31,7 +31,7 @@ func (h *House) chainsVeto(s *session) error {
 
 // vetoSigned lets through the one bet that a pause or an exclusion has overtaken. A signed move is never
 // voided: refused, it would hold up the hand and the close until a claim played it.
-func (h *House) vetoSigned(s *session) error {
+func (h *House) vetoSigned(s *servedLeg) error {
 	if h.Alarm() == nil && h.chainsVeto(s) != nil && !s.overtaken.Swap(true) {
 		return nil
 	}
@@ -39,8 +39,8 @@ func (h *House) vetoSigned(s *session) error {
 }
 
 // expectStop comes before news that may stop play, which may then overtake a bet in each tab that is not stopped yet.
-func (h *House) expectStop(sessions []*session) {
-	for _, s := range sessions {
+func (h *House) expectStop(served []*servedLeg) {
+	for _, s := range served {
 		if h.chainsVeto(s) == nil {
 			s.overtaken.Store(false)
 		}
@@ -48,7 +48,7 @@ func (h *House) expectStop(sessions []*session) {
 }
 
 // stopCode is the code with which a new bet would be refused, or empty.
-func (h *House) stopCode(s *session) string {
+func (h *House) stopCode(s *servedLeg) string {
 	if err := h.veto(s); err != nil {
 		return api.ErrorOf(err).Code
 	}

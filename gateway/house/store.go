@@ -101,9 +101,9 @@ func (s *store) setOwner(chainID string, address types.Address) error {
 	})
 }
 
-// seats returns every player and currency that may have a tab with this house.
-func (s *store) seats(ctx context.Context) ([]seat, error) {
-	return database.List(ctx, s.db, func(row *sql.Rows) (found seat, err error) {
+// tabKeys returns every player and currency that may have a tab with this house.
+func (s *store) tabKeys(ctx context.Context) ([]tabKey, error) {
+	return database.List(ctx, s.db, func(row *sql.Rows) (found tabKey, err error) {
 		var player []byte
 		err = row.Scan(&player, &found.currency)
 		copy(found.player[:], player)
@@ -112,7 +112,7 @@ func (s *store) seats(ctx context.Context) ([]seat, error) {
 }
 
 // addSeed takes a nil expiry for a seed that is no offer's. Offers within one minute share their seeds.
-func addSeed(tx *database.Tx, at seat, commitment, sealed []byte, offerExpiry *uint64) {
+func addSeed(tx *database.Tx, at tabKey, commitment, sealed []byte, offerExpiry *uint64) {
 	tx.Exec(`INSERT INTO seeds VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT DO UPDATE SET sealed_seed = ?2, offer_expiry = max(offer_expiry, ?5)`,
 		commitment, sealed, at.player[:], at.currency, offerExpiry)
 }
@@ -134,8 +134,8 @@ type storedLeg struct {
 	stopped   bool
 }
 
-// startLeg makes the leg of these terms the seat's only one, or finds that it is already.
-func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64, idleSince time.Time) (leg storedLeg, err error) {
+// startLeg makes the leg of these terms the tab's only one, or finds that it is already.
+func (s *store) startLeg(at tabKey, terms *types.TabTerms, height uint64, idleSince time.Time) (leg storedLeg, err error) {
 	err = s.write(func(tx *database.Tx) {
 		dropLegs(tx, at, terms.Commitment, height)
 		tx.Exec(`UPDATE seeds SET offer_expiry = NULL WHERE commitment IN (?, ?) AND offer_expiry IS NOT NULL`, terms.Commitment, terms.NextCommitment)
@@ -147,8 +147,8 @@ func (s *store) startLeg(at seat, terms *types.TabTerms, height uint64, idleSinc
 	return leg, err
 }
 
-// dropLegs forgets a seat's legs, except that of one commitment, because of the state at a height.
-func dropLegs(tx *database.Tx, at seat, except []byte, height uint64) {
+// dropLegs forgets a tab's legs, except that of one commitment, because of the state at a height.
+func dropLegs(tx *database.Tx, at tabKey, except []byte, height uint64) {
 	tx.Exec(`UPDATE house SET height = ?1 WHERE height < ?1`, height)
 	keepLegs(tx, at, except)
 	const others = ` legs WHERE player = ? AND currency = ? AND commitment IS NOT ?`

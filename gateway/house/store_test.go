@@ -15,7 +15,7 @@ func TestASweepTakesOnlyWhatCanNoLongerBeUsed(t *testing.T) {
 	s, err := openStore(t.Context(), filepath.Join(t.TempDir(), "tabs.db"))
 	require.NoError(t, err)
 	defer s.db.Close()
-	at := seat{currency: "DBC"}
+	at := tabKey{currency: "DBC"}
 	require.NoError(t, s.write(func(tx *database.Tx) {
 		for name, expiry := range map[string]*uint64{"taken": new(uint64(5)), "next": new(uint64(5)), "offered": new(uint64(10)), "rotation": nil} {
 			addSeed(tx, at, []byte(name), []byte("sealed"), expiry)

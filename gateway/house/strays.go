@@ -17,21 +17,21 @@ import (
 type strays struct {
 	mutex sync.Mutex
 	// found wait for the follower.
-	found map[seat]bool
+	found map[tabKey]bool
 	// lost are the commitments of the legs that it cannot serve.
 	lost sync.Map
 }
 
-func (s *strays) add(at seat) {
+func (s *strays) add(at tabKey) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	s.found[at] = true
 }
 
-func (s *strays) take() (found map[seat]bool) {
+func (s *strays) take() (found map[tabKey]bool) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	found, s.found = s.found, map[seat]bool{}
+	found, s.found = s.found, map[tabKey]bool{}
 	return found
 }
 
@@ -42,12 +42,12 @@ func (h *House) isStray(record *types.Tab) bool {
 		return false
 	}
 	_, lost := h.strays.lost.Load(string(terms.Commitment))
-	return !lost && h.session(seat{types.Address(terms.Player), terms.Currency}) == nil
+	return !lost && h.servedAt(tabKey{types.Address(terms.Player), terms.Currency}) == nil
 }
 
-// adopt gives a seat that has no session one, if the chain says that it should.
-func (h *House) adopt(ctx context.Context, at seat) error {
-	if h.session(at) != nil {
+// adopt starts to serve a tab that has no served leg, if the chain says that the house should.
+func (h *House) adopt(ctx context.Context, at tabKey) error {
+	if h.servedAt(at) != nil {
 		return nil
 	}
 	record, _, err := client.Read(ctx, h.Client, types.TabKey(at.player, at.currency))
@@ -72,14 +72,14 @@ func (h *House) adoptDisputed(ctx context.Context) error {
 	disputes, err := h.Disputes(ctx)
 	for _, record := range disputes {
 		if h.isStray(record) {
-			h.strays.add(seat{types.Address(record.Terms.Player), record.Terms.Currency})
+			h.strays.add(tabKey{types.Address(record.Terms.Player), record.Terms.Currency})
 		}
 	}
 	return err
 }
 
 // seedOfLeg returns the seed of a tab's present or next leg, from the database or else from the key.
-func (h *House) seedOfLeg(ctx context.Context, at seat, terms *types.TabTerms, leg uint64, commitment []byte) (seed tab.Seed, err error) {
+func (h *House) seedOfLeg(ctx context.Context, at tabKey, terms *types.TabTerms, leg uint64, commitment []byte) (seed tab.Seed, err error) {
 	sealed, err := h.store.sealedSeed(ctx, commitment)
 	if err != nil {
 		return seed, err

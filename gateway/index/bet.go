@@ -87,7 +87,7 @@ func (b Bet) USD(units *big.Rat) *big.Int {
 // Units returns an amount in the form that USD takes.
 func Units(amount uint64) *big.Rat { return new(big.Rat).SetUint64(amount) }
 
-// ExpectedEdge returns what the house expects to keep of such a bet, in base units, whatever came of this one.
+// ExpectedEdge returns what the bankroll, or a tab's house, expects to keep of such a bet, in base units, whatever came of this one.
 func (b Bet) ExpectedEdge() *big.Rat {
 	whole := big.NewRat(1, 1)
 	switch outcome := b.Record.GetOutcome().(type) {

@@ -75,7 +75,7 @@ func (s Schedule) at(height uint64) (share uint64) {
 	return share
 }
 
-// Check refuses shares that would cost the house more than its edge.
+// Check refuses shares that together would cost more than the edge.
 func (p Policy) Check() error {
 	for _, step := range slices.Concat(p.Rakeback, p.Referral) {
 		if p.Rakeback.at(step.FromHeight)+p.Referral.at(step.FromHeight) > wholeShare {

@@ -124,7 +124,7 @@ func (w *writer) flushTallies() {
 	}
 }
 
-// Takings are all that the house has won in a currency, in base units. A loss is negative.
+// Takings are all that the bankroll and the houses of tabs have won in a currency, in base units. A loss is negative.
 type Takings struct {
 	// Bankroll and Tabs are from decided bets. Forfeited is what forfeits have cost.
 	Bankroll, Tabs, Forfeited big.Int

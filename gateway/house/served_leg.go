@@ -14,10 +14,10 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// A session is one leg of one tab. Its mutex is held from playing a move until that is durable,
+// A servedLeg is one leg of one tab, as the house holds it in memory. Its mutex is held from playing a move until that is durable,
 // so whoever holds it sees only what is on disk.
-type session struct {
-	seat
+type servedLeg struct {
+	tabKey
 	id    int64
 	terms *types.TabTerms
 	seed  func() tab.Seed
@@ -31,7 +31,7 @@ type session struct {
 	stale atomic.Bool
 	// lastLeg is set if the next leg's seed is lost, so that a rotation must close the tab.
 	lastLeg bool
-	// retired is closed once the chain has moved past the leg and any next one has its session.
+	// retired is closed once the chain has moved past the leg and any next one is served.
 	retired chan struct{}
 
 	mutex      sync.Mutex
@@ -61,7 +61,7 @@ type playedMove struct {
 // errLostLeg is for what the database lacks or has damaged. It costs that tab, and must not stop the house.
 var errLostLeg = errors.New("the tab database does not have its leg whole")
 
-func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab, idleSince time.Time) (*session, error) {
+func (h *House) loadLeg(ctx context.Context, at tabKey, record *types.Tab, idleSince time.Time) (*servedLeg, error) {
 	terms := record.Terms
 	seed, err := h.seedOfLeg(ctx, at, terms, terms.Leg, terms.Commitment)
 	if err != nil {
@@ -75,8 +75,8 @@ func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab, idl
 	if err != nil {
 		return nil, err
 	}
-	s := &session{
-		seat: at, id: stored.id, terms: terms, seed: func() tab.Seed { return seed }, retired: make(chan struct{}),
+	s := &servedLeg{
+		tabKey: at, id: stored.id, terms: terms, seed: func() tab.Seed { return seed }, retired: make(chan struct{}),
 		status: record.Status, claim: record.Claim, stopped: stored.stopped, lastPlayed: stored.idleSince, lastLeg: noNext != nil,
 	}
 	// At a start the database may be a copy or a disk's snapshot, and nothing else vouches for a hosted leg.
@@ -100,11 +100,11 @@ func (h *House) loadSession(ctx context.Context, at seat, record *types.Tab, idl
 }
 
 // serving reports whether the leg may take a move.
-func (s *session) serving() bool {
+func (s *servedLeg) serving() bool {
 	return !s.stopped && !s.leg.Over() && s.status != types.Tab_CLAIMED
 }
 
-func (s *session) apply(played playedMove) (tab.Result, error) {
+func (s *servedLeg) apply(played playedMove) (tab.Result, error) {
 	before := s.leg.Hash
 	result, err := s.leg.Play(played.raw)
 	if err != nil {
@@ -124,7 +124,7 @@ func (s *session) apply(played playedMove) (tab.Result, error) {
 }
 
 // play makes a move and returns once it is durable, together with whatever alongside writes.
-func (h *House) play(s *session, raw, signature []byte, alongside func(tab.Result) func(*database.Tx)) error {
+func (h *House) play(s *servedLeg, raw, signature []byte, alongside func(tab.Result) func(*database.Tx)) error {
 	played := playedMove{raw, signature, h.config.now().UnixMicro()}
 	result, err := s.apply(played)
 	if err != nil {
@@ -145,7 +145,7 @@ func (h *House) play(s *session, raw, signature []byte, alongside func(tab.Resul
 }
 
 // forgetLast undoes a move that could not be stored, so that nobody learns its result. The house is stopping.
-func (s *session) forgetLast() {
+func (s *servedLeg) forgetLast() {
 	kept := s.moves[:len(s.moves)-1]
 	s.stopped, s.leg, s.moves, s.hand = true, s.freshLeg(), nil, nil
 	for _, move := range kept {
@@ -154,13 +154,13 @@ func (s *session) forgetLast() {
 }
 
 // freshLeg returns the leg as it started, for playing its moves again.
-func (s *session) freshLeg() *tab.Leg {
+func (s *servedLeg) freshLeg() *tab.Leg {
 	leg, _ := tab.NewLeg(s.terms, s.seed()) // loading has checked the seed
 	return leg
 }
 
 // legAt plays the leg again, through so many of its moves, and returns the last one's result too.
-func (s *session) legAt(moves uint32) (leg *tab.Leg, last tab.Result) {
+func (s *servedLeg) legAt(moves uint32) (leg *tab.Leg, last tab.Result) {
 	leg = s.freshLeg()
 	for _, move := range s.moves[:moves] {
 		last, _ = leg.Play(move.raw) // as it was played
@@ -169,7 +169,7 @@ func (s *session) legAt(moves uint32) (leg *tab.Leg, last tab.Result) {
 }
 
 // awaitRetired waits until the chain has settled the leg. The caller must not hold its mutex.
-func (s *session) awaitRetired(ctx context.Context) error {
+func (s *servedLeg) awaitRetired(ctx context.Context) error {
 	select {
 	case <-s.retired:
 		return nil

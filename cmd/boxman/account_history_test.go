@@ -5,6 +5,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/accountcmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	gatewayhouse "github.com/boxman-chain/boxman/gateway/house"
@@ -20,7 +22,7 @@ func TestHistoryHasTabsAndForfeits(t *testing.T) {
 	s.ok(t, words("play dice 1 --above 50 --tab")...)
 	s.ok(t, words("play limbo 2 --target 2")...)
 	history := func(args ...string) (lines []string) {
-		for _, line := range decodeLines[historyLine](t, s.ok(t, append(words("account history --json"), args...)...)) {
+		for _, line := range decodeLines[accountcmd.HistoryLine](t, s.ok(t, append(words("account history --json"), args...)...)) {
 			lines = append(lines, line.Game+" "+line.BetID+" "+line.Stake+" "+line.Status)
 		}
 		return lines
@@ -28,9 +30,9 @@ func TestHistoryHasTabsAndForfeits(t *testing.T) {
 	require.Equal(t, []string{"DICE t1-1-1 1 PROVISIONAL", "LIMBO 1 2 SETTLED"}, history("--gateway", server.URL))
 	require.Equal(t, []string{"LIMBO  2 "}, history())
 	require.Contains(t, s.run(t, "account", "history").stderr, "name a --gateway")
-	require.Contains(t, s.fails(t, exitUsage, "account", "history", "--limit", "501"), "1 to 500")
+	require.Contains(t, s.fails(t, cli.ExitUsage, "account", "history", "--limit", "501"), "1 to 500")
 	dev, _ := testnet.DevHome(sharedCasino(t).home).Endpoints()
-	require.Contains(t, s.fails(t, exitFailed, "account", "history", "--gateway", dev.Gateway), "the gateway is on chain")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "account", "history", "--gateway", dev.Gateway), "the gateway is on chain")
 
 	server.Stop()
 	require.Contains(t, s.ok(t, "tab", "claim"), "has paid 20 DBC")

@@ -5,13 +5,14 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/accountcmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/types"
 )
 
-func (c *casino) statement(t *testing.T, who string) accountJSON {
+func (c *casino) statement(t *testing.T, who string) accountcmd.AccountJSON {
 	t.Helper()
-	return decode[accountJSON](t, c.ok(t, "account", "show", who, "--json"))
+	return decode[accountcmd.AccountJSON](t, c.ok(t, "account", "show", who, "--json"))
 }
 
 func TestAccountShowAndSend(t *testing.T) {
@@ -29,13 +30,13 @@ func TestAccountShowAndSend(t *testing.T) {
 	require.Equal(t, "3.5", c.statement(t, stranger).Balances["DBC"])
 	require.Regexp(t, `balance +996.49 DBC`, c.ok(t, "account", "show", "--from", player))
 
-	require.Contains(t, c.fails(t, exitUsage, "account", "send", stranger, "-1", "--from", player), "-1 is negative")
-	require.Contains(t, c.fails(t, exitUsage, "account", "send", stranger[:50], "1", "--from", player), "mistyped")
-	require.Contains(t, c.fails(t, exitFailed, "account", "send", stranger, "997", "--from", player), "Insufficient funds")
-	require.Contains(t, c.fails(t, exitFailed, "account", "send", "nobody", "1", "--from", player), "nobody")
-	require.Contains(t, c.fails(t, exitUsage, "account", "send", "1.5", stranger, "--from", player), "and then the amount")
-	require.Contains(t, c.fails(t, exitUsage, "account", "withdraw", "1", "--to", " ", "--from", player), "--to is blank")
-	c.fails(t, exitUsage, "account", "show")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "account", "send", stranger, "-1", "--from", player), "-1 is negative")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "account", "send", stranger[:50], "1", "--from", player), "mistyped")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "account", "send", stranger, "997", "--from", player), "Insufficient funds")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "account", "send", "nobody", "1", "--from", player), "nobody")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "account", "send", "1.5", stranger, "--from", player), "and then the amount")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "account", "withdraw", "1", "--to", " ", "--from", player), "--to is blank")
+	c.fails(t, cli.ExitUsage, "account", "show")
 	require.Equal(t, unitsOf(t, "996.49"), c.wallet(t, player).Balance)
 }
 
@@ -45,17 +46,17 @@ func TestVaultWithdrawalReferrerAndHistory(t *testing.T) {
 	player := c.player(t)
 	c.ok(t, words("account vault deposit 100 --from "+player)...)
 	c.ok(t, words("account vault withdraw 40 --from "+player)...)
-	require.Contains(t, c.fails(t, exitFailed, words("account vault out 61 --from "+player)...), "the vault holds 60 DBC")
+	require.Contains(t, c.fails(t, cli.ExitFailed, words("account vault out 61 --from "+player)...), "the vault holds 60 DBC")
 	require.Regexp(t, `Withdrawal \d+: 50 DBC to "cage-7"`, c.ok(t, words("account withdraw 50 --to cage-7 --from "+player)...))
 	c.ok(t, words("account refer bob --from "+player)...)
-	require.Contains(t, c.fails(t, exitFailed, words("account refer alice --from "+player)...), "already set")
+	require.Contains(t, c.fails(t, cli.ExitFailed, words("account refer alice --from "+player)...), "already set")
 	require.Empty(t, c.ok(t, "account", "history", player))
 
 	roll := decode[crapsAnswer](t, c.ok(t, words("play craps place:6:12 field:1 --json --from "+player)...))
 	shown := c.statement(t, player)
 	require.Equal(t, unitsOf(t, "877")+unitsOf(t, roll.Payout), unitsOf(t, shown.Balances["DBC"]))
 	require.Equal(t, []string{"60", "12"}, []string{shown.Vault["DBC"], shown.Stakes["DBC"]})
-	require.Equal(t, totalsJSON{1, "1", roll.Payout}, shown.Totals["DBC"])
+	require.Equal(t, accountcmd.TotalsJSON{1, "1", roll.Payout}, shown.Totals["DBC"])
 	require.Len(t, shown.Positions["DBC"].Craps, 1)
 	require.Equal(t, c.key(t, "bob").Address(), *shown.Referrer)
 	require.Regexp(t, `(?s)vault +60 DBC.*private craps +12 on place:6.*referrer +bob`, c.ok(t, "account", "show", player))
@@ -72,26 +73,8 @@ func TestExclusion(t *testing.T) {
 	require.Nil(t, c.statement(t, player).ExcludedUntilHeight)
 	receipt := decode[struct{ Height uint64 }](t, c.ok(t, words("account exclude 30d --json --from "+player)...))
 	require.Equal(t, receipt.Height+30*24*3600*1000/50, *c.statement(t, player).ExcludedUntilHeight)
-	require.Contains(t, c.fails(t, exitFailed, words("play dice 1 --above 50 --json --from "+player)...), "USER_SELF_EXCLUDED")
-	require.Contains(t, c.fails(t, exitFailed, words("account exclude 24h --from "+player)...), "only be lengthened")
-	require.Contains(t, c.fails(t, exitUsage, words("account exclude 30 --from "+player)...), "not a duration")
+	require.Contains(t, c.fails(t, cli.ExitFailed, words("play dice 1 --above 50 --json --from "+player)...), "USER_SELF_EXCLUDED")
+	require.Contains(t, c.fails(t, cli.ExitFailed, words("account exclude 24h --from "+player)...), "only be lengthened")
+	require.Contains(t, c.fails(t, cli.ExitUsage, words("account exclude 30 --from "+player)...), "not a duration")
 	require.Contains(t, c.ok(t, "account", "show", player), "at least 29d23h")
-}
-
-func TestDurations(t *testing.T) {
-	for text, want := range map[string]uint64{
-		"90s": 90_000, "10m": 600_000, "24H": 86_400_000, "30 d": 2_592_000_000, "1y": 31_536_000_000,
-		"2w": 1_209_600_000, "1.1d": 95_040_000, "1d1h30m": 91_800_000, "250ms": 250, "250MS": 250, "100y": 3_153_600_000_000,
-	} {
-		ms, err := parseDurationMs(text)
-		require.NoError(t, err, text)
-		require.Equal(t, want, ms, text)
-		ms, err = parseDurationMs(view.Span(ms))
-		require.NoError(t, err, text)
-		require.Equal(t, want, ms, text)
-	}
-	for _, text := range []string{"", "30", "-1h", "1us", "6M", "6mo", "3 months", "1000y", "1.2.3d", "d", "1e3d"} {
-		_, err := parseDurationMs(text)
-		require.Error(t, err, text)
-	}
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/boxman-chain/boxman/app/node"
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/nodecmd"
 )
 
 // A ceremonyMember is one operator, with a home and a p2p port of its own.
@@ -38,7 +39,7 @@ func newCeremonyMember(t *testing.T, name string) *ceremonyMember {
 func (m *ceremonyMember) startNode(t *testing.T) {
 	_ = m.port.Close() // a restart finds it closed
 	m.node = m.start(t, "start", "--json")
-	m.rpc = decode[startedJSON](t, m.node.line(t)).RPC
+	m.rpc = decode[nodecmd.StartedJSON](t, m.node.line(t)).RPC
 	m.shell = m.withVariable("BOXMAN_NODE", m.rpc)
 	var err error
 	m.client, err = client.New(m.rpc)

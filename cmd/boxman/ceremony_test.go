@@ -21,6 +21,8 @@ import (
 	"github.com/boxman-chain/boxman/app/ceremony"
 	"github.com/boxman-chain/boxman/app/node"
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/nodecmd"
 	"github.com/boxman-chain/boxman/rng/beacon"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
@@ -116,7 +118,7 @@ func TestOperatorsStartAChainAndReplaceAValidatorDuringPlay(t *testing.T) {
 	folder := c.newFolder(t)
 	require.Regexp(t, `(?s)Stays +\w+ cy at .*Joins +\w+ eve at .*Leaves +\w{64}\n`, c.runBlock(t))
 	c.waitFor(eve, c.waitFor(ann, 1))
-	require.Contains(t, eve.fails(t, exitFailed, "ceremony", "approve", folder, c.variables["PLAN"]), "only the present validators approve")
+	require.Contains(t, eve.fails(t, cli.ExitFailed, "ceremony", "approve", folder, c.variables["PLAN"]), "only the present validators approve")
 
 	// The decree goes in early in a round, while its bets stand.
 	c.until(c.waitFor(ann, 1)+1, func(_ uint64, e *types.Event) bool { return e.GetGlobalTableRoundOpened() != nil })
@@ -127,8 +129,8 @@ func TestOperatorsStartAChainAndReplaceAValidatorDuringPlay(t *testing.T) {
 	c.waitFor(ann, takeover+2)
 	c.requireNothingLost(takeover, stopDice())
 	c.requireTakeoverAt(takeover, eve)
-	require.Contains(t, ann.fails(t, exitFailed, "ceremony", "submit", folder, "--from", "admin"), "has enacted decree 1 already")
-	require.Greater(t, decode[replayJSON](t, ann.ok(t, "replay", "--json")).Height, takeover)
+	require.Contains(t, ann.fails(t, cli.ExitFailed, "ceremony", "submit", folder, "--from", "admin"), "has enacted decree 1 already")
+	require.Greater(t, decode[nodecmd.ReplayJSON](t, ann.ok(t, "replay", "--json")).Height, takeover)
 
 	c.cast["quorum"] = []*ceremonyMember{ann, c.bob, eve}
 	c.newFolder(t)
@@ -138,7 +140,7 @@ func TestOperatorsStartAChainAndReplaceAValidatorDuringPlay(t *testing.T) {
 	require.Empty(t, c.blocks)
 
 	restored := c.restoreFromBackup(ann)
-	require.Contains(t, restored.fails(t, exitFailed, "rejoin", "--node", eve.rpc), "has just voted")
+	require.Contains(t, restored.fails(t, cli.ExitFailed, "rejoin", "--node", eve.rpc), "has just voted")
 
 	// With these two gone, no block is made without the newcomer's share, and the one peer that it started with is gone too.
 	c.dee.node.killAfter(t, 0)
@@ -161,7 +163,7 @@ func (c *consortium) restoreFromBackup(lost *ceremonyMember) *ceremonyMember {
 	}
 	restored.shell = restored.withVariable("BOXMAN_P2P_LISTEN", restored.port.Addr().String())
 	require.Contains(t, restored.ok(t, c.restoreCommands()[0]...), "boxman rejoin")
-	require.Contains(t, restored.fails(t, exitFailed, "start", "--p2p-listen", "127.0.0.1:0"), "boxman rejoin makes one")
+	require.Contains(t, restored.fails(t, cli.ExitFailed, "start", "--p2p-listen", "127.0.0.1:0"), "boxman rejoin makes one")
 	return restored
 }
 

@@ -16,6 +16,8 @@ import (
 	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/app/node"
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/ceremonycmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -40,25 +42,25 @@ func TestAnUpgradeStopsTheOldReleaseAndTheNewOneCarriesOn(t *testing.T) {
 	m.ok(t, "init", "--p2p-listen", m.port.Addr().String())
 	m.ok(t, "keys", "add", "admin", "--plain")
 	m.ok(t, "ceremony", "join", founding, "--name", " Ann", "--address", m.port.Addr().String())
-	plan := decode[ceremonyJSON](t, m.ok(t, "ceremony", "plan", founding, "--chain-id=solo", "--admin=admin", "--ms-per-view=50", "--json"))
-	require.Equal(t, []string{"ann.deal.json", "ann.response.json"}, decode[ceremonyJSON](t, m.ok(t, "ceremony", "next", founding, plan.PlanID.String(), "--json")).Send)
+	plan := decode[ceremonycmd.CeremonyJSON](t, m.ok(t, "ceremony", "plan", founding, "--chain-id=solo", "--admin=admin", "--ms-per-view=50", "--json"))
+	require.Equal(t, []string{"ann.deal.json", "ann.response.json"}, decode[ceremonycmd.CeremonyJSON](t, m.ok(t, "ceremony", "next", founding, plan.PlanID.String(), "--json")).Send)
 	m.ok(t, "ceremony", "finish", founding)
 	m.startNode(t)
 	now, err := m.client.WaitHeight(ctx, 2)
 	require.NoError(t, err)
 
 	height := now + 100
-	require.Contains(t, m.fails(t, exitFailed, "ceremony", "upgrade", upgrading, "--version=2", "--height=999999"), "already runs protocol version 2")
-	require.Contains(t, m.fails(t, exitFailed, "ceremony", "upgrade", upgrading, "--version=3", "--height=2"), "too early")
-	plan = decode[ceremonyJSON](t, m.ok(t, "ceremony", "upgrade", upgrading, "--version=3", fmt.Sprint("--height=", height), "--json"))
-	require.Contains(t, m.fails(t, exitFailed, "ceremony", "submit", upgrading, "--from=admin"), "a quorum needs 1 more")
+	require.Contains(t, m.fails(t, cli.ExitFailed, "ceremony", "upgrade", upgrading, "--version=2", "--height=999999"), "already runs protocol version 2")
+	require.Contains(t, m.fails(t, cli.ExitFailed, "ceremony", "upgrade", upgrading, "--version=3", "--height=2"), "too early")
+	plan = decode[ceremonycmd.CeremonyJSON](t, m.ok(t, "ceremony", "upgrade", upgrading, "--version=3", fmt.Sprint("--height=", height), "--json"))
+	require.Contains(t, m.fails(t, cli.ExitFailed, "ceremony", "submit", upgrading, "--from=admin"), "a quorum needs 1 more")
 	m.ok(t, "ceremony", "approve", upgrading, plan.PlanID.String())
 	m.ok(t, "ceremony", "submit", upgrading, "--from=admin")
 
 	message := fmt.Sprintf("from height %d the chain runs protocol version 3 and this boxman knows versions 1 to 2", height)
 	require.EqualError(t, m.node.Wait(), "exit status 1")
 	require.Contains(t, m.node.stderr.String(), message)
-	require.Contains(t, m.fails(t, exitFailed, "start"), message)
+	require.Contains(t, m.fails(t, cli.ExitFailed, "start"), message)
 	stored, _, err := node.Home(m.home).Committed()
 	require.NoError(t, err)
 	require.Equal(t, height-1, stored)
@@ -83,22 +85,22 @@ func TestCeremonyExplainsBadInput(t *testing.T) {
 	t.Parallel()
 	s, folder, signer := newShell(t), t.TempDir(), types.GenerateKey().Address()
 	join := []string{"ceremony", "join", folder, "--name=ann", "--address=ann.example:26656"}
-	require.Contains(t, s.fails(t, exitFailed, join...), "run boxman init first")
+	require.Contains(t, s.fails(t, cli.ExitFailed, join...), "run boxman init first")
 	s.ok(t, "init")
-	require.Contains(t, s.fails(t, exitFailed, "ceremony", "plan", folder, "--chain-id=a"), "nobody has joined")
-	require.Contains(t, s.fails(t, exitUsage, append(join, "--consensus-key=abcd")...), "32 bytes")
-	joined := decode[ceremonyJSON](t, s.ok(t, append(join, "--json", "--consensus-key", base64.StdEncoding.EncodeToString(signer[:]))...))
+	require.Contains(t, s.fails(t, cli.ExitFailed, "ceremony", "plan", folder, "--chain-id=a"), "nobody has joined")
+	require.Contains(t, s.fails(t, cli.ExitUsage, append(join, "--consensus-key=abcd")...), "32 bytes")
+	joined := decode[ceremonycmd.CeremonyJSON](t, s.ok(t, append(join, "--json", "--consensus-key", base64.StdEncoding.EncodeToString(signer[:]))...))
 	require.Equal(t, types.Hex(signer[:]), joined.Participants[0].ConsensusKey)
 
-	require.Contains(t, s.fails(t, exitFailed, "ceremony", "plan", folder, "--chain-id=a"), "it needs an admin")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "ceremony", "plan", folder, "--chain-id=a"), "it needs an admin")
 	for flag, want := range map[string]string{"--start=noon": "--start looks like", "--bankroll=lots": "--bankroll", "--balance=5": "alice=1000"} {
-		require.Contains(t, s.fails(t, exitUsage, "ceremony", "plan", folder, "--chain-id=a", flag), want)
+		require.Contains(t, s.fails(t, cli.ExitUsage, "ceremony", "plan", folder, "--chain-id=a", flag), want)
 	}
-	require.Contains(t, s.fails(t, exitUsage, "ceremony", "next", folder, "abc"), "64 hex digits")
-	require.Contains(t, s.fails(t, exitUsage, "ceremony", "upgrade", folder, "--version=2"), "--version and --height")
+	require.Contains(t, s.fails(t, cli.ExitUsage, "ceremony", "next", folder, "abc"), "64 hex digits")
+	require.Contains(t, s.fails(t, cli.ExitUsage, "ceremony", "upgrade", folder, "--version=2"), "--version and --height")
 	shown := s.ok(t, "ceremony", "plan", folder, "--chain-id=a", "--currency=eur", "--start=2031-01-01T01:00:00+01:00", "--admin", signer.String(), "--bankroll=2.5")
 	require.Regexp(t, `(?s)Starts +2031-01-01T00:00:00Z\nRole +admin `+signer.String()+`\nBankroll +2.5 EUR\n.*Missing +the deals of ann\n`, shown)
 
 	require.NoError(t, os.WriteFile(filepath.Join(folder, "\x1b[2J.json"), []byte("{"), 0o600))
-	require.Contains(t, s.fails(t, exitFailed, "ceremony", "status", folder), `"\x1b[2J.json": it is not a ceremony's file`)
+	require.Contains(t, s.fails(t, cli.ExitFailed, "ceremony", "status", folder), `"\x1b[2J.json": it is not a ceremony's file`)
 }

@@ -8,6 +8,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/tabcmd"
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	gatewayhouse "github.com/boxman-chain/boxman/gateway/house"
@@ -19,15 +21,15 @@ import (
 func TestAnOperatorListsAndClosesTabs(t *testing.T) {
 	t.Parallel()
 	c, server := casinoWithHouse(t)
-	require.Contains(t, c.fails(t, exitFailed, "house", "tabs"), "--data names the gateway's folder")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "house", "tabs"), "--data names the gateway's folder")
 	require.Contains(t, c.ok(t, "house", "tabs", "--data", server.Dir), "no open tabs")
 	c.ok(t, "tab", "open", "40", "--hosted", "--from", "alice", "--gateway", server.URL)
 	c.ok(t, "tab", "open", "25", "--from", "bob", "--gateway", server.URL)
 	c.ok(t, "play", "dice", "1", "--above", "50", "--count", "3", "--tab", "--from", "bob")
 	require.Regexp(t, `\n1 +box1\w+ +OPEN +DBC +40 +40 +0 +none\n2 +box1\w+ +OPEN +DBC +25 +25 +3 +20\d\d-`, c.ok(t, "house", "tabs", "--data", server.Dir))
 
-	require.Contains(t, c.fails(t, exitFailed, "house", "close", "admin", "--from", "admin"), "none in DBC")
-	c.fails(t, exitFailed, "house", "close", "alice", "--from", "bob")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "house", "close", "admin", "--from", "admin"), "none in DBC")
+	c.fails(t, cli.ExitFailed, "house", "close", "alice", "--from", "bob")
 	events := server.Stream("from=1&type=TabClosed")
 	defer events.Close()
 	c.ok(t, "house", "close", "alice", "--from", "admin")
@@ -43,12 +45,12 @@ func TestAHouseIsRestoredFromItsBackup(t *testing.T) {
 	s.ok(t, "tab", "open", "25", "--gateway", server.URL)
 	s.ok(t, "house", "backup", backup)
 	requirePrivate(t, backup)
-	require.Contains(t, s.fails(t, exitFailed, "house", "backup", backup), "file exists")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "house", "backup", backup), "file exists")
 	s.ok(t, "play", "dice", "1", "--above", "50", "--count", "3", "--tab")
 	balance := decode[map[string]any](t, s.ok(t, "tab", "show", "--json"))["balance"]
 	require.Contains(t, s.ok(t, "tab", "evidence"), "lost nothing")
-	require.Contains(t, s.fails(t, exitFailed, "house", "restore", backup), "--replace")
-	require.Contains(t, s.fails(t, exitFailed, "house", "restore", backup, "--replace"), "another gateway is using")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "house", "restore", backup), "--replace")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "house", "restore", backup, "--replace"), "another gateway is using")
 
 	server.Stop()
 	_, err := os.Stat(decode[map[string]string](t, s.ok(t, "house", "restore", backup, "--replace", "--json"))["setAside"])
@@ -60,16 +62,16 @@ func TestAHouseIsRestoredFromItsBackup(t *testing.T) {
 	require.Contains(t, s.ok(t, "house", "tabs"), "receipt for move 3")
 	require.Contains(t, s.ok(t, "house", "resume"), "takes new play again")
 	require.Contains(t, s.ok(t, "house", "resume"), "no alarm")
-	require.Equal(t, balance, decode[paidTabJSON](t, s.ok(t, "tab", "close", "--gateway", server.URL, "--json")).Payout)
+	require.Equal(t, balance, decode[tabcmd.PaidTabJSON](t, s.ok(t, "tab", "close", "--gateway", server.URL, "--json")).Payout)
 }
 
 func TestAPlayerRefusesAShortCloseWindow(t *testing.T) {
 	t.Parallel()
 	c, server := casinoWithHouse(t)
-	require.Contains(t, c.fails(t, exitFailed, "admin", "tab-windows", "--close", "999ms"), "1 s to close")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "admin", "tab-windows", "--close", "999ms"), "1 s to close")
 	c.ok(t, "admin", "tab-windows", "--close", "23h")
 	open := []string{"tab", "open", "25", "--from", "bob", "--gateway", server.URL}
-	require.Contains(t, c.fails(t, exitFailed, open...), "it gives you 23h0m0s to claim")
+	require.Contains(t, c.fails(t, cli.ExitFailed, open...), "it gives you 23h0m0s to claim")
 	c.ok(t, append(open, "--min-close-window", "23h")...)
 }
 
@@ -83,7 +85,7 @@ func TestAHousePaysItsRewardsFromItsBalance(t *testing.T) {
 	require.NoError(t, server.Gateway.WaitReady(t.Context(), 1))
 	c.ok(t, "tab", "open", "10", "--from", "alice", "--gateway", server.URL)
 	c.ok(t, "play", "dice", "10", "--above", "50", "--tab", "--from", "alice")
-	server.WaitIndexed(decode[paidTabJSON](t, c.ok(t, "tab", "close", "--from", "alice", "--json")).Height)
+	server.WaitIndexed(decode[tabcmd.PaidTabJSON](t, c.ok(t, "tab", "close", "--from", "alice", "--json")).Height)
 	books := func() []uint64 {
 		bank, _, err := client.Read(t.Context(), c.client, types.BankKey(testnet.Currency))
 		require.NoError(t, err)

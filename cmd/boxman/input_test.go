@@ -9,33 +9,19 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/app/ceremony"
-	"github.com/boxman-chain/boxman/internal/lists"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/accountcmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/types"
 )
-
-func TestListFlagsAsPeopleWriteThem(t *testing.T) {
-	for text, want := range map[string][]string{
-		"a:1, b:2,":                         {"a:1", "b:2"},
-		"a:1 b:2\r\n# c:3\r\nd:4 # spare\n": {"a:1", "b:2", "d:4"},
-		"http://a/?key=x,y,b:2,http://c":    {"http://a/?key=x,y", "b:2", "http://c"},
-		`"http://a/x,y", b:2`:               {"http://a/x,y", "b:2"},
-		`http://me:pa"ss@a`:                 {`http://me:pa"ss@a`},
-	} {
-		var got []string
-		require.NoError(t, list{&got, splitURLs}.Set(text))
-		require.Equal(t, want, got, text)
-	}
-	require.Equal(t, []string{"ann = 1", "bob=2"}, lists.Phrases("ann = 1,\n bob=2"))
-}
 
 func TestNoSecretOfAURLReachesAnError(t *testing.T) {
 	t.Parallel()
 	s := newShell(t)
 	s.ok(t, "keys", "add", "ann", "--plain")
-	for _, url := range []string{"http://secret:secret@" + defaultNode + "/secret?key=secret,secret", `http://me:secret"@` + defaultNode, "http://secret@" + defaultNode + "/secret"} {
+	for _, url := range []string{"http://secret:secret@" + cli.DefaultNode + "/secret?key=secret,secret", `http://me:secret"@` + cli.DefaultNode, "http://secret@" + cli.DefaultNode + "/secret"} {
 		for _, command := range []string{"status --node", "replay --node", "account show ann --node", "login --from ann --gateway"} {
 			r := s.run(t, append(strings.Fields(command), url)...)
-			require.NotEqual(t, exitDone, r.status)
+			require.NotEqual(t, cli.ExitDone, r.status)
 			require.NotContains(t, r.stdout+r.stderr, "secret", command)
 		}
 	}
@@ -66,7 +52,7 @@ func TestAFlagWithoutEffectGetsAWarning(t *testing.T) {
 		"account show --currency dbc --node " + c.rpc + " bob": "",
 	} {
 		r := c.withVariable("BOXMAN_PASSPHRASE_FILE", "unused").run(t, strings.Fields(command)...)
-		require.Equal(t, exitDone, r.status, r.stderr)
+		require.Equal(t, cli.ExitDone, r.status, r.stderr)
 		require.Contains(t, r.stderr, want)
 		require.Equal(t, want == "", r.stderr == "", r.stderr)
 	}
@@ -74,13 +60,13 @@ func TestAFlagWithoutEffectGetsAWarning(t *testing.T) {
 
 func TestImportChecksThePassphrase(t *testing.T) {
 	t.Parallel()
-	from := newShell(t).withVariable(passphraseVariable, "right")
+	from := newShell(t).withVariable(cli.PassphraseVariable, "right")
 	from.ok(t, "keys", "add", "ann")
 	to := newShell(t).withStdin(from.ok(t, "keys", "export", "ann"))
-	require.Contains(t, to.withVariable(passphraseVariable, "wrong").fails(t, exitFailed, "keys", "import", "ann"), "wrong passphrase")
-	require.Empty(t, to.withVariable(passphraseVariable, "right").run(t, "keys", "import", "ann").stderr)
+	require.Contains(t, to.withVariable(cli.PassphraseVariable, "wrong").fails(t, cli.ExitFailed, "keys", "import", "ann"), "wrong passphrase")
+	require.Empty(t, to.withVariable(cli.PassphraseVariable, "right").run(t, "keys", "import", "ann").stderr)
 	unchecked := to.run(t, "keys", "import", "bob")
-	require.Equal(t, exitDone, unchecked.status)
+	require.Equal(t, cli.ExitDone, unchecked.status)
 	require.Contains(t, unchecked.stderr, "not checked")
 }
 
@@ -93,7 +79,7 @@ func TestAPlanTakesAnyDecimals(t *testing.T) {
 		folder := t.TempDir()
 		s.ok(t, "ceremony", "join", folder, "--name", "ann", "--address", "ann.invalid:1")
 		plan := []string{"ceremony", "plan", folder, "--chain-id", "c", "--admin", "admin", "--currency", "eur", "--bankroll", "5", "--decimals"}
-		require.Contains(t, s.fails(t, exitUsage, append(plan, "13")...), "from 0 to 12")
+		require.Contains(t, s.fails(t, cli.ExitUsage, append(plan, "13")...), "from 0 to 12")
 		s.ok(t, append(plan, strconv.Itoa(int(decimals)))...)
 		written, err := ceremony.Open(folder)
 		require.NoError(t, err)
@@ -116,22 +102,22 @@ func TestASecondCurrencyByTheManualIsPlayedAndPausedByItself(t *testing.T) {
 	euros.ok(t, "admin", "credit", "alice", "100", "--reference", "wire-1", "--from", "bob")
 	_, web := c.startGateway(t, "--house", "myhouse")
 	opened := euros.run(t, "tab", "open", "10", "--gateway", web.URL)
-	require.Equal(t, exitDone, opened.status, opened.stderr)
+	require.Equal(t, cli.ExitDone, opened.status, opened.stderr)
 	require.Contains(t, opened.stderr, `"boxman tab watch --from alice --currency EUR"`)
-	require.Equal(t, map[string]string{"EUR": "90"}, decode[accountJSON](t, euros.ok(t, "account", "show", "--json")).Balances)
+	require.Equal(t, map[string]string{"EUR": "90"}, decode[accountcmd.AccountJSON](t, euros.ok(t, "account", "show", "--json")).Balances)
 
 	bet := func(currency string) result {
 		return c.run(t, "play", "dice", "1", "--above", "50", "--from", "alice", "--currency", currency)
 	}
 	require.Contains(t, c.ok(t, "admin", "pause", "--currency", "eur"), "EUR is paused")
 	require.Contains(t, bet("EUR").stderr, "paused: only in EUR")
-	require.Equal(t, exitDone, bet("DBC").status)
+	require.Equal(t, cli.ExitDone, bet("DBC").status)
 	require.Contains(t, c.ok(t, "admin", "resume"), "except in EUR")
 	require.Contains(t, c.ok(t, "admin", "resume", "--currency", "EUR"), "EUR is open")
-	require.Equal(t, exitDone, bet("EUR").status)
+	require.Equal(t, cli.ExitDone, bet("EUR").status)
 	for _, source := range [][]string{nil, {"--gateway", web.URL}} {
 		history := c.ok(t, append(words("account history alice --currency dbc --limit 1 --json"), source...)...)
-		require.Equal(t, "DBC", decode[historyLine](t, history).Currency)
+		require.Equal(t, "DBC", decode[accountcmd.HistoryLine](t, history).Currency)
 	}
 }
 
@@ -139,6 +125,6 @@ func TestAFirstVersionChainRefusesToPauseOneCurrency(t *testing.T) {
 	t.Parallel()
 	c := ownCasino(t, func(genesis *types.Genesis) { genesis.ProtocolVersion = 1 })
 	require.Regexp(t, `protocol +version 1\n`, c.ok(t, "admin", "show"))
-	require.Contains(t, c.fails(t, exitFailed, "admin", "pause", "--currency", "DBC"), "version 2")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "admin", "pause", "--currency", "DBC"), "version 2")
 	c.ok(t, "play", "dice", "1", "--above", "50", "--from", "alice")
 }

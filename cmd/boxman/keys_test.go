@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client/keyring"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -40,7 +41,7 @@ func fileHolding(t *testing.T, text string) string {
 func TestKeysAreEncryptedUnlessPlain(t *testing.T) {
 	t.Parallel()
 	s := newShell(t)
-	refusal := s.fails(t, exitFailed, "keys", "add", "carol")
+	refusal := s.fails(t, cli.ExitFailed, "keys", "add", "carol")
 	for _, way := range []string{"BOXMAN_PASSPHRASE", "--passphrase-file", "--plain"} {
 		require.Contains(t, refusal, way)
 	}
@@ -53,9 +54,9 @@ func TestKeysAreEncryptedUnlessPlain(t *testing.T) {
 	requirePrivate(t, filepath.Join(s.home, "keys", "carol.json"))
 	requirePrivate(t, filepath.Join(s.home, "keys", "dave.json"))
 
-	require.Contains(t, s.fails(t, exitFailed, "keys", "add", "CAROL"), "already exists")
-	require.Contains(t, s.fails(t, exitFailed, "keys", "add", "../x", "--plain"), "a key's name is")
-	require.Contains(t, s.fails(t, exitFailed, "keys", "show", "carl"), "has carol, dave")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "keys", "add", "CAROL"), "already exists")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "keys", "add", "../x", "--plain"), "a key's name is")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "keys", "show", "carl"), "has carol, dave")
 	require.Equal(t, []keyring.Entry{carol, dave}, decodeLines[keyring.Entry](t, s.ok(t, "keys", "list", "--json")))
 	require.Equal(t, carol.Address.String(), decode[map[string]any](t, s.ok(t, "keys", "show", "carol", "--json"))["address"])
 }
@@ -65,7 +66,7 @@ func TestADamagedKeyDoesNotHideTheOthers(t *testing.T) {
 	s.ok(t, "keys", "add", "good", "--plain")
 	require.NoError(t, os.WriteFile(filepath.Join(s.home, "keys", "bad.json"), []byte("{"), 0o600))
 	r := s.run(t, "keys", "list")
-	require.Equal(t, exitFailed, r.status)
+	require.Equal(t, cli.ExitFailed, r.status)
 	require.Contains(t, r.stdout, "good")
 	require.Contains(t, r.stderr, "bad.json")
 }
@@ -84,7 +85,7 @@ func TestKeysMoveBetweenHomes(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "web.json")
 	from.ok(t, "keys", "export", "rfc", "--browser", "--output", file)
 	requirePrivate(t, file)
-	require.Contains(t, from.fails(t, exitFailed, "keys", "export", "rfc", "--output", file), "exists")
+	require.Contains(t, from.fails(t, cli.ExitFailed, "keys", "export", "rfc", "--output", file), "exists")
 	to.ok(t, "keys", "import", "web", file)
 	require.Contains(t, to.ok(t, "keys", "export", "web"), "pbkdf2-sha256")
 	key, err := testnet.DevHome(to.home).Keys().Load("web", func() (string, error) { return "open sesame", nil })
@@ -101,7 +102,7 @@ func TestImportNeverRepeatsASecret(t *testing.T) {
 		s.withStdin(strings.Repeat(rfcSeed, 100)).run(t, "keys", "import", "x", "--plain"),
 		s.run(t, "table", "settle", "--from", rfcSeed),
 	} {
-		require.NotEqual(t, exitDone, r.status)
+		require.NotEqual(t, cli.ExitDone, r.status)
 		require.NotContains(t, r.stdout+r.stderr, rfcSeed[:32])
 	}
 }
@@ -114,14 +115,14 @@ func TestAnEncryptedKeySigns(t *testing.T) {
 	s.withStdin(hex.EncodeToString(seed[:])).withVariable("BOXMAN_PASSPHRASE", " sésame ").ok(t, "keys", "import", "carol")
 	bet := []string{"table", "bet", "field:1", "--json", "--from", types.KeyFromSeed(seed).Address().String()}
 
-	locked := decode[map[string]string](t, s.fails(t, exitFailed, bet...))
+	locked := decode[map[string]string](t, s.fails(t, cli.ExitFailed, bet...))
 	require.Equal(t, "KEY_LOCKED", locked["code"])
 	require.Contains(t, locked["message"], "BOXMAN_PASSPHRASE")
 
 	s = s.withVariable("BOXMAN_PASSPHRASE", "sésame")
-	require.Contains(t, s.fails(t, exitFailed, bet...), "wrong passphrase")
+	require.Contains(t, s.fails(t, cli.ExitFailed, bet...), "wrong passphrase")
 	for text, want := range map[string]string{"\nsecond": "is empty", "\xff\xfes\x00": "not UTF-8", strings.Repeat("x", 5000): "longer than"} {
-		require.Contains(t, s.withVariable("BOXMAN_PASSPHRASE_FILE", fileHolding(t, text)).fails(t, exitFailed, bet...), want)
+		require.Contains(t, s.withVariable("BOXMAN_PASSPHRASE_FILE", fileHolding(t, text)).fails(t, cli.ExitFailed, bet...), want)
 	}
 	require.Contains(t, s.ok(t, append(bet, "--passphrase-file", fileHolding(t, "\ufeff sésame \r\n"))...), "GlobalTableBetAccepted")
 }

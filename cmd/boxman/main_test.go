@@ -13,6 +13,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 )
 
@@ -27,7 +28,7 @@ const (
 var scratch string
 
 func TestMain(m *testing.M) {
-	if defaultNode = os.Getenv(childVariable); defaultNode != "" {
+	if cli.DefaultNode = os.Getenv(childVariable); cli.DefaultNode != "" {
 		main()
 	}
 	if err := runTests(m); err != nil {
@@ -56,7 +57,7 @@ func runTests(m *testing.M) (err error) {
 	}
 	defer deaf.Close()
 	go hangUp(deaf)
-	defaultNode = deaf.Addr().String()
+	cli.DefaultNode = deaf.Addr().String()
 	// Most tests wait for blocks, not for a core.
 	if err := flag.Set("test.parallel", "4"); err != nil {
 		return err
@@ -116,8 +117,8 @@ func (s shell) run(t *testing.T, args ...string) result {
 	ctx, cancel := context.WithTimeout(t.Context(), deadline)
 	defer cancel()
 	var stdout, stderr bytes.Buffer
-	e := &env{stdin: strings.NewReader(s.stdin), stdout: &stdout, stderr: &stderr, getenv: s.getenv}
-	status := e.run(ctx, args)
+	e := &cli.Env{Stdin: strings.NewReader(s.stdin), Stdout: &stdout, Stderr: &stderr, Getenv: s.getenv}
+	status := run(ctx, e, args)
 	return result{status, stdout.String(), stderr.String()}
 }
 
@@ -125,7 +126,7 @@ func (s shell) run(t *testing.T, args ...string) result {
 func (s shell) ok(t *testing.T, args ...string) string {
 	t.Helper()
 	r := s.run(t, args...)
-	require.Equal(t, exitDone, r.status, "%v: %s", args, r.stderr)
+	require.Equal(t, cli.ExitDone, r.status, "%v: %s", args, r.stderr)
 	return r.stdout
 }
 

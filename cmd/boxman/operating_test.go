@@ -18,6 +18,9 @@ import (
 
 	"github.com/boxman-chain/boxman/app/node"
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/devcmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/nodecmd"
 	"github.com/boxman-chain/boxman/testnet"
 )
 
@@ -64,7 +67,7 @@ func manualCommands(t *testing.T, page string, number int, values map[string]str
 func TestAFullNodeJoinsATestnetAsTheManualSays(t *testing.T) {
 	t.Parallel()
 	s := newShell(t)
-	require.Contains(t, s.fails(t, exitFailed, "testnet", "start"), "run boxman testnet init first")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "testnet", "start"), "run boxman testnet init first")
 	validators := decode[struct{ Validators []testnet.Validator }](t, s.ok(t, "testnet", "init", "--base-port", "0", "--json")).Validators
 	require.Len(t, validators, 4)
 	casino := s.start(t, "testnet", "start", "--bots", "1", "--listen", "127.0.0.1:0", "--json")
@@ -74,7 +77,7 @@ func TestAFullNodeJoinsATestnetAsTheManualSays(t *testing.T) {
 	first := validators[0].Home
 	settings, err := first.LoadConfig()
 	require.NoError(t, err)
-	identity := decode[identityJSON](t, s.ok(t, "init", "--home", string(first), "--json"))
+	identity := decode[nodecmd.IdentityJSON](t, s.ok(t, "init", "--home", string(first), "--json"))
 	genesis, err := os.ReadFile(settings.GenesisFile())
 	require.NoError(t, err)
 	metrics := unusedAddress(t)
@@ -83,9 +86,9 @@ func TestAFullNodeJoinsATestnetAsTheManualSays(t *testing.T) {
 		"PEER": identity.PeerID + "@" + strings.TrimPrefix(settings.P2P.ListenAddress, "tcp://"),
 	})
 	joiner := newShell(t).withVariable("BOXMAN_P2P_LISTEN", unusedAddress(t)).withVariable("BOXMAN_RPC_LISTEN", "127.0.0.1:0").withVariable("BOXMAN_JSON", "true")
-	require.Equal(t, identity.GenesisHash, decode[identityJSON](t, joiner.ok(t, commands[0]...)).GenesisHash)
+	require.Equal(t, identity.GenesisHash, decode[nodecmd.IdentityJSON](t, joiner.ok(t, commands[0]...)).GenesisHash)
 	full := joiner.start(t, commands[1]...)
-	rpc := decode[startedJSON](t, full.line(t)).RPC
+	rpc := decode[nodecmd.StartedJSON](t, full.line(t)).RPC
 
 	awaitPage(t, rpc+"/health", http.StatusOK, "")
 	require.Contains(t, s.ok(t, "play", "dice", "1", "--above", "50", "--from", "alice", "--node", rpc), "DBC")
@@ -100,7 +103,7 @@ func TestAFullNodeJoinsATestnetAsTheManualSays(t *testing.T) {
 
 	// With its validators gone the full node still answers, and says that it is not well.
 	require.NoError(t, casino.Process.Signal(syscall.SIGTERM))
-	summary := decode[devSummaryJSON](t, casino.finish(t))
+	summary := decode[devcmd.DevSummaryJSON](t, casino.finish(t))
 	for _, validator := range validators {
 		status, _ := fetchPage(validator.RPC + "/status")
 		require.Zero(t, status)
@@ -123,7 +126,7 @@ func TestAFullNodeJoinsATestnetAsTheManualSays(t *testing.T) {
 func TestStartSaysWhatAHomeLacks(t *testing.T) {
 	t.Parallel()
 	s := newShell(t)
-	require.Contains(t, s.fails(t, exitFailed, "start"), "has no genesis")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "start"), "has no genesis")
 	validators := decode[struct{ Validators []testnet.Validator }](t, s.ok(t, "testnet", "init", "--validators", "2", "--base-port", "0", "--json")).Validators
 	own, other := shell{home: string(validators[0].Home)}, string(validators[1].Home)
 	share := filepath.Join("config", "beacon_share.json")
@@ -161,24 +164,24 @@ func TestInitKeepsKeysAndRefusesWhatCannotBeRight(t *testing.T) {
 	require.Equal(t, peer, settings.P2P.PersistentPeers)
 
 	elsewhere.ok(t, "testnet", "init", "--validators", "1", "--base-port", "0")
-	require.Contains(t, elsewhere.fails(t, exitFailed, "testnet", "init", "--validators", "1"), "already has a testnet")
+	require.Contains(t, elsewhere.fails(t, cli.ExitFailed, "testnet", "init", "--validators", "1"), "already has a testnet")
 	genesis := testnet.DevHome(elsewhere.home).FirstNode().Config().GenesisFile()
-	require.Contains(t, s.fails(t, exitUsage, "init", "--peer", "somewhere:1"), "ID@HOST:PORT")
-	require.Contains(t, s.fails(t, exitUsage, "init", "--p2p-listen", "26656"), "--p2p-listen")
-	require.Contains(t, s.fails(t, exitUsage, "init", "--log-level", "loud"), "log level")
-	require.Contains(t, s.fails(t, exitFailed, "init", "--genesis", genesis, "--genesis-hash", strings.Repeat("0", 64)), "another genesis")
-	require.Contains(t, s.fails(t, exitFailed, "init", "--genesis", home.ConfigFile()), "not a genesis file")
+	require.Contains(t, s.fails(t, cli.ExitUsage, "init", "--peer", "somewhere:1"), "ID@HOST:PORT")
+	require.Contains(t, s.fails(t, cli.ExitUsage, "init", "--p2p-listen", "26656"), "--p2p-listen")
+	require.Contains(t, s.fails(t, cli.ExitUsage, "init", "--log-level", "loud"), "log level")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "init", "--genesis", genesis, "--genesis-hash", strings.Repeat("0", 64)), "another genesis")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "init", "--genesis", home.ConfigFile()), "not a genesis file")
 	sound, err := os.ReadFile(genesis)
 	require.NoError(t, err)
 	for wrong, cause := range map[[2]string]string{{`"msPerView"`, `"msPerVew"`}: "msPerVew", {`"power": "10"`, `"power": "9"`}: "power must be 10"} {
 		spoiled := filepath.Join(t.TempDir(), "genesis.json")
 		require.NoError(t, os.WriteFile(spoiled, []byte(strings.Replace(string(sound), wrong[0], wrong[1], 1)), 0o600))
-		require.Contains(t, s.fails(t, exitFailed, "init", "--genesis", spoiled), cause)
+		require.Contains(t, s.fails(t, cli.ExitFailed, "init", "--genesis", spoiled), cause)
 	}
 	s.ok(t, "init", "--genesis", genesis)
 	s.ok(t, "init", "--genesis", genesis)
 
 	third := newShell(t)
 	third.ok(t, "testnet", "init", "--validators", "1", "--base-port", "0")
-	require.Contains(t, s.fails(t, exitFailed, "init", "--genesis", testnet.DevHome(third.home).FirstNode().Config().GenesisFile()), "a home serves one chain")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "init", "--genesis", testnet.DevHome(third.home).FirstNode().Config().GenesisFile()), "a home serves one chain")
 }

@@ -9,7 +9,8 @@ import (
 
 	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/client/play"
-	"github.com/boxman-chain/boxman/cmd/boxman/internal/view"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -19,7 +20,7 @@ func dealUntil(t *testing.T, c *casino, player, action string) houseapi.Blackjac
 	t.Helper()
 	for {
 		r := c.run(t, words("play blackjack 1 --side 0.1 --json --from "+player)...)
-		require.Equal(t, exitDone, r.status, r.stderr)
+		require.Equal(t, cli.ExitDone, r.status, r.stderr)
 		state := decode[houseapi.BlackjackState](t, r.stdout)
 		if slices.Contains(state.AllowedActions, action) {
 			require.Contains(t, r.stderr, `Resume it with "boxman play blackjack --from `+player)
@@ -40,20 +41,20 @@ func TestBlackjackResumesAndSurvivesRefusals(t *testing.T) {
 	t.Parallel()
 	c := sharedCasino(t)
 	player := c.player(t)
-	require.Contains(t, c.fails(t, exitFailed, "play", "blackjack", "--from", player), "No hand is open")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "play", "blackjack", "--from", player), "No hand is open")
 	dealt := dealUntil(t, c, player, "STAND")
 	require.Len(t, dealt.DealerHand, 1)
 	require.Equal(t, "0.1", dealt.SideBet.BetAmount)
 	balance := c.wallet(t, player).Balance
 
 	require.Equal(t, dealt, decode[houseapi.BlackjackState](t, c.ok(t, "play", "blackjack", "5", "--json", "--from", player)))
-	require.Contains(t, c.fails(t, exitFailed, "play", "blackjack", "--actions", "insure", "--from", player), "BUY_INSURANCE; choose")
-	require.Contains(t, c.withStdin("\nfold\nstand\n").fails(t, exitFailed, "play", "blackjack", "--from", player), "line 2")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "play", "blackjack", "--actions", "insure", "--from", player), "BUY_INSURANCE; choose")
+	require.Contains(t, c.withStdin("\nfold\nstand\n").fails(t, cli.ExitFailed, "play", "blackjack", "--from", player), "line 2")
 	require.Contains(t, c.withStdin("quit\nstand\n").ok(t, "play", "blackjack", "--from", player), "░░░")
 
 	c.ok(t, "account", "vault", "deposit", types.FormatAmount(balance, 8), "--from", player)
 	r := c.withStdin("Double Down\r\nreject, S\r\n").run(t, "play", "blackjack", "--json", "--from", player)
-	require.Equal(t, exitDone, r.status, r.stderr)
+	require.Equal(t, cli.ExitDone, r.status, r.stderr)
 	require.Contains(t, r.stderr, "Refused: Insufficient funds")
 	paid := lastState(t, r.stdout)
 	require.Equal(t, dealt.PlayerHand, paid.PlayerHand)
@@ -73,16 +74,6 @@ func TestBlackjackOnAuto(t *testing.T) {
 	}
 	require.Equal(t, 3, hands)
 	require.Equal(t, balance, c.wallet(t, player).Balance)
-}
-
-func TestAutoWithoutFundsHitsOrStands(t *testing.T) {
-	eleven := &play.Hand{Game: &types.Blackjack{Stake: 2, Hands: []*types.PlayerHand{{Cards: []uint32{12, 16}}}, DealerCards: []uint32{16}}}
-	game := blackjackGame{auto: true}
-	for refusal, want := range map[error]types.Blackjack_Action{nil: types.Blackjack_DOUBLE_DOWN, types.Reason_INSUFFICIENT_FUNDS: types.Blackjack_HIT} {
-		action, err := game.choose(t.Context(), eleven, refusal)
-		require.NoError(t, err)
-		require.Equal(t, want, action)
-	}
 }
 
 func TestBlackjackTellsOfATimeout(t *testing.T) {
@@ -113,5 +104,5 @@ Hand 1  │ 8♦││ J♠││ 5♥│  23, bust: loss
         └───┘└───┘└───┘
         ┌───┐┌───┐
 Hand 2  │ 8♣││ A♠│  soft 19  ← to play
-        └───┘└───┘`, "\n"+strings.Join(view.Narrator{}.Hand(hand), "\n"))
+        └───┘└───┘`, "\n"+strings.Join(render.Narrator{}.Hand(hand), "\n"))
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -48,7 +49,7 @@ func TestPlayLimboStopsAtALimit(t *testing.T) {
 	c := sharedCasino(t)
 	player := c.player(t)
 	r := c.run(t, words("play limbo 0.1 --target 2 --count 50 --stop-profit 0.1 --stop-loss 0.1 --json --from "+player)...)
-	require.Equal(t, exitDone, r.status, r.stderr)
+	require.Equal(t, cli.ExitDone, r.status, r.stderr)
 	bet := decode[houseapi.LimboBet](t, r.stdout)
 	reached, _ := new(big.Rat).SetString(bet.RandomMultiplier.String())
 	require.Equal(t, reached.Cmp(big.NewRat(2, 1)) >= 0, bet.DidWin)
@@ -68,7 +69,7 @@ func TestBadStakesAreRefusedByName(t *testing.T) {
 	} {
 		for _, game := range []string{"dice % --above 50", "limbo % --target 2", "blackjack % --auto", "craps field:%"} {
 			r := c.run(t, words("play "+strings.Replace(game, "%", stake, 1)+" --from "+player)...)
-			require.NotEqual(t, exitDone, r.status, game, stake)
+			require.NotEqual(t, cli.ExitDone, r.status, game, stake)
 			require.Contains(t, r.stderr, message, game)
 		}
 	}
@@ -97,9 +98,9 @@ func TestPlayRefusesBadFlags(t *testing.T) {
 		"blackjack 1 --actions stand --count 2": "actions count",
 		"craps field:1 --rolls 0":               "--rolls is from 1",
 	} {
-		require.Contains(t, c.fails(t, exitUsage, words("play "+line+" --from alice")...), message, line)
+		require.Contains(t, c.fails(t, cli.ExitUsage, words("play "+line+" --from alice")...), message, line)
 	}
-	require.Contains(t, c.fails(t, exitFailed, words("play dice 1 --above 50 --from alice --client-seed "+strings.Repeat("x", 65))...), "longer than 64")
+	require.Contains(t, c.fails(t, cli.ExitFailed, words("play dice 1 --above 50 --from alice --client-seed "+strings.Repeat("x", 65))...), "longer than 64")
 }
 
 type crapsAnswer struct {
@@ -124,14 +125,14 @@ func TestPlayCraps(t *testing.T) {
 	player = c.player(t)
 	script := c.withStdin("\ufeffBet place:6:12 field:1\r\n\r\ndown field\r\nroll\r\nbet horn:4\r\n")
 	r := script.run(t, "play", "craps", "--from", player)
-	require.Equal(t, exitDone, r.status, r.stderr)
+	require.Equal(t, cli.ExitDone, r.status, r.stderr)
 	require.Contains(t, r.stdout, "Standing: 12 on place:6;")
 	require.Contains(t, r.stderr, "Not placed, since no roll followed: 1 bet")
 	require.Contains(t, r.stderr, "left standing")
 	require.Equal(t, unitsOf(t, "988"), c.wallet(t, player).Balance)
 
-	require.Contains(t, c.withStdin("show\nfold\nroll\n").fails(t, exitUsage, "play", "craps", "--from", player), `line 2: "fold" is not a command`)
-	require.Contains(t, c.withStdin("down lay:4\nroll\n").fails(t, exitFailed, "play", "craps", "--from", player), "line 1: No such bet is standing")
+	require.Contains(t, c.withStdin("show\nfold\nroll\n").fails(t, cli.ExitUsage, "play", "craps", "--from", player), `line 2: "fold" is not a command`)
+	require.Contains(t, c.withStdin("down lay:4\nroll\n").fails(t, cli.ExitFailed, "play", "craps", "--from", player), "line 1: No such bet is standing")
 	down := decode[crapsAnswer](t, c.withStdin("down place:6\nquit\nroll field:1\n").ok(t, "play", "craps", "--json", "--from", player))
 	require.Equal(t, "12", down.Removed[0].Stake)
 	require.Equal(t, unitsOf(t, "1000"), c.wallet(t, player).Balance)

@@ -17,6 +17,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/devcmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/nodecmd"
 	"github.com/boxman-chain/boxman/testnet"
 )
 
@@ -32,7 +35,7 @@ func (s shell) command(t *testing.T, args ...string) *exec.Cmd {
 	require.NoError(t, err)
 	ctx, cancel := context.WithTimeout(t.Context(), deadline)
 	cmd := exec.CommandContext(ctx, self, args...)
-	cmd.Env = append(append(os.Environ(), childVariable+"="+defaultNode, "BOXMAN_HOME="+s.home), s.variables...)
+	cmd.Env = append(append(os.Environ(), childVariable+"="+cli.DefaultNode, "BOXMAN_HOME="+s.home), s.variables...)
 	t.Cleanup(func() {
 		cancel()
 		_ = cmd.Wait() // so that it is gone before its home is
@@ -75,13 +78,13 @@ func (p *process) killAfter(t *testing.T, delay time.Duration) {
 }
 
 // requireReplays checks dev's last line against a replay of its home.
-func (s shell) requireReplays(t *testing.T, lastLine string) devSummaryJSON {
+func (s shell) requireReplays(t *testing.T, lastLine string) devcmd.DevSummaryJSON {
 	t.Helper()
 	summary := decode[map[string]any](t, lastLine)
 	require.Len(t, summary, 4)
 	require.Regexp(t, `^[0-9a-f]{64}$`, summary["appHash"])
 	require.Equal(t, map[string]any{"height": summary["height"], "appHash": summary["appHash"]}, decode[map[string]any](t, s.ok(t, "replay", "--json")))
-	return decode[devSummaryJSON](t, lastLine)
+	return decode[devcmd.DevSummaryJSON](t, lastLine)
 }
 
 func TestFourValidatorsPlayAndReplay(t *testing.T) {
@@ -96,12 +99,12 @@ func TestFourValidatorsPlayAndReplay(t *testing.T) {
 	summary := s.requireReplays(t, lastLine)
 	require.Equal(t, 2, summary.Rounds)
 	require.Greater(t, summary.Bets, 5)
-	other := decode[replayJSON](t, s.ok(t, "replay", "--json", "--home", filepath.Join(s.home, "dev", "chain", "node3")))
+	other := decode[nodecmd.ReplayJSON](t, s.ok(t, "replay", "--json", "--home", filepath.Join(s.home, "dev", "chain", "node3")))
 	require.InDelta(t, summary.Height, other.Height, float64(summary.Height)/2, "a node's own home replays too")
 	for _, name := range []string{"admin", "alice", "bob"} {
 		requirePrivate(t, filepath.Join(s.home, "keys", name+".json"))
 	}
-	require.Contains(t, s.fails(t, exitFailed, "dev", "--validators", "2"), "has 4 validators")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "dev", "--validators", "2"), "has 4 validators")
 }
 
 func TestOneDevForEachHome(t *testing.T) {
@@ -120,14 +123,14 @@ func TestOneDevForEachHome(t *testing.T) {
 	require.Contains(t, string(output), "already running")
 	for _, home := range []shell{s, other} {
 		require.Contains(t, home.ok(t, "table", "bet", "field:1", "--from", "bob"), "balance 999 DBC")
-		require.NotZero(t, decode[replayJSON](t, home.ok(t, "replay", "--json")).Height, "from the running node")
+		require.NotZero(t, decode[nodecmd.ReplayJSON](t, home.ok(t, "replay", "--json")).Height, "from the running node")
 	}
 
 	require.NoError(t, first.Process.Signal(os.Interrupt))
 	require.NoError(t, second.Process.Signal(syscall.SIGTERM))
 	s.requireReplays(t, first.finish(t))
 	require.Regexp(t, `(?s)Keys +admin, alice, bob.*--home `+other.home+`.*Stopped at block \d+.*\nApp hash [0-9a-f]{64}\n$`, second.finish(t))
-	require.Contains(t, s.fails(t, exitFailed, "table", "show"), `"boxman dev"`)
+	require.Contains(t, s.fails(t, cli.ExitFailed, "table", "show"), `"boxman dev"`)
 }
 
 func TestDevResumesFromAKillDuringItsFirstStart(t *testing.T) {

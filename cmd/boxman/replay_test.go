@@ -9,6 +9,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/nodecmd"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -19,9 +21,9 @@ func TestReplayNamesTheBlockWithAChangedByte(t *testing.T) {
 	transfer := &types.Transfer{Currency: testnet.Currency, Amount: 1, To: c.key(t, "bob").Address().Bytes()}
 	receipt := c.send(t, c.key(t, "alice"), &types.Instruction{Kind: &types.Instruction_Transfer{Transfer: transfer}})
 
-	r := c.run(t, "replay", "--json", "--node", defaultNode, "--node", c.rpc)
-	require.Equal(t, exitDone, r.status, r.stderr)
-	require.GreaterOrEqual(t, decode[replayJSON](t, r.stdout).Height, receipt.Height)
+	r := c.run(t, "replay", "--json", "--node", cli.DefaultNode, "--node", c.rpc)
+	require.Equal(t, cli.ExitDone, r.status, r.stderr)
+	require.GreaterOrEqual(t, decode[nodecmd.ReplayJSON](t, r.stdout).Height, receipt.Height)
 	require.Contains(t, r.stderr, "100%")
 
 	changed := bytes.Clone(receipt.Tx.Raw)
@@ -29,12 +31,12 @@ func TestReplayNamesTheBlockWithAChangedByte(t *testing.T) {
 	liar := proxyTo(t, c.rpc, func(_ rpcRequest, forward func() []byte) []byte {
 		return bytes.ReplaceAll(forward(), base64.StdEncoding.AppendEncode(nil, receipt.Tx.Raw), base64.StdEncoding.AppendEncode(nil, changed))
 	})
-	require.Contains(t, c.fails(t, exitFailed, "replay", "--node", liar), fmt.Sprintf("boxman: block %d: ", receipt.Height))
+	require.Contains(t, c.fails(t, cli.ExitFailed, "replay", "--node", liar), fmt.Sprintf("boxman: block %d: ", receipt.Height))
 }
 
 func TestReplayWithoutBlocks(t *testing.T) {
 	s := shell{home: filepath.Join(t.TempDir(), "typo")}
-	require.Contains(t, s.fails(t, exitFailed, "replay"), "holds no blocks")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "replay"), "holds no blocks")
 	require.NoDirExists(t, s.home)
-	require.Contains(t, s.fails(t, exitFailed, "replay", "--node", defaultNode), "cannot reach the node")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "replay", "--node", cli.DefaultNode), "cannot reach the node")
 }

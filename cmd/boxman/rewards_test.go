@@ -9,6 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/admincmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
@@ -19,7 +21,7 @@ func TestPayRewards(t *testing.T) {
 	// It pays everyone, so it cannot share a casino.
 	c := &casino{shell: newShell(t)}
 	require.NoError(t, c.create(1, nil))
-	require.Contains(t, c.fails(t, exitUsage, "admin", "pay-rewards"), "--gateway")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "admin", "pay-rewards"), "--gateway")
 	dev := decode[testnet.Endpoints](t, c.start(t, "dev", "--bots=0", "--json", freePort).line(t))
 	var err error
 	c.client, err = client.New(dev.RPC)
@@ -35,15 +37,15 @@ func TestPayRewards(t *testing.T) {
 	before := c.wallet(t, "alice").Balance
 
 	require.Equal(t, "1 DBC of rakeback for alice, due\n", c.ok(t, "admin", "pay-rewards", "--dry-run", "--min", "0.51"))
-	require.Contains(t, c.fails(t, exitUsage, "admin", "pay-rewards", "--min", "0,5"), "--min")
-	require.Contains(t, c.fails(t, exitUsage, "admin", "pay-rewards", "--gateway", "ftp://x"), "--gateway")
-	require.Contains(t, c.fails(t, exitFailed, "admin", "pay-rewards", "--gateway", defaultNode), "cannot reach the gateway")
-	require.Contains(t, c.fails(t, exitFailed, "admin", "pay-rewards", "--from", "bob"), "is not a cashier")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "admin", "pay-rewards", "--min", "0,5"), "--min")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "admin", "pay-rewards", "--gateway", "ftp://x"), "--gateway")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "admin", "pay-rewards", "--gateway", cli.DefaultNode), "cannot reach the gateway")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "admin", "pay-rewards", "--from", "bob"), "is not a cashier")
 	c.ok(t, "admin", "role", "grant", "cashier", "bob")
-	require.Regexp(t, "2 payments failed.*allowance", c.fails(t, exitFailed, "admin", "pay-rewards", "--from", "bob"))
+	require.Regexp(t, "2 payments failed.*allowance", c.fails(t, cli.ExitFailed, "admin", "pay-rewards", "--from", "bob"))
 
 	var paid []string
-	for _, payment := range decodeLines[paymentJSON](t, c.ok(t, "admin", "pay-rewards", "--json", "--house", "bob")) {
+	for _, payment := range decodeLines[admincmd.PaymentJSON](t, c.ok(t, "admin", "pay-rewards", "--json", "--house", "bob")) {
 		paid = append(paid, payment.Kind+" "+payment.Amount+" "+string(payment.Status))
 	}
 	require.ElementsMatch(t, []string{"rakeback 1 PAID", "referral 0.5 PAID"}, paid)

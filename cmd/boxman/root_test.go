@@ -12,12 +12,13 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
 
 func allCommands() []*cobra.Command {
-	all := []*cobra.Command{rootCommand(&env{stdout: io.Discard, stderr: io.Discard})}
+	all := []*cobra.Command{rootCommand(&cli.Env{Stdout: io.Discard, Stderr: io.Discard})}
 	for i := 0; i < len(all); i++ {
 		all = append(all, all[i].Commands()...)
 	}
@@ -62,9 +63,9 @@ func TestExamplesUseCommandsAndFlagsThatExist(t *testing.T) {
 func TestEveryCommandRefusesWhatItDoesNotKnow(t *testing.T) {
 	s := newShell(t)
 	for _, cmd := range allCommands() {
-		require.Contains(t, s.fails(t, exitUsage, argsOf(cmd, "--bogus")...), "unknown flag: --bogus")
+		require.Contains(t, s.fails(t, cli.ExitUsage, argsOf(cmd, "--bogus")...), "unknown flag: --bogus")
 		if cmd.HasSubCommands() {
-			require.Contains(t, s.fails(t, exitUsage, argsOf(cmd, "bogus")...), `unknown command "bogus"`)
+			require.Contains(t, s.fails(t, cli.ExitUsage, argsOf(cmd, "bogus")...), `unknown command "bogus"`)
 		}
 	}
 }
@@ -97,10 +98,10 @@ func TestWrongUsageNeedsNoNode(t *testing.T) {
 		"dev --rounds -1":              "negative",
 	} {
 		r := s.run(t, strings.Fields(line)...)
-		require.Equal(t, result{exitUsage, "", r.stderr}, r, line)
+		require.Equal(t, result{cli.ExitUsage, "", r.stderr}, r, line)
 		require.Contains(t, r.stderr, want, line)
 
-		asJSON := decode[map[string]string](t, s.fails(t, exitUsage, strings.Fields(line+" --json")...))
+		asJSON := decode[map[string]string](t, s.fails(t, cli.ExitUsage, strings.Fields(line+" --json")...))
 		require.Len(t, asJSON, 2, line)
 		require.NotEmpty(t, asJSON["code"], line)
 		require.Contains(t, asJSON["message"], want, line)
@@ -112,9 +113,9 @@ func TestVariablesStandInForFlags(t *testing.T) {
 	s := newShell(t).withVariable("BOXMAN_JSON", "true")
 	require.EqualValues(t, types.ProtocolVersion, decode[map[string]any](t, s.ok(t, "version"))["protocolVersion"])
 	require.True(t, strings.HasPrefix(s.ok(t, "version", "--json=false"), "boxman "), "a flag beats its variable")
-	require.Contains(t, decode[map[string]string](t, s.fails(t, exitUsage, "--bogus"))["message"], "--bogus")
-	require.Contains(t, s.withVariable("BOXMAN_TIMEOUT", "soon").fails(t, exitUsage, "version"), "BOXMAN_TIMEOUT")
-	require.Contains(t, s.withVariable("BOXMAN_BOTS", "201").fails(t, exitUsage, "dev"), "not 201")
+	require.Contains(t, decode[map[string]string](t, s.fails(t, cli.ExitUsage, "--bogus"))["message"], "--bogus")
+	require.Contains(t, s.withVariable("BOXMAN_TIMEOUT", "soon").fails(t, cli.ExitUsage, "version"), "BOXMAN_TIMEOUT")
+	require.Contains(t, s.withVariable("BOXMAN_BOTS", "201").fails(t, cli.ExitUsage, "dev"), "not 201")
 }
 
 func TestHomeIsUnderTheUsersByDefault(t *testing.T) {
@@ -128,12 +129,12 @@ func TestHomeIsUnderTheUsersByDefault(t *testing.T) {
 
 func TestWithoutANodeItSaysHowToStartOne(t *testing.T) {
 	s := newShell(t)
-	failure := decode[map[string]string](t, s.fails(t, exitFailed, "table", "show", "--json"))
+	failure := decode[map[string]string](t, s.fails(t, cli.ExitFailed, "table", "show", "--json"))
 	require.Equal(t, "NODE_UNREACHABLE", failure["code"])
-	require.Contains(t, failure["message"], defaultNode)
+	require.Contains(t, failure["message"], cli.DefaultNode)
 	require.Contains(t, failure["message"], `"boxman dev"`)
 
-	named := s.fails(t, exitFailed, "table", "show", "--node", "http://me:hunter2@"+defaultNode)
+	named := s.fails(t, cli.ExitFailed, "table", "show", "--node", "http://me:hunter2@"+cli.DefaultNode)
 	require.NotContains(t, named, "boxman dev")
 	require.NotContains(t, named, "hunter2")
 }
@@ -141,9 +142,9 @@ func TestWithoutANodeItSaysHowToStartOne(t *testing.T) {
 func TestNodeAndCurrencyFlags(t *testing.T) {
 	t.Parallel()
 	c, s := sharedCasino(t), newShell(t)
-	require.Contains(t, s.ok(t, "table", "show", "--node", defaultNode, "--node", c.rpc, "--currency", " dbc"), "DBC table")
-	require.Contains(t, s.withVariable("BOXMAN_NODE", defaultNode+","+c.rpc).ok(t, "table", "show"), "DBC table")
-	require.Contains(t, c.fails(t, exitFailed, "table", "show", "--currency", "eur"), `"EUR"; this chain has DBC`)
+	require.Contains(t, s.ok(t, "table", "show", "--node", cli.DefaultNode, "--node", c.rpc, "--currency", " dbc"), "DBC table")
+	require.Contains(t, s.withVariable("BOXMAN_NODE", cli.DefaultNode+","+c.rpc).ok(t, "table", "show"), "DBC table")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "table", "show", "--currency", "eur"), `"EUR"; this chain has DBC`)
 }
 
 func TestADevsPortTakenByAnotherChainIsRefused(t *testing.T) {
@@ -157,11 +158,11 @@ func TestADevsPortTakenByAnotherChainIsRefused(t *testing.T) {
 	lock := flock.New(filepath.Join(dir, "lock"))
 	require.NoError(t, lock.Lock())
 	defer lock.Close()
-	require.Contains(t, s.fails(t, exitFailed, "table", "show"), "another chain")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "table", "show"), "another chain")
 }
 
 func TestErrorsCannotCommandTheTerminal(t *testing.T) {
-	stderr := newShell(t).fails(t, exitFailed, "keys", "import", "x", "\x1b[2Jgone\u202e")
+	stderr := newShell(t).fails(t, cli.ExitFailed, "keys", "import", "x", "\x1b[2Jgone\u202e")
 	require.Contains(t, stderr, `\x1b[2Jgone\u202e`)
 	require.NotContains(t, stderr, "\x1b")
 }

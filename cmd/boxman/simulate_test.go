@@ -8,6 +8,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/encoding/unicode"
 
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/simulatecmd"
 	"github.com/boxman-chain/boxman/games/craps"
 )
 
@@ -42,16 +44,16 @@ func TestSimulateCrapsReadsFilesAsTheyAreSaved(t *testing.T) {
 		`{"name":`:                         "one JSON object on a line",
 		`[` + scenario + `]`:               "a JSON list",
 		"{\"name\":\"\xe9\",\"steps\":[]}": "not UTF-8",
-		`{"name":"` + strings.Repeat("x", maxScenarioLine) + `"}`: "longer than 16777216 bytes",
+		`{"name":"` + strings.Repeat("x", simulatecmd.MaxScenarioLine) + `"}`: "longer than 16777216 bytes",
 	} {
 		r := s.withStdin(scenario+"\n\n"+line+"\n"+scenario).run(t, "simulate", "craps", "-")
-		require.Equal(t, exitFailed, r.status, message)
+		require.Equal(t, cli.ExitFailed, r.status, message)
 		require.Equal(t, result, r.stdout)
 		require.Contains(t, r.stderr, "line 3: ")
 		require.Contains(t, r.stderr, message)
 	}
-	require.Contains(t, s.fails(t, exitFailed, "simulate", "craps", "-"), "no scenario")
-	require.Contains(t, s.fails(t, exitFailed, "simulate", "craps", s.home+"/missing.jsonl"), "missing.jsonl")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "simulate", "craps", "-"), "no scenario")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "simulate", "craps", s.home+"/missing.jsonl"), "missing.jsonl")
 }
 
 func TestSimulateMeasuresReturns(t *testing.T) {
@@ -62,7 +64,7 @@ func TestSimulateMeasuresReturns(t *testing.T) {
 	} {
 		args := words("simulate " + game + " --bets 1e5 --seed test --json")
 		r := s.run(t, args...)
-		report := decode[measuredJSON](t, r.stdout)
+		report := decode[simulatecmd.MeasuredJSON](t, r.stdout)
 		require.Contains(t, r.stderr, "100000 of 100000 bets")
 		require.InDelta(t, exact, report.Exact, 1e-7, game)
 		require.InDelta(t, exact, report.Measured, report.High-report.Low, game)
@@ -70,6 +72,6 @@ func TestSimulateMeasuresReturns(t *testing.T) {
 		require.Equal(t, r.stdout, s.ok(t, args...))
 	}
 	require.Contains(t, s.ok(t, words("simulate blackjack --bets 100")...), "a house edge of 0.337678%")
-	require.Contains(t, s.fails(t, exitUsage, words("simulate dice --bets 99")...), "--bets is from 100")
-	require.Contains(t, s.fails(t, exitUsage, words("simulate limbo --target 1")...), "target 1 is not from 1.01")
+	require.Contains(t, s.fails(t, cli.ExitUsage, words("simulate dice --bets 99")...), "--bets is from 100")
+	require.Contains(t, s.fails(t, cli.ExitUsage, words("simulate limbo --target 1")...), "target 1 is not from 1.01")
 }

@@ -13,6 +13,8 @@ import (
 
 	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/app/node"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/nodecmd"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 )
@@ -43,8 +45,8 @@ func TestANodeStateSyncsIsRolledBackAndStartsAgain(t *testing.T) {
 	t.Parallel()
 	n := nettest.Start(t, nettest.Options{Storage: app.Storage{SnapshotEvery: 10, KeepSnapshots: 10_000}})
 	s := joinedShell(t, n)
-	trust := decode[statusJSON](t, s.ok(t, "status", "--node", n.RPCs[0], "--json")).Trust
-	require.Contains(t, s.fails(t, exitFailed, "rollback"), "holds no blocks")
+	trust := decode[nodecmd.StatusJSON](t, s.ok(t, "status", "--node", n.RPCs[0], "--json")).Trust
+	require.Contains(t, s.fails(t, cli.ExitFailed, "rollback"), "holds no blocks")
 	for flags, want := range map[string]string{
 		"--keep-states 9":                                   "at least 10 heights",
 		"--cache-mb 95":                                     "96 to 4096",
@@ -53,12 +55,12 @@ func TestANodeStateSyncsIsRolledBackAndStartsAgain(t *testing.T) {
 		"--sync-from " + n.RPCs[0]:                          "needs --trust",
 		"--trust " + trust + " --sync-from ftp://127.0.0.1": "looks like http",
 	} {
-		require.Contains(t, s.fails(t, exitUsage, strings.Fields("start "+flags)...), want)
+		require.Contains(t, s.fails(t, cli.ExitUsage, strings.Fields("start "+flags)...), want)
 	}
 
 	runUntil := func(height uint64) {
 		running := s.start(t, "start", "--sync-from", n.RPCs[0], "--trust", trust, "--snapshot-every", "4", "--json")
-		rpc := decode[startedJSON](t, running.line(t)).RPC
+		rpc := decode[nodecmd.StartedJSON](t, running.line(t)).RPC
 		require.Eventually(t, func() bool {
 			status, err := n.NewClient(rpc).Status(n.Ctx)
 			taken, _ := filepath.Glob(filepath.Join(s.home, "data", "snapshots", "*", "manifest"))
@@ -66,14 +68,14 @@ func TestANodeStateSyncsIsRolledBackAndStartsAgain(t *testing.T) {
 		}, deadline, 100*time.Millisecond)
 		_, page := fetchPage(rpc + "/block?height=1")
 		require.Contains(t, page, "lowest height", "it began from a snapshot")
-		require.Contains(t, s.fails(t, exitFailed, "rollback"), "in use by a running node")
+		require.Contains(t, s.fails(t, cli.ExitFailed, "rollback"), "in use by a running node")
 		require.NoError(t, running.Process.Signal(syscall.SIGTERM))
 		running.finish(t)
 	}
 	n.WaitBlocks(14)
 	runUntil(n.WaitBlocks(0) + 20)
 
-	back := decode[replayJSON](t, s.ok(t, "rollback", "--json"))
+	back := decode[nodecmd.ReplayJSON](t, s.ok(t, "rollback", "--json"))
 	_, header := fetchPage(fmt.Sprintf("%s/header?height=%d", n.RPCs[0], back.Height+1))
 	require.Contains(t, header, `"app_hash":"`+strings.ToUpper(back.AppHash)+`"`)
 	require.Contains(t, s.ok(t, "rollback"), fmt.Sprintf("Already at height %d;", back.Height))

@@ -16,6 +16,10 @@ import (
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/accountcmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/tabcmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/verifycmd"
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	gatewayhouse "github.com/boxman-chain/boxman/gateway/house"
@@ -54,7 +58,7 @@ func (s shell) runUntil(t *testing.T, cue string, args ...string) (interrupt fun
 	go func() {
 		defer seen()
 		stdout, stderr := &cueWriter{cue: cue, seen: seen}, &cueWriter{cue: cue, seen: seen}
-		status := (&env{stdin: strings.NewReader(""), stdout: stdout, stderr: stderr, getenv: s.getenv}).run(ctx, args)
+		status := run(ctx, &cli.Env{Stdin: strings.NewReader(""), Stdout: stdout, Stderr: stderr, Getenv: s.getenv}, args)
 		ended <- result{status, stdout.text.String(), stderr.text.String()}
 	}()
 	<-cued
@@ -72,13 +76,13 @@ func TestATabFromOpeningToVerifying(t *testing.T) {
 	c, server := casinoWithHouse(t)
 	for name, hosted := range map[string]bool{"alice": false, "bob": true} {
 		s := c.withVariable("BOXMAN_FROM", name).withVariable("BOXMAN_JSON", "true")
-		require.Contains(t, s.fails(t, exitFailed, "play", "dice", "1", "--above", "50", "--tab"), "boxman tab open AMOUNT")
-		require.Contains(t, s.fails(t, exitFailed, "tab", "open", "40", "--min-house-stake", "41", "--gateway", server.URL), "puts up 40 DBC")
+		require.Contains(t, s.fails(t, cli.ExitFailed, "play", "dice", "1", "--above", "50", "--tab"), "boxman tab open AMOUNT")
+		require.Contains(t, s.fails(t, cli.ExitFailed, "tab", "open", "40", "--min-house-stake", "41", "--gateway", server.URL), "puts up 40 DBC")
 		open := []string{"tab", "open", "40", "--gateway", server.URL}
 		if hosted {
 			open = append(open, "--hosted")
 		}
-		opened := decode[tabJSON](t, s.ok(t, open...))
+		opened := decode[tabcmd.TabJSON](t, s.ok(t, open...))
 		require.Equal(t, []any{"OPEN", "40", "40", hosted}, []any{opened.Status, opened.Balance, opened.HouseStake, opened.Hosted})
 
 		due := uint64(40 * testnet.Chip)
@@ -91,21 +95,21 @@ func TestATabFromOpeningToVerifying(t *testing.T) {
 		for _, bet := range []houseapi.Bet{dice[0].Bet, dice[1].Bet, dice[2].Bet, dice[3].Bet, dice[4].Bet, limbo.Bet, hand.Bet} {
 			due += dbcUnits(t, bet.Payout) - dbcUnits(t, bet.BetAmount)
 		}
-		require.Equal(t, due, dbcUnits(t, decode[tabJSON](t, s.ok(t, "tab", "show")).Balance))
-		require.Equal(t, opened.TabID, decode[accountJSON](t, s.ok(t, "account", "show")).Tabs["DBC"].TabID)
+		require.Equal(t, due, dbcUnits(t, decode[tabcmd.TabJSON](t, s.ok(t, "tab", "show")).Balance))
+		require.Equal(t, opened.TabID, decode[accountcmd.AccountJSON](t, s.ok(t, "account", "show")).Tabs["DBC"].TabID)
 
 		s = s.withVariable("BOXMAN_GATEWAY", server.URL)
-		require.Contains(t, s.fails(t, exitFailed, "verify", "bet", limbo.BetID), "SEED_IN_USE")
-		rotated := decode[tabJSON](t, s.ok(t, "tab", "rotate"))
+		require.Contains(t, s.fails(t, cli.ExitFailed, "verify", "bet", limbo.BetID), "SEED_IN_USE")
+		rotated := decode[tabcmd.TabJSON](t, s.ok(t, "tab", "rotate"))
 		require.Equal(t, uint64(2), rotated.Leg)
-		checked := decode[verifiedBetJSON](t, s.ok(t, "verify", "bet", strings.ToUpper(dice[4].BetID)))
+		checked := decode[verifycmd.VerifiedBetJSON](t, s.ok(t, "verify", "bet", strings.ToUpper(dice[4].BetID)))
 		require.Equal(t, uint64(5), checked.Nonce)
 		require.Equal(t, dbcUnits(t, dice[4].RandomValue.String()), dbcUnits(t, checked.Result))
 		require.Contains(t, s.ok(t, "verify", "bet", hand.BetID, "--json=false"), "Valid: the seed has the hash")
 
-		require.Equal(t, due, dbcUnits(t, decode[paidTabJSON](t, s.ok(t, "tab", "close")).Payout))
+		require.Equal(t, due, dbcUnits(t, decode[tabcmd.PaidTabJSON](t, s.ok(t, "tab", "close")).Payout))
 		require.Equal(t, 960*testnet.Chip+due, c.wallet(t, name).Balance)
-		require.Contains(t, s.fails(t, exitFailed, "tab", "show"), "NO_OPEN_TAB")
+		require.Contains(t, s.fails(t, cli.ExitFailed, "tab", "show"), "NO_OPEN_TAB")
 		requireForgedRecordFails(t, s, server, dice[0].BetID, dice[1].BetID)
 	}
 }
@@ -119,8 +123,8 @@ func requireForgedRecordFails(t *testing.T, s shell, server *gatewaytest.Server,
 		_ = json.NewEncoder(w).Encode(answer)
 	}))
 	defer liar.Close()
-	require.Contains(t, s.fails(t, exitFailed, "verify", "bet", id, "--gateway", liar.URL), "settled the bet otherwise")
-	require.Contains(t, s.fails(t, exitFailed, "verify", "bet", other, "--gateway", liar.URL), "the gateway gave bet "+id)
+	require.Contains(t, s.fails(t, cli.ExitFailed, "verify", "bet", id, "--gateway", liar.URL), "settled the bet otherwise")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "verify", "bet", other, "--gateway", liar.URL), "the gateway gave bet "+id)
 }
 
 func TestLoginPrintsOnlyAToken(t *testing.T) {
@@ -142,26 +146,26 @@ func TestATabOutlivesItsHouse(t *testing.T) {
 	c, server := casinoWithHouse(t)
 	alice, bob := c.withVariable("BOXMAN_FROM", "alice"), c.withVariable("BOXMAN_FROM", "bob")
 	bob.ok(t, "tab", "open", "10", "--gateway", server.URL)
-	require.Contains(t, c.fails(t, exitFailed, "admin", "tab-windows", "--answer", "1ms"), "floors are 0.002 s to answer and 1 s to close")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "admin", "tab-windows", "--answer", "1ms"), "floors are 0.002 s to answer and 1 s to close")
 	require.Contains(t, c.ok(t, "admin", "tab-windows", "--answer", "2ms"), "0.002s to answer a claim, 7d to claim")
 	require.Contains(t, c.ok(t, "admin", "show"), "0.002s to answer a claim")
 	// The gateway's port may go to another program, so play turns to the tests' own deaf one.
-	deaf := "http://" + defaultNode
+	deaf := "http://" + cli.DefaultNode
 	alice.ok(t, "tab", "open", "10", "--gateway", server.URL)
 	server.Stop()
 
-	failure := alice.fails(t, exitFailed, "play", "dice", "1", "--above", "50", "--tab", "--patience", "100ms", "--gateway", deaf, "--json")
+	failure := alice.fails(t, cli.ExitFailed, "play", "dice", "1", "--above", "50", "--tab", "--patience", "100ms", "--gateway", deaf, "--json")
 	require.Contains(t, failure, `"code":"TAB_ENDED"`)
 	require.Contains(t, failure, "has paid 20 DBC to alice, with the whole stake of the house")
 
 	require.NoError(t, os.RemoveAll(filepath.Join(c.home, "tabs")))
-	require.Contains(t, bob.fails(t, exitFailed, "tab", "watch"), "no up-to-date file")
+	require.Contains(t, bob.fails(t, cli.ExitFailed, "tab", "watch"), "no up-to-date file")
 	interrupt, claimed := bob.runUntil(t, "holds the claim", "tab", "claim", "--json")
 	interrupt()
 	claim := claimed()
-	require.Equal(t, exitDone, claim.status, claim.stderr)
+	require.Equal(t, cli.ExitDone, claim.status, claim.stderr)
 	require.Contains(t, claim.stderr, "lowest balance")
-	require.Equal(t, "CLAIMED", decode[chainTabJSON](t, claim.stdout).Status)
+	require.Equal(t, "CLAIMED", decode[tabcmd.ChainTabJSON](t, claim.stdout).Status)
 }
 
 func TestAHandIsFinishedOnChainUnderAWatcher(t *testing.T) {
@@ -175,10 +179,10 @@ func TestAHandIsFinishedOnChainUnderAWatcher(t *testing.T) {
 	require.Contains(t, s.ok(t, "tab", "close"), "boxman play blackjack --tab --from alice")
 	_, watched := s.runUntil(t, "FINISHING", "tab", "watch", "--json")
 	played := s.run(t, "play", "blackjack", "--tab", "--auto")
-	require.Equal(t, exitDone, played.status, played.stderr)
+	require.Equal(t, cli.ExitDone, played.status, played.stderr)
 	require.Contains(t, played.stderr, "Tab 1 has closed and paid")
 	_, id, _ := strings.Cut(strings.TrimSpace(played.stdout), "boxman verify bet ")
-	lines := decodeLines[paidTabJSON](t, watched().stdout)
+	lines := decodeLines[tabcmd.PaidTabJSON](t, watched().stdout)
 	paid := lines[len(lines)-1]
 	require.Equal(t, []string{"FINISHING", "CLOSED"}, []string{lines[0].Status, paid.Status})
 	require.Equal(t, 960*testnet.Chip+dbcUnits(t, paid.Payout), c.wallet(t, "alice").Balance)
@@ -202,6 +206,6 @@ func TestWrongUsageOfTabsNeedsNoNode(t *testing.T) {
 		"play dice 1 --above 50 --tab":      "--from NAME",
 		"play limbo 1 --target 2 --tab=yes": "--tab",
 	} {
-		require.Contains(t, s.fails(t, exitUsage, strings.Fields(line)...), want, line)
+		require.Contains(t, s.fails(t, cli.ExitUsage, strings.Fields(line)...), want, line)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -55,7 +56,7 @@ func TestBetAndRemoveInOneLongWindow(t *testing.T) {
 	c := ownCasino(t, func(g *types.Genesis) { g.Tables[0].Config.BettingMs = 3_600_000 })
 	admin := c.key(t, "admin")
 	require.Contains(t, c.ok(t, "table", "show"), "waits for its first round")
-	require.Contains(t, c.fails(t, exitFailed, "table", "bet", "pass:1", "--from", "alice", "--timeout", "200ms", "--json"), `"TIMEOUT"`)
+	require.Contains(t, c.fails(t, cli.ExitFailed, "table", "bet", "pass:1", "--from", "alice", "--timeout", "200ms", "--json"), `"TIMEOUT"`)
 	require.NoError(t, c.nextStep(t.Context(), admin))
 
 	require.Contains(t, c.ok(t, "table", "bet", "pass:10", "place:6:12", "--from", "alice"), "alice bets 10 on pass, 12 on place:6 in round 1; balance 978 DBC\n")
@@ -74,9 +75,9 @@ func TestBetAndRemoveInOneLongWindow(t *testing.T) {
 		"remove place:6 field":     "No such bet is standing",
 		"settle admin":             "Player not registered for global table",
 	} {
-		require.Contains(t, c.fails(t, exitFailed, strings.Fields("table "+line+" --from alice")...), want, line)
+		require.Contains(t, c.fails(t, cli.ExitFailed, strings.Fields("table "+line+" --from alice")...), want, line)
 	}
-	require.Equal(t, "USER_INSUFFICIENT_FUNDS", decode[map[string]string](t, c.fails(t, exitFailed, "table", "bet", "field:979", "--from", "alice", "--json"))["code"])
+	require.Equal(t, "USER_INSUFFICIENT_FUNDS", decode[map[string]string](t, c.fails(t, cli.ExitFailed, "table", "bet", "field:979", "--from", "alice", "--json"))["code"])
 	require.EqualValues(t, 978*testnet.Chip, c.wallet(t, "alice").Balance, "a refusal costs nothing")
 
 	grant := &types.GrantModifier{Currency: testnet.Currency, Player: c.key(t, "bob").Address().Bytes(), Kind: types.Modifier_SHIELD, Value: testnet.Chip, Count: 1}
@@ -84,9 +85,9 @@ func TestBetAndRemoveInOneLongWindow(t *testing.T) {
 	require.Contains(t, c.ok(t, "table", "bet", "field:1", "--arm", "Shield", "--from", "bob"), "shield armed")
 
 	c.send(t, admin, &types.Instruction{Kind: &types.Instruction_SetPaused{SetPaused: &types.SetPaused{Paused: true}}})
-	require.Contains(t, c.fails(t, exitFailed, "table", "bet", "field:1", "--from", "alice"), "paused")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "table", "bet", "field:1", "--from", "alice"), "paused")
 	require.Contains(t, c.ok(t, "table", "remove", "place:6", "pass", "--from", "alice"), "alice takes down 12 on place:6, 10 on pass; balance 1000 DBC")
-	require.Contains(t, c.fails(t, exitFailed, "table", "remove", "pass", "--from", "alice"), "nothing on the table")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "table", "remove", "pass", "--from", "alice"), "nothing on the table")
 }
 
 func TestWaitBetsOnceThePointAllowsAndShowsTheEnd(t *testing.T) {
@@ -114,7 +115,7 @@ func TestAMissedWindowIsTriedAgain(t *testing.T) {
 	c, b := sharedCasino(t), &bouncer{refusals: []types.Reason{types.Reason_BETTING_CLOSED}}
 	player := c.player(t)
 	r := c.run(t, "table", "bet", "field:1", "--wait", "--from", player, "--node", proxyTo(t, c.rpc, b.answer))
-	require.Equal(t, exitDone, r.status, r.stderr)
+	require.Equal(t, cli.ExitDone, r.status, r.stderr)
 	require.Contains(t, r.stderr, "Just missed")
 	sent := b.instructions()
 	require.Greater(t, sent[1].GetSubmitBets().RoundId, sent[0].GetSubmitBets().RoundId)
@@ -152,5 +153,5 @@ func TestPlayersSettleWhenTheDealerDoesNot(t *testing.T) {
 func TestABetGivesUpOnATableWithoutADealer(t *testing.T) {
 	t.Parallel()
 	c := ownCasino(t, nil).withVariable("BOXMAN_TIMEOUT", "3s")
-	require.Contains(t, c.fails(t, exitFailed, "table", "bet", "field:1", "--from", "alice"), "nobody is dealing at the DBC table")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "table", "bet", "field:1", "--from", "alice"), "nobody is dealing at the DBC table")
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/tablecmd"
 	"github.com/boxman-chain/boxman/testnet"
 )
 
@@ -66,11 +67,11 @@ func TestBetsAreListedOffline(t *testing.T) {
 	s := newShell(t)
 	bets := decodeLines[struct {
 		Name  string
-		Edges []edgeJSON
+		Edges []tablecmd.EdgeJSON
 	}](t, s.ok(t, "table", "bets", "--json"))
 	require.Len(t, bets, 40)
 	require.Equal(t, "pass", bets[0].Name)
-	require.Equal(t, []edgeJSON{{0, "7/495", "1.41"}}, bets[0].Edges)
+	require.Equal(t, []tablecmd.EdgeJSON{{0, "7/495", "1.41"}}, bets[0].Edges)
 
 	list := s.ok(t, "table", "bets")
 	require.Regexp(t, `\nplace:N +7:6 to 9:5 +1.52% to 6.67% +any time\n`, list)

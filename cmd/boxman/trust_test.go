@@ -12,10 +12,12 @@ import (
 	cmtjson "github.com/cometbft/cometbft/libs/json"
 	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
 	cmttypes "github.com/cometbft/cometbft/types"
-	ics23 "github.com/cosmos/ics23/go"
+	"github.com/cosmos/ics23/go"
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/nodecmd"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
@@ -56,7 +58,7 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 	net := nettest.Start(t, nettest.Options{})
 	rpc, s := net.RPCs[0], newShell(t)
 	require.NoError(t, testnet.DevHome(s.home).Keys().Add("alice", net.Players[0], ""))
-	trust := decode[statusJSON](t, s.ok(t, "status", "--node", rpc, "--json")).Trust
+	trust := decode[nodecmd.StatusJSON](t, s.ok(t, "status", "--node", rpc, "--json")).Trust
 	trusting := s.withVariable("BOXMAN_TRUST", " "+strings.ToUpper(trust))
 
 	// An honest node passes: for records, their absence, transactions and events.
@@ -121,7 +123,7 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 			}
 		}), show},
 	} {
-		failure := trusting.fails(t, exitFailed, append(lie.args, "--node", lie.node, "--json")...)
+		failure := trusting.fails(t, cli.ExitFailed, append(lie.args, "--node", lie.node, "--json")...)
 		require.Contains(t, failure, `"code":"UNPROVEN"`)
 		require.Contains(t, failure, cause)
 	}
@@ -133,7 +135,7 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 		}
 	})
 	trusting.ok(t, "verify", "bet", bet, "--node", nullEvidence)
-	require.Contains(t, s.fails(t, exitFailed, "replay", "--node", nullEvidence), "evidence is malformed")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "replay", "--node", nullEvidence), "evidence is malformed")
 
 	// A true answer, proof and all, from before the bet.
 	stale := proxyTo(t, rpc, func(request rpcRequest, forward func() []byte) []byte {
@@ -143,16 +145,16 @@ func TestTrustCatchesALyingNode(t *testing.T) {
 		_, old := fetchPage(rpc + `/abci_query?path="/record"&prove=true&height=1&data=0x` + request.Params.Data)
 		return []byte(strings.Replace(old, `"id":-1`, `"id":`+string(request.ID), 1))
 	})
-	later := decode[statusJSON](t, trusting.ok(t, "status", "--node", rpc, "--json")).Trust
-	require.Contains(t, s.fails(t, exitFailed, append(show, "--node", stale, "--trust", later)...), "before the trusted block")
+	later := decode[nodecmd.StatusJSON](t, trusting.ok(t, "status", "--node", rpc, "--json")).Trust
+	require.Contains(t, s.fails(t, cli.ExitFailed, append(show, "--node", stale, "--trust", later)...), "before the trusted block")
 
 	// Blocks before the trusted one are held to it by their hashes alone.
 	s.ok(t, "verify", "bet", bet, "--node", rpc, "--trust", later)
-	require.Contains(t, s.fails(t, exitFailed, "verify", "bet", bet, "--node", otherBankroll, "--trust", later), "the events of block")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "verify", "bet", bet, "--node", otherBankroll, "--trust", later), "the events of block")
 
-	require.Contains(t, s.fails(t, exitFailed, "status", "--node", rpc, "--trust", "1:"+strings.Repeat("0", 64)), "does not follow from the trusted block")
+	require.Contains(t, s.fails(t, cli.ExitFailed, "status", "--node", rpc, "--trust", "1:"+strings.Repeat("0", 64)), "does not follow from the trusted block")
 	for _, bad := range []string{"12", "0:" + strings.Repeat("0", 64), "12:abc", "x:" + strings.Repeat("0", 64)} {
-		require.Contains(t, s.fails(t, exitUsage, "status", "--trust", bad), "HEIGHT:HASH")
+		require.Contains(t, s.fails(t, cli.ExitUsage, "status", "--trust", bad), "HEIGHT:HASH")
 	}
 }
 

@@ -11,6 +11,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/accountcmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/rng/beacon"
 )
 
@@ -39,9 +41,9 @@ func TestVerifyOfflineMatchesTheVectors(t *testing.T) {
 	seeds := []string{"--server-seed", "server seed", "--client-seed", "client seed", "--nonce", "01"}
 	require.Regexp(t, `result +1.32\n`, s.ok(t, append(words("verify limbo"), seeds...)...))
 	require.Regexp(t, `result +1.00\n`, s.ok(t, append(words("verify limbo --rtp 0.5"), seeds...)...))
-	require.Contains(t, s.fails(t, exitUsage, append(words("verify limbo --rtp 99"), seeds...)...), "at most 0.99")
-	require.Contains(t, s.fails(t, exitUsage, words("verify dice --server-seed a --client-seed b")...), `"nonce" not set`)
-	require.Contains(t, s.fails(t, exitUsage, words("verify dice --server-seed a --client-seed b --nonce -1")...), "whole number")
+	require.Contains(t, s.fails(t, cli.ExitUsage, append(words("verify limbo --rtp 99"), seeds...)...), "at most 0.99")
+	require.Contains(t, s.fails(t, cli.ExitUsage, words("verify dice --server-seed a --client-seed b")...), `"nonce" not set`)
+	require.Contains(t, s.fails(t, cli.ExitUsage, words("verify dice --server-seed a --client-seed b --nonce -1")...), "whole number")
 	require.Regexp(t, `"\d+\.\d\d"`, verdict{}.offline(t, s, "dice"))
 }
 
@@ -63,13 +65,13 @@ func TestVerifyBet(t *testing.T) {
 	other, _, err := beacon.Deal(1, rand.Reader)
 	require.NoError(t, err)
 	r := c.run(t, "verify", "bet", bet.BetID, "--group-key", hex.EncodeToString(other.Key()), "--json")
-	require.Equal(t, exitFailed, r.status)
+	require.Equal(t, cli.ExitFailed, r.status)
 	require.Equal(t, false, decode[map[string]any](t, r.stdout)["valid"])
 
-	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", bet.BetID, "--group-key", ""), "192 hex digits")
-	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", "DBC-3-box1qq"), "address")
-	require.Contains(t, c.fails(t, exitUsage, "verify", "bet", "one"), "whole number")
-	require.Contains(t, c.fails(t, exitFailed, "verify", "bet", "99999999", "--json"), "NOT_FOUND")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "verify", "bet", bet.BetID, "--group-key", ""), "192 hex digits")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "verify", "bet", "DBC-3-box1qq"), "address")
+	require.Contains(t, c.fails(t, cli.ExitUsage, "verify", "bet", "one"), "whole number")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "verify", "bet", "99999999", "--json"), "NOT_FOUND")
 
 	hand := lastState(t, c.ok(t, words("play blackjack 1 --side 1 --auto --json --from "+player)...))
 	require.Contains(t, c.ok(t, "verify", "bet", hand.BetID), "blackjack with")
@@ -85,7 +87,7 @@ func TestVerifyRound(t *testing.T) {
 	require.Regexp(t, fmt.Sprintf(`(?s)^Round 1: rolled %d-%d.*%x.*Valid: block \d+`, roll.D1, roll.D2, roll.Beacon), c.ok(t, "verify", "round", "1"))
 	checked := decode[verdict](t, c.ok(t, "verify", "round", "1", "--json"))
 	require.Equal(t, verdict{Valid: true, ServerSeed: checked.ServerSeed, ClientSeed: "DBC", Nonce: 1}, checked)
-	require.Contains(t, c.fails(t, exitFailed, "verify", "round", "99999999"), "not found")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "verify", "round", "99999999"), "not found")
 }
 
 func TestVerifyATableBet(t *testing.T) {
@@ -93,9 +95,9 @@ func TestVerifyATableBet(t *testing.T) {
 	c := sharedCasino(t)
 	player := c.player(t)
 	c.ok(t, "table", "bet", "field:2", "--from", player)
-	var history []historyLine
+	var history []accountcmd.HistoryLine
 	for len(history) == 0 {
-		history = decodeLines[historyLine](t, c.ok(t, "account", "history", player, "--json"))
+		history = decodeLines[accountcmd.HistoryLine](t, c.ok(t, "account", "history", player, "--json"))
 	}
 	round := history[0].ID
 	roll, err := c.client.Roll(t.Context(), "DBC", round)
@@ -106,5 +108,5 @@ func TestVerifyATableBet(t *testing.T) {
 	require.Equal(t, []paid{want}, decode[struct{ Payouts []paid }](t, c.ok(t, "verify", "bet", strings.ToLower(want.BetID), "--json")).Payouts)
 	require.Contains(t, decode[struct{ Payouts []paid }](t, c.ok(t, "verify", "round", fmt.Sprint(round), "--json")).Payouts, want)
 	require.Regexp(t, `(?s)`+player+` +(won|lost).*field.*Valid: .*the payout recomputes`, c.ok(t, "verify", "bet", want.BetID))
-	require.Contains(t, c.fails(t, exitFailed, "verify", "bet", fmt.Sprintf("DBC-%d-%s", round, c.faucet.Address())), "no bet of")
+	require.Contains(t, c.fails(t, cli.ExitFailed, "verify", "bet", fmt.Sprintf("DBC-%d-%s", round, c.faucet.Address())), "no bet of")
 }

@@ -1,0 +1,154 @@
+package housecmd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/gatewaycmd"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
+	"github.com/boxman-chain/boxman/gateway"
+	"github.com/boxman-chain/boxman/gateway/house"
+	"github.com/boxman-chain/boxman/types"
+)
+
+func Command(e *cli.Env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "house",
+		Short: "Look after a house: its tabs, its backups and its alarm",
+		Example: `  boxman house tabs
+  boxman house close alice --from myhouse
+  boxman house backup tabs-monday.db`,
+	}
+	cmd.AddCommand(tabsCommand(e), closeCommand(e), cli.Untimed(backupCommand(e)), cli.Untimed(restoreCommand(e)), resumeCommand(e))
+	return cmd
+}
+
+// onHouseDir gives a command the gateway's folder, by --data.
+func onHouseDir(e *cli.Env, cmd *cobra.Command, work func(ctx context.Context, dir string, args []string) error) *cobra.Command {
+	given := cmd.Flags().String("data", "", "the gateway's `DIR` (default: gateway in the home, or else that of the home's dev)")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		dir, err := gatewaycmd.Dir(e, *given)
+		if err != nil {
+			return err
+		}
+		if dev := e.DevHome().GatewayDir(); *given == "" && !exists(dir) && exists(dev) {
+			dir = dev
+		}
+		return work(cmd.Context(), dir, args)
+	}
+	return cmd
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+func onBooks(e *cli.Env, cmd *cobra.Command, work func(context.Context, house.Books, []string) error) *cobra.Command {
+	return onHouseDir(e, cmd, func(ctx context.Context, dir string, args []string) error {
+		books, err := house.OpenBooks(ctx, gateway.TabsFile(dir))
+		if err != nil {
+			return fmt.Errorf("%w; --data names the gateway's folder", err)
+		}
+		return errors.Join(work(ctx, books, args), books.Close())
+	})
+}
+
+func closeCommand(e *cli.Env) *cobra.Command {
+	return &cobra.Command{
+		Use:   "close PLAYER",
+		Short: "Begin to close a player's tab, as its house",
+		Long: `Announce the close of a player's tab, with the house's key. The running house then pays a hosted tab at once.
+A signed tab pays when its player claims or closes, or else after the close window.`,
+		Example: "  boxman house close alice --from myhouse",
+		Args:    cobra.ExactArgs(1),
+		RunE: e.Submitting(func(o *cli.Order) (*types.Instruction, error) {
+			player, err := e.Address(o.Args[0])
+			if err != nil {
+				return nil, err
+			}
+			record, _, err := client.Read(o.Ctx, o.Client, types.TabKey(player, o.Currency.Code))
+			if errors.Is(err, client.ErrNotFound) {
+				err = types.Reason_NO_TAB.Withf("the player has none in %s", o.Currency.Code)
+			}
+			announce := &types.AnnounceTabClose{Player: player[:], Currency: o.Currency.Code, TabId: record.GetTerms().GetId()}
+			return &types.Instruction{Kind: &types.Instruction_AnnounceTabClose{AnnounceTabClose: announce}}, err
+		}),
+	}
+}
+
+func backupCommand(e *cli.Env) *cobra.Command {
+	return onBooks(e, &cobra.Command{
+		Use:     "backup FILE",
+		Short:   "Copy the tab database to a new file, while the house runs",
+		Example: "  boxman house backup tabs-monday.db",
+		Args:    cobra.ExactArgs(1),
+	}, func(ctx context.Context, books house.Books, args []string) error {
+		file, err := cli.ExpandTilde(args[0])
+		if err != nil {
+			return err
+		}
+		if err := books.Backup(ctx, file); err != nil {
+			return fmt.Errorf("no backup was made: %w", err)
+		}
+		return e.Print(map[string]string{"backup": file}, "Wrote "+render.Safe(file))
+	})
+}
+
+func restoreCommand(e *cli.Env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "restore FILE",
+		Short: "Put a backup in place of a lost tab database",
+		Long: `Check a backup and make it the tab database of a stopped gateway. The moves played since the backup are
+missing from it, so restore only when the database is lost or damaged.`,
+		Example: "  boxman house restore tabs-monday.db",
+		Args:    cobra.ExactArgs(1),
+	}
+	replace := cmd.Flags().Bool("replace", false, "go on if the folder has a tab database, which is then set aside")
+	return onHouseDir(e, cmd, func(ctx context.Context, dir string, args []string) error {
+		file, err := cli.ExpandTilde(args[0])
+		if err != nil {
+			return err
+		}
+		target := gateway.TabsFile(dir)
+		if exists(target) && !*replace {
+			return fmt.Errorf("%s exists, and may have moves that the backup lacks; --replace sets it aside", target)
+		}
+		setAside, err := gateway.RestoreTabs(ctx, dir, file)
+		if err != nil {
+			return err
+		}
+		lines := []string{"Restored " + render.Safe(target)}
+		if setAside != "" {
+			lines = append(lines, "The one that was there is now "+render.Safe(setAside))
+		}
+		lines = append(lines, `Moves since the backup are missing. Start the gateway, and ask the player of each signed tab in "boxman house tabs" to run "boxman tab evidence"`)
+		return e.Print(map[string]string{"restored": target, "setAside": setAside}, lines...)
+	})
+}
+
+func resumeCommand(e *cli.Env) *cobra.Command {
+	return onBooks(e, &cobra.Command{
+		Use:   "resume",
+		Short: "End the alarm of a house that found its database behind",
+		Long: `Let the house take new play again. First see that no other gateway has its key, and that it runs on its
+newest database. A tab that it has not yet found to be behind raises the alarm again.`,
+		Example: "  boxman house resume",
+	}, func(ctx context.Context, books house.Books, _ []string) error {
+		losses, err := books.Resume(ctx)
+		if err != nil {
+			return err
+		}
+		verdict := "The house takes new play again"
+		if len(losses) == 0 {
+			verdict = "There was no alarm"
+		}
+		return e.Print(map[string]any{"losses": losses}, append(lossLines(losses), verdict)...)
+	})
+}

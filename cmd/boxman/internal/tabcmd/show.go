@@ -1,0 +1,157 @@
+package tabcmd
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/client/gatewayapi"
+	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/client/tabs"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// ChainTabJSON is what the chain alone knows of a tab.
+type ChainTabJSON struct {
+	Height   uint64          `json:"height"`
+	TabID    uint64          `json:"tabId"`
+	Status   string          `json:"status"`
+	Currency string          `json:"currency"`
+	Leg      uint64          `json:"leg"`
+	Tab      json.RawMessage `json:"tab"`
+}
+
+func newChainTabJSON(conn cli.Connection, record *types.Tab, height uint64) (ChainTabJSON, error) {
+	terms := record.Terms
+	raw, err := conn.Codec.In(terms.Currency).Marshal(record)
+	return ChainTabJSON{height, terms.Id, record.Status.String(), terms.Currency, terms.Leg, raw}, err
+}
+
+type TabJSON struct {
+	ChainTabJSON
+	Hosted bool `json:"hosted"`
+	// Source says whose word the rest is: "receipt", "house" or "chain".
+	Source     string                   `json:"source"`
+	Moves      uint32                   `json:"moves"`
+	Balance    string                   `json:"balance"`
+	HouseStake string                   `json:"houseStake"`
+	Hand       *houseapi.BlackjackState `json:"hand"`
+	Unanswered bool                     `json:"unanswered"`
+}
+
+var sourceWords = map[string]string{"receipt": "by your last receipt", "house": "by the house's word", "chain": "as the chain last settled it"}
+
+func newTabJSON(conn cli.Connection, status tabs.Status) (value TabJSON, err error) {
+	terms := status.Tab.Terms
+	money := terms.Money()
+	value = TabJSON{
+		Hosted: status.Hosted, Source: "chain", Moves: status.Moves, Unanswered: status.Unanswered,
+		Balance:    types.FormatAmount(status.Balance, money.Decimals),
+		HouseStake: types.FormatAmount(terms.Balance+terms.HouseStake-status.Balance, money.Decimals),
+	}
+	if status.Moves > 0 {
+		value.Source = "receipt"
+	}
+	if status.Hand != nil {
+		value.Hand = new(houseapi.NewBlackjackState(money, status.Hand))
+	}
+	value.ChainTabJSON, err = newChainTabJSON(conn, status.Tab, status.Height)
+	return value, err
+}
+
+func (t TabJSON) balanceText() string {
+	return render.Safe(fmt.Sprintf("%s %s, %s", t.Balance, t.Currency, sourceWords[t.Source]))
+}
+
+func showCommand(e *cli.Env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "show [NAME|ADDRESS]",
+		Short:   "Show a tab's balance, state and commitments",
+		Long:    "Show a tab. Its balance comes from this home's last receipt if there is one, and else from the house. It needs no passphrase.",
+		Example: "  boxman tab show alice --json",
+		Args:    cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			given, dev, err := knownGateways(e, cmd)
+			if err != nil {
+				return err
+			}
+			s, err := e.Statement(cmd.Context(), args)
+			if err != nil {
+				return err
+			}
+			return showTab(cmd.Context(), e, s.Connection, s.Address, func(noted string) *gatewayapi.Client {
+				opened, _ := gatewayapi.New(noted) // nil if none was noted
+				return cmp.Or(given, opened, dev)
+			})
+		},
+	}
+	addTabGatewayFlag(cmd)
+	return cmd
+}
+
+// showTab asks a gateway about a tab for which the home has no receipts, unless choose is nil or gives none.
+func showTab(ctx context.Context, e *cli.Env, conn cli.Connection, player types.Address, choose func(noted string) *gatewayapi.Client) error {
+	status, err := tabs.Read(ctx, conn.Client, tabsDir(e), player, conn.Currency.Code)
+	if err != nil {
+		return err
+	}
+	value, err := newTabJSON(conn, status)
+	if err != nil {
+		return err
+	}
+	if choose != nil && !status.Signed {
+		addHousesWord(ctx, e, choose(status.Gateway), player, &value)
+	}
+	words, terms := e.Narrator(conn.Chain), status.Tab.Terms
+	rows := [][]string{{"balance", value.balanceText()}, {"house stake", render.Safe(value.HouseStake + " " + value.Currency)}, {"moves", fmt.Sprint(value.Moves)}}
+	if value.Unanswered {
+		rows[2][1] += words.Style.Yellow(", and one that is signed but not answered")
+	}
+	if value.Hand != nil {
+		rows = append(rows, []string{"blackjack", render.Safe("hand " + value.Hand.BetID + " is open")})
+	}
+	if value.Hosted {
+		rows = append(rows, []string{"bet key", "held by the house"})
+	}
+	return e.Print(value, append([]string{words.TabState(status.Tab)}, render.Columns(append(rows, words.TabTerms(terms)...))...)...)
+}
+
+func addHousesWord(ctx context.Context, e *cli.Env, gateway *gatewayapi.Client, player types.Address, value *TabJSON) {
+	if gateway == nil {
+		return
+	}
+	live, err := tabs.Live(ctx, gateway, player, value.Currency)
+	if err != nil {
+		e.Notef("The house did not say how the tab stands: %v", err)
+	} else if live != nil {
+		value.Hosted, value.Source, value.Moves = live.Hosted, "house", live.Moves
+		value.Balance, value.HouseStake, value.Hand = live.Balance, live.HouseStake, live.Hand
+	}
+}
+
+// OfAccount returns an account's tabs by currency, and a line for each.
+func OfAccount(ctx context.Context, e *cli.Env, s cli.Statement) (values map[string]TabJSON, lines []string, err error) {
+	values = map[string]TabJSON{}
+	for _, currency := range s.Chain.Currencies {
+		if s.Account.GetTabsOpened() == 0 {
+			break
+		}
+		status, err := tabs.Read(ctx, s.Client, tabsDir(e), s.Address, currency.Code)
+		if errors.Is(err, types.Reason_NO_TAB) {
+			continue
+		} else if err != nil {
+			return nil, nil, err
+		}
+		if values[currency.Code], err = newTabJSON(s.Connection, status); err != nil {
+			return nil, nil, err
+		}
+		lines = append(lines, fmt.Sprintf("%s. It holds %s", e.Narrator(s.Chain).TabState(status.Tab), values[currency.Code].balanceText()))
+	}
+	return values, lines, nil
+}

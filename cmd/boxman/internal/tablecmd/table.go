@@ -1,0 +1,145 @@
+package tablecmd
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/tables"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/types"
+)
+
+const maxRollsShown = 1000
+
+func Command(e *cli.Env) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "table",
+		Short: "Watch and bet at the craps table that everyone shares",
+		Example: `  boxman table watch
+  boxman table bet pass:10 place:6:12 --from alice`,
+	}
+	cmd.AddCommand(showCommand(e), watchCommand(e), betCommand(e), removeCommand(e),
+		settleCommand(e), betsCommand(e), rollsCommand(e))
+	return cmd
+}
+
+func showCommand(e *cli.Env) *cobra.Command {
+	return &cobra.Command{
+		Use:   "show",
+		Short: "Show the round, the stakes and the limits; with --from, that player's bets too",
+		Example: `  boxman table show
+  boxman table show --from alice --json`,
+		RunE: func(cmd *cobra.Command, _ []string) error { return showTable(cmd.Context(), e) },
+	}
+}
+
+func showTable(ctx context.Context, e *cli.Env) error {
+	conn, err := e.Connect(ctx)
+	if err != nil {
+		return err
+	}
+	table, height, err := tables.ReadTable(ctx, conn.Client, conn.Currency.Code)
+	if err != nil {
+		return err
+	}
+	place, err := seatOfSigner(ctx, e, conn)
+	if err != nil {
+		return err
+	}
+	var fields map[string]json.RawMessage
+	encoded, err := conn.Codec.Marshal(table)
+	if err == nil {
+		err = json.Unmarshal(encoded, &fields)
+	}
+	if err != nil {
+		return err
+	}
+	fields["height"] = strconv.AppendUint(nil, height, 10)
+	if place != nil {
+		if fields["seat"], err = conn.Codec.Marshal(place); err != nil {
+			return err
+		}
+	}
+	return e.Print(fields, e.Narrator(conn.Chain).Table(table, height, place)...)
+}
+
+// seatOfSigner is nil without --from, and empty for a player who has never bet.
+func seatOfSigner(ctx context.Context, e *cli.Env, conn cli.Connection) (*types.Seat, error) {
+	if e.SignerName() == "" {
+		return nil, nil
+	}
+	player, err := e.Address(e.From)
+	if err != nil {
+		return nil, err
+	}
+	account, err := conn.Client.Account(ctx, player)
+	if place := account.Wallet(conn.Currency.Code).GetSeat(); place != nil {
+		return place, nil
+	}
+	if errors.Is(err, client.ErrNotFound) {
+		err = nil
+	}
+	return new(types.Seat), err
+}
+
+func rollsCommand(e *cli.Env) *cobra.Command {
+	var last int
+	cmd := &cobra.Command{
+		Use:     "rolls",
+		Short:   "List the latest rolls, oldest first",
+		Example: "  boxman table rolls --last 50",
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if last < 1 || last > maxRollsShown {
+				return cli.Usagef("--last is 1 to %d, not %d", maxRollsShown, last)
+			}
+			return showRolls(cmd.Context(), e, last)
+		},
+	}
+	cmd.Flags().IntVar(&last, "last", 20, "list `N` rolls")
+	return cmd
+}
+
+func showRolls(ctx context.Context, e *cli.Env, count int) error {
+	conn, err := e.Connect(ctx)
+	if err != nil {
+		return err
+	}
+	table, _, err := tables.ReadTable(ctx, conn.Client, conn.Currency.Code)
+	if err != nil {
+		return err
+	}
+	rolls, err := latestRolls(ctx, conn.Client, table, count)
+	if err != nil {
+		return err
+	}
+	if !e.JSON {
+		return e.PrintLines(e.Style().Rolls(rolls)...)
+	}
+	for _, roll := range rolls {
+		encoded, err := conn.Codec.Marshal(roll)
+		if err == nil {
+			err = e.Print(encoded)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// latestRolls returns up to count rolls, oldest first.
+func latestRolls(ctx context.Context, c *client.Client, table *types.Table, count int) (_ []*types.Roll, err error) {
+	last := table.Round.LastRevealed()
+	rolls := make([]*types.Roll, min(uint64(count), last))
+	for i := range rolls {
+		if rolls[i], err = c.Roll(ctx, table.Currency, last-uint64(len(rolls)-1-i)); err != nil {
+			return nil, err
+		}
+	}
+	return rolls, nil
+}

@@ -56,7 +56,7 @@ func TestVaultWithdrawalReferrerAndHistory(t *testing.T) {
 	shown := c.statement(t, player)
 	require.Equal(t, unitsOf(t, "877")+unitsOf(t, roll.Payout), unitsOf(t, shown.Balances["DBC"]))
 	require.Equal(t, []string{"60", "12"}, []string{shown.Vault["DBC"], shown.Stakes["DBC"]})
-	require.Equal(t, accountcmd.TotalsJSON{1, "1", roll.Payout}, shown.Totals["DBC"])
+	require.Equal(t, accountcmd.TotalsJSON{Bets: 1, Wagered: "1", Paid: roll.Payout}, shown.Totals["DBC"])
 	require.Len(t, shown.Positions["DBC"].Craps, 1)
 	require.Equal(t, c.key(t, "bob").Address(), *shown.Referrer)
 	require.Regexp(t, `(?s)vault +60 DBC.*private craps +12 on place:6.*referrer +bob`, c.ok(t, "account", "show", player))

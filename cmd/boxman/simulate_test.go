@@ -44,7 +44,7 @@ func TestSimulateCrapsReadsFilesAsTheyAreSaved(t *testing.T) {
 		`{"name":`:                         "one JSON object on a line",
 		`[` + scenario + `]`:               "a JSON list",
 		"{\"name\":\"\xe9\",\"steps\":[]}": "not UTF-8",
-		`{"name":"` + strings.Repeat("x", simulatecmd.MaxScenarioLine) + `"}`: "longer than 16777216 bytes",
+		`{"name":"` + strings.Repeat("x", 16<<20) + `"}`: "longer than 16777216 bytes",
 	} {
 		r := s.withStdin(scenario+"\n\n"+line+"\n"+scenario).run(t, "simulate", "craps", "-")
 		require.Equal(t, cli.ExitFailed, r.status, message)

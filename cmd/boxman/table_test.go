@@ -71,7 +71,7 @@ func TestBetsAreListedOffline(t *testing.T) {
 	}](t, s.ok(t, "table", "bets", "--json"))
 	require.Len(t, bets, 40)
 	require.Equal(t, "pass", bets[0].Name)
-	require.Equal(t, []tablecmd.EdgeJSON{{0, "7/495", "1.41"}}, bets[0].Edges)
+	require.Equal(t, []tablecmd.EdgeJSON{{Edge: "7/495", Percent: "1.41"}}, bets[0].Edges)
 
 	list := s.ok(t, "table", "bets")
 	require.Regexp(t, `\nplace:N +7:6 to 9:5 +1.52% to 6.67% +any time\n`, list)

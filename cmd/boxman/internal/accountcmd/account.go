@@ -1,3 +1,4 @@
+// Package accountcmd holds "boxman account" and "boxman login": a player's chips, history and gateway token.
 package accountcmd
 
 import (
@@ -10,6 +11,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// Command returns "boxman account".
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "account",

@@ -7,6 +7,7 @@ import (
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 )
 
+// LoginCommand returns "boxman login".
 func LoginCommand(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "login",

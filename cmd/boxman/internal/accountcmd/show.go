@@ -71,6 +71,7 @@ type positionsJSON struct {
 	Craps []json.RawMessage `json:"craps"`
 }
 
+// TotalsJSON sums up an account's bets in one currency.
 type TotalsJSON struct {
 	Bets    uint64 `json:"bets"`
 	Wagered string `json:"wagered"`

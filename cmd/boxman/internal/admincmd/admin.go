@@ -1,3 +1,4 @@
+// Package admincmd holds "boxman admin": settings, roles, the bankroll, the cashier and round steps.
 package admincmd
 
 import (
@@ -10,6 +11,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// Command returns "boxman admin".
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "admin",

@@ -15,6 +15,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// PaymentJSON is what became of one reward.
 type PaymentJSON struct {
 	Player    types.Address `json:"player"`
 	Kind      string        `json:"kind"`

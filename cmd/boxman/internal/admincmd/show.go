@@ -24,6 +24,7 @@ type casinoJSON struct {
 	Tables map[string]json.RawMessage `json:"tables"`
 }
 
+// BooksJSON is the casino's accounts in one currency.
 type BooksJSON struct {
 	Supply     string `json:"supply"`
 	Stakes     string `json:"stakes"`
@@ -95,15 +96,15 @@ func readCasino(ctx context.Context, conn cli.Connection) (*casinoJSON, error) {
 }
 
 // addCurrency returns what it has read. The table is nil if the currency has none.
-func (h *casinoJSON) addCurrency(ctx context.Context, conn cli.Connection, currency *types.Currency) (*types.Bank, *types.Table, error) {
+func (c *casinoJSON) addCurrency(ctx context.Context, conn cli.Connection, currency *types.Currency) (*types.Bank, *types.Table, error) {
 	bank, err := conn.Client.Bank(ctx, currency.Code)
 	if err != nil {
 		return nil, nil, err
 	}
-	h.Books[currency.Code] = newBooksJSON(currency, bank)
+	c.Books[currency.Code] = newBooksJSON(currency, bank)
 	table, err := tableIfAny(ctx, conn.Client, currency.Code)
 	if table != nil {
-		h.Tables[currency.Code], err = conn.Codec.Marshal(table)
+		c.Tables[currency.Code], err = conn.Codec.Marshal(table)
 	}
 	return bank, table, err
 }

@@ -1,3 +1,4 @@
+// Package benchcmd holds "boxman bench", which measures speed.
 package benchcmd
 
 import (
@@ -18,6 +19,7 @@ import (
 
 const maxBenchBets = 5_000_000
 
+// Command returns "boxman bench".
 func Command(e *cli.Env) *cobra.Command {
 	return cli.GroupOf("bench", "Measure this machine, on a chain made for the purpose",
 		execCommand(e), tableCommand(e), latencyCommand(e), tabCommand(e))

@@ -1,3 +1,4 @@
+// Package ceremonycmd holds "boxman ceremony", by which validators found, change or upgrade a chain.
 package ceremonycmd
 
 import (
@@ -17,6 +18,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// Command returns "boxman ceremony".
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "ceremony",

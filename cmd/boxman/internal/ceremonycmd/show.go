@@ -14,6 +14,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// CeremonyJSON is how a ceremony stands.
 type CeremonyJSON struct {
 	PlanID       types.Hex              `json:"planId"`
 	Plan         *ceremony.Plan         `json:"plan"`

@@ -13,6 +13,7 @@ import (
 // DefaultNode is a variable so that tests can keep away from a node that is not theirs.
 var DefaultNode = "127.0.0.1:26657"
 
+// DevHome is --home as a dev lays it out.
 func (e *Env) DevHome() testnet.DevHome { return testnet.DevHome(e.Home) }
 
 // Client returns the client of --node, else of the home's running dev, else of the default node.

@@ -17,18 +17,19 @@ import (
 // maxCommandLine is the longest line that a game reads from stdin.
 const maxCommandLine = 8 << 10
 
-// A lineReader reads text as editors and shells save it: with or without a BOM and CRLF.
-type lineReader struct {
+// A LineReader reads text as editors and shells save it: with or without a BOM and CRLF.
+type LineReader struct {
 	scanner *bufio.Scanner
 	limit   int
 	// number is that of the last line read.
 	number int
 }
 
-func NewLineReader(source io.Reader, limit int) *lineReader {
+// NewLineReader refuses any line of more than limit bytes.
+func NewLineReader(source io.Reader, limit int) *LineReader {
 	scanner := bufio.NewScanner(source)
 	scanner.Buffer(nil, limit+len("\r\n"))
-	return &lineReader{scanner: scanner, limit: limit}
+	return &LineReader{scanner: scanner, limit: limit}
 }
 
 // FromUTF16 converts text whose BOM says that it is UTF-16. It reads ahead, so it is not for a dialogue.
@@ -37,7 +38,7 @@ func FromUTF16(source io.Reader) io.Reader {
 }
 
 // Next returns a line without the spaces around it, or io.EOF. After any error the reader is spent.
-func (r *lineReader) Next(ctx context.Context) (string, error) {
+func (r *LineReader) Next(ctx context.Context) (string, error) {
 	r.number++
 	line, err := Interruptible(ctx, func() ([]byte, error) {
 		if !r.scanner.Scan() {
@@ -56,16 +57,18 @@ func (r *lineReader) Next(ctx context.Context) (string, error) {
 	}
 }
 
-func (r *lineReader) Blame(err error) error { return fmt.Errorf("line %d: %w", r.number, err) }
+// Blame puts the number of the last line read before an error.
+func (r *LineReader) Blame(err error) error { return fmt.Errorf("line %d: %w", r.number, err) }
 
 // A Console takes a game's commands from stdin, where a person or a script may be typing.
 type Console struct {
-	*lineReader
+	*LineReader
 	e *Env
 	// Live means that a person is there, to be prompted and forgiven.
 	Live bool
 }
 
+// Console starts to read stdin. Make one for a command, since it reads ahead.
 func (e *Env) Console() *Console {
 	_, live := TerminalOf(e.Stdin)
 	return &Console{NewLineReader(e.Stdin, maxCommandLine), e, live}

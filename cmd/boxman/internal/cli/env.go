@@ -1,3 +1,5 @@
+// Package cli is what all commands share: the Env with its common flags, the reading of values,
+// the connection to a node, signing, output and failures.
 package cli
 
 import (
@@ -17,15 +19,17 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// DefaultHome is the value of --home if none is given.
 const DefaultHome = "~/.boxman"
 
-// Env is what every command runs in: its streams, the common flags, and what it has opened so far.
+// An Env is what every command runs in: its streams, the common flags, and what it has opened so far.
 // It is for one goroutine.
 type Env struct {
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
 	Getenv         func(string) string
 
+	// Reading Nodes, Trust or From directly does not count as a use of its flag; see NodeURLs, TrustPoint and SignerName.
 	JSON           bool
 	Home           string
 	Nodes          []string
@@ -44,6 +48,7 @@ type Env struct {
 	// guessedNode means that neither a flag nor a running dev named the node.
 	guessedNode bool
 
+	// OpenClient and OpenSender are nil until Client and Sender have made them.
 	OpenClient *client.Client
 	openChain  *types.Chain
 	OpenSender *client.Sender

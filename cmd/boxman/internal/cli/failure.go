@@ -17,6 +17,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// The exit statuses.
 const (
 	ExitDone   = 0
 	ExitFailed = 1
@@ -36,6 +37,7 @@ func Usage(err error) error {
 	return UsageError{err}
 }
 
+// Usagef formats an error of wrong usage.
 func Usagef(format string, args ...any) error { return Usage(fmt.Errorf(format, args...)) }
 
 // fail reports an error on stderr and returns the exit status.
@@ -114,6 +116,7 @@ func codeOf(err error) string {
 	}
 }
 
+// IsError reports whether an error is or wraps an E.
 func IsError[E error](err error) bool {
 	_, is := errors.AsType[E](err)
 	return is

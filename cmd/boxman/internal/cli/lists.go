@@ -17,6 +17,7 @@ type list struct {
 	split func(string) []string
 }
 
+// AddListFlag adds a flag that may be repeated, or hold several items for split to part.
 func AddListFlag(flags *pflag.FlagSet, target *[]string, name string, split func(string) []string, help string) {
 	flags.Var(list{target, split}, name, help)
 }

@@ -24,7 +24,7 @@ func (e *Env) Print(value any, lines ...string) error {
 	return e.PrintLines(lines...)
 }
 
-// PrintLines writes to stdout. Others' text must have been through view.Safe.
+// PrintLines writes to stdout. Others' text must have been through render.Safe.
 func (e *Env) PrintLines(lines ...string) error {
 	if len(lines) == 0 {
 		return nil
@@ -33,6 +33,7 @@ func (e *Env) PrintLines(lines ...string) error {
 	return err
 }
 
+// WriteJSON writes a value on one line.
 func WriteJSON(out io.Writer, value any) error {
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)

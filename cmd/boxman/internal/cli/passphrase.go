@@ -16,9 +16,11 @@ import (
 )
 
 const (
+	// PassphraseVariable holds the passphrase where nobody can be asked for it.
 	PassphraseVariable = "BOXMAN_PASSPHRASE"
 	maxPassphraseFile  = 4096
-	PassphraseSources  = "there is no terminal to ask on: set " + PassphraseVariable + " or give --passphrase-file"
+	// PassphraseSources tells, in an error, how else to give one.
+	PassphraseSources = "there is no terminal to ask on: set " + PassphraseVariable + " or give --passphrase-file"
 )
 
 // Passphrase returns that of an existing key.
@@ -104,6 +106,7 @@ func Interruptible(ctx context.Context, read func() ([]byte, error)) ([]byte, er
 	}
 }
 
+// ReadSmallFile refuses a file of more than limit bytes. The path may start with a tilde.
 func ReadSmallFile(path string, limit int) ([]byte, error) {
 	path, err := ExpandTilde(path)
 	if err != nil {
@@ -117,6 +120,7 @@ func ReadSmallFile(path string, limit int) ([]byte, error) {
 	return ReadAtMost(file, path, limit)
 }
 
+// ReadAtMost refuses a source of more than limit bytes, by its name.
 func ReadAtMost(source io.Reader, name string, limit int) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(source, int64(limit)+1))
 	if len(data) > limit {

@@ -7,18 +7,19 @@ import (
 	"github.com/schollz/progressbar/v3"
 )
 
-// progress shows on stderr how far long work has got: a bar on a terminal, else a line for each tenth.
-type progress struct {
+// Progress shows on stderr how far long work has got: a bar on a terminal, else a line for each tenth.
+type Progress struct {
 	e     *Env
 	unit  string
 	bar   *progressbar.ProgressBar
 	tenth uint64
 }
 
-// Progress counts in a plural unit, such as "blocks". Call close before printing the result.
-func (e *Env) Progress(unit string) *progress { return &progress{e: e, unit: unit} }
+// Progress counts in a plural unit, such as "blocks". Call Close before printing the result.
+func (e *Env) Progress(unit string) *Progress { return &Progress{e: e, unit: unit} }
 
-func (p *progress) Update(done, total uint64) {
+// Update shows that done of total units are done.
+func (p *Progress) Update(done, total uint64) {
 	if total == 0 {
 		return
 	}
@@ -38,7 +39,8 @@ func (p *progress) Update(done, total uint64) {
 	_ = p.bar.Set64(int64(done)) // the work matters, not its picture
 }
 
-func (p *progress) Close() {
+// Close takes the bar off the terminal.
+func (p *Progress) Close() {
 	if p.bar != nil {
 		_ = p.bar.Clear()
 	}

@@ -34,21 +34,23 @@ func (e *Env) send(ctx context.Context, instruction *types.Instruction) (*client
 type receiptJSON struct {
 	Hash   types.TxHash `json:"hash"`
 	Height uint64       `json:"height"`
-	Events []eventJSON  `json:"events"`
+	Events []EventJSON  `json:"events"`
 }
 
-type eventJSON struct {
+// EventJSON is an event as --json prints it.
+type EventJSON struct {
 	Type   string          `json:"type"`
 	Height uint64          `json:"height"`
 	Data   json.RawMessage `json:"data"`
 }
 
-func NewEventJSON(codec typejson.Codec, height uint64, event *types.Event) (eventJSON, error) {
+// NewEventJSON refuses an event that this build does not know.
+func NewEventJSON(codec typejson.Codec, height uint64, event *types.Event) (EventJSON, error) {
 	if event.Payload() == nil {
-		return eventJSON{}, fmt.Errorf("block %d holds an event that is newer than this boxman", height)
+		return EventJSON{}, fmt.Errorf("block %d holds an event that is newer than this boxman", height)
 	}
 	data, err := codec.Marshal(event.Payload())
-	return eventJSON{event.Name(), height, data}, err
+	return EventJSON{event.Name(), height, data}, err
 }
 
 // PrintReceipt says what a transaction did, a line for each event, and where it is.
@@ -58,7 +60,7 @@ func (e *Env) PrintReceipt(ctx context.Context, receipt *client.Receipt) error {
 		return err
 	}
 	codec, narrator := typejson.New(chain.Currencies), e.Narrator(chain)
-	value := receiptJSON{receipt.Hash, receipt.Height, make([]eventJSON, len(receipt.Events))}
+	value := receiptJSON{receipt.Hash, receipt.Height, make([]EventJSON, len(receipt.Events))}
 	var lines []string
 	for i, event := range receipt.Events {
 		if value.Events[i], err = NewEventJSON(codec, receipt.Height, event); err != nil {

@@ -15,6 +15,7 @@ import (
 // maxKeyName is the keyring's limit. Every address is longer.
 const maxKeyName = 32
 
+// Keyring holds the home's keys.
 func (e *Env) Keyring() keyring.Ring { return e.DevHome().Keys() }
 
 // Address resolves a key's name or a bech32 address. It needs no passphrase.
@@ -39,6 +40,7 @@ func (e *Env) Key(ctx context.Context) (types.Key, error) {
 	return e.KeyNamed(ctx, e.From)
 }
 
+// KeyNamed unlocks one of the home's keys, by name or by address.
 func (e *Env) KeyNamed(ctx context.Context, name string) (types.Key, error) {
 	if name = strings.TrimSpace(name); len(name) > maxKeyName {
 		address, err := e.Address(name)
@@ -53,7 +55,7 @@ func (e *Env) KeyNamed(ctx context.Context, name string) (types.Key, error) {
 	return key, e.ExplainMissingKey(err)
 }
 
-// Sender returns the sender of --from. Call it before connect, so that a missing --from is
+// Sender returns the sender of --from. Call it before Connect, so that a missing --from is
 // reported even when no node runs.
 func (e *Env) Sender(ctx context.Context) (*client.Sender, error) {
 	if e.OpenSender != nil {
@@ -71,6 +73,7 @@ func (e *Env) Sender(ctx context.Context) (*client.Sender, error) {
 	return e.OpenSender, nil
 }
 
+// ExplainMissingKey adds the keys on hand to an error that says a key was not found.
 func (e *Env) ExplainMissingKey(err error) error {
 	if errors.Is(err, keyring.ErrNotFound) {
 		return fmt.Errorf("%w; %s", err, e.KeysOnHand())
@@ -78,6 +81,7 @@ func (e *Env) ExplainMissingKey(err error) error {
 	return err
 }
 
+// KeysOnHand names the home's first few keys, for an error.
 func (e *Env) KeysOnHand() string {
 	const most = 8
 	entries, _ := e.Keyring().List()
@@ -94,4 +98,5 @@ func (e *Env) KeysOnHand() string {
 	return fmt.Sprintf("%s has %s", e.Home, strings.Join(names, ", "))
 }
 
+// SeedText matches a key's secret seed in hex.
 var SeedText = regexp.MustCompile(`^(0x)?[[:xdigit:]]{64}$`)

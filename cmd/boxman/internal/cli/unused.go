@@ -32,16 +32,19 @@ func (e *Env) WarnOfUnused() {
 	e.unused = nil
 }
 
+// NodeURLs returns those of --node.
 func (e *Env) NodeURLs() []string {
 	e.use("node")
 	return e.Nodes
 }
 
+// TrustPoint is nil without --trust.
 func (e *Env) TrustPoint() *client.TrustPoint {
 	e.use("trust")
 	return e.Trust
 }
 
+// SignerName is empty without --from.
 func (e *Env) SignerName() string {
 	e.use("from")
 	return e.From

@@ -46,6 +46,7 @@ func (n *wholeNumber) Set(text string) error {
 	return nil
 }
 
+// AddNumberFlag adds a flag for a whole number in decimal.
 func AddNumberFlag(cmd *cobra.Command, target *uint64, name string, value uint64, help string) {
 	*target = value
 	cmd.Flags().Var((*wholeNumber)(target), name, help)
@@ -69,6 +70,7 @@ func (c count) Set(text string) error {
 	return nil
 }
 
+// AddCountFlag adds a flag for a whole number from 1 to limit.
 func AddCountFlag(cmd *cobra.Command, target *int, name string, value, limit int, help string) {
 	*target = value
 	cmd.Flags().Var(count{target, limit}, name, help)
@@ -130,6 +132,7 @@ type FlagReader struct {
 	Err   error
 }
 
+// Read hands a flag's text to set, unless the flag was left out and has no default.
 func (r *FlagReader) Read(name string, set func(text string) error) {
 	flag := r.Cmd.Flags().Lookup(name)
 	if flag.Changed {
@@ -159,6 +162,7 @@ func (r *FlagReader) Multiplier(name string, field *uint64) {
 	})
 }
 
+// SmallDecimal is Decimal for a field of 32 bits.
 func (r *FlagReader) SmallDecimal(name string, decimals uint32, field *uint32) {
 	r.Read(name, func(text string) error {
 		value, err := types.ParseAmount(text, decimals)
@@ -170,6 +174,7 @@ func (r *FlagReader) SmallDecimal(name string, decimals uint32, field *uint32) {
 	})
 }
 
+// Duration reads what ParseDurationMs does.
 func (r *FlagReader) Duration(name string, fieldMs *uint64) {
 	r.Read(name, func(text string) (err error) {
 		*fieldMs, err = ParseDurationMs(text)
@@ -177,6 +182,7 @@ func (r *FlagReader) Duration(name string, fieldMs *uint64) {
 	})
 }
 
+// RequireFlags makes it wrong usage to leave any of the flags out.
 func RequireFlags(cmd *cobra.Command, names ...string) {
 	for _, name := range names {
 		if err := cmd.MarkFlagRequired(name); err != nil {
@@ -185,6 +191,7 @@ func RequireFlags(cmd *cobra.Command, names ...string) {
 	}
 }
 
+// CheckListen refuses a --listen that is not HOST:PORT.
 func CheckListen(address string) error {
 	_, port, err := net.SplitHostPort(address)
 	if _, notNumber := strconv.ParseUint(port, 10, 16); err != nil || notNumber != nil || strings.ContainsAny(address, "/ ") {

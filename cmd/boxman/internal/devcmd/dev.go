@@ -1,3 +1,4 @@
+// Package devcmd holds "boxman dev" and "boxman testnet", which run a casino on one machine.
 package devcmd
 
 import (
@@ -19,6 +20,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// DevSummaryJSON is what a dev prints when it ends.
 type DevSummaryJSON struct {
 	Rounds  int    `json:"rounds"`
 	Bets    int    `json:"bets"`
@@ -26,6 +28,7 @@ type DevSummaryJSON struct {
 	AppHash string `json:"appHash"`
 }
 
+// Command returns "boxman dev".
 func Command(e *cli.Env) *cobra.Command {
 	var options testnet.DevOptions
 	cmd := &cobra.Command{

@@ -11,6 +11,7 @@ import (
 	"github.com/boxman-chain/boxman/testnet"
 )
 
+// TestnetCommand returns "boxman testnet".
 func TestnetCommand(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "testnet",

@@ -1,3 +1,4 @@
+// Package gameargs reads a game's bets and choices as people type them, for every command that takes them.
 package gameargs
 
 import (
@@ -30,7 +31,7 @@ func ParseBets(args []string, currency *types.Currency) ([]*types.Bet, error) {
 	})
 }
 
-// CheckBets finds what parseBets would refuse in any currency, so it needs no node.
+// CheckBets finds what ParseBets would refuse in any currency, so it needs no node.
 func CheckBets(args []string) error {
 	_, err := parseEach(args, func(text string) (*types.Sum, error) {
 		_, amount, err := splitBet(text)

@@ -7,6 +7,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// AddThresholdFlags adds dice's --above and --below.
 func AddThresholdFlags(cmd *cobra.Command) {
 	cmd.Flags().String("above", "", "win on a roll above `N`, from 0.01 to 99.99")
 	cmd.Flags().String("below", "", "win on a roll below `N`")
@@ -21,6 +22,7 @@ func ReadThreshold(cmd *cobra.Command) (threshold uint32, above bool, err error)
 	return threshold, !cmd.Flags().Changed("below"), flags.Err
 }
 
+// AddRTPFlag adds the --rtp that ReadRTP reads.
 func AddRTPFlag(cmd *cobra.Command) {
 	cmd.Flags().String("rtp", "0.99", "the `SHARE` of stakes that returns to players")
 }

@@ -1,3 +1,4 @@
+// Package gatewaycmd holds "boxman gateway", which serves the HTTP API.
 package gatewaycmd
 
 import (
@@ -27,6 +28,7 @@ type gatewayFlags struct {
 	house                                 house.Config
 }
 
+// Command returns "boxman gateway".
 func Command(e *cli.Env) *cobra.Command {
 	f := new(gatewayFlags)
 	cmd := &cobra.Command{
@@ -76,6 +78,7 @@ func (f *gatewayFlags) add(flags *pflag.FlagSet) {
 	cli.AddListFlag(flags, &f.house.Hosts, "public-host", lists.Words, "`HOST[:PORT]` that players log in at; a login signed for any other is refused")
 }
 
+// Dir returns the gateway's data folder: the one given, else the home's.
 func Dir(e *cli.Env, given string) (string, error) {
 	return cli.ExpandTilde(cmp.Or(given, filepath.Join(e.Home, "gateway")))
 }

@@ -1,3 +1,4 @@
+// Package housecmd holds "boxman house", which tends the operator's side of tabs.
 package housecmd
 
 import (
@@ -17,6 +18,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// Command returns "boxman house".
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "house",

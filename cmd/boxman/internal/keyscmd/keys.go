@@ -1,3 +1,4 @@
+// Package keyscmd holds "boxman keys", which keeps the home's keys.
 package keyscmd
 
 import (
@@ -13,6 +14,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// Command returns "boxman keys".
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "keys",

@@ -1,3 +1,4 @@
+// Package nodecmd holds the commands that operate a node: init, start, status, replay, rollback and rejoin.
 package nodecmd
 
 import (
@@ -20,6 +21,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// MaxGenesisBytes is the size of the largest genesis that a command reads.
 const MaxGenesisBytes = 128 << 20
 
 // nodeFlags are the settings of config.toml that most nodes need. init stores them, and start takes them for one run.
@@ -67,6 +69,7 @@ func (f *nodeFlags) apply(home node.Home, settings *config.Config) error {
 	return nil
 }
 
+// IdentityJSON is what "boxman init" prints of a node.
 type IdentityJSON struct {
 	Home         string    `json:"home"`
 	PeerID       string    `json:"peerId"`
@@ -74,6 +77,7 @@ type IdentityJSON struct {
 	GenesisHash  types.Hex `json:"genesisHash"`
 }
 
+// InitCommand returns "boxman init".
 func InitCommand(e *cli.Env) *cobra.Command {
 	var flags nodeFlags
 	var genesisFile, genesisHash string

@@ -11,6 +11,7 @@ import (
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 )
 
+// RejoinCommand returns "boxman rejoin".
 func RejoinCommand(e *cli.Env) *cobra.Command {
 	var height uint64
 	cmd := &cobra.Command{

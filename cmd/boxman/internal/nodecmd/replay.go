@@ -15,11 +15,13 @@ import (
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 )
 
+// ReplayJSON is the block that a replay or a rollback has reached.
 type ReplayJSON struct {
 	Height  uint64 `json:"height"`
 	AppHash string `json:"appHash"`
 }
 
+// ReplayCommand returns "boxman replay".
 func ReplayCommand(e *cli.Env) *cobra.Command {
 	return cli.Untimed(&cobra.Command{
 		Use:   "replay",

@@ -12,6 +12,7 @@ import (
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 )
 
+// RollbackCommand returns "boxman rollback".
 func RollbackCommand(e *cli.Env) *cobra.Command {
 	return cli.Untimed(&cobra.Command{
 		Use:   "rollback",

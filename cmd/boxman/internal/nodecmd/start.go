@@ -12,12 +12,14 @@ import (
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 )
 
+// StartedJSON is what a node prints once it runs.
 type StartedJSON struct {
 	RPC     string `json:"rpc"`
 	ChainID string `json:"chainId"`
 	PeerID  string `json:"peerId"`
 }
 
+// StartCommand returns "boxman start".
 func StartCommand(e *cli.Env) *cobra.Command {
 	var flags nodeFlags
 	var storage storageFlags

@@ -11,6 +11,7 @@ import (
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
 )
 
+// StatusJSON is what "boxman status" prints.
 type StatusJSON struct {
 	ChainID string    `json:"chainId"`
 	Height  uint64    `json:"height"`
@@ -18,6 +19,7 @@ type StatusJSON struct {
 	Trust   string    `json:"trust"`
 }
 
+// StatusCommand returns "boxman status".
 func StatusCommand(e *cli.Env) *cobra.Command {
 	return &cobra.Command{
 		Use:   "status",

@@ -1,3 +1,4 @@
+// Package playcmd holds "boxman play": private games, on chain or in a tab.
 package playcmd
 
 import (
@@ -15,6 +16,7 @@ import (
 
 const maxSeries = 1_000_000
 
+// Command returns "boxman play".
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "play",

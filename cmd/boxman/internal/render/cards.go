@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	seatWidth = 8
+	holderWidth = 8
 	// faceDown stands where the dealer's second card will be drawn.
 	faceDown = "░░░"
 )
@@ -32,7 +32,7 @@ func Actions(game *types.Blackjack) string {
 // Hand draws a blackjack table.
 func (n Narrator) Hand(hand *play.Hand) []string {
 	game := hand.Game
-	lines := n.seat("Dealer", game.DealerCards, !hand.Over(), handTotal(game.DealerCards))
+	lines := n.cardRows("Dealer", game.DealerCards, !hand.Over(), handTotal(game.DealerCards))
 	waiting := len(game.Hands) > 1
 	for i, own := range game.Hands {
 		name, note := "You", handTotal(own.Cards)
@@ -45,7 +45,7 @@ func (n Narrator) Hand(hand *play.Hand) []string {
 		case waiting && !own.Finished:
 			note, waiting = note+n.Style.Yellow("  ← to play"), false
 		}
-		lines = append(lines, n.seat(name, own.Cards, false, note)...)
+		lines = append(lines, n.cardRows(name, own.Cards, false, note)...)
 	}
 	if game.Insurance != types.Blackjack_NOT_OFFERED {
 		lines = append(lines, "Insurance: "+Word(game.Insurance))
@@ -64,7 +64,7 @@ func (n Narrator) Hand(hand *play.Hand) []string {
 	return lines
 }
 
-func (n Narrator) seat(name string, cards []uint32, hole bool, note string) []string {
+func (n Narrator) cardRows(name string, cards []uint32, hole bool, note string) []string {
 	var faces []string
 	for _, card := range cards {
 		face := fmt.Sprintf("%3s", blackjack.CardName(card))
@@ -76,10 +76,10 @@ func (n Narrator) seat(name string, cards []uint32, hole bool, note string) []st
 	if hole {
 		faces = append(faces, n.Style.Dim(faceDown))
 	}
-	margin := strings.Repeat(" ", seatWidth)
+	margin := strings.Repeat(" ", holderWidth)
 	return []string{
 		margin + strings.Repeat("┌───┐", len(faces)),
-		pad(name, seatWidth) + "│" + strings.Join(faces, "││") + "│  " + note,
+		pad(name, holderWidth) + "│" + strings.Join(faces, "││") + "│  " + note,
 		margin + strings.Repeat("└───┘", len(faces)),
 	}
 }

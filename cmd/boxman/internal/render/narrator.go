@@ -19,7 +19,7 @@ func (n Narrator) Lines(event *types.Event) []string {
 	if lines := n.TableLines(event); lines != nil {
 		return lines
 	}
-	if line := n.accountLine(event) + n.houseLine(event); line != "" {
+	if line := n.accountLine(event) + n.adminLine(event); line != "" {
 		return []string{line}
 	}
 	return nil
@@ -58,7 +58,7 @@ func (n Narrator) accountLine(event *types.Event) string {
 	}
 }
 
-func (n Narrator) houseLine(event *types.Event) string {
+func (n Narrator) adminLine(event *types.Event) string {
 	switch e := event.Payload().(type) {
 	case *types.BankrollUpdated:
 		return fmt.Sprintf("Bankroll: %s, now %s", n.Change(e.Currency, e.Before, e.After), n.Amount(e.Currency, e.After))

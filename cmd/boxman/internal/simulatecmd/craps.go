@@ -15,7 +15,7 @@ import (
 	"github.com/boxman-chain/boxman/games/craps"
 )
 
-const MaxScenarioLine = 16 << 20
+const maxScenarioLine = 16 << 20
 
 func crapsCommand(e *cli.Env) *cobra.Command {
 	return cli.Untimed(&cobra.Command{
@@ -41,7 +41,7 @@ one JSON line for each scenario, with or without --json. The first bad line ends
 }
 
 func playScenarios(ctx context.Context, e *cli.Env, source io.Reader) error {
-	lines := cli.NewLineReader(cli.FromUTF16(source), MaxScenarioLine)
+	lines := cli.NewLineReader(cli.FromUTF16(source), maxScenarioLine)
 	for empty := true; ; {
 		line, err := lines.Next(ctx)
 		switch {

@@ -1,3 +1,4 @@
+// Package simulatecmd holds "boxman simulate", which runs the games' rules without a chain.
 package simulatecmd
 
 import (
@@ -16,6 +17,7 @@ import (
 	"github.com/boxman-chain/boxman/games/simulate"
 )
 
+// Command returns "boxman simulate".
 func Command(e *cli.Env) *cobra.Command {
 	return cli.GroupOf("simulate", "Run the game engines offline",
 		crapsCommand(e), diceCommand(e), limboCommand(e),

@@ -108,6 +108,7 @@ It can run beside "boxman play --tab" in the same home.`,
 	return cmd
 }
 
+// PaidTabJSON is a tab that has ended.
 type PaidTabJSON struct {
 	Height uint64 `json:"height"`
 	TabID  uint64 `json:"tabId"`

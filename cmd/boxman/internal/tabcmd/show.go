@@ -33,6 +33,7 @@ func newChainTabJSON(conn cli.Connection, record *types.Tab, height uint64) (Cha
 	return ChainTabJSON{height, terms.Id, record.Status.String(), terms.Currency, terms.Leg, raw}, err
 }
 
+// TabJSON is an open tab, by the best word to be had.
 type TabJSON struct {
 	ChainTabJSON
 	Hosted bool `json:"hosted"`

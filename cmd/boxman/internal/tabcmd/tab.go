@@ -1,3 +1,4 @@
+// Package tabcmd holds "boxman tab", the player's side of a tab.
 package tabcmd
 
 import (
@@ -18,6 +19,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// Command returns "boxman tab".
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "tab",
@@ -78,6 +80,7 @@ func tabConfig(ctx context.Context, e *cli.Env, cmd *cobra.Command) (config tabs
 	return config, conn, err
 }
 
+// Load returns the tab of --from in --currency, and the connection that it uses.
 func Load(e *cli.Env, cmd *cobra.Command) (*tabs.Tab, cli.Connection, error) {
 	config, conn, err := tabConfig(cmd.Context(), e, cmd)
 	if err != nil {

@@ -13,6 +13,7 @@ type betJSON struct {
 	Edges []EdgeJSON `json:"edges"`
 }
 
+// EdgeJSON is a bet's house edge on one target.
 type EdgeJSON struct {
 	Target uint32 `json:"target"`
 	// Edge is an exact fraction.

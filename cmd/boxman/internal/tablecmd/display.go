@@ -38,6 +38,7 @@ func OpenDisplay(ctx context.Context, e *cli.Env, conn cli.Connection, table *ty
 	return d, nil
 }
 
+// Show prints or draws what a block did at the table.
 func (d *Display) Show(ctx context.Context, block *client.Block) error {
 	var events []*types.Event
 	for event := range block.Events() {

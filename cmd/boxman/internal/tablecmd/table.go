@@ -1,3 +1,4 @@
+// Package tablecmd holds "boxman table", for watching and betting at the shared craps table.
 package tablecmd
 
 import (
@@ -16,6 +17,7 @@ import (
 
 const maxRollsShown = 1000
 
+// Command returns "boxman table".
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "table",
@@ -47,7 +49,7 @@ func showTable(ctx context.Context, e *cli.Env) error {
 	if err != nil {
 		return err
 	}
-	place, err := seatOfSigner(ctx, e, conn)
+	seat, err := seatOfSigner(ctx, e, conn)
 	if err != nil {
 		return err
 	}
@@ -60,12 +62,12 @@ func showTable(ctx context.Context, e *cli.Env) error {
 		return err
 	}
 	fields["height"] = strconv.AppendUint(nil, height, 10)
-	if place != nil {
-		if fields["seat"], err = conn.Codec.Marshal(place); err != nil {
+	if seat != nil {
+		if fields["seat"], err = conn.Codec.Marshal(seat); err != nil {
 			return err
 		}
 	}
-	return e.Print(fields, e.Narrator(conn.Chain).Table(table, height, place)...)
+	return e.Print(fields, e.Narrator(conn.Chain).Table(table, height, seat)...)
 }
 
 // seatOfSigner is nil without --from, and empty for a player who has never bet.
@@ -78,8 +80,8 @@ func seatOfSigner(ctx context.Context, e *cli.Env, conn cli.Connection) (*types.
 		return nil, err
 	}
 	account, err := conn.Client.Account(ctx, player)
-	if place := account.Wallet(conn.Currency.Code).GetSeat(); place != nil {
-		return place, nil
+	if seat := account.Wallet(conn.Currency.Code).GetSeat(); seat != nil {
+		return seat, nil
 	}
 	if errors.Is(err, client.ErrNotFound) {
 		err = nil

@@ -141,7 +141,7 @@ func printRound(e *cli.Env, conn cli.Connection, verifier verify.Verifier, roll 
 	if round.OpenedAt == 0 {
 		sealed = "the dice follow from this beacon, but the node no longer has the block that named it"
 	}
-	lines := proofLine(e, verifier, rollLine(roll), []verify.Step{round.Step}, sealed+paid)
+	lines := proof(e, verifier, rollLine(roll), []verify.Step{round.Step}, sealed+paid)
 	return e.Print(value, slices.Insert(lines, 1, render.Columns(rows)...)...)
 }
 

@@ -1,3 +1,4 @@
+// Package verifycmd holds "boxman verify", which checks bets and rounds.
 package verifycmd
 
 import (
@@ -18,6 +19,7 @@ import (
 
 const groupKeySize = 96
 
+// Command returns "boxman verify".
 func Command(e *cli.Env) *cobra.Command {
 	return cli.GroupOf("verify", "Recompute a result from its seeds, or check a bet or a round on chain",
 		diceCommand(e), limboCommand(e), betCommand(e), roundCommand(e))
@@ -53,6 +55,7 @@ func verifying(e *cli.Env, cmd *cobra.Command, read func(string) error, check fu
 	return cmd
 }
 
+// VerifiedBetJSON is a bet that has passed its checks.
 type VerifiedBetJSON struct {
 	Valid          bool `json:"valid"`
 	GroupKeyPinned bool `json:"groupKeyPinned"`
@@ -119,11 +122,11 @@ func printVerified(e *cli.Env, conn cli.Connection, verifier verify.Verifier, be
 	} else if limbo := bet.GetLimbo(); limbo != nil {
 		value.Result = render.Hundredths(limbo.Result)
 	}
-	return e.Print(value, proofLine(e, verifier, e.Narrator(conn.Chain).Bet(bet), steps, sealed)...)
+	return e.Print(value, proof(e, verifier, e.Narrator(conn.Chain).Bet(bet), steps, sealed)...)
 }
 
-// proofLine lists the inputs of a result that has passed.
-func proofLine(e *cli.Env, verifier verify.Verifier, result string, steps []verify.Step, sealed string) []string {
+// proof lists the inputs of a result that has passed.
+func proof(e *cli.Env, verifier verify.Verifier, result string, steps []verify.Step, sealed string) []string {
 	var rows [][]string
 	var before verify.Step
 	for i, step := range steps {

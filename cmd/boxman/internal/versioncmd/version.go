@@ -1,3 +1,4 @@
+// Package versioncmd holds "boxman version".
 package versioncmd
 
 import (
@@ -13,6 +14,7 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
+// Info describes a build.
 type Info struct {
 	Version  string `json:"version"`
 	Commit   string `json:"commit"`

@@ -92,3 +92,12 @@ func (f *Faucet) check() error {
 	}
 	return nil
 }
+
+// Faucet gives away play money. Its key must be a cashier's, whose allowance bounds all that it gives.
+type Faucet struct {
+	Key types.Key
+	// Amount is decimal text, in whichever currency is asked for.
+	Amount string
+	// Interval is how often, in chain time, one address may be paid.
+	Interval time.Duration
+}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/internal/show"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -28,10 +29,10 @@ func (g *Gateway) take(ctx context.Context, block *client.Block) error {
 	}
 	g.lastBlockAt.Store(time.Now().UnixNano())
 	g.metrics.events.Add(float64(len(events)))
-	if err := g.hub.publish(g.codec(), block.Height, events); err != nil || g.tabs == nil || block.Height%trimBlocks != 0 {
+	if err := g.hub.Publish(show.Codec(g.index), block.Height, events); err != nil || g.house == nil || block.Height%trimBlocks != 0 {
 		return err
 	}
-	return g.tabs.TrimPast(ctx, func(commitment []byte) bool {
+	return g.house.TrimPast(ctx, func(commitment []byte) bool {
 		_, _, err := g.index.SettledLeg(ctx, commitment)
 		return err == nil
 	})

@@ -13,21 +13,21 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
-	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/gofrs/flock"
 	"golang.org/x/sync/errgroup"
-	"golang.org/x/sync/semaphore"
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/house"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/gateway/internal/chainstate"
+	"github.com/boxman-chain/boxman/gateway/internal/limits"
+	"github.com/boxman-chain/boxman/gateway/internal/stream"
 	"github.com/boxman-chain/boxman/internal/atomicfile"
 	"github.com/boxman-chain/boxman/types"
-	"github.com/boxman-chain/boxman/types/typejson"
 )
 
 const (
@@ -43,27 +43,16 @@ type Gateway struct {
 	lock    *flock.Flock
 	client  *client.Client
 	index   *index.Index
-	hub     *hub
+	hub     *stream.Hub
 	metrics *metrics
 	// lastBlockAt is when the index last advanced, in Unix nanoseconds.
 	lastBlockAt atomic.Int64
 	unreachable atomic.Bool
-	chainCache  atomic.Pointer[chainAt]
-	// drandInfos goes by the key of a beacon group, which never changes.
-	drandInfos  sync.Map
-	leaders     leaderCache
-	liveFeeds   liveFeeds
-	streams     streamCounter
-	connections *connections
-	catchingUp  *semaphore.Weighted
-	faucet      *client.Sender
-	// tabs is nil without a house.
-	tabs *house.House
-}
-
-type chainAt struct {
-	chain  *types.Chain
-	height uint64
+	state       *chainstate.Reader
+	streams     *limits.Streams
+	connections *limits.Connections
+	// house is nil if the gateway serves no tabs.
+	house *house.House
 }
 
 // Open opens the gateway's databases, and keeps other gateways out of their folder. It needs no node yet.
@@ -71,14 +60,18 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 	if config, err = config.Checked(); err != nil {
 		return nil, err
 	}
-	descriptors, err := descriptorLimit()
+	descriptors, err := limits.Descriptors()
 	if err == nil {
 		config, err = config.fitConnections(descriptors)
 	}
 	if err != nil {
 		return nil, err
 	}
-	g = &Gateway{config: config, log: config.Logger, connections: newConnections(config), catchingUp: semaphore.NewWeighted(maxCatchingUp)}
+	g = &Gateway{
+		config: config, log: config.Logger,
+		connections: limits.NewConnections(config.MaxConnections, config.connectionsOfOneClient()),
+		streams:     &limits.Streams{InAll: config.MaxStreams, PerClient: config.StreamsPerClient},
+	}
 	if g.client, err = client.New(config.Nodes...); err != nil {
 		return nil, err
 	}
@@ -97,21 +90,18 @@ func Open(ctx context.Context, config Config) (g *Gateway, err error) {
 		return nil, errors.Join(fmt.Errorf("the index in %s is of chain %q, not %q", config.Dir, head.ChainID, config.ChainID), g.Close())
 	}
 	g.client.ExpectChain(cmp.Or(head.ChainID, config.ChainID))
-	g.hub = newHub(head.Height)
+	g.hub, g.state = stream.NewHub(head.Height), chainstate.NewReader(g.client, g.index)
 	if config.House != nil {
 		around := house.Gateway{Client: g.client, ChainID: cmp.Or(head.ChainID, config.ChainID), Logger: g.log, WaitIndexed: g.WaitIndexed}
 		around.Disputes = func(ctx context.Context) ([]*types.Tab, error) { return g.index.Disputes(ctx, math.MaxInt32) }
-		if g.tabs, err = house.Open(ctx, TabsFile(config.Dir), *config.House, around); err != nil {
+		if g.house, err = house.Open(ctx, TabsFile(config.Dir), *config.House, around); err != nil {
 			return nil, errors.Join(err, g.Close())
 		}
-		g.index.UsePlayTimes(g.tabs.PlayTimes)
+		g.index.UsePlayTimes(g.house.PlayTimes)
 	} else if _, err := os.Stat(TabsFile(config.Dir)); err == nil {
 		g.log.Warn("this folder has a house's tabs, but no house runs; a claim that goes unanswered forfeits its stake")
 	}
 	g.metrics = newMetrics(g)
-	if config.Faucet != nil {
-		g.faucet = g.client.Sender(config.Faucet.Key)
-	}
 	return g, nil
 }
 
@@ -130,8 +120,8 @@ func lockFolder(dir string) (*flock.Flock, error) {
 // Close closes the databases, once Serve has returned.
 func (g *Gateway) Close() (err error) {
 	g.client.SaveTrust()
-	if g.tabs != nil {
-		err = g.tabs.Close()
+	if g.house != nil {
+		err = g.house.Close()
 	}
 	return errors.Join(err, g.index.Close(), g.lock.Close())
 }
@@ -161,13 +151,13 @@ func (g *Gateway) Serve(ctx context.Context, listener net.Listener) error {
 	server := &http.Server{
 		Handler: api.LimitBodyTime(g.handler()), MaxHeaderBytes: maxHeaderBytes, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute,
 		BaseContext: func(net.Listener) context.Context { return running },
-		ConnState:   g.connections.track,
+		ConnState:   g.connections.Track,
 		ErrorLog:    slog.NewLogLogger(g.log.Handler(), slog.LevelWarn),
 	}
 	group.Go(func() error { return g.follow(running) })
 	group.Go(func() error { return g.watchNodes(running) })
-	if g.tabs != nil {
-		group.Go(func() error { return g.tabs.Run(running) })
+	if g.house != nil {
+		group.Go(func() error { return g.house.Run(running) })
 	}
 	group.Go(func() error { return server.Serve(listener) })
 	group.Go(func() error {
@@ -185,39 +175,13 @@ func (g *Gateway) Serve(ctx context.Context, listener net.Listener) error {
 
 // WaitReady waits until the gateway has indexed a height and its house, if it has one, serves.
 func (g *Gateway) WaitReady(ctx context.Context, height uint64) error {
-	if err := g.WaitIndexed(ctx, height); err != nil || g.tabs == nil {
+	if err := g.WaitIndexed(ctx, height); err != nil || g.house == nil {
 		return err
 	}
-	return g.tabs.WaitReady(ctx)
+	return g.house.WaitReady(ctx)
 }
 
 // WaitIndexed waits until the gateway has indexed a height.
 func (g *Gateway) WaitIndexed(ctx context.Context, height uint64) error {
-	for {
-		indexed, next := g.hub.height()
-		if indexed >= height {
-			return nil
-		}
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case <-next:
-		}
-	}
-}
-
-// codec writes what comes from the index.
-func (g *Gateway) codec() typejson.Codec { return typejson.New(g.index.Head().Currencies) }
-
-// chain returns the chain's settings, asking a node at most about once a block.
-func (g *Gateway) chain(ctx context.Context) (*types.Chain, error) {
-	height := g.index.Head().Height
-	if cached := g.chainCache.Load(); cached != nil && cached.height == height {
-		return cached.chain, nil
-	}
-	chain, err := g.client.Chain(ctx)
-	if err == nil {
-		g.chainCache.Store(&chainAt{chain, height})
-	}
-	return chain, err
+	return g.hub.Wait(ctx, height)
 }

@@ -2,9 +2,7 @@ package gateway
 
 import (
 	"context"
-	"net"
 	"net/http"
-	"net/netip"
 	"net/url"
 	"slices"
 	"strings"
@@ -14,11 +12,13 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/gateway/internal/limits"
+	"github.com/boxman-chain/boxman/gateway/internal/txs"
 	"github.com/boxman-chain/boxman/gateway/web"
 )
 
 // requestTimeout bounds every request with a JSON answer, the wait for a block included.
-const requestTimeout = txWait + nodeTimeout
+const requestTimeout = txs.Patience + nodeTimeout
 
 func (g *Gateway) handler() http.Handler {
 	mux, limiter := http.NewServeMux(), api.NewLimiter(g.config.RequestsPerSecond, time.Second)
@@ -52,7 +52,7 @@ func (g *Gateway) serveRoute(route api.Route, limiter *api.Limiter) http.Handler
 			}
 			r = r.WithContext(ctx)
 		}
-		err := limiter.Take(g.clientOf(r))
+		err := limiter.Take(limits.ClientOf(r, g.config.BehindProxy))
 		// Otherwise a filter that cannot be read would be dropped in silence.
 		query, bad := url.ParseQuery(r.URL.RawQuery)
 		if route.WarnOfIgnored(w, query); err == nil && bad != nil {
@@ -84,30 +84,4 @@ func noRoute(mux *http.ServeMux, w http.ResponseWriter, r *http.Request) *api.Er
 	}
 	w.Header().Set("Allow", strings.Join(allowed, ", "))
 	return api.Fail(http.StatusMethodNotAllowed, "BAD_REQUEST", "this route takes %s", strings.Join(allowed, " or "))
-}
-
-// clientOf names whom a limit counts against.
-func (g *Gateway) clientOf(r *http.Request) string {
-	host := r.RemoteAddr
-	if forwarded := r.Header.Values("X-Forwarded-For"); g.config.BehindProxy && len(forwarded) > 0 {
-		// Only the last entry is the proxy's own word.
-		last := forwarded[len(forwarded)-1]
-		host = strings.TrimSpace(last[strings.LastIndex(last, ",")+1:])
-	}
-	return clientAt(host)
-}
-
-// clientAt takes an address with or without a port. One IPv6 customer has a whole /64.
-func clientAt(host string) string {
-	if bare, _, err := net.SplitHostPort(host); err == nil {
-		host = bare
-	}
-	address, err := netip.ParseAddr(host)
-	if err != nil {
-		return "unknown"
-	}
-	if address = address.Unmap(); address.Is6() {
-		return netip.PrefixFrom(address.WithZone(""), 64).Masked().String()
-	}
-	return address.String()
 }

@@ -29,12 +29,12 @@ func newMetrics(g *Gateway) *metrics {
 	}
 	gauge("indexed_height", "The last block indexed.", func() float64 { return float64(g.index.Head().Height) })
 	gauge("indexed_block_time_seconds", "The Unix time of that block.", func() float64 { return float64(g.index.Head().Time.Unix()) })
-	gauge("open_streams", "Open event streams.", func() float64 { return float64(g.streams.open()) })
-	gauge("open_connections", "Open connections of clients.", func() float64 { return float64(g.connections.count()) })
-	if g.tabs != nil {
-		gauge("open_tabs", "Tabs that the house serves.", func() float64 { return float64(g.tabs.OpenTabs()) })
+	gauge("open_streams", "Open event streams.", func() float64 { return float64(g.streams.Count()) })
+	gauge("open_connections", "Open connections of clients.", func() float64 { return float64(g.connections.Count()) })
+	if g.house != nil {
+		gauge("open_tabs", "Tabs that the house serves.", func() float64 { return float64(g.house.OpenTabs()) })
 		gauge("house_behind", "1 while the house knows that its database lacks something that it signed.", func() float64 {
-			if g.tabs.Alarm() != nil {
+			if g.house.Alarm() != nil {
 				return 1
 			}
 			return 0

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -99,4 +100,12 @@ func WriteError(w http.ResponseWriter, failure *Error) {
 		w.Header().Set("Retry-After", strconv.Itoa(int(math.Ceil(failure.RetryAfter.Seconds()))))
 	}
 	_ = writeJSON(w, failure.Status, failure) // an Error always encodes
+}
+
+// Missing turns a bare "not found" into a 404 that says what is missing.
+func Missing(err error, format string, args ...any) error {
+	if errors.Is(err, index.ErrNotFound) || errors.Is(err, client.ErrNotFound) {
+		return NotFound(format, args...)
+	}
+	return err
 }

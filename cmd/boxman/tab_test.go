@@ -102,6 +102,7 @@ func TestATabFromOpeningToVerifying(t *testing.T) {
 		require.Contains(t, s.fails(t, cli.ExitFailed, "verify", "bet", limbo.BetID), "SEED_IN_USE")
 		rotated := decode[tabcmd.TabJSON](t, s.ok(t, "tab", "rotate"))
 		require.Equal(t, uint64(2), rotated.Leg)
+		server.WaitIndexed(rotated.Height)
 		checked := decode[verifycmd.VerifiedBetJSON](t, s.ok(t, "verify", "bet", strings.ToUpper(dice[4].BetID)))
 		require.Equal(t, uint64(5), checked.Nonce)
 		require.Equal(t, dbcUnits(t, dice[4].RandomValue.String()), dbcUnits(t, checked.Result))

@@ -40,8 +40,10 @@ type Account struct {
 	TabsOpened uint64     `protobuf:"varint,9,opt,name=tabs_opened,json=tabsOpened,proto3" json:"tabs_opened,omitempty"`
 	// Of a house: the claims on its tabs that are in its queue.
 	UnansweredClaims uint32 `protobuf:"varint,10,opt,name=unanswered_claims,json=unansweredClaims,proto3" json:"unanswered_claims,omitempty"`
-	unknownFields    protoimpl.UnknownFields
-	sizeCache        protoimpl.SizeCache
+	// One at most for each game but blackjack, whose hand is above.
+	OtherHands    []*OpenHand `protobuf:"bytes,11,rep,name=other_hands,json=otherHands,proto3" json:"other_hands,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Account) Reset() {
@@ -144,6 +146,13 @@ func (x *Account) GetUnansweredClaims() uint32 {
 	return 0
 }
 
+func (x *Account) GetOtherHands() []*OpenHand {
+	if x != nil {
+		return x.OtherHands
+	}
+	return nil
+}
+
 // What an account holds in one currency.
 type Wallet struct {
 	state    protoimpl.MessageState `protogen:"open.v1"`
@@ -165,7 +174,9 @@ type Wallet struct {
 	Wagered *Sum   `protobuf:"bytes,12,opt,name=wagered,proto3" json:"wagered,omitempty"`
 	Paid    *Sum   `protobuf:"bytes,13,opt,name=paid,proto3" json:"paid,omitempty"`
 	// Oldest first.
-	Holds         []*Hold `protobuf:"bytes,14,rep,name=holds,proto3" json:"holds,omitempty"`
+	Holds []*Hold `protobuf:"bytes,14,rep,name=holds,proto3" json:"holds,omitempty"`
+	// One at most for each shared table but craps, where the player has a seat.
+	Tickets       []*Ticket `protobuf:"bytes,15,rep,name=tickets,proto3" json:"tickets,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -294,6 +305,13 @@ func (x *Wallet) GetPaid() *Sum {
 func (x *Wallet) GetHolds() []*Hold {
 	if x != nil {
 		return x.Holds
+	}
+	return nil
+}
+
+func (x *Wallet) GetTickets() []*Ticket {
+	if x != nil {
+		return x.Tickets
 	}
 	return nil
 }
@@ -592,7 +610,7 @@ var File_boxman_v1_account_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_account_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/account.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"\x92\x03\n" +
+	"\x17boxman/v1/account.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"\xce\x03\n" +
 	"\aAccount\x12\x1d\n" +
 	"\n" +
 	"next_nonce\x18\x01 \x01(\x04R\tnextNonce\x12%\n" +
@@ -606,7 +624,9 @@ const file_boxman_v1_account_proto_rawDesc = "" +
 	"\vtabs_opened\x18\t \x01(\x04R\n" +
 	"tabsOpened\x121\n" +
 	"\x11unanswered_claims\x18\n" +
-	" \x01(\rB\x04\xa8\xb5\x18\x02R\x10unansweredClaims\"\x8e\x04\n" +
+	" \x01(\rB\x04\xa8\xb5\x18\x02R\x10unansweredClaims\x12:\n" +
+	"\vother_hands\x18\v \x03(\v2\x13.boxman.v1.OpenHandB\x04\xa8\xb5\x18\x02R\n" +
+	"otherHands\"\xc1\x04\n" +
 	"\x06Wallet\x12\x1a\n" +
 	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12\x1e\n" +
 	"\abalance\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\abalance\x12\x1a\n" +
@@ -622,7 +642,8 @@ const file_boxman_v1_account_proto_rawDesc = "" +
 	"\x04bets\x18\v \x01(\x04R\x04bets\x12.\n" +
 	"\awagered\x18\f \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\awagered\x12(\n" +
 	"\x04paid\x18\r \x01(\v2\x0e.boxman.v1.SumB\x04\x90\xb5\x18\x01R\x04paid\x12+\n" +
-	"\x05holds\x18\x0e \x03(\v2\x0f.boxman.v1.HoldB\x04\xa8\xb5\x18\x02R\x05holds\"\xab\x01\n" +
+	"\x05holds\x18\x0e \x03(\v2\x0f.boxman.v1.HoldB\x04\xa8\xb5\x18\x02R\x05holds\x121\n" +
+	"\atickets\x18\x0f \x03(\v2\x11.boxman.v1.TicketB\x04\xa8\xb5\x18\x02R\atickets\"\xab\x01\n" +
 	"\x04Hold\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x1c\n" +
 	"\treference\x18\x02 \x01(\tR\treference\x12\x1c\n" +
@@ -669,28 +690,31 @@ var file_boxman_v1_account_proto_goTypes = []any{
 	(*Seat)(nil),          // 7: boxman.v1.Seat
 	(*CrapsSession)(nil),  // 8: boxman.v1.CrapsSession
 	(*Sum)(nil),           // 9: boxman.v1.Sum
-	(Game)(0),             // 10: boxman.v1.Game
-	(Modifier_Kind)(0),    // 11: boxman.v1.Modifier.Kind
+	(*Ticket)(nil),        // 10: boxman.v1.Ticket
+	(Game)(0),             // 11: boxman.v1.Game
+	(Modifier_Kind)(0),    // 12: boxman.v1.Modifier.Kind
 }
 var file_boxman_v1_account_proto_depIdxs = []int32{
 	1,  // 0: boxman.v1.Account.wallets:type_name -> boxman.v1.Wallet
 	6,  // 1: boxman.v1.Account.hand:type_name -> boxman.v1.OpenHand
 	5,  // 2: boxman.v1.Account.history:type_name -> boxman.v1.PastBet
-	7,  // 3: boxman.v1.Wallet.seat:type_name -> boxman.v1.Seat
-	8,  // 4: boxman.v1.Wallet.craps:type_name -> boxman.v1.CrapsSession
-	4,  // 5: boxman.v1.Wallet.modifiers:type_name -> boxman.v1.ModifierStock
-	9,  // 6: boxman.v1.Wallet.wagered:type_name -> boxman.v1.Sum
-	9,  // 7: boxman.v1.Wallet.paid:type_name -> boxman.v1.Sum
-	2,  // 8: boxman.v1.Wallet.holds:type_name -> boxman.v1.Hold
-	3,  // 9: boxman.v1.Hold.stakes:type_name -> boxman.v1.HeldStake
-	10, // 10: boxman.v1.HeldStake.game:type_name -> boxman.v1.Game
-	11, // 11: boxman.v1.ModifierStock.kind:type_name -> boxman.v1.Modifier.Kind
-	10, // 12: boxman.v1.PastBet.game:type_name -> boxman.v1.Game
-	13, // [13:13] is the sub-list for method output_type
-	13, // [13:13] is the sub-list for method input_type
-	13, // [13:13] is the sub-list for extension type_name
-	13, // [13:13] is the sub-list for extension extendee
-	0,  // [0:13] is the sub-list for field type_name
+	6,  // 3: boxman.v1.Account.other_hands:type_name -> boxman.v1.OpenHand
+	7,  // 4: boxman.v1.Wallet.seat:type_name -> boxman.v1.Seat
+	8,  // 5: boxman.v1.Wallet.craps:type_name -> boxman.v1.CrapsSession
+	4,  // 6: boxman.v1.Wallet.modifiers:type_name -> boxman.v1.ModifierStock
+	9,  // 7: boxman.v1.Wallet.wagered:type_name -> boxman.v1.Sum
+	9,  // 8: boxman.v1.Wallet.paid:type_name -> boxman.v1.Sum
+	2,  // 9: boxman.v1.Wallet.holds:type_name -> boxman.v1.Hold
+	10, // 10: boxman.v1.Wallet.tickets:type_name -> boxman.v1.Ticket
+	3,  // 11: boxman.v1.Hold.stakes:type_name -> boxman.v1.HeldStake
+	11, // 12: boxman.v1.HeldStake.game:type_name -> boxman.v1.Game
+	12, // 13: boxman.v1.ModifierStock.kind:type_name -> boxman.v1.Modifier.Kind
+	11, // 14: boxman.v1.PastBet.game:type_name -> boxman.v1.Game
+	15, // [15:15] is the sub-list for method output_type
+	15, // [15:15] is the sub-list for method input_type
+	15, // [15:15] is the sub-list for extension type_name
+	15, // [15:15] is the sub-list for extension extendee
+	0,  // [0:15] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_account_proto_init() }

@@ -393,14 +393,18 @@ func (x *PlayerHand) GetOutcome() Blackjack_Outcome {
 	return Blackjack_PENDING
 }
 
-// One draw of cards for a hand, and the beacon that they come from.
+// One step of a hand, in any game that has them, and the beacon that it draws on.
 type HandStep struct {
 	state  protoimpl.MessageState `protogen:"open.v1"`
 	Kind   HandStep_Kind          `protobuf:"varint,1,opt,name=kind,proto3,enum=boxman.v1.HandStep_Kind" json:"kind,omitempty"`
 	Action Blackjack_Action       `protobuf:"varint,2,opt,name=action,proto3,enum=boxman.v1.Blackjack_Action" json:"action,omitempty"`
 	// 0 for a step played off chain, which has a client seed instead.
-	BeaconHeight  uint64 `protobuf:"varint,3,opt,name=beacon_height,json=beaconHeight,proto3" json:"beacon_height,omitempty"`
-	ClientSeed    string `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	BeaconHeight uint64 `protobuf:"varint,3,opt,name=beacon_height,json=beaconHeight,proto3" json:"beacon_height,omitempty"`
+	ClientSeed   string `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	// The action in any game but blackjack. In a deal or a timeout it is the one that the rules give.
+	Move *Action `protobuf:"bytes,5,opt,name=move,proto3" json:"move,omitempty"`
+	// The step ended the hand without a draw, as a cash-out does. It has no beacon and no client seed.
+	NoDraw        bool `protobuf:"varint,6,opt,name=no_draw,json=noDraw,proto3" json:"no_draw,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -461,6 +465,20 @@ func (x *HandStep) GetClientSeed() string {
 		return x.ClientSeed
 	}
 	return ""
+}
+
+func (x *HandStep) GetMove() *Action {
+	if x != nil {
+		return x.Move
+	}
+	return nil
+}
+
+func (x *HandStep) GetNoDraw() bool {
+	if x != nil {
+		return x.NoDraw
+	}
+	return false
 }
 
 // A blackjack hand with all that is needed to recompute it.
@@ -573,7 +591,7 @@ var File_boxman_v1_blackjack_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_blackjack_proto_rawDesc = "" +
 	"\n" +
-	"\x19boxman/v1/blackjack.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto\"\x8e\x04\n" +
+	"\x19boxman/v1/blackjack.proto\x12\tboxman.v1\x1a\x15boxman/v1/games.proto\x1a\x17boxman/v1/options.proto\"\x8e\x04\n" +
 	"\tBlackjack\x12\x1a\n" +
 	"\x05stake\x18\x01 \x01(\x04B\x04\x90\xb5\x18\x01R\x05stake\x12+\n" +
 	"\x05hands\x18\x02 \x03(\v2\x15.boxman.v1.PlayerHandR\x05hands\x12!\n" +
@@ -607,13 +625,15 @@ const file_boxman_v1_blackjack_proto_rawDesc = "" +
 	"\x05cards\x18\x01 \x03(\rR\x05cards\x12\x18\n" +
 	"\adoubled\x18\x02 \x01(\bR\adoubled\x12\x1a\n" +
 	"\bfinished\x18\x03 \x01(\bR\bfinished\x126\n" +
-	"\aoutcome\x18\x04 \x01(\x0e2\x1c.boxman.v1.Blackjack.OutcomeR\aoutcome\"\xde\x01\n" +
+	"\aoutcome\x18\x04 \x01(\x0e2\x1c.boxman.v1.Blackjack.OutcomeR\aoutcome\"\xaa\x02\n" +
 	"\bHandStep\x12,\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x18.boxman.v1.HandStep.KindR\x04kind\x123\n" +
 	"\x06action\x18\x02 \x01(\x0e2\x1b.boxman.v1.Blackjack.ActionR\x06action\x12#\n" +
 	"\rbeacon_height\x18\x03 \x01(\x04R\fbeaconHeight\x12\x1f\n" +
 	"\vclient_seed\x18\x04 \x01(\tR\n" +
-	"clientSeed\")\n" +
+	"clientSeed\x12+\n" +
+	"\x04move\x18\x05 \x01(\v2\x11.boxman.v1.ActionB\x04\xa8\xb5\x18\x02R\x04move\x12\x1d\n" +
+	"\ano_draw\x18\x06 \x01(\bB\x04\xa8\xb5\x18\x02R\x06noDraw\")\n" +
 	"\x04Kind\x12\b\n" +
 	"\x04DEAL\x10\x00\x12\n" +
 	"\n" +
@@ -650,6 +670,7 @@ var file_boxman_v1_blackjack_proto_goTypes = []any{
 	(*HandStep)(nil),         // 6: boxman.v1.HandStep
 	(*BlackjackOutcome)(nil), // 7: boxman.v1.BlackjackOutcome
 	(*PairsOutcome)(nil),     // 8: boxman.v1.PairsOutcome
+	(*Action)(nil),           // 9: boxman.v1.Action
 }
 var file_boxman_v1_blackjack_proto_depIdxs = []int32{
 	5, // 0: boxman.v1.Blackjack.hands:type_name -> boxman.v1.PlayerHand
@@ -657,13 +678,14 @@ var file_boxman_v1_blackjack_proto_depIdxs = []int32{
 	1, // 2: boxman.v1.PlayerHand.outcome:type_name -> boxman.v1.Blackjack.Outcome
 	3, // 3: boxman.v1.HandStep.kind:type_name -> boxman.v1.HandStep.Kind
 	0, // 4: boxman.v1.HandStep.action:type_name -> boxman.v1.Blackjack.Action
-	4, // 5: boxman.v1.BlackjackOutcome.game:type_name -> boxman.v1.Blackjack
-	6, // 6: boxman.v1.BlackjackOutcome.steps:type_name -> boxman.v1.HandStep
-	7, // [7:7] is the sub-list for method output_type
-	7, // [7:7] is the sub-list for method input_type
-	7, // [7:7] is the sub-list for extension type_name
-	7, // [7:7] is the sub-list for extension extendee
-	0, // [0:7] is the sub-list for field type_name
+	9, // 5: boxman.v1.HandStep.move:type_name -> boxman.v1.Action
+	4, // 6: boxman.v1.BlackjackOutcome.game:type_name -> boxman.v1.Blackjack
+	6, // 7: boxman.v1.BlackjackOutcome.steps:type_name -> boxman.v1.HandStep
+	8, // [8:8] is the sub-list for method output_type
+	8, // [8:8] is the sub-list for method input_type
+	8, // [8:8] is the sub-list for extension type_name
+	8, // [8:8] is the sub-list for extension extendee
+	0, // [0:8] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_blackjack_proto_init() }
@@ -671,6 +693,7 @@ func file_boxman_v1_blackjack_proto_init() {
 	if File_boxman_v1_blackjack_proto != nil {
 		return
 	}
+	file_boxman_v1_games_proto_init()
 	file_boxman_v1_options_proto_init()
 	type x struct{}
 	out := protoimpl.TypeBuilder{

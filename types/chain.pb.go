@@ -35,20 +35,38 @@ const (
 	Game_PERFECT_PAIRS Game = 5
 	Game_GLOBAL_TABLE  Game = 6
 	// No game of its own: it marks the timeouts of tabs.
-	Game_TAB Game = 7
+	Game_TAB        Game = 7
+	Game_PLINKO     Game = 8
+	Game_MINES      Game = 9
+	Game_KENO       Game = 10
+	Game_ROULETTE   Game = 11
+	Game_HILO       Game = 12
+	Game_BACCARAT   Game = 13
+	Game_VIDEOPOKER Game = 14
+	Game_SICBO      Game = 15
+	Game_CRASH      Game = 16
 )
 
 // Enum value maps for Game.
 var (
 	Game_name = map[int32]string{
-		0: "NO_GAME",
-		1: "CRAPS",
-		2: "DICE",
-		3: "LIMBO",
-		4: "BLACKJACK",
-		5: "PERFECT_PAIRS",
-		6: "GLOBAL_TABLE",
-		7: "TAB",
+		0:  "NO_GAME",
+		1:  "CRAPS",
+		2:  "DICE",
+		3:  "LIMBO",
+		4:  "BLACKJACK",
+		5:  "PERFECT_PAIRS",
+		6:  "GLOBAL_TABLE",
+		7:  "TAB",
+		8:  "PLINKO",
+		9:  "MINES",
+		10: "KENO",
+		11: "ROULETTE",
+		12: "HILO",
+		13: "BACCARAT",
+		14: "VIDEOPOKER",
+		15: "SICBO",
+		16: "CRASH",
 	}
 	Game_value = map[string]int32{
 		"NO_GAME":       0,
@@ -59,6 +77,15 @@ var (
 		"PERFECT_PAIRS": 5,
 		"GLOBAL_TABLE":  6,
 		"TAB":           7,
+		"PLINKO":        8,
+		"MINES":         9,
+		"KENO":          10,
+		"ROULETTE":      11,
+		"HILO":          12,
+		"BACCARAT":      13,
+		"VIDEOPOKER":    14,
+		"SICBO":         15,
+		"CRASH":         16,
 	}
 )
 
@@ -562,7 +589,7 @@ type GameSettings struct {
 	Rtp           uint32 `protobuf:"varint,2,opt,name=rtp,proto3" json:"rtp,omitempty"`
 	MinMultiplier uint64 `protobuf:"varint,3,opt,name=min_multiplier,json=minMultiplier,proto3" json:"min_multiplier,omitempty"`
 	MaxMultiplier uint64 `protobuf:"varint,4,opt,name=max_multiplier,json=maxMultiplier,proto3" json:"max_multiplier,omitempty"`
-	// Blackjack and private craps: how long a game may wait for its player.
+	// Private craps and the games with an open hand: how long a game may wait for its player.
 	IdleTimeoutMs uint64 `protobuf:"varint,5,opt,name=idle_timeout_ms,json=idleTimeoutMs,proto3" json:"idle_timeout_ms,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -1021,15 +1048,15 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\n" +
 	"\x06DEALER\x10\x02\x12\v\n" +
 	"\aCASHIER\x10\x03\x12\t\n" +
-	"\x05HOUSE\x10\x04\"\xb9\x01\n" +
+	"\x05HOUSE\x10\x04\"\xbd\x01\n" +
 	"\bCurrency\x12\x18\n" +
 	"\x04code\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\x04code\x12\x1a\n" +
 	"\bdecimals\x18\x02 \x01(\rR\bdecimals\x12\x1f\n" +
 	"\busd_rate\x18\x03 \x01(\x04B\x04\x98\xb5\x18\n" +
 	"R\ausdRate\x12%\n" +
 	"\vaccount_fee\x18\x04 \x01(\x04B\x04\x90\xb5\x18\x01R\n" +
-	"accountFee\x12/\n" +
-	"\x06limits\x18\x05 \x03(\v2\x11.boxman.v1.LimitsB\x04\xa0\xb5\x18\bR\x06limits\"\x90\x01\n" +
+	"accountFee\x123\n" +
+	"\x06limits\x18\x05 \x03(\v2\x11.boxman.v1.LimitsB\b\xa0\xb5\x18\b\xb0\xb5\x18@R\x06limits\"\x90\x01\n" +
 	"\x06Limits\x12#\n" +
 	"\x04game\x18\x01 \x01(\x0e2\x0f.boxman.v1.GameR\x04game\x12\x1d\n" +
 	"\amin_bet\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x06minBet\x12\x1d\n" +
@@ -1070,7 +1097,7 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\flast_hold_id\x18\x05 \x01(\x04B\x04\xa8\xb5\x18\x02R\n" +
 	"lastHoldId\"'\n" +
 	"\rCreditReceipt\x12\x16\n" +
-	"\x06height\x18\x01 \x01(\x04R\x06height*p\n" +
+	"\x06height\x18\x01 \x01(\x04R\x06height*\x93\x02\n" +
 	"\x04Game\x12\v\n" +
 	"\aNO_GAME\x10\x00\x12\t\n" +
 	"\x05CRAPS\x10\x01\x12\b\n" +
@@ -1079,7 +1106,18 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\tBLACKJACK\x10\x04\x12\x11\n" +
 	"\rPERFECT_PAIRS\x10\x05\x12\x10\n" +
 	"\fGLOBAL_TABLE\x10\x06\x12\a\n" +
-	"\x03TAB\x10\aB&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
+	"\x03TAB\x10\a\x12\x10\n" +
+	"\x06PLINKO\x10\b\x1a\x04\x98\xb5\x18\x02\x12\x0f\n" +
+	"\x05MINES\x10\t\x1a\x04\x98\xb5\x18\x02\x12\x0e\n" +
+	"\x04KENO\x10\n" +
+	"\x1a\x04\x98\xb5\x18\x02\x12\x12\n" +
+	"\bROULETTE\x10\v\x1a\x04\x98\xb5\x18\x02\x12\x0e\n" +
+	"\x04HILO\x10\f\x1a\x04\x98\xb5\x18\x02\x12\x12\n" +
+	"\bBACCARAT\x10\r\x1a\x04\x98\xb5\x18\x02\x12\x14\n" +
+	"\n" +
+	"VIDEOPOKER\x10\x0e\x1a\x04\x98\xb5\x18\x02\x12\x0f\n" +
+	"\x05SICBO\x10\x0f\x1a\x04\x98\xb5\x18\x02\x12\x0f\n" +
+	"\x05CRASH\x10\x10\x1a\x04\x98\xb5\x18\x02B&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
 
 var (
 	file_boxman_v1_chain_proto_rawDescOnce sync.Once

@@ -102,6 +102,55 @@ func (BalanceUpdated_Tag) EnumDescriptor() ([]byte, []int) {
 	return file_boxman_v1_event_proto_rawDescGZIP(), []int{2, 0}
 }
 
+type TicketChanged_Change int32
+
+const (
+	TicketChanged_JOINED     TicketChanged_Change = 0
+	TicketChanged_LEFT       TicketChanged_Change = 1
+	TicketChanged_CASHED_OUT TicketChanged_Change = 2
+)
+
+// Enum value maps for TicketChanged_Change.
+var (
+	TicketChanged_Change_name = map[int32]string{
+		0: "JOINED",
+		1: "LEFT",
+		2: "CASHED_OUT",
+	}
+	TicketChanged_Change_value = map[string]int32{
+		"JOINED":     0,
+		"LEFT":       1,
+		"CASHED_OUT": 2,
+	}
+)
+
+func (x TicketChanged_Change) Enum() *TicketChanged_Change {
+	p := new(TicketChanged_Change)
+	*p = x
+	return p
+}
+
+func (x TicketChanged_Change) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (TicketChanged_Change) Descriptor() protoreflect.EnumDescriptor {
+	return file_boxman_v1_event_proto_enumTypes[1].Descriptor()
+}
+
+func (TicketChanged_Change) Type() protoreflect.EnumType {
+	return &file_boxman_v1_event_proto_enumTypes[1]
+}
+
+func (x TicketChanged_Change) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use TicketChanged_Change.Descriptor instead.
+func (TicketChanged_Change) EnumDescriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{15, 0}
+}
+
 // The Data of a transaction's result.
 type Events struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -159,6 +208,8 @@ type Event struct {
 	//	*Event_BetSettled
 	//	*Event_HandUpdated
 	//	*Event_CrapsBetsChanged
+	//	*Event_HandStepped
+	//	*Event_TicketChanged
 	//	*Event_GlobalTableConfigured
 	//	*Event_GlobalTableRoundOpened
 	//	*Event_GlobalTableBetRejected
@@ -166,6 +217,8 @@ type Event struct {
 	//	*Event_GlobalTableLocked
 	//	*Event_GlobalTableOutcome
 	//	*Event_GlobalTableFinalized
+	//	*Event_TableConfigured
+	//	*Event_RoundChanged
 	//	*Event_TabOpened
 	//	*Event_TabSettled
 	//	*Event_TabRotated
@@ -296,6 +349,24 @@ func (x *Event) GetCrapsBetsChanged() *CrapsBetsChanged {
 	return nil
 }
 
+func (x *Event) GetHandStepped() *HandStepped {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_HandStepped); ok {
+			return x.HandStepped
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetTicketChanged() *TicketChanged {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TicketChanged); ok {
+			return x.TicketChanged
+		}
+	}
+	return nil
+}
+
 func (x *Event) GetGlobalTableConfigured() *GlobalTableConfigured {
 	if x != nil {
 		if x, ok := x.Kind.(*Event_GlobalTableConfigured); ok {
@@ -354,6 +425,24 @@ func (x *Event) GetGlobalTableFinalized() *GlobalTableFinalized {
 	if x != nil {
 		if x, ok := x.Kind.(*Event_GlobalTableFinalized); ok {
 			return x.GlobalTableFinalized
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetTableConfigured() *TableConfigured {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_TableConfigured); ok {
+			return x.TableConfigured
+		}
+	}
+	return nil
+}
+
+func (x *Event) GetRoundChanged() *RoundChanged {
+	if x != nil {
+		if x, ok := x.Kind.(*Event_RoundChanged); ok {
+			return x.RoundChanged
 		}
 	}
 	return nil
@@ -616,6 +705,14 @@ type Event_CrapsBetsChanged struct {
 	CrapsBetsChanged *CrapsBetsChanged `protobuf:"bytes,7,opt,name=craps_bets_changed,json=crapsBetsChanged,proto3,oneof"`
 }
 
+type Event_HandStepped struct {
+	HandStepped *HandStepped `protobuf:"bytes,8,opt,name=hand_stepped,json=handStepped,proto3,oneof"`
+}
+
+type Event_TicketChanged struct {
+	TicketChanged *TicketChanged `protobuf:"bytes,9,opt,name=ticket_changed,json=ticketChanged,proto3,oneof"`
+}
+
 type Event_GlobalTableConfigured struct {
 	GlobalTableConfigured *GlobalTableConfigured `protobuf:"bytes,20,opt,name=global_table_configured,json=globalTableConfigured,proto3,oneof"`
 }
@@ -642,6 +739,14 @@ type Event_GlobalTableOutcome struct {
 
 type Event_GlobalTableFinalized struct {
 	GlobalTableFinalized *GlobalTableFinalized `protobuf:"bytes,26,opt,name=global_table_finalized,json=globalTableFinalized,proto3,oneof"`
+}
+
+type Event_TableConfigured struct {
+	TableConfigured *TableConfigured `protobuf:"bytes,27,opt,name=table_configured,json=tableConfigured,proto3,oneof"`
+}
+
+type Event_RoundChanged struct {
+	RoundChanged *RoundChanged `protobuf:"bytes,28,opt,name=round_changed,json=roundChanged,proto3,oneof"`
 }
 
 type Event_TabOpened struct {
@@ -758,6 +863,10 @@ func (*Event_HandUpdated) isEvent_Kind() {}
 
 func (*Event_CrapsBetsChanged) isEvent_Kind() {}
 
+func (*Event_HandStepped) isEvent_Kind() {}
+
+func (*Event_TicketChanged) isEvent_Kind() {}
+
 func (*Event_GlobalTableConfigured) isEvent_Kind() {}
 
 func (*Event_GlobalTableRoundOpened) isEvent_Kind() {}
@@ -771,6 +880,10 @@ func (*Event_GlobalTableLocked) isEvent_Kind() {}
 func (*Event_GlobalTableOutcome) isEvent_Kind() {}
 
 func (*Event_GlobalTableFinalized) isEvent_Kind() {}
+
+func (*Event_TableConfigured) isEvent_Kind() {}
+
+func (*Event_RoundChanged) isEvent_Kind() {}
 
 func (*Event_TabOpened) isEvent_Kind() {}
 
@@ -1624,7 +1737,206 @@ func (x *GlobalTablePlayerSettled) GetBankroll() uint64 {
 	return 0
 }
 
-// A wager was sealed to a beacon. A blackjack hand has one for each step, all with the hand's id.
+// The GlobalTable events are craps's alone. The other shared tables have these three, and BetSettled.
+type TableConfigured struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Config        *TableConfig           `protobuf:"bytes,2,opt,name=config,proto3" json:"config,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TableConfigured) Reset() {
+	*x = TableConfigured{}
+	mi := &file_boxman_v1_event_proto_msgTypes[13]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TableConfigured) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TableConfigured) ProtoMessage() {}
+
+func (x *TableConfigured) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[13]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TableConfigured.ProtoReflect.Descriptor instead.
+func (*TableConfigured) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{13}
+}
+
+func (x *TableConfigured) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *TableConfigured) GetConfig() *TableConfig {
+	if x != nil {
+		return x.Config
+	}
+	return nil
+}
+
+// A round entered a phase or, in crash, survived a tick.
+type RoundChanged struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	Game          Game                   `protobuf:"varint,2,opt,name=game,proto3,enum=boxman.v1.Game" json:"game,omitempty"`
+	Round         *Round                 `protobuf:"bytes,3,opt,name=round,proto3" json:"round,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *RoundChanged) Reset() {
+	*x = RoundChanged{}
+	mi := &file_boxman_v1_event_proto_msgTypes[14]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *RoundChanged) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*RoundChanged) ProtoMessage() {}
+
+func (x *RoundChanged) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[14]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use RoundChanged.ProtoReflect.Descriptor instead.
+func (*RoundChanged) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{14}
+}
+
+func (x *RoundChanged) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *RoundChanged) GetGame() Game {
+	if x != nil {
+		return x.Game
+	}
+	return Game_NO_GAME
+}
+
+func (x *RoundChanged) GetRound() *Round {
+	if x != nil {
+		return x.Round
+	}
+	return nil
+}
+
+type TicketChanged struct {
+	state    protoimpl.MessageState `protogen:"open.v1"`
+	Player   []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Currency string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
+	Game     Game                   `protobuf:"varint,3,opt,name=game,proto3,enum=boxman.v1.Game" json:"game,omitempty"`
+	Change   TicketChanged_Change   `protobuf:"varint,4,opt,name=change,proto3,enum=boxman.v1.TicketChanged_Change" json:"change,omitempty"`
+	// As it now stands, or as it was given back.
+	Ticket        *Ticket `protobuf:"bytes,5,opt,name=ticket,proto3" json:"ticket,omitempty"`
+	Balance       uint64  `protobuf:"varint,6,opt,name=balance,proto3" json:"balance,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *TicketChanged) Reset() {
+	*x = TicketChanged{}
+	mi := &file_boxman_v1_event_proto_msgTypes[15]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *TicketChanged) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*TicketChanged) ProtoMessage() {}
+
+func (x *TicketChanged) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[15]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use TicketChanged.ProtoReflect.Descriptor instead.
+func (*TicketChanged) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{15}
+}
+
+func (x *TicketChanged) GetPlayer() []byte {
+	if x != nil {
+		return x.Player
+	}
+	return nil
+}
+
+func (x *TicketChanged) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *TicketChanged) GetGame() Game {
+	if x != nil {
+		return x.Game
+	}
+	return Game_NO_GAME
+}
+
+func (x *TicketChanged) GetChange() TicketChanged_Change {
+	if x != nil {
+		return x.Change
+	}
+	return TicketChanged_JOINED
+}
+
+func (x *TicketChanged) GetTicket() *Ticket {
+	if x != nil {
+		return x.Ticket
+	}
+	return nil
+}
+
+func (x *TicketChanged) GetBalance() uint64 {
+	if x != nil {
+		return x.Balance
+	}
+	return 0
+}
+
+// A wager was sealed to a beacon. A hand has one for each step that draws, all with the hand's id.
 type BetPlaced struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Wager         *Wager                 `protobuf:"bytes,1,opt,name=wager,proto3" json:"wager,omitempty"`
@@ -1634,7 +1946,7 @@ type BetPlaced struct {
 
 func (x *BetPlaced) Reset() {
 	*x = BetPlaced{}
-	mi := &file_boxman_v1_event_proto_msgTypes[13]
+	mi := &file_boxman_v1_event_proto_msgTypes[16]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1646,7 +1958,7 @@ func (x *BetPlaced) String() string {
 func (*BetPlaced) ProtoMessage() {}
 
 func (x *BetPlaced) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[13]
+	mi := &file_boxman_v1_event_proto_msgTypes[16]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1659,7 +1971,7 @@ func (x *BetPlaced) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use BetPlaced.ProtoReflect.Descriptor instead.
 func (*BetPlaced) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{13}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{16}
 }
 
 func (x *BetPlaced) GetWager() *Wager {
@@ -1681,7 +1993,7 @@ type HandUpdated struct {
 
 func (x *HandUpdated) Reset() {
 	*x = HandUpdated{}
-	mi := &file_boxman_v1_event_proto_msgTypes[14]
+	mi := &file_boxman_v1_event_proto_msgTypes[17]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1693,7 +2005,7 @@ func (x *HandUpdated) String() string {
 func (*HandUpdated) ProtoMessage() {}
 
 func (x *HandUpdated) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[14]
+	mi := &file_boxman_v1_event_proto_msgTypes[17]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1706,7 +2018,7 @@ func (x *HandUpdated) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use HandUpdated.ProtoReflect.Descriptor instead.
 func (*HandUpdated) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{14}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{17}
 }
 
 func (x *HandUpdated) GetPlayer() []byte {
@@ -1730,6 +2042,67 @@ func (x *HandUpdated) GetTab() *TabLeg {
 	return nil
 }
 
+// HandUpdated for the other games with an open hand.
+type HandStepped struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Player        []byte                 `protobuf:"bytes,1,opt,name=player,proto3" json:"player,omitempty"`
+	Hand          *OpenHand              `protobuf:"bytes,2,opt,name=hand,proto3" json:"hand,omitempty"`
+	Tab           *TabLeg                `protobuf:"bytes,3,opt,name=tab,proto3" json:"tab,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *HandStepped) Reset() {
+	*x = HandStepped{}
+	mi := &file_boxman_v1_event_proto_msgTypes[18]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *HandStepped) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*HandStepped) ProtoMessage() {}
+
+func (x *HandStepped) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_event_proto_msgTypes[18]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use HandStepped.ProtoReflect.Descriptor instead.
+func (*HandStepped) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{18}
+}
+
+func (x *HandStepped) GetPlayer() []byte {
+	if x != nil {
+		return x.Player
+	}
+	return nil
+}
+
+func (x *HandStepped) GetHand() *OpenHand {
+	if x != nil {
+		return x.Hand
+	}
+	return nil
+}
+
+func (x *HandStepped) GetTab() *TabLeg {
+	if x != nil {
+		return x.Tab
+	}
+	return nil
+}
+
 // Bets went down or came off in a private craps session.
 type CrapsBetsChanged struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -1743,7 +2116,7 @@ type CrapsBetsChanged struct {
 
 func (x *CrapsBetsChanged) Reset() {
 	*x = CrapsBetsChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[15]
+	mi := &file_boxman_v1_event_proto_msgTypes[19]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1755,7 +2128,7 @@ func (x *CrapsBetsChanged) String() string {
 func (*CrapsBetsChanged) ProtoMessage() {}
 
 func (x *CrapsBetsChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[15]
+	mi := &file_boxman_v1_event_proto_msgTypes[19]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1768,7 +2141,7 @@ func (x *CrapsBetsChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CrapsBetsChanged.ProtoReflect.Descriptor instead.
 func (*CrapsBetsChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{15}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{19}
 }
 
 func (x *CrapsBetsChanged) GetPlayer() []byte {
@@ -1808,7 +2181,7 @@ type TabOpened struct {
 
 func (x *TabOpened) Reset() {
 	*x = TabOpened{}
-	mi := &file_boxman_v1_event_proto_msgTypes[16]
+	mi := &file_boxman_v1_event_proto_msgTypes[20]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1820,7 +2193,7 @@ func (x *TabOpened) String() string {
 func (*TabOpened) ProtoMessage() {}
 
 func (x *TabOpened) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[16]
+	mi := &file_boxman_v1_event_proto_msgTypes[20]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1833,7 +2206,7 @@ func (x *TabOpened) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabOpened.ProtoReflect.Descriptor instead.
 func (*TabOpened) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{16}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{20}
 }
 
 func (x *TabOpened) GetTab() *Tab {
@@ -1865,7 +2238,7 @@ type TabSettled struct {
 
 func (x *TabSettled) Reset() {
 	*x = TabSettled{}
-	mi := &file_boxman_v1_event_proto_msgTypes[17]
+	mi := &file_boxman_v1_event_proto_msgTypes[21]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1877,7 +2250,7 @@ func (x *TabSettled) String() string {
 func (*TabSettled) ProtoMessage() {}
 
 func (x *TabSettled) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[17]
+	mi := &file_boxman_v1_event_proto_msgTypes[21]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1890,7 +2263,7 @@ func (x *TabSettled) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabSettled.ProtoReflect.Descriptor instead.
 func (*TabSettled) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{17}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{21}
 }
 
 func (x *TabSettled) GetPlayer() []byte {
@@ -1979,7 +2352,7 @@ type TabRotated struct {
 
 func (x *TabRotated) Reset() {
 	*x = TabRotated{}
-	mi := &file_boxman_v1_event_proto_msgTypes[18]
+	mi := &file_boxman_v1_event_proto_msgTypes[22]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1991,7 +2364,7 @@ func (x *TabRotated) String() string {
 func (*TabRotated) ProtoMessage() {}
 
 func (x *TabRotated) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[18]
+	mi := &file_boxman_v1_event_proto_msgTypes[22]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2004,7 +2377,7 @@ func (x *TabRotated) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabRotated.ProtoReflect.Descriptor instead.
 func (*TabRotated) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{18}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{22}
 }
 
 func (x *TabRotated) GetTab() *Tab {
@@ -2023,7 +2396,7 @@ type TabCloseAnnounced struct {
 
 func (x *TabCloseAnnounced) Reset() {
 	*x = TabCloseAnnounced{}
-	mi := &file_boxman_v1_event_proto_msgTypes[19]
+	mi := &file_boxman_v1_event_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2035,7 +2408,7 @@ func (x *TabCloseAnnounced) String() string {
 func (*TabCloseAnnounced) ProtoMessage() {}
 
 func (x *TabCloseAnnounced) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[19]
+	mi := &file_boxman_v1_event_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2048,7 +2421,7 @@ func (x *TabCloseAnnounced) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabCloseAnnounced.ProtoReflect.Descriptor instead.
 func (*TabCloseAnnounced) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{19}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *TabCloseAnnounced) GetTab() *Tab {
@@ -2068,7 +2441,7 @@ type TabClaimed struct {
 
 func (x *TabClaimed) Reset() {
 	*x = TabClaimed{}
-	mi := &file_boxman_v1_event_proto_msgTypes[20]
+	mi := &file_boxman_v1_event_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2080,7 +2453,7 @@ func (x *TabClaimed) String() string {
 func (*TabClaimed) ProtoMessage() {}
 
 func (x *TabClaimed) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[20]
+	mi := &file_boxman_v1_event_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2093,7 +2466,7 @@ func (x *TabClaimed) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabClaimed.ProtoReflect.Descriptor instead.
 func (*TabClaimed) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{20}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *TabClaimed) GetTab() *Tab {
@@ -2120,7 +2493,7 @@ type TabClosed struct {
 
 func (x *TabClosed) Reset() {
 	*x = TabClosed{}
-	mi := &file_boxman_v1_event_proto_msgTypes[21]
+	mi := &file_boxman_v1_event_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2132,7 +2505,7 @@ func (x *TabClosed) String() string {
 func (*TabClosed) ProtoMessage() {}
 
 func (x *TabClosed) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[21]
+	mi := &file_boxman_v1_event_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2145,7 +2518,7 @@ func (x *TabClosed) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabClosed.ProtoReflect.Descriptor instead.
 func (*TabClosed) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{21}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *TabClosed) GetPlayer() []byte {
@@ -2206,7 +2579,7 @@ type TabWindowsConfigured struct {
 
 func (x *TabWindowsConfigured) Reset() {
 	*x = TabWindowsConfigured{}
-	mi := &file_boxman_v1_event_proto_msgTypes[22]
+	mi := &file_boxman_v1_event_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2218,7 +2591,7 @@ func (x *TabWindowsConfigured) String() string {
 func (*TabWindowsConfigured) ProtoMessage() {}
 
 func (x *TabWindowsConfigured) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[22]
+	mi := &file_boxman_v1_event_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2231,7 +2604,7 @@ func (x *TabWindowsConfigured) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabWindowsConfigured.ProtoReflect.Descriptor instead.
 func (*TabWindowsConfigured) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{22}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *TabWindowsConfigured) GetWindows() *TabWindows {
@@ -2250,7 +2623,7 @@ type AccountOpened struct {
 
 func (x *AccountOpened) Reset() {
 	*x = AccountOpened{}
-	mi := &file_boxman_v1_event_proto_msgTypes[23]
+	mi := &file_boxman_v1_event_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2262,7 +2635,7 @@ func (x *AccountOpened) String() string {
 func (*AccountOpened) ProtoMessage() {}
 
 func (x *AccountOpened) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[23]
+	mi := &file_boxman_v1_event_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2275,7 +2648,7 @@ func (x *AccountOpened) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use AccountOpened.ProtoReflect.Descriptor instead.
 func (*AccountOpened) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{23}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *AccountOpened) GetPlayer() []byte {
@@ -2301,7 +2674,7 @@ type Credited struct {
 
 func (x *Credited) Reset() {
 	*x = Credited{}
-	mi := &file_boxman_v1_event_proto_msgTypes[24]
+	mi := &file_boxman_v1_event_proto_msgTypes[28]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2313,7 +2686,7 @@ func (x *Credited) String() string {
 func (*Credited) ProtoMessage() {}
 
 func (x *Credited) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[24]
+	mi := &file_boxman_v1_event_proto_msgTypes[28]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2326,7 +2699,7 @@ func (x *Credited) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Credited.ProtoReflect.Descriptor instead.
 func (*Credited) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{24}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{28}
 }
 
 func (x *Credited) GetPlayer() []byte {
@@ -2390,7 +2763,7 @@ type HoldForfeited struct {
 
 func (x *HoldForfeited) Reset() {
 	*x = HoldForfeited{}
-	mi := &file_boxman_v1_event_proto_msgTypes[25]
+	mi := &file_boxman_v1_event_proto_msgTypes[29]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2402,7 +2775,7 @@ func (x *HoldForfeited) String() string {
 func (*HoldForfeited) ProtoMessage() {}
 
 func (x *HoldForfeited) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[25]
+	mi := &file_boxman_v1_event_proto_msgTypes[29]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2415,7 +2788,7 @@ func (x *HoldForfeited) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use HoldForfeited.ProtoReflect.Descriptor instead.
 func (*HoldForfeited) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{25}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{29}
 }
 
 func (x *HoldForfeited) GetPlayer() []byte {
@@ -2459,7 +2832,7 @@ type RewardPaid struct {
 
 func (x *RewardPaid) Reset() {
 	*x = RewardPaid{}
-	mi := &file_boxman_v1_event_proto_msgTypes[26]
+	mi := &file_boxman_v1_event_proto_msgTypes[30]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2471,7 +2844,7 @@ func (x *RewardPaid) String() string {
 func (*RewardPaid) ProtoMessage() {}
 
 func (x *RewardPaid) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[26]
+	mi := &file_boxman_v1_event_proto_msgTypes[30]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2484,7 +2857,7 @@ func (x *RewardPaid) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use RewardPaid.ProtoReflect.Descriptor instead.
 func (*RewardPaid) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{26}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{30}
 }
 
 func (x *RewardPaid) GetPlayer() []byte {
@@ -2536,7 +2909,7 @@ type Withdrawn struct {
 
 func (x *Withdrawn) Reset() {
 	*x = Withdrawn{}
-	mi := &file_boxman_v1_event_proto_msgTypes[27]
+	mi := &file_boxman_v1_event_proto_msgTypes[31]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2548,7 +2921,7 @@ func (x *Withdrawn) String() string {
 func (*Withdrawn) ProtoMessage() {}
 
 func (x *Withdrawn) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[27]
+	mi := &file_boxman_v1_event_proto_msgTypes[31]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2561,7 +2934,7 @@ func (x *Withdrawn) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Withdrawn.ProtoReflect.Descriptor instead.
 func (*Withdrawn) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{27}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{31}
 }
 
 func (x *Withdrawn) GetPlayer() []byte {
@@ -2609,7 +2982,7 @@ type SelfExcluded struct {
 
 func (x *SelfExcluded) Reset() {
 	*x = SelfExcluded{}
-	mi := &file_boxman_v1_event_proto_msgTypes[28]
+	mi := &file_boxman_v1_event_proto_msgTypes[32]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2621,7 +2994,7 @@ func (x *SelfExcluded) String() string {
 func (*SelfExcluded) ProtoMessage() {}
 
 func (x *SelfExcluded) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[28]
+	mi := &file_boxman_v1_event_proto_msgTypes[32]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2634,7 +3007,7 @@ func (x *SelfExcluded) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SelfExcluded.ProtoReflect.Descriptor instead.
 func (*SelfExcluded) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{28}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{32}
 }
 
 func (x *SelfExcluded) GetPlayer() []byte {
@@ -2661,7 +3034,7 @@ type ReferrerSet struct {
 
 func (x *ReferrerSet) Reset() {
 	*x = ReferrerSet{}
-	mi := &file_boxman_v1_event_proto_msgTypes[29]
+	mi := &file_boxman_v1_event_proto_msgTypes[33]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2673,7 +3046,7 @@ func (x *ReferrerSet) String() string {
 func (*ReferrerSet) ProtoMessage() {}
 
 func (x *ReferrerSet) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[29]
+	mi := &file_boxman_v1_event_proto_msgTypes[33]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2686,7 +3059,7 @@ func (x *ReferrerSet) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ReferrerSet.ProtoReflect.Descriptor instead.
 func (*ReferrerSet) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{29}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{33}
 }
 
 func (x *ReferrerSet) GetPlayer() []byte {
@@ -2712,7 +3085,7 @@ type ModifierGranted struct {
 
 func (x *ModifierGranted) Reset() {
 	*x = ModifierGranted{}
-	mi := &file_boxman_v1_event_proto_msgTypes[30]
+	mi := &file_boxman_v1_event_proto_msgTypes[34]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2724,7 +3097,7 @@ func (x *ModifierGranted) String() string {
 func (*ModifierGranted) ProtoMessage() {}
 
 func (x *ModifierGranted) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[30]
+	mi := &file_boxman_v1_event_proto_msgTypes[34]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2737,7 +3110,7 @@ func (x *ModifierGranted) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ModifierGranted.ProtoReflect.Descriptor instead.
 func (*ModifierGranted) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{30}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{34}
 }
 
 func (x *ModifierGranted) GetGrant() *GrantModifier {
@@ -2757,7 +3130,7 @@ type RoleChanged struct {
 
 func (x *RoleChanged) Reset() {
 	*x = RoleChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[31]
+	mi := &file_boxman_v1_event_proto_msgTypes[35]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2769,7 +3142,7 @@ func (x *RoleChanged) String() string {
 func (*RoleChanged) ProtoMessage() {}
 
 func (x *RoleChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[31]
+	mi := &file_boxman_v1_event_proto_msgTypes[35]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2782,7 +3155,7 @@ func (x *RoleChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use RoleChanged.ProtoReflect.Descriptor instead.
 func (*RoleChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{31}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{35}
 }
 
 func (x *RoleChanged) GetGrant() *Grant {
@@ -2808,7 +3181,7 @@ type PauseChanged struct {
 
 func (x *PauseChanged) Reset() {
 	*x = PauseChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[32]
+	mi := &file_boxman_v1_event_proto_msgTypes[36]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2820,7 +3193,7 @@ func (x *PauseChanged) String() string {
 func (*PauseChanged) ProtoMessage() {}
 
 func (x *PauseChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[32]
+	mi := &file_boxman_v1_event_proto_msgTypes[36]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2833,7 +3206,7 @@ func (x *PauseChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PauseChanged.ProtoReflect.Descriptor instead.
 func (*PauseChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{32}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{36}
 }
 
 func (x *PauseChanged) GetPaused() bool {
@@ -2853,7 +3226,7 @@ type CurrencyPauseChanged struct {
 
 func (x *CurrencyPauseChanged) Reset() {
 	*x = CurrencyPauseChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[33]
+	mi := &file_boxman_v1_event_proto_msgTypes[37]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2865,7 +3238,7 @@ func (x *CurrencyPauseChanged) String() string {
 func (*CurrencyPauseChanged) ProtoMessage() {}
 
 func (x *CurrencyPauseChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[33]
+	mi := &file_boxman_v1_event_proto_msgTypes[37]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2878,7 +3251,7 @@ func (x *CurrencyPauseChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CurrencyPauseChanged.ProtoReflect.Descriptor instead.
 func (*CurrencyPauseChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{33}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{37}
 }
 
 func (x *CurrencyPauseChanged) GetCurrency() string {
@@ -2904,7 +3277,7 @@ type CurrencyConfigured struct {
 
 func (x *CurrencyConfigured) Reset() {
 	*x = CurrencyConfigured{}
-	mi := &file_boxman_v1_event_proto_msgTypes[34]
+	mi := &file_boxman_v1_event_proto_msgTypes[38]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2916,7 +3289,7 @@ func (x *CurrencyConfigured) String() string {
 func (*CurrencyConfigured) ProtoMessage() {}
 
 func (x *CurrencyConfigured) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[34]
+	mi := &file_boxman_v1_event_proto_msgTypes[38]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2929,7 +3302,7 @@ func (x *CurrencyConfigured) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CurrencyConfigured.ProtoReflect.Descriptor instead.
 func (*CurrencyConfigured) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{34}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{38}
 }
 
 func (x *CurrencyConfigured) GetSettings() *Currency {
@@ -2948,7 +3321,7 @@ type GameConfigured struct {
 
 func (x *GameConfigured) Reset() {
 	*x = GameConfigured{}
-	mi := &file_boxman_v1_event_proto_msgTypes[35]
+	mi := &file_boxman_v1_event_proto_msgTypes[39]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2960,7 +3333,7 @@ func (x *GameConfigured) String() string {
 func (*GameConfigured) ProtoMessage() {}
 
 func (x *GameConfigured) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[35]
+	mi := &file_boxman_v1_event_proto_msgTypes[39]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2973,7 +3346,7 @@ func (x *GameConfigured) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GameConfigured.ProtoReflect.Descriptor instead.
 func (*GameConfigured) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{35}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{39}
 }
 
 func (x *GameConfigured) GetSettings() *GameSettings {
@@ -2994,7 +3367,7 @@ type AllowanceSet struct {
 
 func (x *AllowanceSet) Reset() {
 	*x = AllowanceSet{}
-	mi := &file_boxman_v1_event_proto_msgTypes[36]
+	mi := &file_boxman_v1_event_proto_msgTypes[40]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -3006,7 +3379,7 @@ func (x *AllowanceSet) String() string {
 func (*AllowanceSet) ProtoMessage() {}
 
 func (x *AllowanceSet) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[36]
+	mi := &file_boxman_v1_event_proto_msgTypes[40]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -3019,7 +3392,7 @@ func (x *AllowanceSet) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use AllowanceSet.ProtoReflect.Descriptor instead.
 func (*AllowanceSet) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{36}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{40}
 }
 
 func (x *AllowanceSet) GetCurrency() string {
@@ -3053,7 +3426,7 @@ type ValidatorsChanged struct {
 
 func (x *ValidatorsChanged) Reset() {
 	*x = ValidatorsChanged{}
-	mi := &file_boxman_v1_event_proto_msgTypes[37]
+	mi := &file_boxman_v1_event_proto_msgTypes[41]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -3065,7 +3438,7 @@ func (x *ValidatorsChanged) String() string {
 func (*ValidatorsChanged) ProtoMessage() {}
 
 func (x *ValidatorsChanged) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[37]
+	mi := &file_boxman_v1_event_proto_msgTypes[41]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -3078,7 +3451,7 @@ func (x *ValidatorsChanged) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ValidatorsChanged.ProtoReflect.Descriptor instead.
 func (*ValidatorsChanged) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{37}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{41}
 }
 
 func (x *ValidatorsChanged) GetGroup() *BeaconGroup {
@@ -3098,7 +3471,7 @@ type UpgradeScheduled struct {
 
 func (x *UpgradeScheduled) Reset() {
 	*x = UpgradeScheduled{}
-	mi := &file_boxman_v1_event_proto_msgTypes[38]
+	mi := &file_boxman_v1_event_proto_msgTypes[42]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -3110,7 +3483,7 @@ func (x *UpgradeScheduled) String() string {
 func (*UpgradeScheduled) ProtoMessage() {}
 
 func (x *UpgradeScheduled) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[38]
+	mi := &file_boxman_v1_event_proto_msgTypes[42]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -3123,7 +3496,7 @@ func (x *UpgradeScheduled) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use UpgradeScheduled.ProtoReflect.Descriptor instead.
 func (*UpgradeScheduled) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{38}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{42}
 }
 
 func (x *UpgradeScheduled) GetUpgrade() *Upgrade {
@@ -3143,7 +3516,7 @@ type VersionStarted struct {
 
 func (x *VersionStarted) Reset() {
 	*x = VersionStarted{}
-	mi := &file_boxman_v1_event_proto_msgTypes[39]
+	mi := &file_boxman_v1_event_proto_msgTypes[43]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -3155,7 +3528,7 @@ func (x *VersionStarted) String() string {
 func (*VersionStarted) ProtoMessage() {}
 
 func (x *VersionStarted) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_event_proto_msgTypes[39]
+	mi := &file_boxman_v1_event_proto_msgTypes[43]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -3168,7 +3541,7 @@ func (x *VersionStarted) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use VersionStarted.ProtoReflect.Descriptor instead.
 func (*VersionStarted) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_event_proto_rawDescGZIP(), []int{39}
+	return file_boxman_v1_event_proto_rawDescGZIP(), []int{43}
 }
 
 func (x *VersionStarted) GetProtocolVersion() uint32 {
@@ -3184,7 +3557,7 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\n" +
 	"\x15boxman/v1/event.proto\x12\tboxman.v1\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x16boxman/v1/decree.proto\x1a\x1bboxman/v1/instruction.proto\x1a\x17boxman/v1/options.proto\x1a\x17boxman/v1/refusal.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"2\n" +
 	"\x06Events\x12(\n" +
-	"\x06events\x18\x01 \x03(\v2\x10.boxman.v1.EventR\x06events\"\xb2\x16\n" +
+	"\x06events\x18\x01 \x03(\v2\x10.boxman.v1.EventR\x06events\"\xd3\x18\n" +
 	"\x05Event\x12D\n" +
 	"\x0fbalance_updated\x18\x01 \x01(\v2\x19.boxman.v1.BalanceUpdatedH\x00R\x0ebalanceUpdated\x12^\n" +
 	"\x19global_table_bet_accepted\x18\x02 \x01(\v2!.boxman.v1.GlobalTableBetAcceptedH\x00R\x16globalTableBetAccepted\x12d\n" +
@@ -3194,14 +3567,18 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\vbet_settled\x18\x05 \x01(\v2\x15.boxman.v1.BetSettledH\x00R\n" +
 	"betSettled\x12;\n" +
 	"\fhand_updated\x18\x06 \x01(\v2\x16.boxman.v1.HandUpdatedH\x00R\vhandUpdated\x12K\n" +
-	"\x12craps_bets_changed\x18\a \x01(\v2\x1b.boxman.v1.CrapsBetsChangedH\x00R\x10crapsBetsChanged\x12Z\n" +
+	"\x12craps_bets_changed\x18\a \x01(\v2\x1b.boxman.v1.CrapsBetsChangedH\x00R\x10crapsBetsChanged\x12A\n" +
+	"\fhand_stepped\x18\b \x01(\v2\x16.boxman.v1.HandSteppedB\x04\xa8\xb5\x18\x02H\x00R\vhandStepped\x12G\n" +
+	"\x0eticket_changed\x18\t \x01(\v2\x18.boxman.v1.TicketChangedB\x04\xa8\xb5\x18\x02H\x00R\rticketChanged\x12Z\n" +
 	"\x17global_table_configured\x18\x14 \x01(\v2 .boxman.v1.GlobalTableConfiguredH\x00R\x15globalTableConfigured\x12^\n" +
 	"\x19global_table_round_opened\x18\x15 \x01(\v2!.boxman.v1.GlobalTableRoundOpenedH\x00R\x16globalTableRoundOpened\x12^\n" +
 	"\x19global_table_bet_rejected\x18\x16 \x01(\v2!.boxman.v1.GlobalTableBetRejectedH\x00R\x16globalTableBetRejected\x12^\n" +
 	"\x19global_table_bets_removed\x18\x17 \x01(\v2!.boxman.v1.GlobalTableBetsRemovedH\x00R\x16globalTableBetsRemoved\x12N\n" +
 	"\x13global_table_locked\x18\x18 \x01(\v2\x1c.boxman.v1.GlobalTableLockedH\x00R\x11globalTableLocked\x12Q\n" +
 	"\x14global_table_outcome\x18\x19 \x01(\v2\x1d.boxman.v1.GlobalTableOutcomeH\x00R\x12globalTableOutcome\x12W\n" +
-	"\x16global_table_finalized\x18\x1a \x01(\v2\x1f.boxman.v1.GlobalTableFinalizedH\x00R\x14globalTableFinalized\x125\n" +
+	"\x16global_table_finalized\x18\x1a \x01(\v2\x1f.boxman.v1.GlobalTableFinalizedH\x00R\x14globalTableFinalized\x12M\n" +
+	"\x10table_configured\x18\x1b \x01(\v2\x1a.boxman.v1.TableConfiguredB\x04\xa8\xb5\x18\x02H\x00R\x0ftableConfigured\x12D\n" +
+	"\rround_changed\x18\x1c \x01(\v2\x17.boxman.v1.RoundChangedB\x04\xa8\xb5\x18\x02H\x00R\froundChanged\x125\n" +
 	"\n" +
 	"tab_opened\x18\x1e \x01(\v2\x14.boxman.v1.TabOpenedH\x00R\ttabOpened\x128\n" +
 	"\vtab_settled\x18\x1f \x01(\v2\x15.boxman.v1.TabSettledH\x00R\n" +
@@ -3310,10 +3687,34 @@ const file_boxman_v1_event_proto_rawDesc = "" +
 	"\x06payout\x18\x05 \x01(\x04B\x04\x90\xb5\x18\x01R\x06payout\x12\x1e\n" +
 	"\abalance\x18\x06 \x01(\x04B\x04\x90\xb5\x18\x01R\abalance\x121\n" +
 	"\tpositions\x18\a \x03(\v2\x13.boxman.v1.PositionR\tpositions\x12 \n" +
-	"\bbankroll\x18\b \x01(\x04B\x04\x90\xb5\x18\x01R\bbankroll\"3\n" +
+	"\bbankroll\x18\b \x01(\x04B\x04\x90\xb5\x18\x01R\bbankroll\"]\n" +
+	"\x0fTableConfigured\x12\x1a\n" +
+	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12.\n" +
+	"\x06config\x18\x02 \x01(\v2\x16.boxman.v1.TableConfigR\x06config\"w\n" +
+	"\fRoundChanged\x12\x1a\n" +
+	"\bcurrency\x18\x01 \x01(\tR\bcurrency\x12#\n" +
+	"\x04game\x18\x02 \x01(\x0e2\x0f.boxman.v1.GameR\x04game\x12&\n" +
+	"\x05round\x18\x03 \x01(\v2\x10.boxman.v1.RoundR\x05round\"\xa2\x02\n" +
+	"\rTicketChanged\x12\x1c\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
+	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12#\n" +
+	"\x04game\x18\x03 \x01(\x0e2\x0f.boxman.v1.GameR\x04game\x127\n" +
+	"\x06change\x18\x04 \x01(\x0e2\x1f.boxman.v1.TicketChanged.ChangeR\x06change\x12)\n" +
+	"\x06ticket\x18\x05 \x01(\v2\x11.boxman.v1.TicketR\x06ticket\x12\x1e\n" +
+	"\abalance\x18\x06 \x01(\x04B\x04\x90\xb5\x18\x01R\abalance\".\n" +
+	"\x06Change\x12\n" +
+	"\n" +
+	"\x06JOINED\x10\x00\x12\b\n" +
+	"\x04LEFT\x10\x01\x12\x0e\n" +
+	"\n" +
+	"CASHED_OUT\x10\x02\"3\n" +
 	"\tBetPlaced\x12&\n" +
 	"\x05wager\x18\x01 \x01(\v2\x10.boxman.v1.WagerR\x05wager\"y\n" +
 	"\vHandUpdated\x12\x1c\n" +
+	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12'\n" +
+	"\x04hand\x18\x02 \x01(\v2\x13.boxman.v1.OpenHandR\x04hand\x12#\n" +
+	"\x03tab\x18\x03 \x01(\v2\x11.boxman.v1.TabLegR\x03tab\"y\n" +
+	"\vHandStepped\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12'\n" +
 	"\x04hand\x18\x02 \x01(\v2\x13.boxman.v1.OpenHandR\x04hand\x12#\n" +
 	"\x03tab\x18\x03 \x01(\v2\x11.boxman.v1.TabLegR\x03tab\"\xa3\x01\n" +
@@ -3429,153 +3830,171 @@ func file_boxman_v1_event_proto_rawDescGZIP() []byte {
 	return file_boxman_v1_event_proto_rawDescData
 }
 
-var file_boxman_v1_event_proto_enumTypes = make([]protoimpl.EnumInfo, 1)
-var file_boxman_v1_event_proto_msgTypes = make([]protoimpl.MessageInfo, 40)
+var file_boxman_v1_event_proto_enumTypes = make([]protoimpl.EnumInfo, 2)
+var file_boxman_v1_event_proto_msgTypes = make([]protoimpl.MessageInfo, 44)
 var file_boxman_v1_event_proto_goTypes = []any{
 	(BalanceUpdated_Tag)(0),          // 0: boxman.v1.BalanceUpdated.Tag
-	(*Events)(nil),                   // 1: boxman.v1.Events
-	(*Event)(nil),                    // 2: boxman.v1.Event
-	(*BalanceUpdated)(nil),           // 3: boxman.v1.BalanceUpdated
-	(*BankrollUpdated)(nil),          // 4: boxman.v1.BankrollUpdated
-	(*GlobalTableConfigured)(nil),    // 5: boxman.v1.GlobalTableConfigured
-	(*GlobalTableRoundOpened)(nil),   // 6: boxman.v1.GlobalTableRoundOpened
-	(*GlobalTableLocked)(nil),        // 7: boxman.v1.GlobalTableLocked
-	(*GlobalTableOutcome)(nil),       // 8: boxman.v1.GlobalTableOutcome
-	(*GlobalTableFinalized)(nil),     // 9: boxman.v1.GlobalTableFinalized
-	(*GlobalTableBetAccepted)(nil),   // 10: boxman.v1.GlobalTableBetAccepted
-	(*GlobalTableBetRejected)(nil),   // 11: boxman.v1.GlobalTableBetRejected
-	(*GlobalTableBetsRemoved)(nil),   // 12: boxman.v1.GlobalTableBetsRemoved
-	(*GlobalTablePlayerSettled)(nil), // 13: boxman.v1.GlobalTablePlayerSettled
-	(*BetPlaced)(nil),                // 14: boxman.v1.BetPlaced
-	(*HandUpdated)(nil),              // 15: boxman.v1.HandUpdated
-	(*CrapsBetsChanged)(nil),         // 16: boxman.v1.CrapsBetsChanged
-	(*TabOpened)(nil),                // 17: boxman.v1.TabOpened
-	(*TabSettled)(nil),               // 18: boxman.v1.TabSettled
-	(*TabRotated)(nil),               // 19: boxman.v1.TabRotated
-	(*TabCloseAnnounced)(nil),        // 20: boxman.v1.TabCloseAnnounced
-	(*TabClaimed)(nil),               // 21: boxman.v1.TabClaimed
-	(*TabClosed)(nil),                // 22: boxman.v1.TabClosed
-	(*TabWindowsConfigured)(nil),     // 23: boxman.v1.TabWindowsConfigured
-	(*AccountOpened)(nil),            // 24: boxman.v1.AccountOpened
-	(*Credited)(nil),                 // 25: boxman.v1.Credited
-	(*HoldForfeited)(nil),            // 26: boxman.v1.HoldForfeited
-	(*RewardPaid)(nil),               // 27: boxman.v1.RewardPaid
-	(*Withdrawn)(nil),                // 28: boxman.v1.Withdrawn
-	(*SelfExcluded)(nil),             // 29: boxman.v1.SelfExcluded
-	(*ReferrerSet)(nil),              // 30: boxman.v1.ReferrerSet
-	(*ModifierGranted)(nil),          // 31: boxman.v1.ModifierGranted
-	(*RoleChanged)(nil),              // 32: boxman.v1.RoleChanged
-	(*PauseChanged)(nil),             // 33: boxman.v1.PauseChanged
-	(*CurrencyPauseChanged)(nil),     // 34: boxman.v1.CurrencyPauseChanged
-	(*CurrencyConfigured)(nil),       // 35: boxman.v1.CurrencyConfigured
-	(*GameConfigured)(nil),           // 36: boxman.v1.GameConfigured
-	(*AllowanceSet)(nil),             // 37: boxman.v1.AllowanceSet
-	(*ValidatorsChanged)(nil),        // 38: boxman.v1.ValidatorsChanged
-	(*UpgradeScheduled)(nil),         // 39: boxman.v1.UpgradeScheduled
-	(*VersionStarted)(nil),           // 40: boxman.v1.VersionStarted
-	(*BetSettled)(nil),               // 41: boxman.v1.BetSettled
-	(Game)(0),                        // 42: boxman.v1.Game
-	(*TabLeg)(nil),                   // 43: boxman.v1.TabLeg
-	(*TableConfig)(nil),              // 44: boxman.v1.TableConfig
-	(*Round)(nil),                    // 45: boxman.v1.Round
-	(*Bet)(nil),                      // 46: boxman.v1.Bet
-	(*Modifier)(nil),                 // 47: boxman.v1.Modifier
-	(Reason)(0),                      // 48: boxman.v1.Reason
-	(*Position)(nil),                 // 49: boxman.v1.Position
-	(*RollResult)(nil),               // 50: boxman.v1.RollResult
-	(*Wager)(nil),                    // 51: boxman.v1.Wager
-	(*OpenHand)(nil),                 // 52: boxman.v1.OpenHand
-	(*Tab)(nil),                      // 53: boxman.v1.Tab
-	(*TabTerms)(nil),                 // 54: boxman.v1.TabTerms
-	(*Sum)(nil),                      // 55: boxman.v1.Sum
-	(*TabWindows)(nil),               // 56: boxman.v1.TabWindows
-	(*GrantModifier)(nil),            // 57: boxman.v1.GrantModifier
-	(*Grant)(nil),                    // 58: boxman.v1.Grant
-	(*Currency)(nil),                 // 59: boxman.v1.Currency
-	(*GameSettings)(nil),             // 60: boxman.v1.GameSettings
-	(*BeaconGroup)(nil),              // 61: boxman.v1.BeaconGroup
-	(*Upgrade)(nil),                  // 62: boxman.v1.Upgrade
+	(TicketChanged_Change)(0),        // 1: boxman.v1.TicketChanged.Change
+	(*Events)(nil),                   // 2: boxman.v1.Events
+	(*Event)(nil),                    // 3: boxman.v1.Event
+	(*BalanceUpdated)(nil),           // 4: boxman.v1.BalanceUpdated
+	(*BankrollUpdated)(nil),          // 5: boxman.v1.BankrollUpdated
+	(*GlobalTableConfigured)(nil),    // 6: boxman.v1.GlobalTableConfigured
+	(*GlobalTableRoundOpened)(nil),   // 7: boxman.v1.GlobalTableRoundOpened
+	(*GlobalTableLocked)(nil),        // 8: boxman.v1.GlobalTableLocked
+	(*GlobalTableOutcome)(nil),       // 9: boxman.v1.GlobalTableOutcome
+	(*GlobalTableFinalized)(nil),     // 10: boxman.v1.GlobalTableFinalized
+	(*GlobalTableBetAccepted)(nil),   // 11: boxman.v1.GlobalTableBetAccepted
+	(*GlobalTableBetRejected)(nil),   // 12: boxman.v1.GlobalTableBetRejected
+	(*GlobalTableBetsRemoved)(nil),   // 13: boxman.v1.GlobalTableBetsRemoved
+	(*GlobalTablePlayerSettled)(nil), // 14: boxman.v1.GlobalTablePlayerSettled
+	(*TableConfigured)(nil),          // 15: boxman.v1.TableConfigured
+	(*RoundChanged)(nil),             // 16: boxman.v1.RoundChanged
+	(*TicketChanged)(nil),            // 17: boxman.v1.TicketChanged
+	(*BetPlaced)(nil),                // 18: boxman.v1.BetPlaced
+	(*HandUpdated)(nil),              // 19: boxman.v1.HandUpdated
+	(*HandStepped)(nil),              // 20: boxman.v1.HandStepped
+	(*CrapsBetsChanged)(nil),         // 21: boxman.v1.CrapsBetsChanged
+	(*TabOpened)(nil),                // 22: boxman.v1.TabOpened
+	(*TabSettled)(nil),               // 23: boxman.v1.TabSettled
+	(*TabRotated)(nil),               // 24: boxman.v1.TabRotated
+	(*TabCloseAnnounced)(nil),        // 25: boxman.v1.TabCloseAnnounced
+	(*TabClaimed)(nil),               // 26: boxman.v1.TabClaimed
+	(*TabClosed)(nil),                // 27: boxman.v1.TabClosed
+	(*TabWindowsConfigured)(nil),     // 28: boxman.v1.TabWindowsConfigured
+	(*AccountOpened)(nil),            // 29: boxman.v1.AccountOpened
+	(*Credited)(nil),                 // 30: boxman.v1.Credited
+	(*HoldForfeited)(nil),            // 31: boxman.v1.HoldForfeited
+	(*RewardPaid)(nil),               // 32: boxman.v1.RewardPaid
+	(*Withdrawn)(nil),                // 33: boxman.v1.Withdrawn
+	(*SelfExcluded)(nil),             // 34: boxman.v1.SelfExcluded
+	(*ReferrerSet)(nil),              // 35: boxman.v1.ReferrerSet
+	(*ModifierGranted)(nil),          // 36: boxman.v1.ModifierGranted
+	(*RoleChanged)(nil),              // 37: boxman.v1.RoleChanged
+	(*PauseChanged)(nil),             // 38: boxman.v1.PauseChanged
+	(*CurrencyPauseChanged)(nil),     // 39: boxman.v1.CurrencyPauseChanged
+	(*CurrencyConfigured)(nil),       // 40: boxman.v1.CurrencyConfigured
+	(*GameConfigured)(nil),           // 41: boxman.v1.GameConfigured
+	(*AllowanceSet)(nil),             // 42: boxman.v1.AllowanceSet
+	(*ValidatorsChanged)(nil),        // 43: boxman.v1.ValidatorsChanged
+	(*UpgradeScheduled)(nil),         // 44: boxman.v1.UpgradeScheduled
+	(*VersionStarted)(nil),           // 45: boxman.v1.VersionStarted
+	(*BetSettled)(nil),               // 46: boxman.v1.BetSettled
+	(Game)(0),                        // 47: boxman.v1.Game
+	(*TabLeg)(nil),                   // 48: boxman.v1.TabLeg
+	(*TableConfig)(nil),              // 49: boxman.v1.TableConfig
+	(*Round)(nil),                    // 50: boxman.v1.Round
+	(*Bet)(nil),                      // 51: boxman.v1.Bet
+	(*Modifier)(nil),                 // 52: boxman.v1.Modifier
+	(Reason)(0),                      // 53: boxman.v1.Reason
+	(*Position)(nil),                 // 54: boxman.v1.Position
+	(*RollResult)(nil),               // 55: boxman.v1.RollResult
+	(*Ticket)(nil),                   // 56: boxman.v1.Ticket
+	(*Wager)(nil),                    // 57: boxman.v1.Wager
+	(*OpenHand)(nil),                 // 58: boxman.v1.OpenHand
+	(*Tab)(nil),                      // 59: boxman.v1.Tab
+	(*TabTerms)(nil),                 // 60: boxman.v1.TabTerms
+	(*Sum)(nil),                      // 61: boxman.v1.Sum
+	(*TabWindows)(nil),               // 62: boxman.v1.TabWindows
+	(*GrantModifier)(nil),            // 63: boxman.v1.GrantModifier
+	(*Grant)(nil),                    // 64: boxman.v1.Grant
+	(*Currency)(nil),                 // 65: boxman.v1.Currency
+	(*GameSettings)(nil),             // 66: boxman.v1.GameSettings
+	(*BeaconGroup)(nil),              // 67: boxman.v1.BeaconGroup
+	(*Upgrade)(nil),                  // 68: boxman.v1.Upgrade
 }
 var file_boxman_v1_event_proto_depIdxs = []int32{
-	2,  // 0: boxman.v1.Events.events:type_name -> boxman.v1.Event
-	3,  // 1: boxman.v1.Event.balance_updated:type_name -> boxman.v1.BalanceUpdated
-	10, // 2: boxman.v1.Event.global_table_bet_accepted:type_name -> boxman.v1.GlobalTableBetAccepted
-	13, // 3: boxman.v1.Event.global_table_player_settled:type_name -> boxman.v1.GlobalTablePlayerSettled
-	14, // 4: boxman.v1.Event.bet_placed:type_name -> boxman.v1.BetPlaced
-	41, // 5: boxman.v1.Event.bet_settled:type_name -> boxman.v1.BetSettled
-	15, // 6: boxman.v1.Event.hand_updated:type_name -> boxman.v1.HandUpdated
-	16, // 7: boxman.v1.Event.craps_bets_changed:type_name -> boxman.v1.CrapsBetsChanged
-	5,  // 8: boxman.v1.Event.global_table_configured:type_name -> boxman.v1.GlobalTableConfigured
-	6,  // 9: boxman.v1.Event.global_table_round_opened:type_name -> boxman.v1.GlobalTableRoundOpened
-	11, // 10: boxman.v1.Event.global_table_bet_rejected:type_name -> boxman.v1.GlobalTableBetRejected
-	12, // 11: boxman.v1.Event.global_table_bets_removed:type_name -> boxman.v1.GlobalTableBetsRemoved
-	7,  // 12: boxman.v1.Event.global_table_locked:type_name -> boxman.v1.GlobalTableLocked
-	8,  // 13: boxman.v1.Event.global_table_outcome:type_name -> boxman.v1.GlobalTableOutcome
-	9,  // 14: boxman.v1.Event.global_table_finalized:type_name -> boxman.v1.GlobalTableFinalized
-	17, // 15: boxman.v1.Event.tab_opened:type_name -> boxman.v1.TabOpened
-	18, // 16: boxman.v1.Event.tab_settled:type_name -> boxman.v1.TabSettled
-	19, // 17: boxman.v1.Event.tab_rotated:type_name -> boxman.v1.TabRotated
-	20, // 18: boxman.v1.Event.tab_close_announced:type_name -> boxman.v1.TabCloseAnnounced
-	21, // 19: boxman.v1.Event.tab_claimed:type_name -> boxman.v1.TabClaimed
-	22, // 20: boxman.v1.Event.tab_closed:type_name -> boxman.v1.TabClosed
-	24, // 21: boxman.v1.Event.account_opened:type_name -> boxman.v1.AccountOpened
-	25, // 22: boxman.v1.Event.credited:type_name -> boxman.v1.Credited
-	28, // 23: boxman.v1.Event.withdrawn:type_name -> boxman.v1.Withdrawn
-	29, // 24: boxman.v1.Event.self_excluded:type_name -> boxman.v1.SelfExcluded
-	30, // 25: boxman.v1.Event.referrer_set:type_name -> boxman.v1.ReferrerSet
-	31, // 26: boxman.v1.Event.modifier_granted:type_name -> boxman.v1.ModifierGranted
-	26, // 27: boxman.v1.Event.hold_forfeited:type_name -> boxman.v1.HoldForfeited
-	27, // 28: boxman.v1.Event.reward_paid:type_name -> boxman.v1.RewardPaid
-	4,  // 29: boxman.v1.Event.bankroll_updated:type_name -> boxman.v1.BankrollUpdated
-	32, // 30: boxman.v1.Event.role_changed:type_name -> boxman.v1.RoleChanged
-	33, // 31: boxman.v1.Event.pause_changed:type_name -> boxman.v1.PauseChanged
-	35, // 32: boxman.v1.Event.currency_configured:type_name -> boxman.v1.CurrencyConfigured
-	36, // 33: boxman.v1.Event.game_configured:type_name -> boxman.v1.GameConfigured
-	37, // 34: boxman.v1.Event.allowance_set:type_name -> boxman.v1.AllowanceSet
-	23, // 35: boxman.v1.Event.tab_windows_configured:type_name -> boxman.v1.TabWindowsConfigured
-	34, // 36: boxman.v1.Event.currency_pause_changed:type_name -> boxman.v1.CurrencyPauseChanged
-	38, // 37: boxman.v1.Event.validators_changed:type_name -> boxman.v1.ValidatorsChanged
-	39, // 38: boxman.v1.Event.upgrade_scheduled:type_name -> boxman.v1.UpgradeScheduled
-	40, // 39: boxman.v1.Event.version_started:type_name -> boxman.v1.VersionStarted
-	0,  // 40: boxman.v1.BalanceUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
-	42, // 41: boxman.v1.BalanceUpdated.game:type_name -> boxman.v1.Game
-	43, // 42: boxman.v1.BalanceUpdated.tab:type_name -> boxman.v1.TabLeg
-	0,  // 43: boxman.v1.BankrollUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
-	44, // 44: boxman.v1.GlobalTableConfigured.config:type_name -> boxman.v1.TableConfig
-	45, // 45: boxman.v1.GlobalTableRoundOpened.round:type_name -> boxman.v1.Round
-	45, // 46: boxman.v1.GlobalTableLocked.round:type_name -> boxman.v1.Round
-	45, // 47: boxman.v1.GlobalTableOutcome.round:type_name -> boxman.v1.Round
-	45, // 48: boxman.v1.GlobalTableFinalized.round:type_name -> boxman.v1.Round
-	46, // 49: boxman.v1.GlobalTableBetAccepted.bets:type_name -> boxman.v1.Bet
-	47, // 50: boxman.v1.GlobalTableBetAccepted.armed:type_name -> boxman.v1.Modifier
-	48, // 51: boxman.v1.GlobalTableBetRejected.reason:type_name -> boxman.v1.Reason
-	49, // 52: boxman.v1.GlobalTableBetsRemoved.removed:type_name -> boxman.v1.Position
-	50, // 53: boxman.v1.GlobalTablePlayerSettled.rolls:type_name -> boxman.v1.RollResult
-	49, // 54: boxman.v1.GlobalTablePlayerSettled.positions:type_name -> boxman.v1.Position
-	51, // 55: boxman.v1.BetPlaced.wager:type_name -> boxman.v1.Wager
-	52, // 56: boxman.v1.HandUpdated.hand:type_name -> boxman.v1.OpenHand
-	43, // 57: boxman.v1.HandUpdated.tab:type_name -> boxman.v1.TabLeg
-	46, // 58: boxman.v1.CrapsBetsChanged.placed:type_name -> boxman.v1.Bet
-	49, // 59: boxman.v1.CrapsBetsChanged.removed:type_name -> boxman.v1.Position
-	53, // 60: boxman.v1.TabOpened.tab:type_name -> boxman.v1.Tab
-	54, // 61: boxman.v1.TabSettled.terms:type_name -> boxman.v1.TabTerms
-	55, // 62: boxman.v1.TabSettled.wagered:type_name -> boxman.v1.Sum
-	55, // 63: boxman.v1.TabSettled.paid:type_name -> boxman.v1.Sum
-	53, // 64: boxman.v1.TabRotated.tab:type_name -> boxman.v1.Tab
-	53, // 65: boxman.v1.TabCloseAnnounced.tab:type_name -> boxman.v1.Tab
-	53, // 66: boxman.v1.TabClaimed.tab:type_name -> boxman.v1.Tab
-	56, // 67: boxman.v1.TabWindowsConfigured.windows:type_name -> boxman.v1.TabWindows
-	57, // 68: boxman.v1.ModifierGranted.grant:type_name -> boxman.v1.GrantModifier
-	58, // 69: boxman.v1.RoleChanged.grant:type_name -> boxman.v1.Grant
-	59, // 70: boxman.v1.CurrencyConfigured.settings:type_name -> boxman.v1.Currency
-	60, // 71: boxman.v1.GameConfigured.settings:type_name -> boxman.v1.GameSettings
-	61, // 72: boxman.v1.ValidatorsChanged.group:type_name -> boxman.v1.BeaconGroup
-	62, // 73: boxman.v1.UpgradeScheduled.upgrade:type_name -> boxman.v1.Upgrade
-	74, // [74:74] is the sub-list for method output_type
-	74, // [74:74] is the sub-list for method input_type
-	74, // [74:74] is the sub-list for extension type_name
-	74, // [74:74] is the sub-list for extension extendee
-	0,  // [0:74] is the sub-list for field type_name
+	3,  // 0: boxman.v1.Events.events:type_name -> boxman.v1.Event
+	4,  // 1: boxman.v1.Event.balance_updated:type_name -> boxman.v1.BalanceUpdated
+	11, // 2: boxman.v1.Event.global_table_bet_accepted:type_name -> boxman.v1.GlobalTableBetAccepted
+	14, // 3: boxman.v1.Event.global_table_player_settled:type_name -> boxman.v1.GlobalTablePlayerSettled
+	18, // 4: boxman.v1.Event.bet_placed:type_name -> boxman.v1.BetPlaced
+	46, // 5: boxman.v1.Event.bet_settled:type_name -> boxman.v1.BetSettled
+	19, // 6: boxman.v1.Event.hand_updated:type_name -> boxman.v1.HandUpdated
+	21, // 7: boxman.v1.Event.craps_bets_changed:type_name -> boxman.v1.CrapsBetsChanged
+	20, // 8: boxman.v1.Event.hand_stepped:type_name -> boxman.v1.HandStepped
+	17, // 9: boxman.v1.Event.ticket_changed:type_name -> boxman.v1.TicketChanged
+	6,  // 10: boxman.v1.Event.global_table_configured:type_name -> boxman.v1.GlobalTableConfigured
+	7,  // 11: boxman.v1.Event.global_table_round_opened:type_name -> boxman.v1.GlobalTableRoundOpened
+	12, // 12: boxman.v1.Event.global_table_bet_rejected:type_name -> boxman.v1.GlobalTableBetRejected
+	13, // 13: boxman.v1.Event.global_table_bets_removed:type_name -> boxman.v1.GlobalTableBetsRemoved
+	8,  // 14: boxman.v1.Event.global_table_locked:type_name -> boxman.v1.GlobalTableLocked
+	9,  // 15: boxman.v1.Event.global_table_outcome:type_name -> boxman.v1.GlobalTableOutcome
+	10, // 16: boxman.v1.Event.global_table_finalized:type_name -> boxman.v1.GlobalTableFinalized
+	15, // 17: boxman.v1.Event.table_configured:type_name -> boxman.v1.TableConfigured
+	16, // 18: boxman.v1.Event.round_changed:type_name -> boxman.v1.RoundChanged
+	22, // 19: boxman.v1.Event.tab_opened:type_name -> boxman.v1.TabOpened
+	23, // 20: boxman.v1.Event.tab_settled:type_name -> boxman.v1.TabSettled
+	24, // 21: boxman.v1.Event.tab_rotated:type_name -> boxman.v1.TabRotated
+	25, // 22: boxman.v1.Event.tab_close_announced:type_name -> boxman.v1.TabCloseAnnounced
+	26, // 23: boxman.v1.Event.tab_claimed:type_name -> boxman.v1.TabClaimed
+	27, // 24: boxman.v1.Event.tab_closed:type_name -> boxman.v1.TabClosed
+	29, // 25: boxman.v1.Event.account_opened:type_name -> boxman.v1.AccountOpened
+	30, // 26: boxman.v1.Event.credited:type_name -> boxman.v1.Credited
+	33, // 27: boxman.v1.Event.withdrawn:type_name -> boxman.v1.Withdrawn
+	34, // 28: boxman.v1.Event.self_excluded:type_name -> boxman.v1.SelfExcluded
+	35, // 29: boxman.v1.Event.referrer_set:type_name -> boxman.v1.ReferrerSet
+	36, // 30: boxman.v1.Event.modifier_granted:type_name -> boxman.v1.ModifierGranted
+	31, // 31: boxman.v1.Event.hold_forfeited:type_name -> boxman.v1.HoldForfeited
+	32, // 32: boxman.v1.Event.reward_paid:type_name -> boxman.v1.RewardPaid
+	5,  // 33: boxman.v1.Event.bankroll_updated:type_name -> boxman.v1.BankrollUpdated
+	37, // 34: boxman.v1.Event.role_changed:type_name -> boxman.v1.RoleChanged
+	38, // 35: boxman.v1.Event.pause_changed:type_name -> boxman.v1.PauseChanged
+	40, // 36: boxman.v1.Event.currency_configured:type_name -> boxman.v1.CurrencyConfigured
+	41, // 37: boxman.v1.Event.game_configured:type_name -> boxman.v1.GameConfigured
+	42, // 38: boxman.v1.Event.allowance_set:type_name -> boxman.v1.AllowanceSet
+	28, // 39: boxman.v1.Event.tab_windows_configured:type_name -> boxman.v1.TabWindowsConfigured
+	39, // 40: boxman.v1.Event.currency_pause_changed:type_name -> boxman.v1.CurrencyPauseChanged
+	43, // 41: boxman.v1.Event.validators_changed:type_name -> boxman.v1.ValidatorsChanged
+	44, // 42: boxman.v1.Event.upgrade_scheduled:type_name -> boxman.v1.UpgradeScheduled
+	45, // 43: boxman.v1.Event.version_started:type_name -> boxman.v1.VersionStarted
+	0,  // 44: boxman.v1.BalanceUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
+	47, // 45: boxman.v1.BalanceUpdated.game:type_name -> boxman.v1.Game
+	48, // 46: boxman.v1.BalanceUpdated.tab:type_name -> boxman.v1.TabLeg
+	0,  // 47: boxman.v1.BankrollUpdated.tag:type_name -> boxman.v1.BalanceUpdated.Tag
+	49, // 48: boxman.v1.GlobalTableConfigured.config:type_name -> boxman.v1.TableConfig
+	50, // 49: boxman.v1.GlobalTableRoundOpened.round:type_name -> boxman.v1.Round
+	50, // 50: boxman.v1.GlobalTableLocked.round:type_name -> boxman.v1.Round
+	50, // 51: boxman.v1.GlobalTableOutcome.round:type_name -> boxman.v1.Round
+	50, // 52: boxman.v1.GlobalTableFinalized.round:type_name -> boxman.v1.Round
+	51, // 53: boxman.v1.GlobalTableBetAccepted.bets:type_name -> boxman.v1.Bet
+	52, // 54: boxman.v1.GlobalTableBetAccepted.armed:type_name -> boxman.v1.Modifier
+	53, // 55: boxman.v1.GlobalTableBetRejected.reason:type_name -> boxman.v1.Reason
+	54, // 56: boxman.v1.GlobalTableBetsRemoved.removed:type_name -> boxman.v1.Position
+	55, // 57: boxman.v1.GlobalTablePlayerSettled.rolls:type_name -> boxman.v1.RollResult
+	54, // 58: boxman.v1.GlobalTablePlayerSettled.positions:type_name -> boxman.v1.Position
+	49, // 59: boxman.v1.TableConfigured.config:type_name -> boxman.v1.TableConfig
+	47, // 60: boxman.v1.RoundChanged.game:type_name -> boxman.v1.Game
+	50, // 61: boxman.v1.RoundChanged.round:type_name -> boxman.v1.Round
+	47, // 62: boxman.v1.TicketChanged.game:type_name -> boxman.v1.Game
+	1,  // 63: boxman.v1.TicketChanged.change:type_name -> boxman.v1.TicketChanged.Change
+	56, // 64: boxman.v1.TicketChanged.ticket:type_name -> boxman.v1.Ticket
+	57, // 65: boxman.v1.BetPlaced.wager:type_name -> boxman.v1.Wager
+	58, // 66: boxman.v1.HandUpdated.hand:type_name -> boxman.v1.OpenHand
+	48, // 67: boxman.v1.HandUpdated.tab:type_name -> boxman.v1.TabLeg
+	58, // 68: boxman.v1.HandStepped.hand:type_name -> boxman.v1.OpenHand
+	48, // 69: boxman.v1.HandStepped.tab:type_name -> boxman.v1.TabLeg
+	51, // 70: boxman.v1.CrapsBetsChanged.placed:type_name -> boxman.v1.Bet
+	54, // 71: boxman.v1.CrapsBetsChanged.removed:type_name -> boxman.v1.Position
+	59, // 72: boxman.v1.TabOpened.tab:type_name -> boxman.v1.Tab
+	60, // 73: boxman.v1.TabSettled.terms:type_name -> boxman.v1.TabTerms
+	61, // 74: boxman.v1.TabSettled.wagered:type_name -> boxman.v1.Sum
+	61, // 75: boxman.v1.TabSettled.paid:type_name -> boxman.v1.Sum
+	59, // 76: boxman.v1.TabRotated.tab:type_name -> boxman.v1.Tab
+	59, // 77: boxman.v1.TabCloseAnnounced.tab:type_name -> boxman.v1.Tab
+	59, // 78: boxman.v1.TabClaimed.tab:type_name -> boxman.v1.Tab
+	62, // 79: boxman.v1.TabWindowsConfigured.windows:type_name -> boxman.v1.TabWindows
+	63, // 80: boxman.v1.ModifierGranted.grant:type_name -> boxman.v1.GrantModifier
+	64, // 81: boxman.v1.RoleChanged.grant:type_name -> boxman.v1.Grant
+	65, // 82: boxman.v1.CurrencyConfigured.settings:type_name -> boxman.v1.Currency
+	66, // 83: boxman.v1.GameConfigured.settings:type_name -> boxman.v1.GameSettings
+	67, // 84: boxman.v1.ValidatorsChanged.group:type_name -> boxman.v1.BeaconGroup
+	68, // 85: boxman.v1.UpgradeScheduled.upgrade:type_name -> boxman.v1.Upgrade
+	86, // [86:86] is the sub-list for method output_type
+	86, // [86:86] is the sub-list for method input_type
+	86, // [86:86] is the sub-list for extension type_name
+	86, // [86:86] is the sub-list for extension extendee
+	0,  // [0:86] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_event_proto_init() }
@@ -3600,6 +4019,8 @@ func file_boxman_v1_event_proto_init() {
 		(*Event_BetSettled)(nil),
 		(*Event_HandUpdated)(nil),
 		(*Event_CrapsBetsChanged)(nil),
+		(*Event_HandStepped)(nil),
+		(*Event_TicketChanged)(nil),
 		(*Event_GlobalTableConfigured)(nil),
 		(*Event_GlobalTableRoundOpened)(nil),
 		(*Event_GlobalTableBetRejected)(nil),
@@ -3607,6 +4028,8 @@ func file_boxman_v1_event_proto_init() {
 		(*Event_GlobalTableLocked)(nil),
 		(*Event_GlobalTableOutcome)(nil),
 		(*Event_GlobalTableFinalized)(nil),
+		(*Event_TableConfigured)(nil),
+		(*Event_RoundChanged)(nil),
 		(*Event_TabOpened)(nil),
 		(*Event_TabSettled)(nil),
 		(*Event_TabRotated)(nil),
@@ -3638,8 +4061,8 @@ func file_boxman_v1_event_proto_init() {
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_event_proto_rawDesc), len(file_boxman_v1_event_proto_rawDesc)),
-			NumEnums:      1,
-			NumMessages:   40,
+			NumEnums:      2,
+			NumMessages:   44,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -117,6 +117,11 @@ type Instruction struct {
 	//	*Instruction_TakeDownCraps
 	//	*Instruction_OpenTab
 	//	*Instruction_ClaimTab
+	//	*Instruction_Play
+	//	*Instruction_Act
+	//	*Instruction_JoinRound
+	//	*Instruction_LeaveRound
+	//	*Instruction_CashOut
 	//	*Instruction_Transfer
 	//	*Instruction_VaultDeposit
 	//	*Instruction_VaultWithdraw
@@ -280,6 +285,51 @@ func (x *Instruction) GetClaimTab() *ClaimTab {
 	if x != nil {
 		if x, ok := x.Kind.(*Instruction_ClaimTab); ok {
 			return x.ClaimTab
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetPlay() *Play {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_Play); ok {
+			return x.Play
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetAct() *Act {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_Act); ok {
+			return x.Act
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetJoinRound() *JoinRound {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_JoinRound); ok {
+			return x.JoinRound
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetLeaveRound() *RoundStep {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_LeaveRound); ok {
+			return x.LeaveRound
+		}
+	}
+	return nil
+}
+
+func (x *Instruction) GetCashOut() *RoundStep {
+	if x != nil {
+		if x, ok := x.Kind.(*Instruction_CashOut); ok {
+			return x.CashOut
 		}
 	}
 	return nil
@@ -577,6 +627,28 @@ type Instruction_ClaimTab struct {
 	ClaimTab *ClaimTab `protobuf:"bytes,11,opt,name=claim_tab,json=claimTab,proto3,oneof"`
 }
 
+type Instruction_Play struct {
+	Play *Play `protobuf:"bytes,12,opt,name=play,proto3,oneof"`
+}
+
+type Instruction_Act struct {
+	Act *Act `protobuf:"bytes,13,opt,name=act,proto3,oneof"`
+}
+
+type Instruction_JoinRound struct {
+	JoinRound *JoinRound `protobuf:"bytes,14,opt,name=join_round,json=joinRound,proto3,oneof"`
+}
+
+type Instruction_LeaveRound struct {
+	// Takes the player's whole ticket back, while betting is open.
+	LeaveRound *RoundStep `protobuf:"bytes,15,opt,name=leave_round,json=leaveRound,proto3,oneof"`
+}
+
+type Instruction_CashOut struct {
+	// Lowers the player's target in crash to the rung that this block's beacon will decide.
+	CashOut *RoundStep `protobuf:"bytes,16,opt,name=cash_out,json=cashOut,proto3,oneof"`
+}
+
 type Instruction_Transfer struct {
 	Transfer *Transfer `protobuf:"bytes,20,opt,name=transfer,proto3,oneof"`
 }
@@ -712,6 +784,16 @@ func (*Instruction_TakeDownCraps) isInstruction_Kind() {}
 func (*Instruction_OpenTab) isInstruction_Kind() {}
 
 func (*Instruction_ClaimTab) isInstruction_Kind() {}
+
+func (*Instruction_Play) isInstruction_Kind() {}
+
+func (*Instruction_Act) isInstruction_Kind() {}
+
+func (*Instruction_JoinRound) isInstruction_Kind() {}
+
+func (*Instruction_LeaveRound) isInstruction_Kind() {}
+
+func (*Instruction_CashOut) isInstruction_Kind() {}
 
 func (*Instruction_Transfer) isInstruction_Kind() {}
 
@@ -899,10 +981,12 @@ func (x *TakeDown) GetSpots() []*Spot {
 
 // Applies missed rolls, up to that of round_id, to each player.
 type Settle struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
-	RoundId       uint64                 `protobuf:"varint,2,opt,name=round_id,json=roundId,proto3" json:"round_id,omitempty"`
-	Players       [][]byte               `protobuf:"bytes,3,rep,name=players,proto3" json:"players,omitempty"`
+	state    protoimpl.MessageState `protogen:"open.v1"`
+	Currency string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	RoundId  uint64                 `protobuf:"varint,2,opt,name=round_id,json=roundId,proto3" json:"round_id,omitempty"`
+	Players  [][]byte               `protobuf:"bytes,3,rep,name=players,proto3" json:"players,omitempty"`
+	// None means craps.
+	Game          Game `protobuf:"varint,4,opt,name=game,proto3,enum=boxman.v1.Game" json:"game,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -958,10 +1042,19 @@ func (x *Settle) GetPlayers() [][]byte {
 	return nil
 }
 
+func (x *Settle) GetGame() Game {
+	if x != nil {
+		return x.Game
+	}
+	return Game_NO_GAME
+}
+
 type RoundStep struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Currency      string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
-	RoundId       uint64                 `protobuf:"varint,2,opt,name=round_id,json=roundId,proto3" json:"round_id,omitempty"`
+	state    protoimpl.MessageState `protogen:"open.v1"`
+	Currency string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	RoundId  uint64                 `protobuf:"varint,2,opt,name=round_id,json=roundId,proto3" json:"round_id,omitempty"`
+	// None means craps.
+	Game          Game `protobuf:"varint,3,opt,name=game,proto3,enum=boxman.v1.Game" json:"game,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1010,6 +1103,231 @@ func (x *RoundStep) GetRoundId() uint64 {
 	return 0
 }
 
+func (x *RoundStep) GetGame() Game {
+	if x != nil {
+		return x.Game
+	}
+	return Game_NO_GAME
+}
+
+// Starts or adds to the player's ticket at the table of the terms' game.
+type JoinRound struct {
+	state    protoimpl.MessageState `protogen:"open.v1"`
+	Currency string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	RoundId  uint64                 `protobuf:"varint,2,opt,name=round_id,json=roundId,proto3" json:"round_id,omitempty"`
+	// With chips, their sum.
+	Stake         uint64 `protobuf:"varint,3,opt,name=stake,proto3" json:"stake,omitempty"`
+	Terms         *Terms `protobuf:"bytes,4,opt,name=terms,proto3" json:"terms,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *JoinRound) Reset() {
+	*x = JoinRound{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[6]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *JoinRound) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*JoinRound) ProtoMessage() {}
+
+func (x *JoinRound) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[6]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use JoinRound.ProtoReflect.Descriptor instead.
+func (*JoinRound) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{6}
+}
+
+func (x *JoinRound) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *JoinRound) GetRoundId() uint64 {
+	if x != nil {
+		return x.RoundId
+	}
+	return 0
+}
+
+func (x *JoinRound) GetStake() uint64 {
+	if x != nil {
+		return x.Stake
+	}
+	return 0
+}
+
+func (x *JoinRound) GetTerms() *Terms {
+	if x != nil {
+		return x.Terms
+	}
+	return nil
+}
+
+// Places a bet that one draw decides, or opens a hand. A price in its terms is the least that it accepts.
+type Play struct {
+	state    protoimpl.MessageState `protogen:"open.v1"`
+	Currency string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
+	// With chips, their sum.
+	Stake      uint64 `protobuf:"varint,2,opt,name=stake,proto3" json:"stake,omitempty"`
+	Terms      *Terms `protobuf:"bytes,3,opt,name=terms,proto3" json:"terms,omitempty"`
+	ClientSeed string `protobuf:"bytes,4,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
+	// For a hand: the least time for each action.
+	MinIdleTimeoutMs uint64 `protobuf:"varint,5,opt,name=min_idle_timeout_ms,json=minIdleTimeoutMs,proto3" json:"min_idle_timeout_ms,omitempty"`
+	unknownFields    protoimpl.UnknownFields
+	sizeCache        protoimpl.SizeCache
+}
+
+func (x *Play) Reset() {
+	*x = Play{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[7]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Play) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Play) ProtoMessage() {}
+
+func (x *Play) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[7]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Play.ProtoReflect.Descriptor instead.
+func (*Play) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{7}
+}
+
+func (x *Play) GetCurrency() string {
+	if x != nil {
+		return x.Currency
+	}
+	return ""
+}
+
+func (x *Play) GetStake() uint64 {
+	if x != nil {
+		return x.Stake
+	}
+	return 0
+}
+
+func (x *Play) GetTerms() *Terms {
+	if x != nil {
+		return x.Terms
+	}
+	return nil
+}
+
+func (x *Play) GetClientSeed() string {
+	if x != nil {
+		return x.ClientSeed
+	}
+	return ""
+}
+
+func (x *Play) GetMinIdleTimeoutMs() uint64 {
+	if x != nil {
+		return x.MinIdleTimeoutMs
+	}
+	return 0
+}
+
+// ActBlackjack for the other games with an open hand.
+type Act struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	HandId        uint64                 `protobuf:"varint,1,opt,name=hand_id,json=handId,proto3" json:"hand_id,omitempty"`
+	Step          uint32                 `protobuf:"varint,2,opt,name=step,proto3" json:"step,omitempty"`
+	Action        *Action                `protobuf:"bytes,3,opt,name=action,proto3" json:"action,omitempty"`
+	TabCurrency   string                 `protobuf:"bytes,4,opt,name=tab_currency,json=tabCurrency,proto3" json:"tab_currency,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Act) Reset() {
+	*x = Act{}
+	mi := &file_boxman_v1_instruction_proto_msgTypes[8]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Act) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Act) ProtoMessage() {}
+
+func (x *Act) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_instruction_proto_msgTypes[8]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Act.ProtoReflect.Descriptor instead.
+func (*Act) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{8}
+}
+
+func (x *Act) GetHandId() uint64 {
+	if x != nil {
+		return x.HandId
+	}
+	return 0
+}
+
+func (x *Act) GetStep() uint32 {
+	if x != nil {
+		return x.Step
+	}
+	return 0
+}
+
+func (x *Act) GetAction() *Action {
+	if x != nil {
+		return x.Action
+	}
+	return nil
+}
+
+func (x *Act) GetTabCurrency() string {
+	if x != nil {
+		return x.TabCurrency
+	}
+	return ""
+}
+
 type PlayDice struct {
 	state      protoimpl.MessageState `protogen:"open.v1"`
 	Currency   string                 `protobuf:"bytes,1,opt,name=currency,proto3" json:"currency,omitempty"`
@@ -1025,7 +1343,7 @@ type PlayDice struct {
 
 func (x *PlayDice) Reset() {
 	*x = PlayDice{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[6]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1037,7 +1355,7 @@ func (x *PlayDice) String() string {
 func (*PlayDice) ProtoMessage() {}
 
 func (x *PlayDice) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[6]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1050,7 +1368,7 @@ func (x *PlayDice) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PlayDice.ProtoReflect.Descriptor instead.
 func (*PlayDice) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{6}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *PlayDice) GetCurrency() string {
@@ -1109,7 +1427,7 @@ type PlayLimbo struct {
 
 func (x *PlayLimbo) Reset() {
 	*x = PlayLimbo{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[7]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1121,7 +1439,7 @@ func (x *PlayLimbo) String() string {
 func (*PlayLimbo) ProtoMessage() {}
 
 func (x *PlayLimbo) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[7]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1134,7 +1452,7 @@ func (x *PlayLimbo) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PlayLimbo.ProtoReflect.Descriptor instead.
 func (*PlayLimbo) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{7}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{10}
 }
 
 func (x *PlayLimbo) GetCurrency() string {
@@ -1186,7 +1504,7 @@ type DealBlackjack struct {
 
 func (x *DealBlackjack) Reset() {
 	*x = DealBlackjack{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[8]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[11]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1198,7 +1516,7 @@ func (x *DealBlackjack) String() string {
 func (*DealBlackjack) ProtoMessage() {}
 
 func (x *DealBlackjack) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[8]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[11]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1211,7 +1529,7 @@ func (x *DealBlackjack) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use DealBlackjack.ProtoReflect.Descriptor instead.
 func (*DealBlackjack) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{8}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{11}
 }
 
 func (x *DealBlackjack) GetCurrency() string {
@@ -1263,7 +1581,7 @@ type ActBlackjack struct {
 
 func (x *ActBlackjack) Reset() {
 	*x = ActBlackjack{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[9]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[12]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1275,7 +1593,7 @@ func (x *ActBlackjack) String() string {
 func (*ActBlackjack) ProtoMessage() {}
 
 func (x *ActBlackjack) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[9]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[12]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1288,7 +1606,7 @@ func (x *ActBlackjack) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ActBlackjack.ProtoReflect.Descriptor instead.
 func (*ActBlackjack) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{9}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{12}
 }
 
 func (x *ActBlackjack) GetHandId() uint64 {
@@ -1331,7 +1649,7 @@ type RollCraps struct {
 
 func (x *RollCraps) Reset() {
 	*x = RollCraps{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[10]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[13]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1343,7 +1661,7 @@ func (x *RollCraps) String() string {
 func (*RollCraps) ProtoMessage() {}
 
 func (x *RollCraps) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[10]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[13]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1356,7 +1674,7 @@ func (x *RollCraps) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use RollCraps.ProtoReflect.Descriptor instead.
 func (*RollCraps) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{10}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{13}
 }
 
 func (x *RollCraps) GetCurrency() string {
@@ -1390,7 +1708,7 @@ type TakeDownCraps struct {
 
 func (x *TakeDownCraps) Reset() {
 	*x = TakeDownCraps{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[11]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[14]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1402,7 +1720,7 @@ func (x *TakeDownCraps) String() string {
 func (*TakeDownCraps) ProtoMessage() {}
 
 func (x *TakeDownCraps) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[11]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[14]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1415,7 +1733,7 @@ func (x *TakeDownCraps) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TakeDownCraps.ProtoReflect.Descriptor instead.
 func (*TakeDownCraps) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{11}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{14}
 }
 
 func (x *TakeDownCraps) GetCurrency() string {
@@ -1445,7 +1763,7 @@ type OpenTab struct {
 
 func (x *OpenTab) Reset() {
 	*x = OpenTab{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[12]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[15]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1457,7 +1775,7 @@ func (x *OpenTab) String() string {
 func (*OpenTab) ProtoMessage() {}
 
 func (x *OpenTab) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[12]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[15]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1470,7 +1788,7 @@ func (x *OpenTab) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use OpenTab.ProtoReflect.Descriptor instead.
 func (*OpenTab) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{12}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{15}
 }
 
 func (x *OpenTab) GetOffer() *TabOffer {
@@ -1515,7 +1833,7 @@ type ClaimTab struct {
 
 func (x *ClaimTab) Reset() {
 	*x = ClaimTab{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[13]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[16]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1527,7 +1845,7 @@ func (x *ClaimTab) String() string {
 func (*ClaimTab) ProtoMessage() {}
 
 func (x *ClaimTab) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[13]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[16]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1540,7 +1858,7 @@ func (x *ClaimTab) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ClaimTab.ProtoReflect.Descriptor instead.
 func (*ClaimTab) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{13}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{16}
 }
 
 func (x *ClaimTab) GetCurrency() string {
@@ -1588,7 +1906,7 @@ type SettleTab struct {
 
 func (x *SettleTab) Reset() {
 	*x = SettleTab{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[14]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[17]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1600,7 +1918,7 @@ func (x *SettleTab) String() string {
 func (*SettleTab) ProtoMessage() {}
 
 func (x *SettleTab) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[14]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[17]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1613,7 +1931,7 @@ func (x *SettleTab) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SettleTab.ProtoReflect.Descriptor instead.
 func (*SettleTab) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{14}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{17}
 }
 
 func (x *SettleTab) GetPlayer() []byte {
@@ -1670,7 +1988,7 @@ type AnnounceTabClose struct {
 
 func (x *AnnounceTabClose) Reset() {
 	*x = AnnounceTabClose{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[15]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[18]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1682,7 +2000,7 @@ func (x *AnnounceTabClose) String() string {
 func (*AnnounceTabClose) ProtoMessage() {}
 
 func (x *AnnounceTabClose) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[15]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[18]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1695,7 +2013,7 @@ func (x *AnnounceTabClose) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use AnnounceTabClose.ProtoReflect.Descriptor instead.
 func (*AnnounceTabClose) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{15}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{18}
 }
 
 func (x *AnnounceTabClose) GetPlayer() []byte {
@@ -1732,7 +2050,7 @@ type Transfer struct {
 
 func (x *Transfer) Reset() {
 	*x = Transfer{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[16]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[19]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1744,7 +2062,7 @@ func (x *Transfer) String() string {
 func (*Transfer) ProtoMessage() {}
 
 func (x *Transfer) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[16]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[19]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1757,7 +2075,7 @@ func (x *Transfer) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Transfer.ProtoReflect.Descriptor instead.
 func (*Transfer) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{16}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{19}
 }
 
 func (x *Transfer) GetCurrency() string {
@@ -1798,7 +2116,7 @@ type Funds struct {
 
 func (x *Funds) Reset() {
 	*x = Funds{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[17]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[20]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1810,7 +2128,7 @@ func (x *Funds) String() string {
 func (*Funds) ProtoMessage() {}
 
 func (x *Funds) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[17]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[20]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1823,7 +2141,7 @@ func (x *Funds) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Funds.ProtoReflect.Descriptor instead.
 func (*Funds) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{17}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{20}
 }
 
 func (x *Funds) GetCurrency() string {
@@ -1852,7 +2170,7 @@ type Withdraw struct {
 
 func (x *Withdraw) Reset() {
 	*x = Withdraw{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[18]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1864,7 +2182,7 @@ func (x *Withdraw) String() string {
 func (*Withdraw) ProtoMessage() {}
 
 func (x *Withdraw) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[18]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1877,7 +2195,7 @@ func (x *Withdraw) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Withdraw.ProtoReflect.Descriptor instead.
 func (*Withdraw) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{18}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{21}
 }
 
 func (x *Withdraw) GetCurrency() string {
@@ -1910,7 +2228,7 @@ type SelfExclude struct {
 
 func (x *SelfExclude) Reset() {
 	*x = SelfExclude{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[19]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1922,7 +2240,7 @@ func (x *SelfExclude) String() string {
 func (*SelfExclude) ProtoMessage() {}
 
 func (x *SelfExclude) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[19]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1935,7 +2253,7 @@ func (x *SelfExclude) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SelfExclude.ProtoReflect.Descriptor instead.
 func (*SelfExclude) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{19}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{22}
 }
 
 func (x *SelfExclude) GetDurationMs() uint64 {
@@ -1954,7 +2272,7 @@ type SetReferrer struct {
 
 func (x *SetReferrer) Reset() {
 	*x = SetReferrer{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[20]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1966,7 +2284,7 @@ func (x *SetReferrer) String() string {
 func (*SetReferrer) ProtoMessage() {}
 
 func (x *SetReferrer) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[20]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1979,7 +2297,7 @@ func (x *SetReferrer) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetReferrer.ProtoReflect.Descriptor instead.
 func (*SetReferrer) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{20}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *SetReferrer) GetReferrer() []byte {
@@ -2000,7 +2318,7 @@ type ForfeitHold struct {
 
 func (x *ForfeitHold) Reset() {
 	*x = ForfeitHold{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2012,7 +2330,7 @@ func (x *ForfeitHold) String() string {
 func (*ForfeitHold) ProtoMessage() {}
 
 func (x *ForfeitHold) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[21]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2025,7 +2343,7 @@ func (x *ForfeitHold) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ForfeitHold.ProtoReflect.Descriptor instead.
 func (*ForfeitHold) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{21}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *ForfeitHold) GetCurrency() string {
@@ -2055,7 +2373,7 @@ type PayReward struct {
 
 func (x *PayReward) Reset() {
 	*x = PayReward{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2067,7 +2385,7 @@ func (x *PayReward) String() string {
 func (*PayReward) ProtoMessage() {}
 
 func (x *PayReward) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[22]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2080,7 +2398,7 @@ func (x *PayReward) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PayReward.ProtoReflect.Descriptor instead.
 func (*PayReward) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{22}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *PayReward) GetCurrency() string {
@@ -2126,7 +2444,7 @@ type Credit struct {
 
 func (x *Credit) Reset() {
 	*x = Credit{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2138,7 +2456,7 @@ func (x *Credit) String() string {
 func (*Credit) ProtoMessage() {}
 
 func (x *Credit) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[23]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2151,7 +2469,7 @@ func (x *Credit) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Credit.ProtoReflect.Descriptor instead.
 func (*Credit) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{23}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *Credit) GetCurrency() string {
@@ -2200,7 +2518,7 @@ type Enact struct {
 
 func (x *Enact) Reset() {
 	*x = Enact{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2212,7 +2530,7 @@ func (x *Enact) String() string {
 func (*Enact) ProtoMessage() {}
 
 func (x *Enact) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[24]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2225,7 +2543,7 @@ func (x *Enact) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Enact.ProtoReflect.Descriptor instead.
 func (*Enact) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{24}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *Enact) GetDecree() *Decree {
@@ -2252,7 +2570,7 @@ type InitTable struct {
 
 func (x *InitTable) Reset() {
 	*x = InitTable{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[28]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2264,7 +2582,7 @@ func (x *InitTable) String() string {
 func (*InitTable) ProtoMessage() {}
 
 func (x *InitTable) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[25]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[28]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2277,7 +2595,7 @@ func (x *InitTable) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use InitTable.ProtoReflect.Descriptor instead.
 func (*InitTable) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{25}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{28}
 }
 
 func (x *InitTable) GetCurrency() string {
@@ -2305,7 +2623,7 @@ type SetPaused struct {
 
 func (x *SetPaused) Reset() {
 	*x = SetPaused{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[29]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2317,7 +2635,7 @@ func (x *SetPaused) String() string {
 func (*SetPaused) ProtoMessage() {}
 
 func (x *SetPaused) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[26]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[29]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2330,7 +2648,7 @@ func (x *SetPaused) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetPaused.ProtoReflect.Descriptor instead.
 func (*SetPaused) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{26}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{29}
 }
 
 func (x *SetPaused) GetPaused() bool {
@@ -2358,7 +2676,7 @@ type SetAllowance struct {
 
 func (x *SetAllowance) Reset() {
 	*x = SetAllowance{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[27]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[30]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2370,7 +2688,7 @@ func (x *SetAllowance) String() string {
 func (*SetAllowance) ProtoMessage() {}
 
 func (x *SetAllowance) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[27]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[30]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2383,7 +2701,7 @@ func (x *SetAllowance) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use SetAllowance.ProtoReflect.Descriptor instead.
 func (*SetAllowance) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{27}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{30}
 }
 
 func (x *SetAllowance) GetCurrency() string {
@@ -2420,7 +2738,7 @@ type GrantModifier struct {
 
 func (x *GrantModifier) Reset() {
 	*x = GrantModifier{}
-	mi := &file_boxman_v1_instruction_proto_msgTypes[28]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[31]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2432,7 +2750,7 @@ func (x *GrantModifier) String() string {
 func (*GrantModifier) ProtoMessage() {}
 
 func (x *GrantModifier) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_instruction_proto_msgTypes[28]
+	mi := &file_boxman_v1_instruction_proto_msgTypes[31]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2445,7 +2763,7 @@ func (x *GrantModifier) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GrantModifier.ProtoReflect.Descriptor instead.
 func (*GrantModifier) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{28}
+	return file_boxman_v1_instruction_proto_rawDescGZIP(), []int{31}
 }
 
 func (x *GrantModifier) GetCurrency() string {
@@ -2487,13 +2805,13 @@ var File_boxman_v1_instruction_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\n" +
-	"\x1bboxman/v1/instruction.proto\x12\tboxman.v1\x1a\x19boxman/v1/blackjack.proto\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x16boxman/v1/decree.proto\x1a\x17boxman/v1/options.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\"\xaf\x01\n" +
+	"\x1bboxman/v1/instruction.proto\x12\tboxman.v1\x1a\x19boxman/v1/blackjack.proto\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x16boxman/v1/decree.proto\x1a\x15boxman/v1/games.proto\x1a\x17boxman/v1/options.proto\x1a\x13boxman/v1/tab.proto\x1a\x15boxman/v1/table.proto\x1a\x15boxman/v1/wager.proto\"\xaf\x01\n" +
 	"\x06TxBody\x12\x1c\n" +
 	"\x06signer\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06signer\x12\x14\n" +
 	"\x05nonce\x18\x02 \x01(\x04R\x05nonce\x12#\n" +
 	"\rexpiry_height\x18\x03 \x01(\x04R\fexpiryHeight\x12\x12\n" +
 	"\x04salt\x18\x04 \x01(\rR\x04salt\x128\n" +
-	"\vinstruction\x18\x05 \x01(\v2\x16.boxman.v1.InstructionR\vinstruction\"\x99\x11\n" +
+	"\vinstruction\x18\x05 \x01(\v2\x16.boxman.v1.InstructionR\vinstruction\"\xa5\x13\n" +
 	"\vInstruction\x128\n" +
 	"\vsubmit_bets\x18\x01 \x01(\v2\x15.boxman.v1.SubmitBetsH\x00R\n" +
 	"submitBets\x122\n" +
@@ -2509,7 +2827,14 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\x0ftake_down_craps\x18\t \x01(\v2\x18.boxman.v1.TakeDownCrapsH\x00R\rtakeDownCraps\x12/\n" +
 	"\bopen_tab\x18\n" +
 	" \x01(\v2\x12.boxman.v1.OpenTabH\x00R\aopenTab\x122\n" +
-	"\tclaim_tab\x18\v \x01(\v2\x13.boxman.v1.ClaimTabH\x00R\bclaimTab\x121\n" +
+	"\tclaim_tab\x18\v \x01(\v2\x13.boxman.v1.ClaimTabH\x00R\bclaimTab\x12+\n" +
+	"\x04play\x18\f \x01(\v2\x0f.boxman.v1.PlayB\x04\xa8\xb5\x18\x02H\x00R\x04play\x12(\n" +
+	"\x03act\x18\r \x01(\v2\x0e.boxman.v1.ActB\x04\xa8\xb5\x18\x02H\x00R\x03act\x12;\n" +
+	"\n" +
+	"join_round\x18\x0e \x01(\v2\x14.boxman.v1.JoinRoundB\x04\xa8\xb5\x18\x02H\x00R\tjoinRound\x12=\n" +
+	"\vleave_round\x18\x0f \x01(\v2\x14.boxman.v1.RoundStepB\x04\xa8\xb5\x18\x02H\x00R\n" +
+	"leaveRound\x127\n" +
+	"\bcash_out\x18\x10 \x01(\v2\x14.boxman.v1.RoundStepB\x04\xa8\xb5\x18\x02H\x00R\acashOut\x121\n" +
 	"\btransfer\x18\x14 \x01(\v2\x13.boxman.v1.TransferH\x00R\btransfer\x127\n" +
 	"\rvault_deposit\x18\x15 \x01(\v2\x10.boxman.v1.FundsH\x00R\fvaultDeposit\x129\n" +
 	"\x0evault_withdraw\x18\x16 \x01(\v2\x10.boxman.v1.FundsH\x00R\rvaultWithdraw\x121\n" +
@@ -2555,14 +2880,33 @@ const file_boxman_v1_instruction_proto_rawDesc = "" +
 	"\bTakeDown\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x19\n" +
 	"\bround_id\x18\x02 \x01(\x04R\aroundId\x12+\n" +
-	"\x05spots\x18\x03 \x03(\v2\x0f.boxman.v1.SpotB\x04\xa0\xb5\x18@R\x05spots\"j\n" +
+	"\x05spots\x18\x03 \x03(\v2\x0f.boxman.v1.SpotB\x04\xa0\xb5\x18@R\x05spots\"\x95\x01\n" +
 	"\x06Settle\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x19\n" +
 	"\bround_id\x18\x02 \x01(\x04R\aroundId\x12#\n" +
-	"\aplayers\x18\x03 \x03(\fB\t\x88\xb5\x18\x01\xa0\xb5\x18\x80\x04R\aplayers\"H\n" +
+	"\aplayers\x18\x03 \x03(\fB\t\x88\xb5\x18\x01\xa0\xb5\x18\x80\x04R\aplayers\x12)\n" +
+	"\x04game\x18\x04 \x01(\x0e2\x0f.boxman.v1.GameB\x04\xa8\xb5\x18\x02R\x04game\"s\n" +
 	"\tRoundStep\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x19\n" +
-	"\bround_id\x18\x02 \x01(\x04R\aroundId\"\xda\x01\n" +
+	"\bround_id\x18\x02 \x01(\x04R\aroundId\x12)\n" +
+	"\x04game\x18\x03 \x01(\x0e2\x0f.boxman.v1.GameB\x04\xa8\xb5\x18\x02R\x04game\"\x8c\x01\n" +
+	"\tJoinRound\x12 \n" +
+	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x19\n" +
+	"\bround_id\x18\x02 \x01(\x04R\aroundId\x12\x1a\n" +
+	"\x05stake\x18\x03 \x01(\x04B\x04\x90\xb5\x18\x01R\x05stake\x12&\n" +
+	"\x05terms\x18\x04 \x01(\v2\x10.boxman.v1.TermsR\x05terms\"\xc2\x01\n" +
+	"\x04Play\x12 \n" +
+	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1a\n" +
+	"\x05stake\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x05stake\x12&\n" +
+	"\x05terms\x18\x03 \x01(\v2\x10.boxman.v1.TermsR\x05terms\x12%\n" +
+	"\vclient_seed\x18\x04 \x01(\tB\x04\xa0\xb5\x18@R\n" +
+	"clientSeed\x12-\n" +
+	"\x13min_idle_timeout_ms\x18\x05 \x01(\x04R\x10minIdleTimeoutMs\"\x86\x01\n" +
+	"\x03Act\x12\x17\n" +
+	"\ahand_id\x18\x01 \x01(\x04R\x06handId\x12\x12\n" +
+	"\x04step\x18\x02 \x01(\rR\x04step\x12)\n" +
+	"\x06action\x18\x03 \x01(\v2\x11.boxman.v1.ActionR\x06action\x12'\n" +
+	"\ftab_currency\x18\x04 \x01(\tB\x04\xa0\xb5\x18\bR\vtabCurrency\"\xda\x01\n" +
 	"\bPlayDice\x12 \n" +
 	"\bcurrency\x18\x01 \x01(\tB\x04\xa0\xb5\x18\bR\bcurrency\x12\x1a\n" +
 	"\x05stake\x18\x02 \x01(\x04B\x04\x90\xb5\x18\x01R\x05stake\x12\"\n" +
@@ -2689,7 +3033,7 @@ func file_boxman_v1_instruction_proto_rawDescGZIP() []byte {
 	return file_boxman_v1_instruction_proto_rawDescData
 }
 
-var file_boxman_v1_instruction_proto_msgTypes = make([]protoimpl.MessageInfo, 29)
+var file_boxman_v1_instruction_proto_msgTypes = make([]protoimpl.MessageInfo, 32)
 var file_boxman_v1_instruction_proto_goTypes = []any{
 	(*TxBody)(nil),           // 0: boxman.v1.TxBody
 	(*Instruction)(nil),      // 1: boxman.v1.Instruction
@@ -2697,99 +3041,115 @@ var file_boxman_v1_instruction_proto_goTypes = []any{
 	(*TakeDown)(nil),         // 3: boxman.v1.TakeDown
 	(*Settle)(nil),           // 4: boxman.v1.Settle
 	(*RoundStep)(nil),        // 5: boxman.v1.RoundStep
-	(*PlayDice)(nil),         // 6: boxman.v1.PlayDice
-	(*PlayLimbo)(nil),        // 7: boxman.v1.PlayLimbo
-	(*DealBlackjack)(nil),    // 8: boxman.v1.DealBlackjack
-	(*ActBlackjack)(nil),     // 9: boxman.v1.ActBlackjack
-	(*RollCraps)(nil),        // 10: boxman.v1.RollCraps
-	(*TakeDownCraps)(nil),    // 11: boxman.v1.TakeDownCraps
-	(*OpenTab)(nil),          // 12: boxman.v1.OpenTab
-	(*ClaimTab)(nil),         // 13: boxman.v1.ClaimTab
-	(*SettleTab)(nil),        // 14: boxman.v1.SettleTab
-	(*AnnounceTabClose)(nil), // 15: boxman.v1.AnnounceTabClose
-	(*Transfer)(nil),         // 16: boxman.v1.Transfer
-	(*Funds)(nil),            // 17: boxman.v1.Funds
-	(*Withdraw)(nil),         // 18: boxman.v1.Withdraw
-	(*SelfExclude)(nil),      // 19: boxman.v1.SelfExclude
-	(*SetReferrer)(nil),      // 20: boxman.v1.SetReferrer
-	(*ForfeitHold)(nil),      // 21: boxman.v1.ForfeitHold
-	(*PayReward)(nil),        // 22: boxman.v1.PayReward
-	(*Credit)(nil),           // 23: boxman.v1.Credit
-	(*Enact)(nil),            // 24: boxman.v1.Enact
-	(*InitTable)(nil),        // 25: boxman.v1.InitTable
-	(*SetPaused)(nil),        // 26: boxman.v1.SetPaused
-	(*SetAllowance)(nil),     // 27: boxman.v1.SetAllowance
-	(*GrantModifier)(nil),    // 28: boxman.v1.GrantModifier
-	(*Grant)(nil),            // 29: boxman.v1.Grant
-	(*Currency)(nil),         // 30: boxman.v1.Currency
-	(*GameSettings)(nil),     // 31: boxman.v1.GameSettings
-	(*TabWindows)(nil),       // 32: boxman.v1.TabWindows
-	(*Bet)(nil),              // 33: boxman.v1.Bet
-	(*Modifier)(nil),         // 34: boxman.v1.Modifier
-	(*Spot)(nil),             // 35: boxman.v1.Spot
-	(Blackjack_Action)(0),    // 36: boxman.v1.Blackjack.Action
-	(*TabOffer)(nil),         // 37: boxman.v1.TabOffer
-	(*TabClaim)(nil),         // 38: boxman.v1.TabClaim
-	(*Decree)(nil),           // 39: boxman.v1.Decree
-	(*TableConfig)(nil),      // 40: boxman.v1.TableConfig
-	(Modifier_Kind)(0),       // 41: boxman.v1.Modifier.Kind
+	(*JoinRound)(nil),        // 6: boxman.v1.JoinRound
+	(*Play)(nil),             // 7: boxman.v1.Play
+	(*Act)(nil),              // 8: boxman.v1.Act
+	(*PlayDice)(nil),         // 9: boxman.v1.PlayDice
+	(*PlayLimbo)(nil),        // 10: boxman.v1.PlayLimbo
+	(*DealBlackjack)(nil),    // 11: boxman.v1.DealBlackjack
+	(*ActBlackjack)(nil),     // 12: boxman.v1.ActBlackjack
+	(*RollCraps)(nil),        // 13: boxman.v1.RollCraps
+	(*TakeDownCraps)(nil),    // 14: boxman.v1.TakeDownCraps
+	(*OpenTab)(nil),          // 15: boxman.v1.OpenTab
+	(*ClaimTab)(nil),         // 16: boxman.v1.ClaimTab
+	(*SettleTab)(nil),        // 17: boxman.v1.SettleTab
+	(*AnnounceTabClose)(nil), // 18: boxman.v1.AnnounceTabClose
+	(*Transfer)(nil),         // 19: boxman.v1.Transfer
+	(*Funds)(nil),            // 20: boxman.v1.Funds
+	(*Withdraw)(nil),         // 21: boxman.v1.Withdraw
+	(*SelfExclude)(nil),      // 22: boxman.v1.SelfExclude
+	(*SetReferrer)(nil),      // 23: boxman.v1.SetReferrer
+	(*ForfeitHold)(nil),      // 24: boxman.v1.ForfeitHold
+	(*PayReward)(nil),        // 25: boxman.v1.PayReward
+	(*Credit)(nil),           // 26: boxman.v1.Credit
+	(*Enact)(nil),            // 27: boxman.v1.Enact
+	(*InitTable)(nil),        // 28: boxman.v1.InitTable
+	(*SetPaused)(nil),        // 29: boxman.v1.SetPaused
+	(*SetAllowance)(nil),     // 30: boxman.v1.SetAllowance
+	(*GrantModifier)(nil),    // 31: boxman.v1.GrantModifier
+	(*Grant)(nil),            // 32: boxman.v1.Grant
+	(*Currency)(nil),         // 33: boxman.v1.Currency
+	(*GameSettings)(nil),     // 34: boxman.v1.GameSettings
+	(*TabWindows)(nil),       // 35: boxman.v1.TabWindows
+	(*Bet)(nil),              // 36: boxman.v1.Bet
+	(*Modifier)(nil),         // 37: boxman.v1.Modifier
+	(*Spot)(nil),             // 38: boxman.v1.Spot
+	(Game)(0),                // 39: boxman.v1.Game
+	(*Terms)(nil),            // 40: boxman.v1.Terms
+	(*Action)(nil),           // 41: boxman.v1.Action
+	(Blackjack_Action)(0),    // 42: boxman.v1.Blackjack.Action
+	(*TabOffer)(nil),         // 43: boxman.v1.TabOffer
+	(*TabClaim)(nil),         // 44: boxman.v1.TabClaim
+	(*Decree)(nil),           // 45: boxman.v1.Decree
+	(*TableConfig)(nil),      // 46: boxman.v1.TableConfig
+	(Modifier_Kind)(0),       // 47: boxman.v1.Modifier.Kind
 }
 var file_boxman_v1_instruction_proto_depIdxs = []int32{
 	1,  // 0: boxman.v1.TxBody.instruction:type_name -> boxman.v1.Instruction
 	2,  // 1: boxman.v1.Instruction.submit_bets:type_name -> boxman.v1.SubmitBets
 	3,  // 2: boxman.v1.Instruction.take_down:type_name -> boxman.v1.TakeDown
 	4,  // 3: boxman.v1.Instruction.settle:type_name -> boxman.v1.Settle
-	6,  // 4: boxman.v1.Instruction.play_dice:type_name -> boxman.v1.PlayDice
-	7,  // 5: boxman.v1.Instruction.play_limbo:type_name -> boxman.v1.PlayLimbo
-	8,  // 6: boxman.v1.Instruction.deal_blackjack:type_name -> boxman.v1.DealBlackjack
-	9,  // 7: boxman.v1.Instruction.act_blackjack:type_name -> boxman.v1.ActBlackjack
-	10, // 8: boxman.v1.Instruction.roll_craps:type_name -> boxman.v1.RollCraps
-	11, // 9: boxman.v1.Instruction.take_down_craps:type_name -> boxman.v1.TakeDownCraps
-	12, // 10: boxman.v1.Instruction.open_tab:type_name -> boxman.v1.OpenTab
-	13, // 11: boxman.v1.Instruction.claim_tab:type_name -> boxman.v1.ClaimTab
-	16, // 12: boxman.v1.Instruction.transfer:type_name -> boxman.v1.Transfer
-	17, // 13: boxman.v1.Instruction.vault_deposit:type_name -> boxman.v1.Funds
-	17, // 14: boxman.v1.Instruction.vault_withdraw:type_name -> boxman.v1.Funds
-	18, // 15: boxman.v1.Instruction.withdraw:type_name -> boxman.v1.Withdraw
-	19, // 16: boxman.v1.Instruction.self_exclude:type_name -> boxman.v1.SelfExclude
-	20, // 17: boxman.v1.Instruction.set_referrer:type_name -> boxman.v1.SetReferrer
-	21, // 18: boxman.v1.Instruction.forfeit_hold:type_name -> boxman.v1.ForfeitHold
-	14, // 19: boxman.v1.Instruction.settle_tab:type_name -> boxman.v1.SettleTab
-	15, // 20: boxman.v1.Instruction.announce_tab_close:type_name -> boxman.v1.AnnounceTabClose
-	22, // 21: boxman.v1.Instruction.pay_reward:type_name -> boxman.v1.PayReward
-	5,  // 22: boxman.v1.Instruction.open_round:type_name -> boxman.v1.RoundStep
-	5,  // 23: boxman.v1.Instruction.lock_round:type_name -> boxman.v1.RoundStep
-	5,  // 24: boxman.v1.Instruction.reveal_round:type_name -> boxman.v1.RoundStep
-	5,  // 25: boxman.v1.Instruction.finalize_round:type_name -> boxman.v1.RoundStep
-	24, // 26: boxman.v1.Instruction.enact:type_name -> boxman.v1.Enact
-	23, // 27: boxman.v1.Instruction.credit:type_name -> boxman.v1.Credit
-	25, // 28: boxman.v1.Instruction.init_table:type_name -> boxman.v1.InitTable
-	29, // 29: boxman.v1.Instruction.grant_role:type_name -> boxman.v1.Grant
-	29, // 30: boxman.v1.Instruction.revoke_role:type_name -> boxman.v1.Grant
-	26, // 31: boxman.v1.Instruction.set_paused:type_name -> boxman.v1.SetPaused
-	17, // 32: boxman.v1.Instruction.fund_bankroll:type_name -> boxman.v1.Funds
-	17, // 33: boxman.v1.Instruction.withdraw_bankroll:type_name -> boxman.v1.Funds
-	30, // 34: boxman.v1.Instruction.set_currency:type_name -> boxman.v1.Currency
-	31, // 35: boxman.v1.Instruction.set_game:type_name -> boxman.v1.GameSettings
-	27, // 36: boxman.v1.Instruction.set_allowance:type_name -> boxman.v1.SetAllowance
-	28, // 37: boxman.v1.Instruction.grant_modifier:type_name -> boxman.v1.GrantModifier
-	32, // 38: boxman.v1.Instruction.set_tab_windows:type_name -> boxman.v1.TabWindows
-	33, // 39: boxman.v1.SubmitBets.bets:type_name -> boxman.v1.Bet
-	34, // 40: boxman.v1.SubmitBets.arm:type_name -> boxman.v1.Modifier
-	35, // 41: boxman.v1.TakeDown.spots:type_name -> boxman.v1.Spot
-	36, // 42: boxman.v1.ActBlackjack.action:type_name -> boxman.v1.Blackjack.Action
-	33, // 43: boxman.v1.RollCraps.bets:type_name -> boxman.v1.Bet
-	35, // 44: boxman.v1.TakeDownCraps.spots:type_name -> boxman.v1.Spot
-	37, // 45: boxman.v1.OpenTab.offer:type_name -> boxman.v1.TabOffer
-	38, // 46: boxman.v1.ClaimTab.claim:type_name -> boxman.v1.TabClaim
-	39, // 47: boxman.v1.Enact.decree:type_name -> boxman.v1.Decree
-	40, // 48: boxman.v1.InitTable.config:type_name -> boxman.v1.TableConfig
-	41, // 49: boxman.v1.GrantModifier.kind:type_name -> boxman.v1.Modifier.Kind
-	50, // [50:50] is the sub-list for method output_type
-	50, // [50:50] is the sub-list for method input_type
-	50, // [50:50] is the sub-list for extension type_name
-	50, // [50:50] is the sub-list for extension extendee
-	0,  // [0:50] is the sub-list for field type_name
+	9,  // 4: boxman.v1.Instruction.play_dice:type_name -> boxman.v1.PlayDice
+	10, // 5: boxman.v1.Instruction.play_limbo:type_name -> boxman.v1.PlayLimbo
+	11, // 6: boxman.v1.Instruction.deal_blackjack:type_name -> boxman.v1.DealBlackjack
+	12, // 7: boxman.v1.Instruction.act_blackjack:type_name -> boxman.v1.ActBlackjack
+	13, // 8: boxman.v1.Instruction.roll_craps:type_name -> boxman.v1.RollCraps
+	14, // 9: boxman.v1.Instruction.take_down_craps:type_name -> boxman.v1.TakeDownCraps
+	15, // 10: boxman.v1.Instruction.open_tab:type_name -> boxman.v1.OpenTab
+	16, // 11: boxman.v1.Instruction.claim_tab:type_name -> boxman.v1.ClaimTab
+	7,  // 12: boxman.v1.Instruction.play:type_name -> boxman.v1.Play
+	8,  // 13: boxman.v1.Instruction.act:type_name -> boxman.v1.Act
+	6,  // 14: boxman.v1.Instruction.join_round:type_name -> boxman.v1.JoinRound
+	5,  // 15: boxman.v1.Instruction.leave_round:type_name -> boxman.v1.RoundStep
+	5,  // 16: boxman.v1.Instruction.cash_out:type_name -> boxman.v1.RoundStep
+	19, // 17: boxman.v1.Instruction.transfer:type_name -> boxman.v1.Transfer
+	20, // 18: boxman.v1.Instruction.vault_deposit:type_name -> boxman.v1.Funds
+	20, // 19: boxman.v1.Instruction.vault_withdraw:type_name -> boxman.v1.Funds
+	21, // 20: boxman.v1.Instruction.withdraw:type_name -> boxman.v1.Withdraw
+	22, // 21: boxman.v1.Instruction.self_exclude:type_name -> boxman.v1.SelfExclude
+	23, // 22: boxman.v1.Instruction.set_referrer:type_name -> boxman.v1.SetReferrer
+	24, // 23: boxman.v1.Instruction.forfeit_hold:type_name -> boxman.v1.ForfeitHold
+	17, // 24: boxman.v1.Instruction.settle_tab:type_name -> boxman.v1.SettleTab
+	18, // 25: boxman.v1.Instruction.announce_tab_close:type_name -> boxman.v1.AnnounceTabClose
+	25, // 26: boxman.v1.Instruction.pay_reward:type_name -> boxman.v1.PayReward
+	5,  // 27: boxman.v1.Instruction.open_round:type_name -> boxman.v1.RoundStep
+	5,  // 28: boxman.v1.Instruction.lock_round:type_name -> boxman.v1.RoundStep
+	5,  // 29: boxman.v1.Instruction.reveal_round:type_name -> boxman.v1.RoundStep
+	5,  // 30: boxman.v1.Instruction.finalize_round:type_name -> boxman.v1.RoundStep
+	27, // 31: boxman.v1.Instruction.enact:type_name -> boxman.v1.Enact
+	26, // 32: boxman.v1.Instruction.credit:type_name -> boxman.v1.Credit
+	28, // 33: boxman.v1.Instruction.init_table:type_name -> boxman.v1.InitTable
+	32, // 34: boxman.v1.Instruction.grant_role:type_name -> boxman.v1.Grant
+	32, // 35: boxman.v1.Instruction.revoke_role:type_name -> boxman.v1.Grant
+	29, // 36: boxman.v1.Instruction.set_paused:type_name -> boxman.v1.SetPaused
+	20, // 37: boxman.v1.Instruction.fund_bankroll:type_name -> boxman.v1.Funds
+	20, // 38: boxman.v1.Instruction.withdraw_bankroll:type_name -> boxman.v1.Funds
+	33, // 39: boxman.v1.Instruction.set_currency:type_name -> boxman.v1.Currency
+	34, // 40: boxman.v1.Instruction.set_game:type_name -> boxman.v1.GameSettings
+	30, // 41: boxman.v1.Instruction.set_allowance:type_name -> boxman.v1.SetAllowance
+	31, // 42: boxman.v1.Instruction.grant_modifier:type_name -> boxman.v1.GrantModifier
+	35, // 43: boxman.v1.Instruction.set_tab_windows:type_name -> boxman.v1.TabWindows
+	36, // 44: boxman.v1.SubmitBets.bets:type_name -> boxman.v1.Bet
+	37, // 45: boxman.v1.SubmitBets.arm:type_name -> boxman.v1.Modifier
+	38, // 46: boxman.v1.TakeDown.spots:type_name -> boxman.v1.Spot
+	39, // 47: boxman.v1.Settle.game:type_name -> boxman.v1.Game
+	39, // 48: boxman.v1.RoundStep.game:type_name -> boxman.v1.Game
+	40, // 49: boxman.v1.JoinRound.terms:type_name -> boxman.v1.Terms
+	40, // 50: boxman.v1.Play.terms:type_name -> boxman.v1.Terms
+	41, // 51: boxman.v1.Act.action:type_name -> boxman.v1.Action
+	42, // 52: boxman.v1.ActBlackjack.action:type_name -> boxman.v1.Blackjack.Action
+	36, // 53: boxman.v1.RollCraps.bets:type_name -> boxman.v1.Bet
+	38, // 54: boxman.v1.TakeDownCraps.spots:type_name -> boxman.v1.Spot
+	43, // 55: boxman.v1.OpenTab.offer:type_name -> boxman.v1.TabOffer
+	44, // 56: boxman.v1.ClaimTab.claim:type_name -> boxman.v1.TabClaim
+	45, // 57: boxman.v1.Enact.decree:type_name -> boxman.v1.Decree
+	46, // 58: boxman.v1.InitTable.config:type_name -> boxman.v1.TableConfig
+	47, // 59: boxman.v1.GrantModifier.kind:type_name -> boxman.v1.Modifier.Kind
+	60, // [60:60] is the sub-list for method output_type
+	60, // [60:60] is the sub-list for method input_type
+	60, // [60:60] is the sub-list for extension type_name
+	60, // [60:60] is the sub-list for extension extendee
+	0,  // [0:60] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_instruction_proto_init() }
@@ -2801,9 +3161,11 @@ func file_boxman_v1_instruction_proto_init() {
 	file_boxman_v1_chain_proto_init()
 	file_boxman_v1_craps_proto_init()
 	file_boxman_v1_decree_proto_init()
+	file_boxman_v1_games_proto_init()
 	file_boxman_v1_options_proto_init()
 	file_boxman_v1_tab_proto_init()
 	file_boxman_v1_table_proto_init()
+	file_boxman_v1_wager_proto_init()
 	file_boxman_v1_instruction_proto_msgTypes[1].OneofWrappers = []any{
 		(*Instruction_SubmitBets)(nil),
 		(*Instruction_TakeDown)(nil),
@@ -2816,6 +3178,11 @@ func file_boxman_v1_instruction_proto_init() {
 		(*Instruction_TakeDownCraps)(nil),
 		(*Instruction_OpenTab)(nil),
 		(*Instruction_ClaimTab)(nil),
+		(*Instruction_Play)(nil),
+		(*Instruction_Act)(nil),
+		(*Instruction_JoinRound)(nil),
+		(*Instruction_LeaveRound)(nil),
+		(*Instruction_CashOut)(nil),
 		(*Instruction_Transfer)(nil),
 		(*Instruction_VaultDeposit)(nil),
 		(*Instruction_VaultWithdraw)(nil),
@@ -2850,7 +3217,7 @@ func file_boxman_v1_instruction_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_instruction_proto_rawDesc), len(file_boxman_v1_instruction_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   29,
+			NumMessages:   32,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

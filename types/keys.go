@@ -22,6 +22,9 @@ const (
 	tabPrefix         = "\x09"
 	commitmentPrefix  = "\x0a"
 	rewardPrefix      = "\x0b"
+	// These two are followed by the game.
+	otherTablePrefix = "\x0c"
+	otherRollPrefix  = "\x0d"
 	// AccountPrefix is followed by the address.
 	AccountPrefix = "\x10"
 )
@@ -35,7 +38,7 @@ const (
 // BankKey locates a currency's books.
 func BankKey(currency string) StateKey[Bank] { return StateKey[Bank](bankPrefix + currency) }
 
-// TableKey locates a currency's global table.
+// TableKey locates a currency's craps table.
 func TableKey(currency string) StateKey[Table] { return StateKey[Table](tablePrefix + currency) }
 
 // AgendaKey locates what waits for the block at a height.
@@ -48,9 +51,29 @@ func BeaconGroupKey(fromHeight uint64) StateKey[BeaconGroup] {
 	return StateKey[BeaconGroup](beaconGroupPrefix + ordered(fromHeight))
 }
 
-// RollKey locates the roll of one of a table's rounds.
+// RollKey locates the roll of one of a craps table's rounds.
 func RollKey(currency string, roundID uint64) StateKey[Roll] {
 	return StateKey[Roll](rollPrefix + currency + "\x00" + ordered(roundID))
+}
+
+// Key locates the table.
+func (id TableID) Key() StateKey[Table] {
+	if id.Game == Game_CRAPS {
+		return TableKey(id.Currency)
+	}
+	return StateKey[Table](otherTablePrefix + id.keyPart())
+}
+
+// RollKey locates what one of the table's rounds drew.
+func (id TableID) RollKey(roundID uint64) StateKey[Roll] {
+	if id.Game == Game_CRAPS {
+		return RollKey(id.Currency, roundID)
+	}
+	return StateKey[Roll](otherRollPrefix + id.keyPart() + "\x00" + ordered(roundID))
+}
+
+func (id TableID) keyPart() string {
+	return string(binary.BigEndian.AppendUint16(nil, uint16(id.Game))) + id.Currency
 }
 
 // CreditKey locates the mark that a cashier's reference leaves.

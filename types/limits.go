@@ -1,7 +1,5 @@
 package types
 
-import "strings"
-
 // LimitsOf returns a game's limits in this currency.
 func (c *Currency) LimitsOf(game Game) (*Limits, error) {
 	for _, limits := range c.Limits {
@@ -9,7 +7,7 @@ func (c *Currency) LimitsOf(game Game) (*Limits, error) {
 			return limits, nil
 		}
 	}
-	return nil, Reason_GAME_NOT_OFFERED.Withf("%s in %s", strings.ToLower(game.String()), c.Code)
+	return nil, Reason_GAME_NOT_OFFERED.Withf("%s in %s", game.Name(), c.Code)
 }
 
 // CheckBet holds a single stake, which can win profit at most, to its game's limits.

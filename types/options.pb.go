@@ -65,6 +65,14 @@ var file_boxman_v1_options_proto_extTypes = []protoimpl.ExtensionInfo{
 		Filename:      "boxman/v1/options.proto",
 	},
 	{
+		ExtendedType:  (*descriptorpb.FieldOptions)(nil),
+		ExtensionType: (*uint32)(nil),
+		Field:         50006,
+		Name:          "boxman.v1.max_length_2",
+		Tag:           "varint,50006,opt,name=max_length_2",
+		Filename:      "boxman/v1/options.proto",
+	},
+	{
 		ExtendedType:  (*descriptorpb.EnumValueOptions)(nil),
 		ExtensionType: (*string)(nil),
 		Field:         50001,
@@ -112,6 +120,10 @@ var (
 	//
 	// optional uint32 since = 50005;
 	E_Since = &file_boxman_v1_options_proto_extTypes[4]
+	// What max_length is from protocol version 2 on, if that has raised it.
+	//
+	// optional uint32 max_length_2 = 50006;
+	E_MaxLength_2 = &file_boxman_v1_options_proto_extTypes[5]
 )
 
 // Extension fields to descriptorpb.EnumValueOptions.
@@ -119,15 +131,15 @@ var (
 	// The broad error code that HTTP clients see.
 	//
 	// optional string error_code = 50001;
-	E_ErrorCode = &file_boxman_v1_options_proto_extTypes[5]
+	E_ErrorCode = &file_boxman_v1_options_proto_extTypes[6]
 	// English text. It is part of no hash.
 	//
 	// optional string error_text = 50002;
-	E_ErrorText = &file_boxman_v1_options_proto_extTypes[6]
+	E_ErrorText = &file_boxman_v1_options_proto_extTypes[7]
 	// As since, for the value.
 	//
 	// optional uint32 value_since = 50003;
-	E_ValueSince = &file_boxman_v1_options_proto_extTypes[7]
+	E_ValueSince = &file_boxman_v1_options_proto_extTypes[8]
 )
 
 var File_boxman_v1_options_proto protoreflect.FileDescriptor
@@ -141,7 +153,9 @@ const file_boxman_v1_options_proto_rawDesc = "" +
 	"\x06places\x12\x1d.google.protobuf.FieldOptions\x18ӆ\x03 \x01(\rR\x06places:>\n" +
 	"\n" +
 	"max_length\x12\x1d.google.protobuf.FieldOptions\x18Ԇ\x03 \x01(\rR\tmaxLength:5\n" +
-	"\x05since\x12\x1d.google.protobuf.FieldOptions\x18Ն\x03 \x01(\rR\x05since:B\n" +
+	"\x05since\x12\x1d.google.protobuf.FieldOptions\x18Ն\x03 \x01(\rR\x05since:A\n" +
+	"\fmax_length_2\x12\x1d.google.protobuf.FieldOptions\x18ֆ\x03 \x01(\rR\n" +
+	"maxLength2:B\n" +
 	"\n" +
 	"error_code\x12!.google.protobuf.EnumValueOptions\x18ц\x03 \x01(\tR\terrorCode:B\n" +
 	"\n" +
@@ -159,13 +173,14 @@ var file_boxman_v1_options_proto_depIdxs = []int32{
 	0, // 2: boxman.v1.places:extendee -> google.protobuf.FieldOptions
 	0, // 3: boxman.v1.max_length:extendee -> google.protobuf.FieldOptions
 	0, // 4: boxman.v1.since:extendee -> google.protobuf.FieldOptions
-	1, // 5: boxman.v1.error_code:extendee -> google.protobuf.EnumValueOptions
-	1, // 6: boxman.v1.error_text:extendee -> google.protobuf.EnumValueOptions
-	1, // 7: boxman.v1.value_since:extendee -> google.protobuf.EnumValueOptions
-	8, // [8:8] is the sub-list for method output_type
-	8, // [8:8] is the sub-list for method input_type
-	8, // [8:8] is the sub-list for extension type_name
-	0, // [0:8] is the sub-list for extension extendee
+	0, // 5: boxman.v1.max_length_2:extendee -> google.protobuf.FieldOptions
+	1, // 6: boxman.v1.error_code:extendee -> google.protobuf.EnumValueOptions
+	1, // 7: boxman.v1.error_text:extendee -> google.protobuf.EnumValueOptions
+	1, // 8: boxman.v1.value_since:extendee -> google.protobuf.EnumValueOptions
+	9, // [9:9] is the sub-list for method output_type
+	9, // [9:9] is the sub-list for method input_type
+	9, // [9:9] is the sub-list for extension type_name
+	0, // [0:9] is the sub-list for extension extendee
 	0, // [0:0] is the sub-list for field type_name
 }
 
@@ -181,7 +196,7 @@ func file_boxman_v1_options_proto_init() {
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_options_proto_rawDesc), len(file_boxman_v1_options_proto_rawDesc)),
 			NumEnums:      0,
 			NumMessages:   0,
-			NumExtensions: 8,
+			NumExtensions: 9,
 			NumServices:   0,
 		},
 		GoTypes:           file_boxman_v1_options_proto_goTypes,

@@ -73,7 +73,9 @@ const (
 	Reason_GAME_NOT_OFFERED        Reason = 209
 	Reason_WAGER_PENDING           Reason = 210
 	Reason_INVALID_CLIENT_SEED     Reason = 211
-	// Craps rules.
+	Reason_INVALID_PICK            Reason = 212
+	Reason_UNKNOWN_GAME            Reason = 213
+	// Craps and the other layouts.
 	Reason_UNKNOWN_BET      Reason = 300
 	Reason_NEEDS_POINT_OFF  Reason = 301
 	Reason_NEEDS_POINT_ON   Reason = 302
@@ -82,7 +84,7 @@ const (
 	Reason_POSITION_CLOSED  Reason = 305
 	Reason_NO_SUCH_POSITION Reason = 306
 	Reason_CANNOT_TAKE_DOWN Reason = 307
-	// The global table.
+	// Shared tables.
 	Reason_MIN_BET_ZERO          Reason = 400
 	Reason_MAX_BET_BELOW_MIN     Reason = 401
 	Reason_TIMING_ZERO           Reason = 402
@@ -105,7 +107,9 @@ const (
 	Reason_ABOVE_TABLE_EXPOSURE  Reason = 419
 	Reason_NO_SUCH_MODIFIER      Reason = 420
 	Reason_MODIFIER_ARMED        Reason = 421
-	// Blackjack.
+	Reason_NO_TICKET             Reason = 422
+	Reason_CANNOT_CASH_OUT       Reason = 423
+	// Open hands.
 	Reason_HAND_OPEN          Reason = 500
 	Reason_NO_HAND            Reason = 501
 	Reason_ACTION_NOT_ALLOWED Reason = 502
@@ -171,6 +175,8 @@ var (
 		209: "GAME_NOT_OFFERED",
 		210: "WAGER_PENDING",
 		211: "INVALID_CLIENT_SEED",
+		212: "INVALID_PICK",
+		213: "UNKNOWN_GAME",
 		300: "UNKNOWN_BET",
 		301: "NEEDS_POINT_OFF",
 		302: "NEEDS_POINT_ON",
@@ -201,6 +207,8 @@ var (
 		419: "ABOVE_TABLE_EXPOSURE",
 		420: "NO_SUCH_MODIFIER",
 		421: "MODIFIER_ARMED",
+		422: "NO_TICKET",
+		423: "CANNOT_CASH_OUT",
 		500: "HAND_OPEN",
 		501: "NO_HAND",
 		502: "ACTION_NOT_ALLOWED",
@@ -261,6 +269,8 @@ var (
 		"GAME_NOT_OFFERED":        209,
 		"WAGER_PENDING":           210,
 		"INVALID_CLIENT_SEED":     211,
+		"INVALID_PICK":            212,
+		"UNKNOWN_GAME":            213,
 		"UNKNOWN_BET":             300,
 		"NEEDS_POINT_OFF":         301,
 		"NEEDS_POINT_ON":          302,
@@ -291,6 +301,8 @@ var (
 		"ABOVE_TABLE_EXPOSURE":    419,
 		"NO_SUCH_MODIFIER":        420,
 		"MODIFIER_ARMED":          421,
+		"NO_TICKET":               422,
+		"CANNOT_CASH_OUT":         423,
 		"HAND_OPEN":               500,
 		"NO_HAND":                 501,
 		"ACTION_NOT_ALLOWED":      502,
@@ -341,7 +353,7 @@ var File_boxman_v1_refusal_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_refusal_proto_rawDesc = "" +
 	"\n" +
-	"\x17boxman/v1/refusal.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto*\xd70\n" +
+	"\x17boxman/v1/refusal.proto\x12\tboxman.v1\x1a\x17boxman/v1/options.proto*\xd32\n" +
 	"\x06Reason\x12\f\n" +
 	"\bACCEPTED\x10\x00\x127\n" +
 	"\tMALFORMED\x10\x01\x1a(\x8a\xb5\x18\vBAD_REQUEST\x92\xb5\x18\x15Malformed transaction\x127\n" +
@@ -392,7 +404,9 @@ const file_boxman_v1_refusal_proto_rawDesc = "" +
 	"\x17MULTIPLIER_OUT_OF_RANGE\x10\xd0\x01\x1a*\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\x17Multiplier out of range\x12N\n" +
 	"\x10GAME_NOT_OFFERED\x10\xd1\x01\x1a7\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18$Game is not offered in this currency\x12J\n" +
 	"\rWAGER_PENDING\x10\xd2\x01\x1a6\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\"The last move has not resolved yet\x12O\n" +
-	"\x13INVALID_CLIENT_SEED\x10\xd3\x01\x1a5\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\"Client seed must be printable text\x120\n" +
+	"\x13INVALID_CLIENT_SEED\x10\xd3\x01\x1a5\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\"Client seed must be printable text\x126\n" +
+	"\fINVALID_PICK\x10\xd4\x01\x1a#\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\fInvalid pick\x98\xb5\x18\x02\x126\n" +
+	"\fUNKNOWN_GAME\x10\xd5\x01\x1a#\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\fNo such game\x98\xb5\x18\x02\x120\n" +
 	"\vUNKNOWN_BET\x10\xac\x02\x1a\x1e\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\vUnknown bet\x12F\n" +
 	"\x0fNEEDS_POINT_OFF\x10\xad\x02\x1a0\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\x1dBet needs the point to be off\x12B\n" +
 	"\x0eNEEDS_POINT_ON\x10\xae\x02\x1a-\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18\x1aBet needs a point to be on\x12@\n" +
@@ -425,7 +439,9 @@ const file_boxman_v1_refusal_proto_rawDesc = "" +
 	"\x15ABOVE_PLAYER_EXPOSURE\x10\xa2\x03\x1aC\x8a\xb5\x18\vINVALID_BET\x92\xb5\x180Possible wins are above the limit for one player\x12]\n" +
 	"\x14ABOVE_TABLE_EXPOSURE\x10\xa3\x03\x1aB\x8a\xb5\x18\vINVALID_BET\x92\xb5\x18/Possible wins are above the limit for the table\x12H\n" +
 	"\x10NO_SUCH_MODIFIER\x10\xa4\x03\x1a1\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x1dPlayer holds no such modifier\x12N\n" +
-	"\x0eMODIFIER_ARMED\x10\xa5\x03\x1a9\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18%Modifier already armed for this round\x12W\n" +
+	"\x0eMODIFIER_ARMED\x10\xa5\x03\x1a9\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18%Modifier already armed for this round\x12G\n" +
+	"\tNO_TICKET\x10\xa6\x03\x1a7\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x1fPlayer has no bet in this round\x98\xb5\x18\x02\x12A\n" +
+	"\x0fCANNOT_CASH_OUT\x10\xa7\x03\x1a+\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x13Cannot cash out now\x98\xb5\x18\x02\x12W\n" +
 	"\tHAND_OPEN\x10\xf4\x03\x1aG\x8a\xb5\x18)HOUSE_BLACKJACK_ACTIVE_GAME_ALREADY_EXIST\x92\xb5\x18\x16A hand is already open\x12H\n" +
 	"\aNO_HAND\x10\xf5\x03\x1a:\x8a\xb5\x18#HOUSE_BLACKJACK_GAME_DOES_NOT_EXIST\x92\xb5\x18\x0fNo hand is open\x12F\n" +
 	"\x12ACTION_NOT_ALLOWED\x10\xf6\x03\x1a-\x8a\xb5\x18\fINVALID_MOVE\x92\xb5\x18\x19Action is not allowed now\x12.\n" +

@@ -18,6 +18,10 @@ type Rules struct {
 	TabWindowFloors bool
 	// NamedTerms lets a bet or a transfer name the worst terms that it accepts.
 	NamedTerms bool
+	// MoreTables lets games other than craps have shared tables.
+	MoreTables bool
+	// LongMoves lets a tab's move be long enough for a layout's chips.
+	LongMoves bool
 	// OfferVersion is what a house's offer must have as its protocol version.
 	OfferVersion uint32
 }
@@ -28,7 +32,7 @@ func RulesOf(version uint32) Rules {
 	r := Rules{version: min(max(version, 1), ProtocolVersion)}
 	if version >= 2 {
 		r.HoldPerCredit, r.ClaimQueuePerHouse, r.TabWindowFloors, r.NamedTerms = true, true, true, true
-		r.OfferVersion = r.version
+		r.MoreTables, r.LongMoves, r.OfferVersion = true, true, r.version
 	}
 	return r
 }
@@ -59,6 +63,15 @@ func Since(part protoreflect.Descriptor) uint32 {
 	}
 	since, _ := proto.GetExtension(part.Options(), option).(uint32)
 	return max(since, 1)
+}
+
+// MaxLength returns the most bytes or entries that a field may have in a transaction, or 0 if it has no limit.
+func (r Rules) MaxLength(field protoreflect.FieldDescriptor) uint32 {
+	if raised, _ := proto.GetExtension(field.Options(), E_MaxLength_2).(uint32); raised > 0 && r.Has(2) {
+		return raised
+	}
+	length, _ := proto.GetExtension(field.Options(), E_MaxLength).(uint32)
+	return length
 }
 
 // Check refuses a message that uses a field or an enum value of a later version, and names it.

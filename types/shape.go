@@ -30,16 +30,41 @@ type fieldShape struct {
 	maxBytes  uint32
 	isText    bool
 	isAddress bool
+	// maxPacked is set for a list of numbers, which is one run of bytes.
+	maxPacked uint32
 	message   *shape
 }
 
-// txBodyShapes has a shape for each protocol version, from 1.
-var txBodyShapes = sync.OnceValue(func() (shapes [ProtocolVersion]*shape) {
-	for i := range shapes {
-		shapes[i] = newShape((*TxBody)(nil).ProtoReflect().Descriptor(), RulesOf(uint32(i+1)))
+// The messages that players sign: a transaction's body, and the choices in a tab's moves.
+var txBodyShapes, termsShapes, actionShapes = shapesOf(new(TxBody)), shapesOf(new(Terms)), shapesOf(new(Action))
+
+// shapesOf gives a shape for each protocol version, from 1.
+func shapesOf(message proto.Message) func() [ProtocolVersion]*shape {
+	return sync.OnceValue(func() (shapes [ProtocolVersion]*shape) {
+		for i := range shapes {
+			shapes[i] = newShape(message.ProtoReflect().Descriptor(), RulesOf(uint32(i+1)))
+		}
+		return shapes
+	})
+}
+
+// DecodeTerms reads a bet's terms as strictly as DecodeTx would.
+func (r Rules) DecodeTerms(encoded []byte) (*Terms, error) {
+	return decodeStrictly[Terms](termsShapes()[r.version-1], encoded)
+}
+
+// DecodeAction reads an action as strictly as DecodeTx would.
+func (r Rules) DecodeAction(encoded []byte) (*Action, error) {
+	return decodeStrictly[Action](actionShapes()[r.version-1], encoded)
+}
+
+func decodeStrictly[R any, P Record[R]](s *shape, encoded []byte) (*R, error) {
+	if err := s.check(encoded); err != nil {
+		return nil, err
 	}
-	return shapes
-})
+	message := new(R)
+	return message, P(message).UnmarshalVT(encoded)
+}
 
 // newShape leaves out what later versions bring, and so refuses it as a build without it does.
 func newShape(message protoreflect.MessageDescriptor, rules Rules) *shape {
@@ -59,7 +84,7 @@ func newShape(message protoreflect.MessageDescriptor, rules Rules) *shape {
 
 // newFieldShape panics on a schema that it cannot hold to a limit, which the first test run shows.
 func newFieldShape(field protoreflect.FieldDescriptor, rules Rules) *fieldShape {
-	maxLength, _ := proto.GetExtension(field.Options(), E_MaxLength).(uint32)
+	maxLength := rules.MaxLength(field)
 	f := &fieldShape{name: field.Name(), counter: field.Index(), maxCount: 1, wireType: protowire.BytesType}
 	if oneof := field.ContainingOneof(); oneof != nil {
 		f.counter = oneof.Fields().Get(0).Index()
@@ -84,8 +109,11 @@ func newFieldShape(field protoreflect.FieldDescriptor, rules Rules) *fieldShape 
 		f.isAddress, _ = proto.GetExtension(field.Options(), E_IsAddress).(bool)
 		f.maxBytes = maxLength
 	}
+	if field.IsPacked() && maxLength > 0 {
+		f.wireType, f.maxCount, f.maxPacked = protowire.BytesType, 1, maxLength
+	}
 	bounded := f.maxNumber > 0 || f.maxBytes > 0 || f.message != nil || f.isAddress
-	if !bounded || f.maxCount == 0 || field.IsPacked() || f.counter >= maxFieldsPerMessage {
+	if !bounded || f.maxCount == 0 || f.counter >= maxFieldsPerMessage {
 		panic("no limit can be checked for " + field.FullName())
 	}
 	return f
@@ -129,14 +157,7 @@ func (s *shape) check(encoded []byte) error {
 // check checks the value at the start of encoded and returns its size.
 func (f *fieldShape) check(encoded []byte) (int, error) {
 	if f.wireType == protowire.VarintType {
-		number, size := protowire.ConsumeVarint(encoded)
-		if size < 0 {
-			return 0, Reason_MALFORMED.Withf("%s is damaged", f.name)
-		}
-		if number > f.maxNumber || f.enum != nil && !f.enum[number] {
-			return 0, Reason_MALFORMED.Withf("%s has no value %d", f.name, number)
-		}
-		return size, nil
+		return f.checkNumber(encoded)
 	}
 	value, size := protowire.ConsumeBytes(encoded)
 	switch {
@@ -144,6 +165,8 @@ func (f *fieldShape) check(encoded []byte) (int, error) {
 		return 0, Reason_MALFORMED.Withf("%s is cut short", f.name)
 	case f.message != nil:
 		return size, f.message.check(value)
+	case f.maxPacked > 0:
+		return size, f.checkPacked(value)
 	case f.isAddress:
 		if len(value) != len(Address{}) {
 			return 0, Reason_MALFORMED.Withf("%s has %d bytes, not %d", f.name, len(value), len(Address{}))
@@ -154,4 +177,29 @@ func (f *fieldShape) check(encoded []byte) (int, error) {
 		return 0, Reason_MALFORMED.Withf("%s is not UTF-8 text", f.name)
 	}
 	return size, nil
+}
+
+func (f *fieldShape) checkNumber(encoded []byte) (int, error) {
+	number, size := protowire.ConsumeVarint(encoded)
+	if size < 0 {
+		return 0, Reason_MALFORMED.Withf("%s is damaged", f.name)
+	}
+	if number > f.maxNumber || f.enum != nil && !f.enum[number] {
+		return 0, Reason_MALFORMED.Withf("%s has no value %d", f.name, number)
+	}
+	return size, nil
+}
+
+func (f *fieldShape) checkPacked(encoded []byte) error {
+	for count := uint32(0); len(encoded) > 0; count++ {
+		if count == f.maxPacked {
+			return Reason_MALFORMED.Withf("%s has more than %d numbers", f.name, f.maxPacked)
+		}
+		size, err := f.checkNumber(encoded)
+		if err != nil {
+			return err
+		}
+		encoded = encoded[size:]
+	}
+	return nil
 }

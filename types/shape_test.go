@@ -16,7 +16,7 @@ import (
 )
 
 func maxLength(field protoreflect.FieldDescriptor) int {
-	return int(proto.GetExtension(field.Options(), types.E_MaxLength).(uint32))
+	return int(types.RulesOf(types.ProtocolVersion).MaxLength(field))
 }
 
 func isAddress(field protoreflect.FieldDescriptor) bool {
@@ -32,6 +32,9 @@ func largestEnum(field protoreflect.FieldDescriptor) (largest uint64) {
 
 // largestValue encodes one occurrence of a field at the limit that the schema gives it.
 func largestValue(field protoreflect.FieldDescriptor) []byte {
+	if field.IsPacked() {
+		return bytesField(field.Number(), bytes.Repeat([]byte{1}, maxLength(field)))
+	}
 	switch number := field.Number(); field.Kind() {
 	case protoreflect.BoolKind:
 		return varintField(number, 1)
@@ -64,7 +67,7 @@ func largestFields(message protoreflect.MessageDescriptor, count int) (encoded [
 }
 
 func mostRepeats(field protoreflect.FieldDescriptor) int {
-	if field.IsList() {
+	if field.IsList() && !field.IsPacked() {
 		return maxLength(field)
 	}
 	return 1
@@ -116,6 +119,14 @@ func faultsIn(message protoreflect.MessageDescriptor) []fault {
 
 func faultyValues(field protoreflect.FieldDescriptor) (faults []fault) {
 	number, name := field.Number(), string(field.Name())
+	if field.IsPacked() {
+		return []fault{
+			{varintField(number, 1), name + " has the wrong wire type"},
+			{bytesField(number, protowire.AppendVarint(nil, 1<<32)), name + " has no value 4294967296"},
+			{bytesField(number, []byte{0x80}), name + " is damaged"},
+			{bytesField(number, make([]byte, maxLength(field)+1)), name + " has more than"},
+		}
+	}
 	switch field.Kind() {
 	case protoreflect.BoolKind:
 		return []fault{{varintField(number, 2), name + " has no value 2"}}

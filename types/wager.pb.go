@@ -240,6 +240,461 @@ func (x *LimboOutcome) GetResult() uint64 {
 	return 0
 }
 
+// What a bet is on. A member's number is its game's.
+type Terms struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Types that are valid to be assigned to Of:
+	//
+	//	*Terms_Dice
+	//	*Terms_Limbo
+	//	*Terms_Plinko
+	//	*Terms_Mines
+	//	*Terms_Keno
+	//	*Terms_Roulette
+	//	*Terms_Hilo
+	//	*Terms_Baccarat
+	//	*Terms_Videopoker
+	//	*Terms_Sicbo
+	//	*Terms_Crash
+	Of            isTerms_Of `protobuf_oneof:"of"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Terms) Reset() {
+	*x = Terms{}
+	mi := &file_boxman_v1_wager_proto_msgTypes[4]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Terms) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Terms) ProtoMessage() {}
+
+func (x *Terms) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_wager_proto_msgTypes[4]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Terms.ProtoReflect.Descriptor instead.
+func (*Terms) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{4}
+}
+
+func (x *Terms) GetOf() isTerms_Of {
+	if x != nil {
+		return x.Of
+	}
+	return nil
+}
+
+func (x *Terms) GetDice() *DiceTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Dice); ok {
+			return x.Dice
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetLimbo() *LimboTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Limbo); ok {
+			return x.Limbo
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetPlinko() *PlinkoTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Plinko); ok {
+			return x.Plinko
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetMines() *MinesTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Mines); ok {
+			return x.Mines
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetKeno() *KenoTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Keno); ok {
+			return x.Keno
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetRoulette() *Chips {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Roulette); ok {
+			return x.Roulette
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetHilo() *HiloTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Hilo); ok {
+			return x.Hilo
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetBaccarat() *Chips {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Baccarat); ok {
+			return x.Baccarat
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetVideopoker() *VideoPokerTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Videopoker); ok {
+			return x.Videopoker
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetSicbo() *Chips {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Sicbo); ok {
+			return x.Sicbo
+		}
+	}
+	return nil
+}
+
+func (x *Terms) GetCrash() *CrashTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Crash); ok {
+			return x.Crash
+		}
+	}
+	return nil
+}
+
+type isTerms_Of interface {
+	isTerms_Of()
+}
+
+type Terms_Dice struct {
+	Dice *DiceTerms `protobuf:"bytes,2,opt,name=dice,proto3,oneof"`
+}
+
+type Terms_Limbo struct {
+	Limbo *LimboTerms `protobuf:"bytes,3,opt,name=limbo,proto3,oneof"`
+}
+
+type Terms_Plinko struct {
+	Plinko *PlinkoTerms `protobuf:"bytes,8,opt,name=plinko,proto3,oneof"`
+}
+
+type Terms_Mines struct {
+	Mines *MinesTerms `protobuf:"bytes,9,opt,name=mines,proto3,oneof"`
+}
+
+type Terms_Keno struct {
+	Keno *KenoTerms `protobuf:"bytes,10,opt,name=keno,proto3,oneof"`
+}
+
+type Terms_Roulette struct {
+	Roulette *Chips `protobuf:"bytes,11,opt,name=roulette,proto3,oneof"`
+}
+
+type Terms_Hilo struct {
+	Hilo *HiloTerms `protobuf:"bytes,12,opt,name=hilo,proto3,oneof"`
+}
+
+type Terms_Baccarat struct {
+	Baccarat *Chips `protobuf:"bytes,13,opt,name=baccarat,proto3,oneof"`
+}
+
+type Terms_Videopoker struct {
+	Videopoker *VideoPokerTerms `protobuf:"bytes,14,opt,name=videopoker,proto3,oneof"`
+}
+
+type Terms_Sicbo struct {
+	Sicbo *Chips `protobuf:"bytes,15,opt,name=sicbo,proto3,oneof"`
+}
+
+type Terms_Crash struct {
+	Crash *CrashTerms `protobuf:"bytes,16,opt,name=crash,proto3,oneof"`
+}
+
+func (*Terms_Dice) isTerms_Of() {}
+
+func (*Terms_Limbo) isTerms_Of() {}
+
+func (*Terms_Plinko) isTerms_Of() {}
+
+func (*Terms_Mines) isTerms_Of() {}
+
+func (*Terms_Keno) isTerms_Of() {}
+
+func (*Terms_Roulette) isTerms_Of() {}
+
+func (*Terms_Hilo) isTerms_Of() {}
+
+func (*Terms_Baccarat) isTerms_Of() {}
+
+func (*Terms_Videopoker) isTerms_Of() {}
+
+func (*Terms_Sicbo) isTerms_Of() {}
+
+func (*Terms_Crash) isTerms_Of() {}
+
+// A bet's terms with all that has been drawn for it. A shared round's own has no terms.
+// A member's number is its game's.
+type Outcome struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Types that are valid to be assigned to Of:
+	//
+	//	*Outcome_Dice
+	//	*Outcome_Limbo
+	//	*Outcome_Plinko
+	//	*Outcome_Mines
+	//	*Outcome_Keno
+	//	*Outcome_Roulette
+	//	*Outcome_Hilo
+	//	*Outcome_Baccarat
+	//	*Outcome_Videopoker
+	//	*Outcome_Sicbo
+	//	*Outcome_Crash
+	Of            isOutcome_Of `protobuf_oneof:"of"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Outcome) Reset() {
+	*x = Outcome{}
+	mi := &file_boxman_v1_wager_proto_msgTypes[5]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Outcome) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Outcome) ProtoMessage() {}
+
+func (x *Outcome) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_wager_proto_msgTypes[5]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Outcome.ProtoReflect.Descriptor instead.
+func (*Outcome) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{5}
+}
+
+func (x *Outcome) GetOf() isOutcome_Of {
+	if x != nil {
+		return x.Of
+	}
+	return nil
+}
+
+func (x *Outcome) GetDice() *DiceOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Dice); ok {
+			return x.Dice
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetLimbo() *LimboOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Limbo); ok {
+			return x.Limbo
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetPlinko() *PlinkoOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Plinko); ok {
+			return x.Plinko
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetMines() *MinesOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Mines); ok {
+			return x.Mines
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetKeno() *KenoOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Keno); ok {
+			return x.Keno
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetRoulette() *RouletteOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Roulette); ok {
+			return x.Roulette
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetHilo() *HiloOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Hilo); ok {
+			return x.Hilo
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetBaccarat() *BaccaratOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Baccarat); ok {
+			return x.Baccarat
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetVideopoker() *VideoPokerOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Videopoker); ok {
+			return x.Videopoker
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetSicbo() *SicBoOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Sicbo); ok {
+			return x.Sicbo
+		}
+	}
+	return nil
+}
+
+func (x *Outcome) GetCrash() *CrashOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Crash); ok {
+			return x.Crash
+		}
+	}
+	return nil
+}
+
+type isOutcome_Of interface {
+	isOutcome_Of()
+}
+
+type Outcome_Dice struct {
+	Dice *DiceOutcome `protobuf:"bytes,2,opt,name=dice,proto3,oneof"`
+}
+
+type Outcome_Limbo struct {
+	Limbo *LimboOutcome `protobuf:"bytes,3,opt,name=limbo,proto3,oneof"`
+}
+
+type Outcome_Plinko struct {
+	Plinko *PlinkoOutcome `protobuf:"bytes,8,opt,name=plinko,proto3,oneof"`
+}
+
+type Outcome_Mines struct {
+	Mines *MinesOutcome `protobuf:"bytes,9,opt,name=mines,proto3,oneof"`
+}
+
+type Outcome_Keno struct {
+	Keno *KenoOutcome `protobuf:"bytes,10,opt,name=keno,proto3,oneof"`
+}
+
+type Outcome_Roulette struct {
+	Roulette *RouletteOutcome `protobuf:"bytes,11,opt,name=roulette,proto3,oneof"`
+}
+
+type Outcome_Hilo struct {
+	Hilo *HiloOutcome `protobuf:"bytes,12,opt,name=hilo,proto3,oneof"`
+}
+
+type Outcome_Baccarat struct {
+	Baccarat *BaccaratOutcome `protobuf:"bytes,13,opt,name=baccarat,proto3,oneof"`
+}
+
+type Outcome_Videopoker struct {
+	Videopoker *VideoPokerOutcome `protobuf:"bytes,14,opt,name=videopoker,proto3,oneof"`
+}
+
+type Outcome_Sicbo struct {
+	Sicbo *SicBoOutcome `protobuf:"bytes,15,opt,name=sicbo,proto3,oneof"`
+}
+
+type Outcome_Crash struct {
+	Crash *CrashOutcome `protobuf:"bytes,16,opt,name=crash,proto3,oneof"`
+}
+
+func (*Outcome_Dice) isOutcome_Of() {}
+
+func (*Outcome_Limbo) isOutcome_Of() {}
+
+func (*Outcome_Plinko) isOutcome_Of() {}
+
+func (*Outcome_Mines) isOutcome_Of() {}
+
+func (*Outcome_Keno) isOutcome_Of() {}
+
+func (*Outcome_Roulette) isOutcome_Of() {}
+
+func (*Outcome_Hilo) isOutcome_Of() {}
+
+func (*Outcome_Baccarat) isOutcome_Of() {}
+
+func (*Outcome_Videopoker) isOutcome_Of() {}
+
+func (*Outcome_Sicbo) isOutcome_Of() {}
+
+func (*Outcome_Crash) isOutcome_Of() {}
+
 // One leg of one tab. Where it is set, a bet's id is its number within that leg.
 type TabLeg struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -251,7 +706,7 @@ type TabLeg struct {
 
 func (x *TabLeg) Reset() {
 	*x = TabLeg{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[4]
+	mi := &file_boxman_v1_wager_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -263,7 +718,7 @@ func (x *TabLeg) String() string {
 func (*TabLeg) ProtoMessage() {}
 
 func (x *TabLeg) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[4]
+	mi := &file_boxman_v1_wager_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -276,7 +731,7 @@ func (x *TabLeg) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabLeg.ProtoReflect.Descriptor instead.
 func (*TabLeg) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{4}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{6}
 }
 
 func (x *TabLeg) GetTabId() uint64 {
@@ -307,7 +762,7 @@ type TabSeed struct {
 
 func (x *TabSeed) Reset() {
 	*x = TabSeed{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[5]
+	mi := &file_boxman_v1_wager_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -319,7 +774,7 @@ func (x *TabSeed) String() string {
 func (*TabSeed) ProtoMessage() {}
 
 func (x *TabSeed) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[5]
+	mi := &file_boxman_v1_wager_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -332,7 +787,7 @@ func (x *TabSeed) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use TabSeed.ProtoReflect.Descriptor instead.
 func (*TabSeed) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{5}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *TabSeed) GetHouse() []byte {
@@ -384,6 +839,8 @@ type Wager struct {
 	//	*Wager_Dice
 	//	*Wager_Limbo
 	//	*Wager_Blackjack
+	//	*Wager_Instant
+	//	*Wager_Step
 	Terms         isWager_Terms `protobuf_oneof:"terms"`
 	Tab           *TabLeg       `protobuf:"bytes,12,opt,name=tab,proto3" json:"tab,omitempty"`
 	unknownFields protoimpl.UnknownFields
@@ -392,7 +849,7 @@ type Wager struct {
 
 func (x *Wager) Reset() {
 	*x = Wager{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[6]
+	mi := &file_boxman_v1_wager_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -404,7 +861,7 @@ func (x *Wager) String() string {
 func (*Wager) ProtoMessage() {}
 
 func (x *Wager) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[6]
+	mi := &file_boxman_v1_wager_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -417,7 +874,7 @@ func (x *Wager) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Wager.ProtoReflect.Descriptor instead.
 func (*Wager) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{6}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *Wager) GetId() uint64 {
@@ -510,6 +967,24 @@ func (x *Wager) GetBlackjack() *HandStep {
 	return nil
 }
 
+func (x *Wager) GetInstant() *Terms {
+	if x != nil {
+		if x, ok := x.Terms.(*Wager_Instant); ok {
+			return x.Instant
+		}
+	}
+	return nil
+}
+
+func (x *Wager) GetStep() *HandStep {
+	if x != nil {
+		if x, ok := x.Terms.(*Wager_Step); ok {
+			return x.Step
+		}
+	}
+	return nil
+}
+
 func (x *Wager) GetTab() *TabLeg {
 	if x != nil {
 		return x.Tab
@@ -533,11 +1008,25 @@ type Wager_Blackjack struct {
 	Blackjack *HandStep `protobuf:"bytes,11,opt,name=blackjack,proto3,oneof"`
 }
 
+type Wager_Instant struct {
+	// Of any other game that one draw decides.
+	Instant *Terms `protobuf:"bytes,13,opt,name=instant,proto3,oneof"`
+}
+
+type Wager_Step struct {
+	// Of any other game with an open hand.
+	Step *HandStep `protobuf:"bytes,14,opt,name=step,proto3,oneof"`
+}
+
 func (*Wager_Dice) isWager_Terms() {}
 
 func (*Wager_Limbo) isWager_Terms() {}
 
 func (*Wager_Blackjack) isWager_Terms() {}
+
+func (*Wager_Instant) isWager_Terms() {}
+
+func (*Wager_Step) isWager_Terms() {}
 
 // A decided wager, with all that is needed to recompute it from its beacons.
 type BetSettled struct {
@@ -562,17 +1051,22 @@ type BetSettled struct {
 	//	*BetSettled_Blackjack
 	//	*BetSettled_PerfectPairs
 	//	*BetSettled_Craps
+	//	*BetSettled_Played
 	Outcome isBetSettled_Outcome `protobuf_oneof:"outcome"`
 	// Set for a bet against a tab's house, in which the bankroll has no part.
-	Tab           *TabLeg  `protobuf:"bytes,16,opt,name=tab,proto3" json:"tab,omitempty"`
-	TabSeed       *TabSeed `protobuf:"bytes,17,opt,name=tab_seed,json=tabSeed,proto3" json:"tab_seed,omitempty"`
+	Tab     *TabLeg  `protobuf:"bytes,16,opt,name=tab,proto3" json:"tab,omitempty"`
+	TabSeed *TabSeed `protobuf:"bytes,17,opt,name=tab_seed,json=tabSeed,proto3" json:"tab_seed,omitempty"`
+	// Of a hand other than blackjack, whose outcome has its own.
+	Steps []*HandStep `protobuf:"bytes,19,rep,name=steps,proto3" json:"steps,omitempty"`
+	// Set for a bet at a shared table. Its seeds are the round's, and beacon_height is the round's last.
+	RoundId       uint64 `protobuf:"varint,20,opt,name=round_id,json=roundId,proto3" json:"round_id,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *BetSettled) Reset() {
 	*x = BetSettled{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[7]
+	mi := &file_boxman_v1_wager_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -584,7 +1078,7 @@ func (x *BetSettled) String() string {
 func (*BetSettled) ProtoMessage() {}
 
 func (x *BetSettled) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[7]
+	mi := &file_boxman_v1_wager_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -597,7 +1091,7 @@ func (x *BetSettled) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use BetSettled.ProtoReflect.Descriptor instead.
 func (*BetSettled) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{7}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *BetSettled) GetId() uint64 {
@@ -722,6 +1216,15 @@ func (x *BetSettled) GetCraps() *CrapsOutcome {
 	return nil
 }
 
+func (x *BetSettled) GetPlayed() *Outcome {
+	if x != nil {
+		if x, ok := x.Outcome.(*BetSettled_Played); ok {
+			return x.Played
+		}
+	}
+	return nil
+}
+
 func (x *BetSettled) GetTab() *TabLeg {
 	if x != nil {
 		return x.Tab
@@ -734,6 +1237,20 @@ func (x *BetSettled) GetTabSeed() *TabSeed {
 		return x.TabSeed
 	}
 	return nil
+}
+
+func (x *BetSettled) GetSteps() []*HandStep {
+	if x != nil {
+		return x.Steps
+	}
+	return nil
+}
+
+func (x *BetSettled) GetRoundId() uint64 {
+	if x != nil {
+		return x.RoundId
+	}
+	return 0
 }
 
 type isBetSettled_Outcome interface {
@@ -760,6 +1277,11 @@ type BetSettled_Craps struct {
 	Craps *CrapsOutcome `protobuf:"bytes,15,opt,name=craps,proto3,oneof"`
 }
 
+type BetSettled_Played struct {
+	// Of any other game.
+	Played *Outcome `protobuf:"bytes,18,opt,name=played,proto3,oneof"`
+}
+
 func (*BetSettled_Dice) isBetSettled_Outcome() {}
 
 func (*BetSettled_Limbo) isBetSettled_Outcome() {}
@@ -770,14 +1292,16 @@ func (*BetSettled_PerfectPairs) isBetSettled_Outcome() {}
 
 func (*BetSettled_Craps) isBetSettled_Outcome() {}
 
-// A player's unfinished blackjack hand.
+func (*BetSettled_Played) isBetSettled_Outcome() {}
+
+// A player's unfinished hand.
 type OpenHand struct {
 	state      protoimpl.MessageState `protogen:"open.v1"`
 	Id         uint64                 `protobuf:"varint,1,opt,name=id,proto3" json:"id,omitempty"`
 	Currency   string                 `protobuf:"bytes,2,opt,name=currency,proto3" json:"currency,omitempty"`
 	ClientSeed string                 `protobuf:"bytes,3,opt,name=client_seed,json=clientSeed,proto3" json:"client_seed,omitempty"`
 	Nonce      uint64                 `protobuf:"varint,4,opt,name=nonce,proto3" json:"nonce,omitempty"`
-	// Holds only its stake until the deal resolves.
+	// Set for blackjack. It holds only its stake until the deal resolves.
 	Game *Blackjack `protobuf:"bytes,5,opt,name=game,proto3" json:"game,omitempty"`
 	// Undecided until the deal resolves. Its bet id follows the hand's.
 	SideStake uint64      `protobuf:"varint,6,opt,name=side_stake,json=sideStake,proto3" json:"side_stake,omitempty"`
@@ -790,13 +1314,17 @@ type OpenHand struct {
 	IdleViews uint64 `protobuf:"varint,10,opt,name=idle_views,json=idleViews,proto3" json:"idle_views,omitempty"`
 	// The height at which the chain plays out the hand.
 	TimeoutHeight uint64 `protobuf:"varint,11,opt,name=timeout_height,json=timeoutHeight,proto3" json:"timeout_height,omitempty"`
+	// Set for any other game, with its stake and the most that its steps so far can win.
+	State         *Outcome `protobuf:"bytes,12,opt,name=state,proto3" json:"state,omitempty"`
+	Stake         uint64   `protobuf:"varint,13,opt,name=stake,proto3" json:"stake,omitempty"`
+	Reserve       uint64   `protobuf:"varint,14,opt,name=reserve,proto3" json:"reserve,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *OpenHand) Reset() {
 	*x = OpenHand{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[8]
+	mi := &file_boxman_v1_wager_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -808,7 +1336,7 @@ func (x *OpenHand) String() string {
 func (*OpenHand) ProtoMessage() {}
 
 func (x *OpenHand) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[8]
+	mi := &file_boxman_v1_wager_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -821,7 +1349,7 @@ func (x *OpenHand) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use OpenHand.ProtoReflect.Descriptor instead.
 func (*OpenHand) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{8}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{10}
 }
 
 func (x *OpenHand) GetId() uint64 {
@@ -901,6 +1429,27 @@ func (x *OpenHand) GetTimeoutHeight() uint64 {
 	return 0
 }
 
+func (x *OpenHand) GetState() *Outcome {
+	if x != nil {
+		return x.State
+	}
+	return nil
+}
+
+func (x *OpenHand) GetStake() uint64 {
+	if x != nil {
+		return x.Stake
+	}
+	return 0
+}
+
+func (x *OpenHand) GetReserve() uint64 {
+	if x != nil {
+		return x.Reserve
+	}
+	return 0
+}
+
 // Asks the chain to look at a game that may have gone idle.
 type Timeout struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -913,7 +1462,7 @@ type Timeout struct {
 
 func (x *Timeout) Reset() {
 	*x = Timeout{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[9]
+	mi := &file_boxman_v1_wager_proto_msgTypes[11]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -925,7 +1474,7 @@ func (x *Timeout) String() string {
 func (*Timeout) ProtoMessage() {}
 
 func (x *Timeout) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[9]
+	mi := &file_boxman_v1_wager_proto_msgTypes[11]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -938,7 +1487,7 @@ func (x *Timeout) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Timeout.ProtoReflect.Descriptor instead.
 func (*Timeout) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{9}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{11}
 }
 
 func (x *Timeout) GetPlayer() []byte {
@@ -973,7 +1522,7 @@ type Agenda struct {
 
 func (x *Agenda) Reset() {
 	*x = Agenda{}
-	mi := &file_boxman_v1_wager_proto_msgTypes[10]
+	mi := &file_boxman_v1_wager_proto_msgTypes[12]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -985,7 +1534,7 @@ func (x *Agenda) String() string {
 func (*Agenda) ProtoMessage() {}
 
 func (x *Agenda) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_wager_proto_msgTypes[10]
+	mi := &file_boxman_v1_wager_proto_msgTypes[12]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -998,7 +1547,7 @@ func (x *Agenda) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Agenda.ProtoReflect.Descriptor instead.
 func (*Agenda) Descriptor() ([]byte, []int) {
-	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{10}
+	return file_boxman_v1_wager_proto_rawDescGZIP(), []int{12}
 }
 
 func (x *Agenda) GetWagers() []*Wager {
@@ -1019,7 +1568,7 @@ var File_boxman_v1_wager_proto protoreflect.FileDescriptor
 
 const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\n" +
-	"\x15boxman/v1/wager.proto\x12\tboxman.v1\x1a\x19boxman/v1/blackjack.proto\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x17boxman/v1/options.proto\"k\n" +
+	"\x15boxman/v1/wager.proto\x12\tboxman.v1\x1a\x19boxman/v1/blackjack.proto\x1a\x15boxman/v1/chain.proto\x1a\x15boxman/v1/craps.proto\x1a\x15boxman/v1/games.proto\x1a\x17boxman/v1/options.proto\"k\n" +
 	"\tDiceTerms\x12\"\n" +
 	"\tthreshold\x18\x01 \x01(\rB\x04\x98\xb5\x18\x02R\tthreshold\x12\x14\n" +
 	"\x05above\x18\x02 \x01(\bR\x05above\x12$\n" +
@@ -1035,7 +1584,39 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\x03rtp\x18\x02 \x01(\rB\x04\x98\xb5\x18\x04R\x03rtp\"Y\n" +
 	"\fLimboOutcome\x12+\n" +
 	"\x05terms\x18\x01 \x01(\v2\x15.boxman.v1.LimboTermsR\x05terms\x12\x1c\n" +
-	"\x06result\x18\x02 \x01(\x04B\x04\x98\xb5\x18\x02R\x06result\"1\n" +
+	"\x06result\x18\x02 \x01(\x04B\x04\x98\xb5\x18\x02R\x06result\"\x98\x04\n" +
+	"\x05Terms\x12*\n" +
+	"\x04dice\x18\x02 \x01(\v2\x14.boxman.v1.DiceTermsH\x00R\x04dice\x12-\n" +
+	"\x05limbo\x18\x03 \x01(\v2\x15.boxman.v1.LimboTermsH\x00R\x05limbo\x120\n" +
+	"\x06plinko\x18\b \x01(\v2\x16.boxman.v1.PlinkoTermsH\x00R\x06plinko\x12-\n" +
+	"\x05mines\x18\t \x01(\v2\x15.boxman.v1.MinesTermsH\x00R\x05mines\x12*\n" +
+	"\x04keno\x18\n" +
+	" \x01(\v2\x14.boxman.v1.KenoTermsH\x00R\x04keno\x12.\n" +
+	"\broulette\x18\v \x01(\v2\x10.boxman.v1.ChipsH\x00R\broulette\x12*\n" +
+	"\x04hilo\x18\f \x01(\v2\x14.boxman.v1.HiloTermsH\x00R\x04hilo\x12.\n" +
+	"\bbaccarat\x18\r \x01(\v2\x10.boxman.v1.ChipsH\x00R\bbaccarat\x12<\n" +
+	"\n" +
+	"videopoker\x18\x0e \x01(\v2\x1a.boxman.v1.VideoPokerTermsH\x00R\n" +
+	"videopoker\x12(\n" +
+	"\x05sicbo\x18\x0f \x01(\v2\x10.boxman.v1.ChipsH\x00R\x05sicbo\x12-\n" +
+	"\x05crash\x18\x10 \x01(\v2\x15.boxman.v1.CrashTermsH\x00R\x05crashB\x04\n" +
+	"\x02of\"\xc5\x04\n" +
+	"\aOutcome\x12,\n" +
+	"\x04dice\x18\x02 \x01(\v2\x16.boxman.v1.DiceOutcomeH\x00R\x04dice\x12/\n" +
+	"\x05limbo\x18\x03 \x01(\v2\x17.boxman.v1.LimboOutcomeH\x00R\x05limbo\x122\n" +
+	"\x06plinko\x18\b \x01(\v2\x18.boxman.v1.PlinkoOutcomeH\x00R\x06plinko\x12/\n" +
+	"\x05mines\x18\t \x01(\v2\x17.boxman.v1.MinesOutcomeH\x00R\x05mines\x12,\n" +
+	"\x04keno\x18\n" +
+	" \x01(\v2\x16.boxman.v1.KenoOutcomeH\x00R\x04keno\x128\n" +
+	"\broulette\x18\v \x01(\v2\x1a.boxman.v1.RouletteOutcomeH\x00R\broulette\x12,\n" +
+	"\x04hilo\x18\f \x01(\v2\x16.boxman.v1.HiloOutcomeH\x00R\x04hilo\x128\n" +
+	"\bbaccarat\x18\r \x01(\v2\x1a.boxman.v1.BaccaratOutcomeH\x00R\bbaccarat\x12>\n" +
+	"\n" +
+	"videopoker\x18\x0e \x01(\v2\x1c.boxman.v1.VideoPokerOutcomeH\x00R\n" +
+	"videopoker\x12/\n" +
+	"\x05sicbo\x18\x0f \x01(\v2\x17.boxman.v1.SicBoOutcomeH\x00R\x05sicbo\x12/\n" +
+	"\x05crash\x18\x10 \x01(\v2\x17.boxman.v1.CrashOutcomeH\x00R\x05crashB\x04\n" +
+	"\x02of\"1\n" +
 	"\x06TabLeg\x12\x15\n" +
 	"\x06tab_id\x18\x01 \x01(\x04R\x05tabId\x12\x10\n" +
 	"\x03leg\x18\x02 \x01(\x04R\x03leg\"|\n" +
@@ -1046,7 +1627,7 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"commitment\x12\x1f\n" +
 	"\vserver_seed\x18\x03 \x01(\fR\n" +
 	"serverSeed\x12\x14\n" +
-	"\x05nonce\x18\x04 \x01(\x04R\x05nonce\"\xac\x03\n" +
+	"\x05nonce\x18\x04 \x01(\x04R\x05nonce\"\x91\x04\n" +
 	"\x05Wager\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x1c\n" +
 	"\x06player\x18\x02 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
@@ -1060,9 +1641,11 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\x04dice\x18\t \x01(\v2\x14.boxman.v1.DiceTermsH\x00R\x04dice\x12-\n" +
 	"\x05limbo\x18\n" +
 	" \x01(\v2\x15.boxman.v1.LimboTermsH\x00R\x05limbo\x123\n" +
-	"\tblackjack\x18\v \x01(\v2\x13.boxman.v1.HandStepH\x00R\tblackjack\x12#\n" +
+	"\tblackjack\x18\v \x01(\v2\x13.boxman.v1.HandStepH\x00R\tblackjack\x122\n" +
+	"\ainstant\x18\r \x01(\v2\x10.boxman.v1.TermsB\x04\xa8\xb5\x18\x02H\x00R\ainstant\x12/\n" +
+	"\x04step\x18\x0e \x01(\v2\x13.boxman.v1.HandStepB\x04\xa8\xb5\x18\x02H\x00R\x04step\x12#\n" +
 	"\x03tab\x18\f \x01(\v2\x11.boxman.v1.TabLegR\x03tabB\a\n" +
-	"\x05terms\"\x9f\x05\n" +
+	"\x05terms\"\xa5\x06\n" +
 	"\n" +
 	"BetSettled\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x1c\n" +
@@ -1081,10 +1664,13 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\x05limbo\x18\f \x01(\v2\x17.boxman.v1.LimboOutcomeH\x00R\x05limbo\x12;\n" +
 	"\tblackjack\x18\r \x01(\v2\x1b.boxman.v1.BlackjackOutcomeH\x00R\tblackjack\x12>\n" +
 	"\rperfect_pairs\x18\x0e \x01(\v2\x17.boxman.v1.PairsOutcomeH\x00R\fperfectPairs\x12/\n" +
-	"\x05craps\x18\x0f \x01(\v2\x17.boxman.v1.CrapsOutcomeH\x00R\x05craps\x12#\n" +
+	"\x05craps\x18\x0f \x01(\v2\x17.boxman.v1.CrapsOutcomeH\x00R\x05craps\x122\n" +
+	"\x06played\x18\x12 \x01(\v2\x12.boxman.v1.OutcomeB\x04\xa8\xb5\x18\x02H\x00R\x06played\x12#\n" +
 	"\x03tab\x18\x10 \x01(\v2\x11.boxman.v1.TabLegR\x03tab\x12-\n" +
-	"\btab_seed\x18\x11 \x01(\v2\x12.boxman.v1.TabSeedR\atabSeedB\t\n" +
-	"\aoutcome\"\xdd\x02\n" +
+	"\btab_seed\x18\x11 \x01(\v2\x12.boxman.v1.TabSeedR\atabSeed\x12/\n" +
+	"\x05steps\x18\x13 \x03(\v2\x13.boxman.v1.HandStepB\x04\xa8\xb5\x18\x02R\x05steps\x12\x1f\n" +
+	"\bround_id\x18\x14 \x01(\x04B\x04\xa8\xb5\x18\x02R\aroundIdB\t\n" +
+	"\aoutcome\"\xd1\x03\n" +
 	"\bOpenHand\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\x04R\x02id\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12\x1f\n" +
@@ -1100,7 +1686,10 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\n" +
 	"idle_views\x18\n" +
 	" \x01(\x04R\tidleViews\x12%\n" +
-	"\x0etimeout_height\x18\v \x01(\x04R\rtimeoutHeight\"h\n" +
+	"\x0etimeout_height\x18\v \x01(\x04R\rtimeoutHeight\x12.\n" +
+	"\x05state\x18\f \x01(\v2\x12.boxman.v1.OutcomeB\x04\xa8\xb5\x18\x02R\x05state\x12\x1e\n" +
+	"\x05stake\x18\r \x01(\x04B\b\x90\xb5\x18\x01\xa8\xb5\x18\x02R\x05stake\x12\"\n" +
+	"\areserve\x18\x0e \x01(\x04B\b\x90\xb5\x18\x01\xa8\xb5\x18\x02R\areserve\"h\n" +
 	"\aTimeout\x12\x1c\n" +
 	"\x06player\x18\x01 \x01(\fB\x04\x88\xb5\x18\x01R\x06player\x12\x1a\n" +
 	"\bcurrency\x18\x02 \x01(\tR\bcurrency\x12#\n" +
@@ -1121,52 +1710,97 @@ func file_boxman_v1_wager_proto_rawDescGZIP() []byte {
 	return file_boxman_v1_wager_proto_rawDescData
 }
 
-var file_boxman_v1_wager_proto_msgTypes = make([]protoimpl.MessageInfo, 11)
+var file_boxman_v1_wager_proto_msgTypes = make([]protoimpl.MessageInfo, 13)
 var file_boxman_v1_wager_proto_goTypes = []any{
-	(*DiceTerms)(nil),        // 0: boxman.v1.DiceTerms
-	(*DiceOutcome)(nil),      // 1: boxman.v1.DiceOutcome
-	(*LimboTerms)(nil),       // 2: boxman.v1.LimboTerms
-	(*LimboOutcome)(nil),     // 3: boxman.v1.LimboOutcome
-	(*TabLeg)(nil),           // 4: boxman.v1.TabLeg
-	(*TabSeed)(nil),          // 5: boxman.v1.TabSeed
-	(*Wager)(nil),            // 6: boxman.v1.Wager
-	(*BetSettled)(nil),       // 7: boxman.v1.BetSettled
-	(*OpenHand)(nil),         // 8: boxman.v1.OpenHand
-	(*Timeout)(nil),          // 9: boxman.v1.Timeout
-	(*Agenda)(nil),           // 10: boxman.v1.Agenda
-	(Game)(0),                // 11: boxman.v1.Game
-	(*HandStep)(nil),         // 12: boxman.v1.HandStep
-	(*BlackjackOutcome)(nil), // 13: boxman.v1.BlackjackOutcome
-	(*PairsOutcome)(nil),     // 14: boxman.v1.PairsOutcome
-	(*CrapsOutcome)(nil),     // 15: boxman.v1.CrapsOutcome
-	(*Blackjack)(nil),        // 16: boxman.v1.Blackjack
+	(*DiceTerms)(nil),         // 0: boxman.v1.DiceTerms
+	(*DiceOutcome)(nil),       // 1: boxman.v1.DiceOutcome
+	(*LimboTerms)(nil),        // 2: boxman.v1.LimboTerms
+	(*LimboOutcome)(nil),      // 3: boxman.v1.LimboOutcome
+	(*Terms)(nil),             // 4: boxman.v1.Terms
+	(*Outcome)(nil),           // 5: boxman.v1.Outcome
+	(*TabLeg)(nil),            // 6: boxman.v1.TabLeg
+	(*TabSeed)(nil),           // 7: boxman.v1.TabSeed
+	(*Wager)(nil),             // 8: boxman.v1.Wager
+	(*BetSettled)(nil),        // 9: boxman.v1.BetSettled
+	(*OpenHand)(nil),          // 10: boxman.v1.OpenHand
+	(*Timeout)(nil),           // 11: boxman.v1.Timeout
+	(*Agenda)(nil),            // 12: boxman.v1.Agenda
+	(*PlinkoTerms)(nil),       // 13: boxman.v1.PlinkoTerms
+	(*MinesTerms)(nil),        // 14: boxman.v1.MinesTerms
+	(*KenoTerms)(nil),         // 15: boxman.v1.KenoTerms
+	(*Chips)(nil),             // 16: boxman.v1.Chips
+	(*HiloTerms)(nil),         // 17: boxman.v1.HiloTerms
+	(*VideoPokerTerms)(nil),   // 18: boxman.v1.VideoPokerTerms
+	(*CrashTerms)(nil),        // 19: boxman.v1.CrashTerms
+	(*PlinkoOutcome)(nil),     // 20: boxman.v1.PlinkoOutcome
+	(*MinesOutcome)(nil),      // 21: boxman.v1.MinesOutcome
+	(*KenoOutcome)(nil),       // 22: boxman.v1.KenoOutcome
+	(*RouletteOutcome)(nil),   // 23: boxman.v1.RouletteOutcome
+	(*HiloOutcome)(nil),       // 24: boxman.v1.HiloOutcome
+	(*BaccaratOutcome)(nil),   // 25: boxman.v1.BaccaratOutcome
+	(*VideoPokerOutcome)(nil), // 26: boxman.v1.VideoPokerOutcome
+	(*SicBoOutcome)(nil),      // 27: boxman.v1.SicBoOutcome
+	(*CrashOutcome)(nil),      // 28: boxman.v1.CrashOutcome
+	(Game)(0),                 // 29: boxman.v1.Game
+	(*HandStep)(nil),          // 30: boxman.v1.HandStep
+	(*BlackjackOutcome)(nil),  // 31: boxman.v1.BlackjackOutcome
+	(*PairsOutcome)(nil),      // 32: boxman.v1.PairsOutcome
+	(*CrapsOutcome)(nil),      // 33: boxman.v1.CrapsOutcome
+	(*Blackjack)(nil),         // 34: boxman.v1.Blackjack
 }
 var file_boxman_v1_wager_proto_depIdxs = []int32{
 	0,  // 0: boxman.v1.DiceOutcome.terms:type_name -> boxman.v1.DiceTerms
 	2,  // 1: boxman.v1.LimboOutcome.terms:type_name -> boxman.v1.LimboTerms
-	11, // 2: boxman.v1.Wager.game:type_name -> boxman.v1.Game
-	0,  // 3: boxman.v1.Wager.dice:type_name -> boxman.v1.DiceTerms
-	2,  // 4: boxman.v1.Wager.limbo:type_name -> boxman.v1.LimboTerms
-	12, // 5: boxman.v1.Wager.blackjack:type_name -> boxman.v1.HandStep
-	4,  // 6: boxman.v1.Wager.tab:type_name -> boxman.v1.TabLeg
-	11, // 7: boxman.v1.BetSettled.game:type_name -> boxman.v1.Game
-	1,  // 8: boxman.v1.BetSettled.dice:type_name -> boxman.v1.DiceOutcome
-	3,  // 9: boxman.v1.BetSettled.limbo:type_name -> boxman.v1.LimboOutcome
-	13, // 10: boxman.v1.BetSettled.blackjack:type_name -> boxman.v1.BlackjackOutcome
-	14, // 11: boxman.v1.BetSettled.perfect_pairs:type_name -> boxman.v1.PairsOutcome
-	15, // 12: boxman.v1.BetSettled.craps:type_name -> boxman.v1.CrapsOutcome
-	4,  // 13: boxman.v1.BetSettled.tab:type_name -> boxman.v1.TabLeg
-	5,  // 14: boxman.v1.BetSettled.tab_seed:type_name -> boxman.v1.TabSeed
-	16, // 15: boxman.v1.OpenHand.game:type_name -> boxman.v1.Blackjack
-	12, // 16: boxman.v1.OpenHand.steps:type_name -> boxman.v1.HandStep
-	11, // 17: boxman.v1.Timeout.game:type_name -> boxman.v1.Game
-	6,  // 18: boxman.v1.Agenda.wagers:type_name -> boxman.v1.Wager
-	9,  // 19: boxman.v1.Agenda.timeouts:type_name -> boxman.v1.Timeout
-	20, // [20:20] is the sub-list for method output_type
-	20, // [20:20] is the sub-list for method input_type
-	20, // [20:20] is the sub-list for extension type_name
-	20, // [20:20] is the sub-list for extension extendee
-	0,  // [0:20] is the sub-list for field type_name
+	0,  // 2: boxman.v1.Terms.dice:type_name -> boxman.v1.DiceTerms
+	2,  // 3: boxman.v1.Terms.limbo:type_name -> boxman.v1.LimboTerms
+	13, // 4: boxman.v1.Terms.plinko:type_name -> boxman.v1.PlinkoTerms
+	14, // 5: boxman.v1.Terms.mines:type_name -> boxman.v1.MinesTerms
+	15, // 6: boxman.v1.Terms.keno:type_name -> boxman.v1.KenoTerms
+	16, // 7: boxman.v1.Terms.roulette:type_name -> boxman.v1.Chips
+	17, // 8: boxman.v1.Terms.hilo:type_name -> boxman.v1.HiloTerms
+	16, // 9: boxman.v1.Terms.baccarat:type_name -> boxman.v1.Chips
+	18, // 10: boxman.v1.Terms.videopoker:type_name -> boxman.v1.VideoPokerTerms
+	16, // 11: boxman.v1.Terms.sicbo:type_name -> boxman.v1.Chips
+	19, // 12: boxman.v1.Terms.crash:type_name -> boxman.v1.CrashTerms
+	1,  // 13: boxman.v1.Outcome.dice:type_name -> boxman.v1.DiceOutcome
+	3,  // 14: boxman.v1.Outcome.limbo:type_name -> boxman.v1.LimboOutcome
+	20, // 15: boxman.v1.Outcome.plinko:type_name -> boxman.v1.PlinkoOutcome
+	21, // 16: boxman.v1.Outcome.mines:type_name -> boxman.v1.MinesOutcome
+	22, // 17: boxman.v1.Outcome.keno:type_name -> boxman.v1.KenoOutcome
+	23, // 18: boxman.v1.Outcome.roulette:type_name -> boxman.v1.RouletteOutcome
+	24, // 19: boxman.v1.Outcome.hilo:type_name -> boxman.v1.HiloOutcome
+	25, // 20: boxman.v1.Outcome.baccarat:type_name -> boxman.v1.BaccaratOutcome
+	26, // 21: boxman.v1.Outcome.videopoker:type_name -> boxman.v1.VideoPokerOutcome
+	27, // 22: boxman.v1.Outcome.sicbo:type_name -> boxman.v1.SicBoOutcome
+	28, // 23: boxman.v1.Outcome.crash:type_name -> boxman.v1.CrashOutcome
+	29, // 24: boxman.v1.Wager.game:type_name -> boxman.v1.Game
+	0,  // 25: boxman.v1.Wager.dice:type_name -> boxman.v1.DiceTerms
+	2,  // 26: boxman.v1.Wager.limbo:type_name -> boxman.v1.LimboTerms
+	30, // 27: boxman.v1.Wager.blackjack:type_name -> boxman.v1.HandStep
+	4,  // 28: boxman.v1.Wager.instant:type_name -> boxman.v1.Terms
+	30, // 29: boxman.v1.Wager.step:type_name -> boxman.v1.HandStep
+	6,  // 30: boxman.v1.Wager.tab:type_name -> boxman.v1.TabLeg
+	29, // 31: boxman.v1.BetSettled.game:type_name -> boxman.v1.Game
+	1,  // 32: boxman.v1.BetSettled.dice:type_name -> boxman.v1.DiceOutcome
+	3,  // 33: boxman.v1.BetSettled.limbo:type_name -> boxman.v1.LimboOutcome
+	31, // 34: boxman.v1.BetSettled.blackjack:type_name -> boxman.v1.BlackjackOutcome
+	32, // 35: boxman.v1.BetSettled.perfect_pairs:type_name -> boxman.v1.PairsOutcome
+	33, // 36: boxman.v1.BetSettled.craps:type_name -> boxman.v1.CrapsOutcome
+	5,  // 37: boxman.v1.BetSettled.played:type_name -> boxman.v1.Outcome
+	6,  // 38: boxman.v1.BetSettled.tab:type_name -> boxman.v1.TabLeg
+	7,  // 39: boxman.v1.BetSettled.tab_seed:type_name -> boxman.v1.TabSeed
+	30, // 40: boxman.v1.BetSettled.steps:type_name -> boxman.v1.HandStep
+	34, // 41: boxman.v1.OpenHand.game:type_name -> boxman.v1.Blackjack
+	30, // 42: boxman.v1.OpenHand.steps:type_name -> boxman.v1.HandStep
+	5,  // 43: boxman.v1.OpenHand.state:type_name -> boxman.v1.Outcome
+	29, // 44: boxman.v1.Timeout.game:type_name -> boxman.v1.Game
+	8,  // 45: boxman.v1.Agenda.wagers:type_name -> boxman.v1.Wager
+	11, // 46: boxman.v1.Agenda.timeouts:type_name -> boxman.v1.Timeout
+	47, // [47:47] is the sub-list for method output_type
+	47, // [47:47] is the sub-list for method input_type
+	47, // [47:47] is the sub-list for extension type_name
+	47, // [47:47] is the sub-list for extension extendee
+	0,  // [0:47] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_wager_proto_init() }
@@ -1177,18 +1811,48 @@ func file_boxman_v1_wager_proto_init() {
 	file_boxman_v1_blackjack_proto_init()
 	file_boxman_v1_chain_proto_init()
 	file_boxman_v1_craps_proto_init()
+	file_boxman_v1_games_proto_init()
 	file_boxman_v1_options_proto_init()
-	file_boxman_v1_wager_proto_msgTypes[6].OneofWrappers = []any{
+	file_boxman_v1_wager_proto_msgTypes[4].OneofWrappers = []any{
+		(*Terms_Dice)(nil),
+		(*Terms_Limbo)(nil),
+		(*Terms_Plinko)(nil),
+		(*Terms_Mines)(nil),
+		(*Terms_Keno)(nil),
+		(*Terms_Roulette)(nil),
+		(*Terms_Hilo)(nil),
+		(*Terms_Baccarat)(nil),
+		(*Terms_Videopoker)(nil),
+		(*Terms_Sicbo)(nil),
+		(*Terms_Crash)(nil),
+	}
+	file_boxman_v1_wager_proto_msgTypes[5].OneofWrappers = []any{
+		(*Outcome_Dice)(nil),
+		(*Outcome_Limbo)(nil),
+		(*Outcome_Plinko)(nil),
+		(*Outcome_Mines)(nil),
+		(*Outcome_Keno)(nil),
+		(*Outcome_Roulette)(nil),
+		(*Outcome_Hilo)(nil),
+		(*Outcome_Baccarat)(nil),
+		(*Outcome_Videopoker)(nil),
+		(*Outcome_Sicbo)(nil),
+		(*Outcome_Crash)(nil),
+	}
+	file_boxman_v1_wager_proto_msgTypes[8].OneofWrappers = []any{
 		(*Wager_Dice)(nil),
 		(*Wager_Limbo)(nil),
 		(*Wager_Blackjack)(nil),
+		(*Wager_Instant)(nil),
+		(*Wager_Step)(nil),
 	}
-	file_boxman_v1_wager_proto_msgTypes[7].OneofWrappers = []any{
+	file_boxman_v1_wager_proto_msgTypes[9].OneofWrappers = []any{
 		(*BetSettled_Dice)(nil),
 		(*BetSettled_Limbo)(nil),
 		(*BetSettled_Blackjack)(nil),
 		(*BetSettled_PerfectPairs)(nil),
 		(*BetSettled_Craps)(nil),
+		(*BetSettled_Played)(nil),
 	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
@@ -1196,7 +1860,7 @@ func file_boxman_v1_wager_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_wager_proto_rawDesc), len(file_boxman_v1_wager_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   11,
+			NumMessages:   13,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

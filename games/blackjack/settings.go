@@ -1,6 +1,7 @@
 package blackjack
 
 import (
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/games/internal/idle"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -13,8 +14,5 @@ func CheckSettings(s *types.GameSettings) error { return idle.Check(types.Game_B
 
 // Accept refuses a deal that asks for more time to act than the settings give.
 func Accept(s *types.GameSettings, deal *types.DealBlackjack) error {
-	if s.GetIdleTimeoutMs() < deal.MinIdleTimeoutMs {
-		return types.Reason_TERMS_CHANGED.Withf("a hand waits %d ms for each action, not %d", s.GetIdleTimeoutMs(), deal.MinIdleTimeoutMs)
-	}
-	return nil
+	return family.CheckIdleTime(s, deal.MinIdleTimeoutMs)
 }

@@ -1,17 +1,11 @@
 package craps
 
 import (
-	"crypto/sha256"
-	"encoding/binary"
-	"encoding/hex"
-
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/rng"
 )
 
-const (
-	faces       = 6
-	rollSeedTag = "boxman/roll/v1\x00"
-)
+const faces = 6
 
 // Dice is one throw of two dice.
 type Dice struct{ D1, D2 uint32 }
@@ -34,19 +28,13 @@ func Throw(stream *rng.Stream) Dice {
 
 // RollSeed derives the seed of a shared table's round from the beacon signature that fixes it.
 func RollSeed(beacon []byte, currency string, roundID uint64) []byte {
-	message := append([]byte(rollSeedTag), beacon...)
-	message = append(append(message, currency...), 0)
-	seed := sha256.Sum256(binary.BigEndian.AppendUint64(message, roundID))
-	return seed[:]
+	return table.Seed(beacon, currency, roundID)
 }
 
 // Commitment returns the hash that a locked round publishes for its seed.
-func Commitment(seed []byte) []byte {
-	hash := sha256.Sum256(seed)
-	return hash[:]
-}
+func Commitment(seed []byte) []byte { return family.Commitment(seed) }
 
 // RoundDice returns the dice of a shared table's round.
 func RoundDice(seed []byte, currency string, roundID uint64) Dice {
-	return Throw(rng.New(hex.EncodeToString(seed), currency, roundID))
+	return Throw(family.RoundStream(seed, currency, roundID))
 }

@@ -3,10 +3,9 @@
 package dice
 
 import (
-	"math"
 	"math/big"
 
-	"github.com/boxman-chain/boxman/games/internal/priced"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -20,7 +19,7 @@ const (
 // Threshold returns a number of hundredths as a threshold, or the refusal of it.
 func Threshold(hundredths uint64) (uint32, error) {
 	if hundredths == 0 || hundredths >= maxRoll {
-		return 0, types.Reason_INVALID_TARGET.Withf("threshold %s is not from 0.01 to 99.99", priced.Hundredths(hundredths))
+		return 0, types.Reason_INVALID_TARGET.Withf("threshold %s is not from 0.01 to 99.99", family.Hundredths(hundredths))
 	}
 	return uint32(hundredths), nil
 }
@@ -37,16 +36,20 @@ func Price(s *types.GameSettings, threshold uint32, above bool) (*types.DiceTerm
 	multiplier, offered := multiplierFor(s, chance)
 	if !offered {
 		return nil, types.Reason_MULTIPLIER_OUT_OF_RANGE.Withf("a chance of %s%% pays less than %s; the best chance on offer is %s%%",
-			priced.Hundredths(chance), priced.Hundredths(s.MinMultiplier), priced.Hundredths(100*uint64(s.Rtp)/s.MinMultiplier))
+			family.Hundredths(chance), family.Hundredths(s.MinMultiplier), family.Hundredths(100*uint64(s.Rtp)/s.MinMultiplier))
 	}
 	return &types.DiceTerms{Threshold: threshold, Above: above, Multiplier: multiplier}, nil
 }
 
 // Accept is Price for a bet that may name the least multiplier that it takes.
 func Accept(s *types.GameSettings, bet *types.PlayDice) (*types.DiceTerms, error) {
-	terms, err := Price(s, bet.Threshold, bet.Above)
-	if err == nil && terms.Multiplier < bet.MinMultiplier {
-		return nil, types.Reason_TERMS_CHANGED.Withf("a win pays %s, not %s", priced.Hundredths(terms.Multiplier), priced.Hundredths(bet.MinMultiplier))
+	return accept(s, &types.DiceTerms{Threshold: bet.Threshold, Above: bet.Above, Multiplier: bet.MinMultiplier}, bet.Stake)
+}
+
+func accept(s *types.GameSettings, asked *types.DiceTerms, _ uint64) (*types.DiceTerms, error) {
+	terms, err := Price(s, asked.GetThreshold(), asked.GetAbove())
+	if err == nil && terms.Multiplier < asked.Multiplier {
+		return nil, types.Reason_TERMS_CHANGED.Withf("a win pays %s, not %s", family.Hundredths(terms.Multiplier), family.Hundredths(asked.Multiplier))
 	}
 	return terms, err
 }
@@ -60,21 +63,23 @@ func multiplierFor(s *types.GameSettings, chance uint64) (multiplier uint64, off
 // Profit returns what a win gains the player, which the house reserves.
 // It is MaxUint64 if the payout does not fit 64 bits, and such a bet must be refused.
 func Profit(terms *types.DiceTerms, stake uint64) uint64 {
-	payout, fits := types.MulDiv(stake, terms.Multiplier, 100)
-	if !fits {
-		return math.MaxUint64
-	}
-	return payout - stake
+	return family.Profit(stake, terms.Multiplier)
 }
 
 // Roll takes one draw and returns a roll from 0 to 10000.
-func Roll(stream *rng.Stream) uint32 { return stream.Below(maxRoll + 1) }
+func Roll(stream *rng.Stream) uint32 { return roll(stream) }
+
+func roll(deck family.Deck) uint32 { return deck.Below(maxRoll + 1) }
 
 // Play decides a bet whose Profit was reserved. The payout includes the stake and is rounded down.
 func Play(terms *types.DiceTerms, stake uint64, stream *rng.Stream) (outcome *types.DiceOutcome, payout uint64) {
-	outcome = &types.DiceOutcome{Terms: terms, Roll: Roll(stream)}
+	return play(terms, stake, stream)
+}
+
+func play(terms *types.DiceTerms, stake uint64, deck family.Deck) (outcome *types.DiceOutcome, payout uint64) {
+	outcome = &types.DiceOutcome{Terms: terms, Roll: roll(deck)}
 	if Won(outcome) {
-		payout, _ = types.MulDiv(stake, terms.Multiplier, 100) // Profit has shown that it fits
+		payout = family.Payout(stake, terms.Multiplier)
 	}
 	return outcome, payout
 }

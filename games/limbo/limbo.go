@@ -6,7 +6,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/boxman-chain/boxman/games/internal/priced"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -21,28 +21,26 @@ const (
 func Price(s *types.GameSettings, target uint64) (*types.LimboTerms, error) {
 	if target < s.MinMultiplier || target > s.MaxMultiplier {
 		return nil, types.Reason_MULTIPLIER_OUT_OF_RANGE.Withf("target %s is not from %s to %s",
-			priced.Hundredths(target), priced.Hundredths(s.MinMultiplier), priced.Hundredths(s.MaxMultiplier))
+			family.Hundredths(target), family.Hundredths(s.MinMultiplier), family.Hundredths(s.MaxMultiplier))
 	}
 	return &types.LimboTerms{Target: target, Rtp: s.Rtp}, nil
 }
 
 // Accept is Price for a bet that may name the least return that it takes.
 func Accept(s *types.GameSettings, bet *types.PlayLimbo) (*types.LimboTerms, error) {
-	if s.Rtp < bet.MinRtp {
-		return nil, types.Reason_TERMS_CHANGED.Withf("limbo returns %s%%, not %s%%", priced.Hundredths(uint64(s.Rtp)), priced.Hundredths(uint64(bet.MinRtp)))
+	return accept(s, &types.LimboTerms{Target: bet.Target, Rtp: bet.MinRtp}, bet.Stake)
+}
+
+func accept(s *types.GameSettings, asked *types.LimboTerms, _ uint64) (*types.LimboTerms, error) {
+	if s.Rtp < asked.GetRtp() {
+		return nil, types.Reason_TERMS_CHANGED.Withf("limbo returns %s%%, not %s%%", family.Hundredths(uint64(s.Rtp)), family.Hundredths(uint64(asked.Rtp)))
 	}
-	return Price(s, bet.Target)
+	return Price(s, asked.GetTarget())
 }
 
 // Profit returns what a win gains the player, which the house reserves.
 // It is MaxUint64 if the payout does not fit 64 bits, and such a bet must be refused.
-func Profit(terms *types.LimboTerms, stake uint64) uint64 {
-	payout, fits := types.MulDiv(stake, terms.Target, 100)
-	if !fits {
-		return math.MaxUint64
-	}
-	return payout - stake
-}
+func Profit(terms *types.LimboTerms, stake uint64) uint64 { return family.Profit(stake, terms.Target) }
 
 // Result takes one draw x and returns 2³² × rtp / x, rounded down and at least 1.00.
 // For x = 0 it is MaxUint64, which reaches every target.
@@ -57,9 +55,13 @@ func resultOf(rtp, draw uint32) uint64 {
 
 // Play decides a bet whose Profit was reserved. The payout includes the stake and is rounded down.
 func Play(terms *types.LimboTerms, stake uint64, stream *rng.Stream) (outcome *types.LimboOutcome, payout uint64) {
-	outcome = &types.LimboOutcome{Terms: terms, Result: Result(terms.Rtp, stream)}
+	return play(terms, stake, stream)
+}
+
+func play(terms *types.LimboTerms, stake uint64, deck family.Deck) (outcome *types.LimboOutcome, payout uint64) {
+	outcome = &types.LimboOutcome{Terms: terms, Result: resultOf(terms.Rtp, deck.Uint32())}
 	if Won(outcome) {
-		payout, _ = types.MulDiv(stake, terms.Target, 100) // Profit has shown that it fits
+		payout = family.Payout(stake, terms.Target)
 	}
 	return outcome, payout
 }

@@ -86,7 +86,7 @@ func newField(descriptor protoreflect.FieldDescriptor) *field {
 		form:            formOf(descriptor),
 		places:          option[uint32](descriptor, types.E_Places),
 		maxNumber:       math.MaxUint64,
-		maxLength:       int(option[uint32](descriptor, types.E_MaxLength)),
+		maxLength:       int(types.RulesOf(types.ProtocolVersion).MaxLength(descriptor)),
 		optional:        descriptor.ContainingOneof() != nil || types.Since(descriptor) > 1,
 	}
 	if f.Kind() == protoreflect.Uint32Kind {

@@ -1,12 +1,23 @@
 // Package idle holds the settings of the games that wait for their player between draws.
 package idle
 
-import "github.com/boxman-chain/boxman/types"
+import (
+	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/types"
+)
 
 const (
 	defaultTimeoutMs = 5 * 60 * 1000
 	maxTimeoutMs     = 24 * 60 * 60 * 1000
 )
+
+// Settings returns those of a game that has no others.
+func Settings(game types.Game) *family.Settings {
+	return &family.Settings{
+		Defaults: func() *types.GameSettings { return Defaults(game) },
+		Check:    func(s *types.GameSettings) error { return Check(game, s) },
+	}
+}
 
 // Defaults lets a game wait five minutes.
 func Defaults(game types.Game) *types.GameSettings {

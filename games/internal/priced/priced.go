@@ -2,8 +2,7 @@
 package priced
 
 import (
-	"strings"
-
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -23,23 +22,20 @@ func Defaults(game types.Game, highestMultiplier uint64) *types.GameSettings {
 // Check refuses settings that are out of range or that such a game does not use.
 func Check(game types.Game, highestMultiplier uint64, s *types.GameSettings) error {
 	const invalid = types.Reason_INVALID_SETTING
-	switch name := strings.ToLower(game.String()); {
+	switch name := game.Name(); {
 	case s.GetGame() != game:
 		return invalid.Withf("these are settings for %s, not %s", s.GetGame(), game)
 	case s.Rtp < lowestRTP || s.Rtp > highestRTP:
 		return invalid.Withf("%s rtp is %s; it must be above 0.01 and at most 0.99", name, types.FormatAmount(uint64(s.Rtp), 4))
 	case s.MinMultiplier < lowestMultiplier:
-		return invalid.Withf("%s min_multiplier is %s; it must be at least %s", name, Hundredths(s.MinMultiplier), Hundredths(lowestMultiplier))
+		return invalid.Withf("%s min_multiplier is %s; it must be at least %s", name, family.Hundredths(s.MinMultiplier), family.Hundredths(lowestMultiplier))
 	case s.MaxMultiplier > highestMultiplier:
-		return invalid.Withf("%s max_multiplier is %s; it must be at most %s", name, Hundredths(s.MaxMultiplier), Hundredths(highestMultiplier))
+		return invalid.Withf("%s max_multiplier is %s; it must be at most %s", name, family.Hundredths(s.MaxMultiplier), family.Hundredths(highestMultiplier))
 	case s.MaxMultiplier < s.MinMultiplier:
-		return invalid.Withf("%s max_multiplier %s is below min_multiplier %s", name, Hundredths(s.MaxMultiplier), Hundredths(s.MinMultiplier))
+		return invalid.Withf("%s max_multiplier %s is below min_multiplier %s", name, family.Hundredths(s.MaxMultiplier), family.Hundredths(s.MinMultiplier))
 	case s.IdleTimeoutMs != 0:
 		return invalid.Withf("%s has no idle_timeout_ms", name)
 	default:
 		return nil
 	}
 }
-
-// Hundredths writes a multiplier, a threshold or a roll.
-func Hundredths(value uint64) string { return types.FormatAmount(value, 2) }

@@ -5,11 +5,16 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/boxman-chain/boxman/games/baccarat"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/games/keno"
 	"github.com/boxman-chain/boxman/games/limbo"
+	"github.com/boxman-chain/boxman/games/plinko"
+	"github.com/boxman-chain/boxman/games/roulette"
+	"github.com/boxman-chain/boxman/games/sicbo"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -20,6 +25,11 @@ var games = []*family.Game{
 	limbo.Game,
 	blackjack.Game,
 	blackjack.Pairs,
+	plinko.Game,
+	keno.Game,
+	roulette.Game,
+	baccarat.Game,
+	sicbo.Game,
 }
 
 // All returns every game that this build knows.

@@ -15,7 +15,8 @@ func Take(deck Deck, list []uint32, count int) []uint32 {
 	taken := make([]uint32, count)
 	for i := range taken {
 		at := int(deck.Below(uint32(len(list))))
-		taken[i], list = list[at], slices.Delete(list, at, at+1)
+		taken[i] = list[at]
+		list = slices.Delete(list, at, at+1)
 	}
 	return taken
 }

@@ -1,21 +1,18 @@
 package blackjack
 
+import deck52 "github.com/boxman-chain/boxman/games/internal/cards"
+
 // A card is its rank × 4 + its suit.
 const (
-	deckSize = 52
-	suits    = 4
-	tenRank  = 8
-	aceRank  = 12
+	deckSize = deck52.Count
+	suits    = deck52.Suits
+	tenRank  = deck52.Ten
+	aceRank  = deck52.Ace
 	// tenCards is how many cards are worth ten: the tens, jacks, queens and kings.
 	tenCards = (aceRank - tenRank) * suits
 
 	acePoints = 11
 	bestTotal = 21
-)
-
-var (
-	rankNames = [...]string{"2", "3", "4", "5", "6", "7", "8", "9", "10", "J", "Q", "K", "A"}
-	suitNames = [suits]string{"♦", "♥", "♠", "♣"}
 )
 
 // Deck is where cards come from. A *rng.Stream is one.
@@ -25,12 +22,7 @@ type Deck interface {
 }
 
 // CardName returns a card's rank and suit, such as "J♠", or "?" for a number that is no card.
-func CardName(card uint32) string {
-	if card >= deckSize {
-		return "?"
-	}
-	return rankNames[rank(card)] + suitNames[suit(card)]
-}
+func CardName(card uint32) string { return deck52.Name(card) }
 
 // Value returns the best total of some cards. It is soft if an ace counts as 11 in it.
 func Value(cards []uint32) (total uint32, soft bool) {
@@ -47,8 +39,8 @@ func Value(cards []uint32) (total uint32, soft bool) {
 	return total, highAces > 0
 }
 
-func rank(card uint32) uint32 { return card / suits }
-func suit(card uint32) uint32 { return card % suits }
+func rank(card uint32) uint32 { return deck52.Rank(card) }
+func suit(card uint32) uint32 { return deck52.Suit(card) }
 func isRed(card uint32) bool  { return suit(card) < 2 }
 
 // points counts an ace as 11.

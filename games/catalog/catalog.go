@@ -8,13 +8,17 @@ import (
 	"github.com/boxman-chain/boxman/games/baccarat"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/games/crash"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/games/hilo"
 	"github.com/boxman-chain/boxman/games/keno"
 	"github.com/boxman-chain/boxman/games/limbo"
+	"github.com/boxman-chain/boxman/games/mines"
 	"github.com/boxman-chain/boxman/games/plinko"
 	"github.com/boxman-chain/boxman/games/roulette"
 	"github.com/boxman-chain/boxman/games/sicbo"
+	"github.com/boxman-chain/boxman/games/videopoker"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -26,10 +30,14 @@ var games = []*family.Game{
 	blackjack.Game,
 	blackjack.Pairs,
 	plinko.Game,
+	mines.Game,
 	keno.Game,
 	roulette.Game,
+	hilo.Game,
 	baccarat.Game,
+	videopoker.Game,
 	sicbo.Game,
+	crash.Game,
 }
 
 // All returns every game that this build knows.

@@ -66,6 +66,15 @@ func Hundredths(t testing.TB, multiplier *big.Rat) uint64 {
 	return scaled.Num().Uint64()
 }
 
+// AllHundredths is Hundredths for a list.
+func AllHundredths(t testing.TB, multipliers []*big.Rat) (all []uint64) {
+	t.Helper()
+	for _, multiplier := range multipliers {
+		all = append(all, Hundredths(t, multiplier))
+	}
+	return all
+}
+
 func file(t testing.TB, name string) []byte {
 	t.Helper()
 	data, err := os.ReadFile("../testdata/" + name)

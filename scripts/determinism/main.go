@@ -16,6 +16,7 @@ var stateMachine = policy{
 	skipped: []string{"games/simulate"},
 	exceptions: []exception{
 		{"types/signing.go", ruleRandomness, "it makes new keys, and blinds a batch verification whose verdicts do not depend on the blinding"},
+		{"games/internal/vectors/vectors.go", ruleEnvironment, "only tests import it, to read their reference files"},
 	},
 }
 

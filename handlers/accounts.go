@@ -30,13 +30,15 @@ func (b *Block) fundedLedger(owner types.Address, currency string, amount uint64
 	return b.ledger(owner, currency)
 }
 
-// moveFunds runs an instruction that is one movement between the signer's balance and another place.
-func (b *Block) moveFunds(signer types.Address, funds *types.Funds, movement func(*ledger, uint64) error) error {
-	l, err := b.fundedLedger(signer, funds.Currency, funds.Amount)
-	if err != nil {
-		return err
+// moving runs an instruction that is one movement between the signer's balance and another place.
+func moving(movement func(*ledger, uint64) error) func(*Block, types.Address, *types.Funds) error {
+	return func(b *Block, signer types.Address, funds *types.Funds) error {
+		l, err := b.fundedLedger(signer, funds.Currency, funds.Amount)
+		if err != nil {
+			return err
+		}
+		return movement(l, funds.Amount)
 	}
-	return movement(l, funds.Amount)
 }
 
 func (b *Block) transfer(from types.Address, transfer *types.Transfer) error {

@@ -18,8 +18,6 @@ const (
 	rollsPerPlayer = 32
 	// spareRollsPerSettle is shared by those of a Settle's players who are further behind.
 	spareRollsPerSettle = 256
-	// decreeWork stands for the pairing that even a forged decree costs.
-	decreeWork = 5000
 )
 
 // Admit reports whether a block at this height may hold the transaction, its signature aside.
@@ -50,17 +48,17 @@ func TxCap(view *state.View, signer types.Address) int {
 	return playerTxCap
 }
 
-// Work returns the most of a block's budget that an instruction can use.
+// Work is WorkUnder the newest rules.
 func Work(instruction *types.Instruction) int {
-	if settle := instruction.GetSettle(); settle != nil {
-		return len(settle.Players)*rollsPerPlayer + spareRollsPerSettle
+	return WorkUnder(types.RulesOf(types.ProtocolVersion), instruction)
+}
+
+// WorkUnder returns the most of a block's budget that an instruction can use.
+func WorkUnder(rules types.Rules, instruction *types.Instruction) int {
+	if work := dutyOf(instruction).work; work != nil {
+		return work(rules, instruction)
 	}
-	if instruction.GetEnact() != nil {
-		return decreeWork
-	}
-	// A transcript that cannot be split is refused before any of it is played.
-	moves, _ := tab.Split(instruction.GetSettleTab().GetTranscript())
-	return rollsPerPlayer + len(moves)
+	return rollsPerPlayer
 }
 
 // Lane is a transaction's class in the mempool. Each has space of its own, and lower lanes go first.
@@ -85,18 +83,12 @@ const (
 
 // LaneOf classes a transaction. An ordinary account gets ahead only with the one step that is overdue.
 func LaneOf(view *state.View, height uint64, tx *types.Tx) Lane {
-	chain, instruction := state.Get(view, types.ChainKey), tx.Body.Instruction
-	role := requiredRole(instruction)
-	switch {
-	case instruction.GetPayReward() != nil && chain.May(tx.Signer, role):
-		return SettleLane
-	case role != types.Grant_NO_ROLE && chain.May(tx.Signer, role):
-		return StaffLane
+	instruction := tx.Body.Instruction
+	switch d := dutyOf(instruction); {
+	case d.laneRole != types.Grant_NO_ROLE && state.Get(view, types.ChainKey).May(tx.Signer, d.laneRole):
+		return d.lane
 	case tableOverdue(view, height, instruction) && isNextStep(view, instruction):
 		return RescueLane
-	case instruction.GetSettle() != nil && chain.May(tx.Signer, types.Grant_DEALER),
-		(instruction.GetSettleTab() != nil || instruction.GetAnnounceTabClose() != nil) && chain.May(tx.Signer, types.Grant_HOUSE):
-		return SettleLane
 	default:
 		return PlayerLane
 	}

@@ -1,6 +1,7 @@
 package handlers
 
 import (
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/rng/beacon"
 	"github.com/boxman-chain/boxman/state"
@@ -41,12 +42,12 @@ func (b *Block) runTimeouts(timeouts []*types.Timeout) {
 
 func (b *Block) timeOut(timeout *types.Timeout) (acted bool) {
 	switch timeout.Game {
-	case types.Game_BLACKJACK:
-		return b.timeOutHand(timeout)
 	case types.Game_TAB:
 		return b.timeOutTab(timeout)
-	default:
+	case types.Game_CRAPS:
 		return b.timeOutSession(timeout)
+	default:
+		return b.timeOutHand(timeout)
 	}
 }
 
@@ -55,21 +56,19 @@ func (b *Block) resolve(wager *types.Wager, serverSeed string) {
 	stream := func(drawn uint64) *rng.Stream {
 		return rng.Resume(serverSeed, l.owner.ClientSeed(wager.ClientSeed), wager.Nonce, drawn)
 	}
-	if wager.Tab != nil {
-		l.resolveTabHand(wager, stream(l.editTab().Hand.Draws))
-		return
-	}
-	switch wager.Game {
-	case types.Game_DICE:
-		l.resolveDice(wager, stream(0))
-	case types.Game_LIMBO:
-		l.resolveLimbo(wager, stream(0))
-	case types.Game_BLACKJACK:
-		l.resolveBlackjack(wager, stream(l.account.Hand.Draws))
-	case types.Game_CRAPS:
+	switch game := catalog.Must(wager.Game); {
+	case game.Instant != nil:
+		l.resolveInstant(game, wager, stream(0))
+	case wager.Tab != nil:
+		h := l.tabHand()
+		h.resolve(wager, stream(h.hand.Draws))
+	case game.Stepped != nil:
+		h := l.ownHand(game.ID)
+		h.resolve(wager, stream(h.hand.Draws))
+	case game.ID == types.Game_CRAPS:
 		l.resolveCraps(wager, stream(0))
 	default:
-		panic("a wager on " + wager.Game.String() + " was sealed")
+		panic("a wager on " + game.Name() + " was sealed")
 	}
 }
 

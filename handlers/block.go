@@ -39,7 +39,7 @@ type Block struct {
 func Begin(view *state.View, beacon types.Beacon) (*Block, Result) {
 	b := &Block{view: view, height: beacon.Height + 1, rules: state.Get(view, types.ChainKey).Rules()}
 	b.startVersion()
-	b.saveTableBeacons(beacon)
+	b.feedTables(beacon)
 	b.runAgenda(beacon)
 	return b, b.finish(nil)
 }

@@ -59,7 +59,7 @@ func checkRepeats(g *types.Genesis) error {
 		noRepeat("games", g.Games, (*types.GameSettings).GetGame),
 		noRepeat("bankrolls", g.Bankrolls, (*types.Funds).GetCurrency),
 		noRepeat("balances", g.Balances, func(b *types.GenesisBalance) [2]string { return [2]string{string(b.Address), b.Currency} }),
-		noRepeat("tables", g.Tables, (*types.InitTable).GetCurrency),
+		noRepeat("tables", g.Tables, tableOfInit),
 		noRepeat("allowances", g.Allowances, func(a *types.SetAllowance) [2]string { return [2]string{string(a.Cashier), a.Currency} }),
 	)
 }

@@ -70,7 +70,11 @@ func actionParts(action types.Blackjack_Action, cost uint64) []part {
 	return nil
 }
 
+// handParts gives none for a hand of another game.
 func handParts(game *types.Blackjack) []part {
+	if game == nil {
+		return nil
+	}
 	stake, payout, insurance := blackjack.Staked(game), blackjack.Payout(game), part{insurancePart, blackjack.InsuranceStake(game), 0}
 	if game.Insurance == types.Blackjack_BOUGHT_PAYS_OUT {
 		insurance.payout = payout

@@ -156,6 +156,9 @@ func (l *ledger) stake(amount, reserve uint64, why memo, parts ...part) error {
 	return nil
 }
 
+// release frees a reserve whose bet is about to make another.
+func (l *ledger) release(reserve uint64) { take(&l.bank.Reserved, reserve) }
+
 // unstake gives back a stake that was never decided.
 func (l *ledger) unstake(amount, reserve uint64, why memo, parts []part) {
 	take(&l.bank.Reserved, reserve)

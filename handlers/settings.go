@@ -3,27 +3,12 @@ package handlers
 import (
 	"slices"
 
-	"github.com/boxman-chain/boxman/games/blackjack"
-	"github.com/boxman-chain/boxman/games/craps"
-	"github.com/boxman-chain/boxman/games/dice"
-	"github.com/boxman-chain/boxman/games/limbo"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
 
 const maxCurrencies = 16
-
-// gameRules lists the games that have settings.
-var gameRules = []struct {
-	game     types.Game
-	defaults func() *types.GameSettings
-	check    func(*types.GameSettings) error
-}{
-	{types.Game_CRAPS, craps.Defaults, craps.CheckSettings},
-	{types.Game_DICE, dice.Defaults, dice.CheckSettings},
-	{types.Game_LIMBO, limbo.Defaults, limbo.CheckSettings},
-	{types.Game_BLACKJACK, blackjack.Defaults, blackjack.CheckSettings},
-}
 
 func (b *Block) setPaused(set *types.SetPaused) error {
 	chain := state.Edit(b.view, types.ChainKey)
@@ -46,9 +31,9 @@ func (b *Block) setPaused(set *types.SetPaused) error {
 // addGames gives its defaults to each game of the block's rules that has no settings yet. A later
 // version's games are left out, so that a genesis has the same hash in every release.
 func (b *Block) addGames() {
-	for _, rules := range gameRules {
-		if b.rules.HasValue(rules.game) && b.chain().Game(rules.game) == nil {
-			b.changeGame(rules.defaults())
+	for _, game := range catalog.Under(b.rules) {
+		if game.Settings != nil && b.chain().Game(game.ID) == nil {
+			b.changeGame(game.Settings.Defaults())
 		}
 	}
 }
@@ -60,17 +45,15 @@ func (b *Block) changeGame(settings *types.GameSettings) {
 }
 
 func (b *Block) setGame(settings *types.GameSettings) error {
-	for _, rules := range gameRules {
-		if rules.game != settings.Game {
-			continue
-		}
-		if err := rules.check(settings); err != nil {
-			return err
-		}
-		b.changeGame(settings)
-		return nil
+	game, err := catalog.Find(settings.Game)
+	if err != nil || game.Settings == nil {
+		return types.Reason_INVALID_SETTING.Withf("%s has no game settings", settings.Game)
 	}
-	return types.Reason_INVALID_SETTING.Withf("%s has no game settings", settings.Game)
+	if err := game.Settings.Check(settings); err != nil {
+		return err
+	}
+	b.changeGame(settings)
+	return nil
 }
 
 // setCurrency adds a currency or changes its settings. None is ever removed.
@@ -104,8 +87,9 @@ func checkCurrency(currency *types.Currency) error {
 		return types.Reason_INVALID_SETTING.Withf("the account fee must be above zero")
 	}
 	for _, limits := range currency.Limits {
+		game, unknown := catalog.Find(limits.Game)
 		switch first, _ := currency.LimitsOf(limits.Game); {
-		case limits.Game == types.Game_NO_GAME || limits.Game == types.Game_GLOBAL_TABLE || limits.Game == types.Game_TAB:
+		case unknown != nil || !game.HasLimits():
 			return types.Reason_INVALID_SETTING.Withf("%s has no limits in a currency", limits.Game)
 		case first != limits:
 			return types.Reason_INVALID_SETTING.Withf("%s has two sets of limits", limits.Game)

@@ -1,9 +1,9 @@
 package handlers
 
 import (
-	"github.com/boxman-chain/boxman/games/blackjack"
-	"github.com/boxman-chain/boxman/rng"
-	"github.com/boxman-chain/boxman/state"
+	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -16,45 +16,39 @@ func (l *ledger) adoptHand(record *types.Tab, hand *types.OpenHand, serverSeed [
 	record.HandSeed = &types.TabSeed{House: terms.House, Commitment: terms.Commitment, ServerSeed: serverSeed, Nonce: hand.Nonce}
 	// On chain the player's own counter keeps its draws apart from those of other wagers.
 	hand.Nonce = l.nextBetNonce()
-	hand.IdleViews = l.block.chain().Views(terms.Settings.Game(types.Game_BLACKJACK).IdleTimeoutMs)
-	l.awaitAction(hand, terms.TabLeg())
+	hand.IdleViews = l.block.chain().Views(terms.Settings.Game(hand.Kind()).IdleTimeoutMs)
+	l.tabHand().awaitAction()
 }
 
-func (b *Block) actOnTabHand(player types.Address, act *types.ActBlackjack) error {
-	cost, err := checkAction(state.Get(b.view, types.TabKey(player, act.TabCurrency)).GetHand(), act)
-	if err != nil {
-		return err
-	}
-	l := b.mustLedger(player[:], act.TabCurrency)
+func (l *ledger) tabHand() liveHand {
 	record := l.editTab()
-	if err := l.currency.CheckFunds(cost, record.Terms.Balance); err != nil {
+	return liveHand{l, record.Hand, catalog.Must(record.Hand.Kind()).Stepped, record}
+}
+
+func (h liveHand) fundFromTab(weight family.Weight) error {
+	terms := h.tab.Terms
+	if err := tab.CheckStep(terms.Money(), terms.Balance, terms.HouseStake, h.hand, weight); err != nil {
 		return err
 	}
-	l.setTabBalance(record.Terms, record.Terms.Balance-cost, handMemo(record.Hand))
-	l.sealStep(record.Hand, record.Terms.TabLeg(), &types.HandStep{Kind: types.HandStep_ACTION, Action: act.Action}, cost)
+	h.setTabBalance(terms, terms.Balance-weight.Cost, h.memo())
 	return nil
+}
+
+func (h liveHand) payFromTab(bet *types.BetSettled) {
+	terms := h.tab.Terms
+	h.setTabBalance(terms, terms.Balance+bet.Payout, h.memo())
+	h.countTabBets(1, &types.Sum{Low: bet.Stake}, &types.Sum{Low: bet.Payout})
+	if bet.Tab, bet.TabSeed = h.leg(), h.tab.HandSeed; bet.BeaconHeight == 0 {
+		bet.Nonce = bet.TabSeed.Nonce // no beacon has used the other
+	}
+	h.announceBet(bet)
+	h.closeTab(terms, false)
 }
 
 func (b *Block) timeOutTabHand(record *types.Tab) (acted bool) {
 	if !b.idle(record.Hand) {
 		return false
 	}
-	l := b.mustLedger(record.Terms.Player, record.Terms.Currency)
-	l.sealStep(l.editTab().Hand, record.Terms.TabLeg(), &types.HandStep{Kind: types.HandStep_TIMEOUT}, 0)
+	b.mustLedger(record.Terms.Player, record.Terms.Currency).tabHand().timeOut()
 	return true
-}
-
-func (l *ledger) resolveTabHand(wager *types.Wager, stream *rng.Stream) {
-	record := l.editTab()
-	hand := record.Hand
-	if playStep(hand, wager, stream); !blackjack.Over(hand.Game) {
-		l.awaitAction(hand, wager.Tab)
-		return
-	}
-	bet := finishedHand(hand)
-	l.setTabBalance(record.Terms, record.Terms.Balance+bet.Payout, handMemo(hand))
-	l.countTabBets(1, &types.Sum{Low: bet.Stake}, &types.Sum{Low: bet.Payout})
-	bet.Tab, bet.TabSeed = wager.Tab, record.HandSeed
-	l.announceBet(wager, bet)
-	l.closeTab(record.Terms, false)
 }

@@ -11,7 +11,7 @@ import (
 // settle passes over players who need nothing, so that a batch does not fail because someone
 // else was quicker. It is refused only if it helps nobody.
 func (b *Block) settle(settle *types.Settle) error {
-	table, err := b.runningTable(settle.Currency)
+	table, err := b.runningTable(types.TableOf(settle))
 	switch {
 	case err != nil:
 		return err
@@ -25,21 +25,31 @@ func (b *Block) settle(settle *types.Settle) error {
 	var refusal error
 	helped, spare := false, spareRollsPerSettle
 	for _, player := range settle.Players {
-		switch seat := state.Get(b.view, types.AccountKey(types.Address(player))).Wallet(table.Currency).GetSeat(); {
-		case seat == nil:
-			refusal = cmp.Or[error](refusal, types.Reason_NOT_SEATED)
-		case seat.LastSettledRound >= settle.RoundId:
-			refusal = cmp.Or[error](refusal, types.Reason_OUT_OF_ORDER)
-		default:
-			settled, replayed := b.mustLedger(player, table.Currency).catchUp(table, settle.RoundId, rollsPerPlayer+spare)
-			b.emit(settled)
-			helped, spare = true, spare-max(0, replayed-rollsPerPlayer)
+		if hasSeats(table) {
+			err = b.settleSeat(table, player, settle.RoundId, &spare)
+		} else {
+			err = b.settleTicket(table, player, settle.RoundId)
 		}
+		helped, refusal = helped || err == nil, cmp.Or(refusal, err)
 	}
 	if helped {
 		return nil
 	}
 	return refusal
+}
+
+// settleSeat may use the spare rolls for a seat that is far behind.
+func (b *Block) settleSeat(table *types.Table, player []byte, through uint64, spare *int) error {
+	switch seat := state.Get(b.view, types.AccountKey(types.Address(player))).Wallet(table.Currency).GetSeat(); {
+	case seat == nil:
+		return types.Reason_NOT_SEATED
+	case seat.LastSettledRound >= through:
+		return types.Reason_OUT_OF_ORDER
+	}
+	settled, replayed := b.mustLedger(player, table.Currency).catchUp(table, through, rollsPerPlayer+*spare)
+	b.emit(settled)
+	*spare -= max(0, replayed-rollsPerPlayer)
+	return nil
 }
 
 // catchUp applies up to limit of the rolls that the seat has missed, in order, as far as the round

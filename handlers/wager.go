@@ -3,17 +3,20 @@ package handlers
 import (
 	"slices"
 
+	"google.golang.org/protobuf/proto"
+
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // Every wager takes one path: accept (veto, debit, reserve), seal to a beacon, and, once the beacon
-// is there, decide (credit, books). At the global table the round is the seal.
+// is there, decide (credit, books). At a shared table the round is the seal.
 
 // historyLength is how many past bets an account's record keeps. Gateways keep them all.
 const historyLength = 10
 
-// A betRef names a bet in events: by its id, or by its round at the global table.
+// A betRef names a bet in events: by its id, or by its round at the craps table.
 type betRef struct {
 	game types.Game
 	id   uint64
@@ -34,33 +37,16 @@ func (l *ledger) veto() error {
 	return nil
 }
 
-// accept takes a single stake that can win profit at most, and returns the new bet's id.
-func (l *ledger) accept(game types.Game, stake, profit uint64) (uint64, error) {
+// accept takes a stake that can win profit at most, and returns the new bet's id. Only an instant bet has terms.
+func (l *ledger) accept(game types.Game, terms proto.Message, stake, profit uint64) (uint64, error) {
 	if err := l.veto(); err != nil {
 		return 0, err
 	}
-	if err := l.currency.CheckBet(game, stake, profit); err != nil {
+	if err := family.CheckBet(l.currency, game, terms, stake, profit); err != nil {
 		return 0, err
 	}
 	ref := betRef{game, l.block.nextBetID()}
 	return ref.id, l.stake(stake, profit, ref.memo(types.BalanceUpdated_BET))
-}
-
-// place accepts and seals a wager that one draw decides.
-func (b *Block) place(player types.Address, wager *types.Wager, profit uint64) error {
-	l, err := b.ledger(player, wager.Currency)
-	if err != nil {
-		return err
-	}
-	if err := types.CheckClientSeed(wager.ClientSeed); err != nil {
-		return err
-	}
-	if wager.Id, err = l.accept(wager.Game, wager.Stake, profit); err != nil {
-		return err
-	}
-	wager.Nonce = l.nextBetNonce()
-	l.seal(wager)
-	return nil
 }
 
 // sealHeight is the first beacon that nobody can know while this block is still open:
@@ -72,12 +58,6 @@ func (l *ledger) seal(wager *types.Wager) {
 	wager.Player, wager.Currency, wager.BeaconHeight = l.owner[:], l.currency.Code, l.block.sealHeight()
 	state.Append(l.block.view, types.AgendaKey(wager.BeaconHeight+1), &types.Agenda{Wagers: []*types.Wager{wager}})
 	l.block.emit(&types.BetPlaced{Wager: wager})
-}
-
-// decide pays a bet, releases its reserve and enters it in the player's books.
-func (l *ledger) decide(ref betRef, stake, reserve, payout uint64, parts []part) {
-	l.payOut(stake, reserve, payout, ref.memo(types.BalanceUpdated_BET))
-	l.record(ref, stake, payout, parts)
 }
 
 func (l *ledger) record(ref betRef, stake, payout uint64, parts []part) {
@@ -93,17 +73,24 @@ func (l *ledger) record(ref betRef, stake, payout uint64, parts []part) {
 	l.account.History = append(l.account.History, &types.PastBet{Game: ref.game, Id: ref.id, Currency: l.currency.Code, Stake: stake, Payout: payout})
 }
 
-// conclude decides a bet that drew on a sealed wager's stream, and announces it.
-func (l *ledger) conclude(wager *types.Wager, bet *types.BetSettled, reserve uint64, parts ...part) {
-	l.decide(betRef{bet.Game, bet.Id}, bet.Stake, reserve, bet.Payout, parts)
+// conclude pays a bet, releases its reserve, enters it in the player's books and announces it.
+func (l *ledger) conclude(bet *types.BetSettled, reserve uint64, parts ...part) {
+	ref := betRef{bet.Game, bet.Id}
+	l.payOut(bet.Stake, reserve, bet.Payout, ref.memo(types.BalanceUpdated_BET))
+	l.record(ref, bet.Stake, bet.Payout, parts)
 	l.block.view.NoteSettled(bet.Id)
 	bet.Bankroll = l.bank.Bankroll
-	l.announceBet(wager, bet)
+	l.announceBet(bet)
 }
 
-func (l *ledger) announceBet(wager *types.Wager, bet *types.BetSettled) {
-	bet.Player, bet.Currency = wager.Player, wager.Currency
+// sealedBy notes in a bet which stream it drew on.
+func sealedBy(wager *types.Wager, bet *types.BetSettled) *types.BetSettled {
 	bet.ClientSeed, bet.Nonce, bet.BeaconHeight = wager.ClientSeed, wager.Nonce, wager.BeaconHeight
+	return bet
+}
+
+func (l *ledger) announceBet(bet *types.BetSettled) {
+	bet.Player, bet.Currency = l.owner[:], l.currency.Code
 	l.block.emit(bet)
 }
 

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/cosmos/iavl"
 
@@ -16,6 +17,8 @@ import (
 const (
 	// Then the currency, a zero byte and the address; it holds the last settled round.
 	seatIndex = "xs"
+	// The same for tickets, with the game in two bytes first; it holds the round before the ticket's.
+	ticketIndex = "xt"
 	// Then the bet's id; it holds the height at which it settled.
 	betIndex = "xb"
 	// Then a height; it holds the ids of the bets settled there, so that their entries can be deleted.
@@ -43,8 +46,9 @@ func (s *Store) Unsettled(query *types.UnsettledQuery) (*types.UnsettledPage, er
 	if s.Committed().Height == 0 {
 		return new(types.UnsettledPage), nil
 	}
-	prefix := seatIndex + query.Currency + "\x00"
-	seats, err := s.disk.Iterator([]byte(prefix+string(query.After)+"\x00"), []byte(seatIndex+query.Currency+"\x01"))
+	table := tableIndexKey(types.TableOf(query))
+	prefix := table + "\x00"
+	seats, err := s.disk.Iterator([]byte(prefix+string(query.After)+"\x00"), []byte(table+"\x01"))
 	if err != nil {
 		return nil, err
 	}
@@ -69,31 +73,60 @@ func (s *Store) indexSeats(e *entry) error {
 		return nil
 	}
 	stored, _ := e.stored.(*types.Account)
+	player := e.key[len(types.AccountPrefix):]
 	for _, wallet := range account.Wallets {
-		was, now := stored.Wallet(wallet.Currency).GetSeat(), wallet.Seat
-		if was.Standing() == now.Standing() && (!now.Standing() || was.LastSettledRound == now.LastSettledRound) {
-			continue
+		was, now := standingBets(stored.Wallet(wallet.Currency)), standingBets(wallet)
+		for _, gone := range was {
+			if !slices.Contains(now, gone) {
+				if err := s.disk.held.Delete(gone.indexKey(player), nil); err != nil {
+					return err
+				}
+			}
 		}
-		key := []byte(seatIndex + wallet.Currency + "\x00" + e.key[len(types.AccountPrefix):])
-		var err error
-		if now.Standing() {
-			err = s.disk.held.Set(key, binary.BigEndian.AppendUint64(nil, now.LastSettledRound), nil)
-		} else {
-			err = s.disk.held.Delete(key, nil)
-		}
-		if err != nil {
-			return err
+		for _, come := range now {
+			if !slices.Contains(was, come) {
+				if err := s.disk.held.Set(come.indexKey(player), binary.BigEndian.AppendUint64(nil, come.settledRound), nil); err != nil {
+					return err
+				}
+			}
 		}
 	}
 	return nil
 }
 
-// rebuildSeats replaces the seat index by that of a tree.
+// A standingBet is a seat or a ticket that a later round's settlement will change.
+type standingBet struct {
+	table        types.TableID
+	settledRound uint64
+}
+
+func standingBets(wallet *types.Wallet) (bets []standingBet) {
+	if seat := wallet.GetSeat(); seat.Standing() {
+		bets = append(bets, standingBet{types.TableID{Game: types.Game_CRAPS, Currency: wallet.Currency}, seat.LastSettledRound})
+	}
+	for _, ticket := range wallet.GetTickets() {
+		bets = append(bets, standingBet{types.TableID{Game: ticket.Terms.Game(), Currency: wallet.Currency}, ticket.RoundId - 1})
+	}
+	return bets
+}
+
+func (b standingBet) indexKey(player string) []byte {
+	return []byte(tableIndexKey(b.table) + "\x00" + player)
+}
+
+func tableIndexKey(table types.TableID) string {
+	if table.Game == types.Game_CRAPS {
+		return seatIndex + table.Currency
+	}
+	return string(binary.BigEndian.AppendUint16([]byte(ticketIndex), uint16(table.Game))) + table.Currency
+}
+
+// rebuildSeats replaces the indexes of seats and tickets by those of a tree.
 func (s *Store) rebuildSeats(tree *iavl.ImmutableTree) error {
 	start, end := []byte(types.AccountPrefix), []byte{types.AccountPrefix[0] + 1}
 	first, _, startErr := tree.GetWithIndex(start)
 	last, _, endErr := tree.GetWithIndex(end)
-	err := errors.Join(startErr, endErr, s.disk.held.DeleteRange([]byte(seatIndex), []byte(seatIndex+"\xff"), nil))
+	err := errors.Join(startErr, endErr, s.disk.held.DeleteRange([]byte(seatIndex), []byte(ticketIndex+"\xff"), nil))
 	if err != nil {
 		return err
 	}

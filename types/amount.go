@@ -2,6 +2,7 @@ package types
 
 import (
 	"encoding/binary"
+	"math"
 	"math/big"
 	"math/bits"
 	"strings"
@@ -101,6 +102,14 @@ func MulDiv(amount, numerator, denominator uint64) (uint64, bool) {
 func Add(a, b uint64) (uint64, bool) {
 	sum, carry := bits.Add64(a, b, 0)
 	return sum, carry == 0
+}
+
+// AddOrMax returns a + b, or MaxUint64, which no limit admits, if that does not fit.
+func AddOrMax(a, b uint64) uint64 {
+	if sum, fits := Add(a, b); fits {
+		return sum
+	}
+	return math.MaxUint64
 }
 
 // Plus returns the sum with amount added. A nil Sum is zero.

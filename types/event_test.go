@@ -14,7 +14,7 @@ var eventsAboutNoPlayer = []string{
 	"ValidatorsChanged", "UpgradeScheduled",
 	"GlobalTableConfigured", "GlobalTableRoundOpened", "GlobalTableLocked", "GlobalTableOutcome", "GlobalTableFinalized",
 	"BankrollUpdated", "RoleChanged", "PauseChanged", "CurrencyConfigured", "GameConfigured", "AllowanceSet",
-	"TabWindowsConfigured", "CurrencyPauseChanged", "VersionStarted",
+	"TabWindowsConfigured", "CurrencyPauseChanged", "VersionStarted", "TableConfigured", "RoundChanged",
 }
 
 // setAddresses puts the player in every field of that name, and somebody else in all other bytes.

@@ -44,6 +44,15 @@ func (c *Currency) CheckProfit(limits *Limits, profit uint64) error {
 	return nil
 }
 
+// CheckWin holds all that an open hand can win, once it has taken a further step, to its game's limit.
+func (c *Currency) CheckWin(game Game, profit uint64) error {
+	limits, err := c.LimitsOf(game)
+	if err != nil {
+		return err
+	}
+	return c.CheckProfit(limits, profit)
+}
+
 // CheckFunds refuses an amount that a balance does not cover.
 func (c *Currency) CheckFunds(amount, balance uint64) error {
 	if amount > balance {

@@ -288,7 +288,7 @@ type Round struct {
 	RollSeed  []byte `protobuf:"bytes,13,opt,name=roll_seed,json=rollSeed,proto3" json:"roll_seed,omitempty"`
 	// Live stakes by bet type and target. A stake counts until its player is settled.
 	Totals []*Bet `protobuf:"bytes,14,rep,name=totals,proto3" json:"totals,omitempty"`
-	// The same for a table with tickets, in the order of the spots' names.
+	// At a table with tickets: the stakes on this round, in the order of their spots' names.
 	Chips []*Chip `protobuf:"bytes,15,rep,name=chips,proto3" json:"chips,omitempty"`
 	// At a table with tickets: what this round has drawn so far. Crash has it from the opening.
 	Drawn         *Outcome `protobuf:"bytes,16,opt,name=drawn,proto3" json:"drawn,omitempty"`

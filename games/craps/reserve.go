@@ -1,8 +1,6 @@
 package craps
 
 import (
-	"math"
-
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -19,7 +17,7 @@ func Reserve(bet types.Bet_Type, target uint32, stake uint64) uint64 {
 // Exposure returns the sum of the positions' reserves, or the largest uint64 if it does not fit.
 func Exposure(positions []*types.Position) (sum uint64) {
 	for _, position := range positions {
-		sum = saturatingAdd(sum, Reserve(position.Type, position.Target, position.Stake))
+		sum = types.AddOrMax(sum, Reserve(position.Type, position.Target, position.Stake))
 	}
 	return sum
 }
@@ -27,14 +25,7 @@ func Exposure(positions []*types.Position) (sum uint64) {
 // Staked returns the sum of the positions' stakes, or the largest uint64 if it does not fit.
 func Staked(positions []*types.Position) (sum uint64) {
 	for _, position := range positions {
-		sum = saturatingAdd(sum, position.Stake)
+		sum = types.AddOrMax(sum, position.Stake)
 	}
 	return sum
-}
-
-func saturatingAdd(a, b uint64) uint64 {
-	if sum, fits := types.Add(a, b); fits {
-		return sum
-	}
-	return math.MaxUint64
 }

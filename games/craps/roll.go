@@ -76,6 +76,6 @@ func pay(row *award, stake uint64) (types.PositionResult_Outcome, uint64) {
 	case row.odds.win == 0:
 		return types.PositionResult_PUSH, stake
 	default:
-		return types.PositionResult_WIN, saturatingAdd(stake, row.odds.on(stake))
+		return types.PositionResult_WIN, types.AddOrMax(stake, row.odds.on(stake))
 	}
 }

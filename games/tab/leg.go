@@ -1,4 +1,4 @@
-// Package tab is the off-chain channel for dice, limbo and blackjack: its moves, its hashes and their
+// Package tab is the off-chain channel for the instant and stepped games: its moves, its hashes and their
 // replay. The house, the client, the chain and every verifier run this code. See docs/tab-protocol.md.
 package tab
 
@@ -8,9 +8,10 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/dice"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/games/limbo"
-	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -20,6 +21,8 @@ type Leg struct {
 	// Start is h₀, and Hash the hash after Moves moves.
 	Start, Hash Hash
 	Moves       uint32
+	// Slots is Moves with each long one counted as several.
+	Slots uint32
 	// Balance and HouseStake always add up to what they did at the start. An open hand's stakes are with the house.
 	Balance, HouseStake uint64
 	// Nonce is the last one used.
@@ -35,9 +38,12 @@ type Leg struct {
 
 	rules types.Rules
 	money *types.Currency
-	// stream is a function, so that no way of printing a Leg shows the seed. Each call ends the last one's stream.
-	stream func(clientSeed string, nonce, draws uint64) *rng.Stream
-	bets   uint32
+	// deck is a function, so that no way of printing a Leg shows the seed.
+	deck dealer
+	// dice and limbo hold the terms of those moves, so that reading one allocates nothing.
+	dice  types.DiceTerms
+	limbo types.LimboTerms
+	bets  uint32
 }
 
 // NewLeg starts a leg, if the seed is the one that its terms commit to.
@@ -48,7 +54,8 @@ func NewLeg(terms *types.TabTerms, seed Seed) (*Leg, error) {
 	start := StartHash(terms)
 	return &Leg{
 		Terms: terms, Start: start, Hash: start, Balance: terms.Balance, HouseStake: terms.HouseStake,
-		rules: terms.Settings.Rules(), money: terms.Money(), stream: rng.New(seed.Text(), "", 0).Switch,
+		rules: terms.Settings.Rules(), money: terms.Money(),
+		deck: dealerOf(seed),
 	}, nil
 }
 
@@ -57,12 +64,16 @@ func (l *Leg) Over() bool { return l.Last.Kind.Ends() }
 
 // Takes refuses a move that cannot be part of the transcript at all.
 func (l *Leg) Takes(raw []byte) error {
+	longest := MaxMoveBytes
+	if l.rules.LongMoves {
+		longest = MaxLongMoveBytes
+	}
 	switch {
-	case len(raw) == 0 || len(raw) > MaxMoveBytes:
-		return types.Reason_UNREADABLE_MOVE.Withf("a move has 1 to %d bytes", MaxMoveBytes)
+	case len(raw) == 0 || len(raw) > longest:
+		return types.Reason_UNREADABLE_MOVE.Withf("a move has 1 to %d bytes", longest)
 	case l.Over():
 		return types.Reason_LEG_OVER.Withf("a close or a rotation has ended it")
-	case l.Moves < MaxMoves:
+	case l.Slots+Slots(raw) <= MaxMoves:
 		return nil
 	}
 	if move, _ := decodeMove(l.rules, raw); !move.Kind.Ends() {
@@ -95,40 +106,53 @@ func (l *Leg) Play(raw []byte) (Result, error) {
 	}
 	result.Balance = l.Balance
 	var buffer [128]byte
-	l.Hash, l.Moves = l.Hash.Next(raw, result.Append(buffer[:0])), l.Moves+1
+	l.Hash, l.Moves, l.Slots = l.Hash.Next(raw, result.Append(buffer[:0])), l.Moves+1, l.Slots+Slots(raw)
 	return result, nil
 }
 
-// accepted is what checking a move has worked out.
+// accepted is what checking a move has worked out: an instant bet's terms, or a step of a hand.
 type accepted struct {
-	dice  *types.DiceTerms
-	limbo *types.LimboTerms
-	cost  uint64 // of a blackjack action
+	game   *family.Game
+	terms  proto.Message
+	hand   *types.OpenHand
+	step   *types.HandStep
+	weight family.Weight
 }
 
-func (l *Leg) accept(move Move) (bet accepted, err error) {
+func (l *Leg) accept(move Move) (accepted, error) {
 	switch move.Kind {
 	case Dice:
-		if bet.dice, err = dice.Price(l.Terms.Settings.Game(types.Game_DICE), move.Threshold, move.Above); err == nil {
-			err = l.checkBet(types.Game_DICE, move.Stake, dice.Profit(bet.dice, move.Stake))
-		}
+		l.dice.Threshold, l.dice.Above = move.Threshold, move.Above
+		return l.acceptInstant(dice.Game, &l.dice, move.Stake)
 	case Limbo:
-		if bet.limbo, err = limbo.Price(l.Terms.Settings.Game(types.Game_LIMBO), move.Target); err == nil {
-			err = l.checkBet(types.Game_LIMBO, move.Stake, limbo.Profit(bet.limbo, move.Stake))
-		}
+		l.limbo.Target = move.Target
+		return l.acceptInstant(limbo.Game, &l.limbo, move.Stake)
 	case Deal:
-		err = l.checkDeal(move)
+		return l.acceptHand(blackjack.Game, nil, move)
 	case Act:
-		bet.cost, err = l.checkAction(move.Action)
+		return l.acceptStep(&types.HandStep{Kind: types.HandStep_ACTION, Action: move.Action})
+	case Bet:
+		return l.acceptBet(move)
+	case Step:
+		return l.acceptStep(&types.HandStep{Kind: types.HandStep_ACTION, Move: move.Choice})
+	case Close, Rotate:
+		return accepted{}, nil
+	default:
+		return accepted{}, types.Reason_UNREADABLE_MOVE
 	}
-	return bet, err
 }
 
-func (l *Leg) checkBet(game types.Game, stake, profit uint64) error {
-	if err := l.money.CheckBet(game, stake, profit); err != nil {
-		return err
+func (l *Leg) acceptBet(move Move) (accepted, error) {
+	switch game, err := catalog.Solo(move.Terms); {
+	case err != nil:
+		return accepted{}, err
+	case !l.rules.Has(forms[Bet].since):
+		return accepted{}, types.Reason_GAME_NOT_OFFERED.Withf("this tab is from before %s; close it and open another", game.Name())
+	case game.Stepped != nil:
+		return l.acceptHand(game, move.Terms.Own(), move)
+	default:
+		return l.acceptInstant(game, move.Terms.Own(), move.Stake)
 	}
-	return l.checkCover(stake, profit)
 }
 
 // checkCover makes sure that the player can pay the stake, and the house its win on top of an open hand's.
@@ -138,47 +162,38 @@ func (l *Leg) checkCover(stake, profit uint64) error {
 	}
 	free := l.HouseStake
 	if l.Hand != nil {
-		free -= blackjack.Staked(l.Hand.Game) + blackjack.Reserve(l.Hand.Game.Stake)
+		staked, reserve := catalog.Must(l.Hand.Kind()).Stepped.AtRisk(l.Hand)
+		free -= staked + reserve
 	}
+	return checkHouse(l.money, profit, free)
+}
+
+func checkHouse(money *types.Currency, profit, free uint64) error {
 	if profit > free {
-		return types.Reason_HOUSE_STAKE_TOO_SMALL.Withf("it can pay %s", l.money.Text(free))
+		return types.Reason_HOUSE_STAKE_TOO_SMALL.Withf("it can pay %s", money.Text(free))
 	}
 	return nil
 }
 
 func (l *Leg) run(move Move, bet accepted) Result {
-	seed := cmp.Or(move.ClientSeed, l.Terms.ClientSeed)
-	switch move.Kind {
-	case Dice:
-		outcome, payout := dice.Play(bet.dice, move.Stake, l.begin(types.Game_DICE, move.Stake, seed))
-		if event := l.conclude(types.Game_DICE, l.bets, l.Nonce, move.Stake, payout, seed); event != nil {
-			event.Outcome = &types.BetSettled_Dice{Dice: outcome}
-			l.Watch(event)
-		}
-		return Result{Bet: l.bets, Nonce: l.Nonce, Payout: payout, Value: uint64(outcome.Roll)}
-	case Limbo:
-		outcome, payout := limbo.Play(bet.limbo, move.Stake, l.begin(types.Game_LIMBO, move.Stake, seed))
-		if event := l.conclude(types.Game_LIMBO, l.bets, l.Nonce, move.Stake, payout, seed); event != nil {
-			event.Outcome = &types.BetSettled_Limbo{Limbo: outcome}
-			l.Watch(event)
-		}
-		return Result{Bet: l.bets, Nonce: l.Nonce, Payout: payout, Value: outcome.Result}
-	case Deal:
-		return l.deal(move, seed)
-	case Act:
-		return l.act(move.Action, bet.cost, seed)
-	default:
+	switch seed := cmp.Or(move.ClientSeed, l.Terms.ClientSeed); {
+	case move.Kind.Ends():
 		l.Last = move
 		return Result{Nonce: l.Nonce}
+	case bet.hand == nil:
+		return l.playInstant(move, bet, seed)
+	case move.Kind.Wagers():
+		return l.openHand(move, bet, seed)
+	default:
+		return l.takeStep(bet, seed)
 	}
 }
 
-// begin takes a new bet's stake and returns its stream.
-func (l *Leg) begin(game types.Game, stake uint64, clientSeed string) *rng.Stream {
+// begin takes a new bet's stake.
+func (l *Leg) begin(game types.Game, stake uint64) {
 	l.bets++
 	l.Nonce++
 	l.setBalance(game, l.bets, l.Balance-stake)
-	return l.stream(clientSeed, uint64(l.Nonce), 0)
 }
 
 // conclude pays a bet. If anyone watches, it returns the event, for the caller to add the outcome.

@@ -8,9 +8,11 @@ import (
 )
 
 const (
-	// MaxMoveBytes is the size limit of a move.
+	// MaxMoveBytes is the size limit of a move, other than a Bet or a Step.
 	MaxMoveBytes = 64
-	// MaxMoves is how many moves a leg may have before the one that ends it.
+	// MaxLongMoveBytes is theirs. It has room for the most chips.
+	MaxLongMoveBytes = 2048
+	// MaxMoves is how many moves a leg may have before the one that ends it. A long one counts as several; see Slots.
 	MaxMoves = 10_000
 	// RotateAt is where a client should rotate: it leaves room to finish the longest hand first.
 	RotateAt = MaxMoves - 100
@@ -27,6 +29,9 @@ const (
 	Act
 	Close
 	Rotate
+	// Bet places an instant bet or opens a hand, and Step acts on that hand, in any game with Terms.
+	Bet
+	Step
 )
 
 // A form is how one kind of move is read.
@@ -37,10 +42,23 @@ type form struct {
 	fixedBytes int
 }
 
-var forms = []form{Dice: {1, 12}, Limbo: {1, 17}, Deal: {1, 17}, Act: {1, 2}, Close: {1, 1}, Rotate: {1, 1}}
+var forms = []form{Dice: {1, 12}, Limbo: {1, 17}, Deal: {1, 17}, Act: {1, 2}, Close: {1, 1}, Rotate: {1, 1}, Bet: {2, 10}, Step: {2, 2}}
 
 // Ends reports whether a move of this kind is the last of its leg.
 func (k Kind) Ends() bool { return k == Close || k == Rotate }
+
+// Wagers reports whether a move of this kind puts a new bet down.
+func (k Kind) Wagers() bool { return k == Dice || k == Limbo || k == Deal || k == Bet }
+
+func (k Kind) holdsChoice() bool { return k == Bet || k == Step }
+
+// Slots returns how many of a leg's MaxMoves a move counts as, which keeps the transcript within one transaction.
+func Slots(raw []byte) uint32 {
+	if len(raw) <= MaxMoveBytes {
+		return 1
+	}
+	return uint32(longPrefixBytes+len(raw)+MaxMoveBytes) / (1 + MaxMoveBytes)
+}
 
 // Move is one thing that a player does in a tab. Each kind uses only some of the fields.
 type Move struct {
@@ -53,12 +71,31 @@ type Move struct {
 	Target    uint64
 	SideStake uint64
 	Action    types.Blackjack_Action
+	// Terms are a Bet's, and Choice is a Step's.
+	Terms  *types.Terms
+	Choice *types.Action
 	// ClientSeed is for this move's draws, or for the next leg in a rotation. Empty means the leg's own.
 	ClientSeed string
 }
 
+// BetMove returns the move that places a bet, in the form that the earliest version reads. A tab has
+// pinned its prices, so dice and limbo name none.
+func BetMove(terms *types.Terms, stake uint64) Move {
+	switch dice, limbo := terms.GetDice(), terms.GetLimbo(); {
+	case dice != nil:
+		return Move{Kind: Dice, Stake: stake, Threshold: dice.Threshold, Above: dice.Above}
+	case limbo != nil:
+		return Move{Kind: Limbo, Stake: stake, Target: limbo.Target}
+	default:
+		return Move{Kind: Bet, Stake: stake, Terms: terms}
+	}
+}
+
 // Encode returns the bytes that the player signs.
 func (m Move) Encode() ([]byte, error) {
+	if m.Kind.holdsChoice() {
+		return m.encodeChoice()
+	}
 	raw := append(make([]byte, 0, MaxMoveBytes), byte(m.Kind))
 	switch m.Kind {
 	case Dice:
@@ -90,12 +127,15 @@ func DecodeMove(raw []byte) (Move, error) {
 }
 
 func decodeMove(rules types.Rules, raw []byte) (Move, error) {
-	if len(raw) == 0 || len(raw) > MaxMoveBytes || raw[0] == 0 || int(raw[0]) >= len(forms) {
+	if len(raw) == 0 || len(raw) > MaxLongMoveBytes || raw[0] == 0 || int(raw[0]) >= len(forms) {
 		return Move{}, types.Reason_UNREADABLE_MOVE
 	}
 	form := forms[raw[0]]
 	if !rules.Has(form.since) || len(raw) < form.fixedBytes {
 		return Move{}, types.Reason_UNREADABLE_MOVE
+	}
+	if Kind(raw[0]).holdsChoice() {
+		return decodeChoice(rules, raw, form.fixedBytes)
 	}
 	m := Move{Kind: Kind(raw[0]), ClientSeed: string(raw[form.fixedBytes:])}
 	switch m.Kind {
@@ -108,7 +148,7 @@ func decodeMove(rules types.Rules, raw []byte) (Move, error) {
 	case Act:
 		m.Action = types.Blackjack_Action(raw[1])
 	}
-	if m.Kind == Dice && raw[11] > 1 || m.Kind == Close && len(raw) > 1 {
+	if len(raw) > MaxMoveBytes || m.Kind == Dice && raw[11] > 1 || m.Kind == Close && len(raw) > 1 {
 		return Move{}, types.Reason_UNREADABLE_MOVE
 	}
 	if err := types.CheckClientSeed(m.ClientSeed); err != nil {

@@ -7,7 +7,11 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-const resultHeaderBytes = 2 + 4 + 4 + 8 + 8 + 8
+const (
+	resultHeaderBytes = 2 + 4 + 4 + 8 + 8 + 8
+	// drawsMark comes before Draws. No stake of a blackjack hand is large enough to start with it.
+	drawsMark = 0xff
+)
 
 var errResult = errors.New("the result cannot be read")
 
@@ -23,8 +27,10 @@ type Result struct {
 	Payout uint64
 	// Value is the dice roll or limbo result in hundredths, or a deal's side bet payout.
 	Value uint64
-	// Hand is set after a deal or an action. The leg's next move changes it.
+	// Hand is set after a Deal or an Act. The leg's next move changes it.
 	Hand *types.Blackjack
+	// Draws are those of a Bet or a Step, as varints. The rules give its outcome from them; see Standing.
+	Draws string
 }
 
 // Append appends the bytes that the leg's hash covers.
@@ -32,6 +38,9 @@ func (r *Result) Append(out []byte) []byte {
 	big := binary.BigEndian
 	out = big.AppendUint32(big.AppendUint32(big.AppendUint16(out, uint16(r.Reason)), r.Bet), r.Nonce)
 	out = big.AppendUint64(big.AppendUint64(big.AppendUint64(out, r.Balance), r.Payout), r.Value)
+	if r.Draws != "" {
+		return append(append(out, drawsMark), r.Draws...)
+	}
 	if r.Hand == nil {
 		return out
 	}
@@ -61,6 +70,10 @@ func DecodeResult(raw []byte) (Result, error) {
 		Balance: big.Uint64(raw[10:]), Payout: big.Uint64(raw[18:]), Value: big.Uint64(raw[26:]),
 	}
 	if raw = raw[resultHeaderBytes:]; len(raw) == 0 {
+		return r, nil
+	}
+	if len(raw) > 1 && raw[0] == drawsMark {
+		r.Draws = string(raw[1:])
 		return r, nil
 	}
 	var err error

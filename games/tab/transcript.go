@@ -1,26 +1,60 @@
 package tab
 
 import (
+	"encoding/binary"
+	"math"
+
 	"google.golang.org/protobuf/proto"
 
 	"github.com/boxman-chain/boxman/types"
 )
 
+const (
+	// A move of over 255 bytes has a zero in place of its length, and then the length in two bytes.
+	longPrefixBytes = 3
+	// choiceWork is how many dice moves take as long to replay as the slowest slot of a Bet or a Step.
+	choiceWork = 8
+)
+
 // AppendMove adds a move to a transcript.
 func AppendMove(transcript, move []byte) []byte {
+	if len(move) > math.MaxUint8 {
+		return append(binary.BigEndian.AppendUint16(append(transcript, 0), uint16(len(move))), move...)
+	}
 	return append(append(transcript, byte(len(move))), move...)
 }
 
 // Split returns a transcript's moves.
 func Split(transcript []byte) (moves [][]byte, err error) {
+	return split(types.RulesOf(types.ProtocolVersion), transcript)
+}
+
+func split(rules types.Rules, transcript []byte) (moves [][]byte, err error) {
 	for len(transcript) > 0 {
-		end := 1 + int(transcript[0])
-		if end > len(transcript) || len(moves) > MaxMoves {
+		start, size := 1, int(transcript[0])
+		// Only a move that needs the long form has it, so a transcript has one encoding.
+		if size == 0 && rules.LongMoves && len(transcript) >= longPrefixBytes && transcript[1] > 0 {
+			start, size = longPrefixBytes, int(binary.BigEndian.Uint16(transcript[1:]))
+		}
+		if start+size > len(transcript) || len(moves) > MaxMoves {
 			return nil, types.Reason_INVALID_TRANSCRIPT.Withf("it is cut short, or has more than %d moves and a last one", MaxMoves)
 		}
-		moves, transcript = append(moves, transcript[1:end]), transcript[end:]
+		moves, transcript = append(moves, transcript[start:start+size]), transcript[start+size:]
 	}
 	return moves, nil
+}
+
+// Work returns what replaying a transcript costs, in dice moves. One that cannot be split is refused before any is played.
+func Work(rules types.Rules, transcript []byte) (work int) {
+	moves, _ := split(rules, transcript)
+	for _, move := range moves {
+		if rules.LongMoves && len(move) > 0 && Kind(move[0]).holdsChoice() {
+			work += choiceWork * int(Slots(move))
+		} else {
+			work++
+		}
+	}
+	return work
 }
 
 // Settle replays a house's transcript and holds it to the protocol: without a claim it must end in
@@ -97,7 +131,7 @@ func prepare(terms *types.TabTerms, seed, transcript []byte) (*Leg, [][]byte, er
 	if err != nil {
 		return nil, nil, err
 	}
-	moves, err := Split(transcript)
+	moves, err := split(leg.rules, transcript)
 	return leg, moves, err
 }
 

@@ -73,7 +73,7 @@ func (b *Block) takeDown(player types.Address, takeDown *types.TakeDown) error {
 // approachTable is the gate before any change to a seat: betting is open, and every roll that
 // the player can know has been applied to their bets.
 func (b *Block) approachTable(player types.Address, currency string, roundID uint64) (*types.Table, *ledger, error) {
-	table, err := b.tableInRound(currency, roundID)
+	table, err := b.tableInRound(types.TableID{Game: types.Game_CRAPS, Currency: currency}, roundID)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -89,10 +89,10 @@ func (l *ledger) resolveCraps(wager *types.Wager, stream *rng.Stream) {
 	} else {
 		session.TimeoutHeight = l.scheduleTimeout(types.Game_CRAPS, l.block.idleViews(types.Game_CRAPS))
 	}
-	l.conclude(wager, &types.BetSettled{
+	l.conclude(sealedBy(wager, &types.BetSettled{
 		Id: wager.Id, Game: types.Game_CRAPS, Stake: thrown.stake, Payout: thrown.payout,
 		Outcome: &types.BetSettled_Craps{Craps: outcome},
-	}, thrown.released, l.thrownParts(thrown, 0)...)
+	}), thrown.released, l.thrownParts(thrown, 0)...)
 	l.followMoves(betRef{game: types.Game_CRAPS}, thrown, dice)
 }
 

@@ -1,0 +1,136 @@
+package handlers
+
+import (
+	"reflect"
+
+	"github.com/boxman-chain/boxman/games/tab"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// A duty is all that the chain knows about one kind of instruction. The version that brings it is in
+// the schema, where decoding refuses it before then.
+type duty struct {
+	access
+	// work is nil for the usual, rollsPerPlayer.
+	work func(types.Rules, *types.Instruction) int
+	run  func(*Block, types.Address, *types.Instruction) error
+}
+
+// An access says who may send an instruction, and who gets ahead of the players with it.
+type access struct {
+	// role is NO_ROLE if anyone may.
+	role types.Grant_Role
+	// lane is for a signer who has laneRole, if that is set.
+	lane     Lane
+	laneRole types.Grant_Role
+}
+
+var (
+	anyone  = access{}
+	admin   = access{types.Grant_ADMIN, StaffLane, types.Grant_ADMIN}
+	cashier = access{types.Grant_CASHIER, StaffLane, types.Grant_CASHIER}
+	// A round step is anyone's too, once it is overdue.
+	dealer = access{types.Grant_DEALER, StaffLane, types.Grant_DEALER}
+	house  = access{types.Grant_HOUSE, SettleLane, types.Grant_HOUSE}
+
+	dealerFirst = access{lane: SettleLane, laneRole: types.Grant_DEALER}
+	houseFirst  = access{lane: SettleLane, laneRole: types.Grant_HOUSE}
+)
+
+type in = types.Instruction
+
+// duties is keyed by the type of an instruction's kind.
+var duties = map[reflect.Type]duty{
+	kind[types.Instruction_Play]():          signed(anyone, (*in).AsPlay, (*Block).play),
+	kind[types.Instruction_PlayDice]():      signed(anyone, (*in).AsPlay, (*Block).play),
+	kind[types.Instruction_PlayLimbo]():     signed(anyone, (*in).AsPlay, (*Block).play),
+	kind[types.Instruction_Act]():           signed(anyone, (*in).GetAct, (*Block).act),
+	kind[types.Instruction_DealBlackjack](): signed(anyone, (*in).GetDealBlackjack, (*Block).dealBlackjack),
+	kind[types.Instruction_ActBlackjack]():  signed(anyone, (*in).GetActBlackjack, (*Block).actBlackjack),
+	kind[types.Instruction_RollCraps]():     signed(anyone, (*in).GetRollCraps, (*Block).rollCraps),
+	kind[types.Instruction_TakeDownCraps](): signed(anyone, (*in).GetTakeDownCraps, (*Block).takeDownCraps),
+
+	kind[types.Instruction_SubmitBets]():    signed(anyone, (*in).GetSubmitBets, (*Block).submitBets),
+	kind[types.Instruction_TakeDown]():      signed(anyone, (*in).GetTakeDown, (*Block).takeDown),
+	kind[types.Instruction_JoinRound]():     signed(anyone, (*in).GetJoinRound, (*Block).joinRound),
+	kind[types.Instruction_LeaveRound]():    signed(anyone, (*in).GetLeaveRound, (*Block).leaveRound),
+	kind[types.Instruction_CashOut]():       signed(anyone, (*in).GetCashOut, (*Block).cashOut),
+	kind[types.Instruction_Settle]():        plain(dealerFirst, (*in).GetSettle, (*Block).settle).costing(settleWork),
+	kind[types.Instruction_OpenRound]():     plain(dealer, (*in).GetOpenRound, (*Block).openRound),
+	kind[types.Instruction_LockRound]():     plain(dealer, (*in).GetLockRound, (*Block).lockRound),
+	kind[types.Instruction_RevealRound]():   plain(dealer, (*in).GetRevealRound, (*Block).revealRound),
+	kind[types.Instruction_FinalizeRound](): plain(dealer, (*in).GetFinalizeRound, (*Block).finalizeRound),
+
+	kind[types.Instruction_OpenTab]():          signed(anyone, (*in).GetOpenTab, (*Block).openTab),
+	kind[types.Instruction_ClaimTab]():         signed(anyone, (*in).GetClaimTab, (*Block).claimTab),
+	kind[types.Instruction_SettleTab]():        signed(houseFirst, (*in).GetSettleTab, (*Block).settleTab).costing(transcriptWork),
+	kind[types.Instruction_AnnounceTabClose](): signed(houseFirst, (*in).GetAnnounceTabClose, (*Block).announceTabClose),
+	kind[types.Instruction_PayReward]():        signed(house, (*in).GetPayReward, (*Block).payReward),
+
+	kind[types.Instruction_Transfer]():      signed(anyone, (*in).GetTransfer, (*Block).transfer),
+	kind[types.Instruction_VaultDeposit]():  signed(anyone, (*in).GetVaultDeposit, moving((*ledger).intoVault)),
+	kind[types.Instruction_VaultWithdraw](): signed(anyone, (*in).GetVaultWithdraw, moving((*ledger).outOfVault)),
+	kind[types.Instruction_Withdraw]():      signed(anyone, (*in).GetWithdraw, (*Block).withdraw),
+	kind[types.Instruction_SelfExclude]():   signed(anyone, (*in).GetSelfExclude, (*Block).selfExclude),
+	kind[types.Instruction_SetReferrer]():   signed(anyone, (*in).GetSetReferrer, (*Block).setReferrer),
+	kind[types.Instruction_ForfeitHold]():   signed(anyone, (*in).GetForfeitHold, (*Block).forfeitHold),
+	kind[types.Instruction_Credit]():        signed(cashier, (*in).GetCredit, (*Block).credit),
+	kind[types.Instruction_Enact]():         plain(anyone, (*in).GetEnact, (*Block).enact).costing(enactWork),
+
+	kind[types.Instruction_InitTable]():        plain(admin, (*in).GetInitTable, (*Block).initTable),
+	kind[types.Instruction_GrantRole]():        plain(admin, (*in).GetGrantRole, (*Block).grantRole),
+	kind[types.Instruction_RevokeRole]():       plain(admin, (*in).GetRevokeRole, (*Block).revokeRole),
+	kind[types.Instruction_SetPaused]():        plain(admin, (*in).GetSetPaused, (*Block).setPaused),
+	kind[types.Instruction_FundBankroll]():     signed(admin, (*in).GetFundBankroll, moving((*ledger).intoBankroll)),
+	kind[types.Instruction_WithdrawBankroll](): signed(admin, (*in).GetWithdrawBankroll, moving((*ledger).outOfBankroll)),
+	kind[types.Instruction_SetCurrency]():      plain(admin, (*in).GetSetCurrency, (*Block).setCurrency),
+	kind[types.Instruction_SetGame]():          plain(admin, (*in).GetSetGame, (*Block).setGame),
+	kind[types.Instruction_SetAllowance]():     plain(admin, (*in).GetSetAllowance, (*Block).setAllowance),
+	kind[types.Instruction_GrantModifier]():    plain(admin, (*in).GetGrantModifier, (*Block).grantModifier),
+	kind[types.Instruction_SetTabWindows]():    plain(admin, (*in).GetSetTabWindows, (*Block).setTabWindows),
+}
+
+func kind[K any]() reflect.Type { return reflect.TypeFor[*K]() }
+
+// dutyOf gives the zero duty for an instruction that is empty.
+func dutyOf(instruction *in) duty { return duties[reflect.TypeOf(instruction.GetKind())] }
+
+// signed is for an instruction that acts for its signer.
+func signed[O any](who access, operands func(*in) O, run func(*Block, types.Address, O) error) duty {
+	return duty{access: who, run: func(b *Block, signer types.Address, instruction *in) error {
+		return run(b, signer, operands(instruction))
+	}}
+}
+
+// plain is for one that does the same whoever sends it.
+func plain[O any](who access, operands func(*in) O, run func(*Block, O) error) duty {
+	return duty{access: who, run: func(b *Block, _ types.Address, instruction *in) error { return run(b, operands(instruction)) }}
+}
+
+func (d duty) costing(work func(types.Rules, *in) int) duty {
+	d.work = work
+	return d
+}
+
+func settleWork(_ types.Rules, instruction *in) int {
+	return len(instruction.GetSettle().GetPlayers())*rollsPerPlayer + spareRollsPerSettle
+}
+
+func transcriptWork(rules types.Rules, instruction *in) int {
+	return rollsPerPlayer + tab.Work(rules, instruction.GetSettleTab().GetTranscript())
+}
+
+// enactWork stands for the pairing that even a forged decree costs.
+func enactWork(types.Rules, *in) int { return 5000 }
+
+// dispatch checks the signer's authority and runs the instruction.
+func (b *Block) dispatch(signer types.Address, instruction *in) error {
+	switch d := dutyOf(instruction); {
+	case d.run == nil:
+		return types.Reason_MALFORMED.Withf("it has no instruction")
+	case d.role != types.Grant_NO_ROLE && !b.chain().May(signer, d.role) && !tableOverdue(b.view, b.height, instruction):
+		return types.Reason_UNAUTHORIZED
+	default:
+		return d.run(b, signer, instruction)
+	}
+}

@@ -5,12 +5,13 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/types"
 )
 
 func TestALaterVersionsTransactionIsMalformedUntilThatStarts(t *testing.T) {
 	c := newChain(t, 2)
-	c.genesis.ProtocolVersion = 1
+	lineup.SetVersion(c.genesis, 1)
 	r := c.start()
 	decree := &types.Decree{Number: 1, Kind: &types.Decree_Upgrade{Upgrade: &types.Upgrade{ProtocolVersion: 2, Height: 4}}}
 	var shares [][]byte

@@ -26,9 +26,21 @@ func (c *Client) Account(ctx context.Context, address types.Address) (*types.Acc
 	return readNamed(ctx, c, types.AccountKey(address), "account "+address.String())
 }
 
-// Table returns a currency's global table.
+// Table returns a currency's craps table.
 func (c *Client) Table(ctx context.Context, currency string) (*types.Table, error) {
-	return readNamed(ctx, c, types.TableKey(currency), "the "+currency+" table")
+	return c.TableAt(ctx, crapsIn(currency))
+}
+
+// TableAt returns a shared table, or ErrNotFound if no admin has made it.
+func (c *Client) TableAt(ctx context.Context, id types.TableID) (*types.Table, error) {
+	if id.Game == types.Game_CRAPS {
+		return readNamed(ctx, c, id.Key(), "the "+id.Currency+" table")
+	}
+	return readNamed(ctx, c, id.Key(), "the "+id.String()+" table")
+}
+
+func crapsIn(currency string) types.TableID {
+	return types.TableID{Game: types.Game_CRAPS, Currency: currency}
 }
 
 // Bank returns a currency's books.
@@ -36,9 +48,17 @@ func (c *Client) Bank(ctx context.Context, currency string) (*types.Bank, error)
 	return readNamed(ctx, c, types.BankKey(currency), "the "+currency+" bankroll")
 }
 
-// Roll returns the roll of a round that has been revealed.
+// Roll is RollAt for a currency's craps table.
 func (c *Client) Roll(ctx context.Context, currency string, roundID uint64) (*types.Roll, error) {
-	return readNamed(ctx, c, types.RollKey(currency, roundID), fmt.Sprintf("the roll of round %d", roundID))
+	return c.RollAt(ctx, crapsIn(currency), roundID)
+}
+
+// RollAt returns what a table drew in a round that has been revealed.
+func (c *Client) RollAt(ctx context.Context, id types.TableID, roundID uint64) (*types.Roll, error) {
+	if id.Game == types.Game_CRAPS {
+		return readNamed(ctx, c, id.RollKey(roundID), fmt.Sprintf("the roll of round %d", roundID))
+	}
+	return readNamed(ctx, c, id.RollKey(roundID), fmt.Sprintf("the result of %s round %d", id, roundID))
 }
 
 // BeaconGroup returns the group that signs a height. Its first commitment is the group key.
@@ -50,10 +70,15 @@ func (c *Client) BeaconGroup(ctx context.Context, height uint64) (*types.BeaconG
 	return readNamed(ctx, c, chain.BeaconGroupKey(height), fmt.Sprintf("the beacon group of height %d", height))
 }
 
-// Unsettled returns every player whose standing bets have missed a roll up to that of roundID.
+// Unsettled is UnsettledAt for a currency's craps table.
 func (c *Client) Unsettled(ctx context.Context, currency string, roundID uint64) ([]types.Address, error) {
+	return c.UnsettledAt(ctx, crapsIn(currency), roundID)
+}
+
+// UnsettledAt returns every player whose bets at a table have missed a round up to roundID.
+func (c *Client) UnsettledAt(ctx context.Context, id types.TableID, roundID uint64) ([]types.Address, error) {
 	var players []types.Address
-	for query := (&types.UnsettledQuery{Currency: currency, RoundId: roundID}); ; {
+	for query := (&types.UnsettledQuery{Currency: id.Currency, RoundId: roundID, Game: id.NamedGame()}); ; {
 		value, _, err := c.query(ctx, types.QueryUnsettled, types.Encode(query), 0)
 		if err != nil {
 			return nil, err

@@ -9,14 +9,15 @@ import (
 	cmtjson "github.com/cometbft/cometbft/libs/json"
 
 	"github.com/boxman-chain/boxman/app"
+	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/handlers"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
 )
 
-// DefaultState returns a casino in one currency of 8 decimals, with every game, a table whose round
-// takes about half a minute, and as yet no roles and no money. An admin can change all but the decimals and the pace.
+// DefaultState returns a casino in one currency of 8 decimals, with every game, tables whose rounds
+// take about half a minute, and as yet no roles and no money. An admin can change all but the decimals and the pace.
 func DefaultState(currencyCode string) *types.Genesis {
 	return DefaultStateWith(currencyCode, DefaultDecimals)
 }
@@ -32,16 +33,14 @@ func DefaultStateWith(currencyCode string, decimals uint32) *types.Genesis {
 	}
 	minBet, maxBet, maxProfit := max(chip/100, 1), 1000*chip, 100_000*chip
 	currency := &types.Currency{Code: currencyCode, Decimals: decimals, UsdRate: 10_000_000_000, AccountFee: chip}
-	for _, game := range []types.Game{types.Game_CRAPS, types.Game_DICE, types.Game_LIMBO, types.Game_BLACKJACK, types.Game_PERFECT_PAIRS} {
-		currency.Limits = append(currency.Limits, &types.Limits{Game: game, MinBet: minBet, MaxBet: maxBet, MaxProfit: maxProfit})
-	}
-	return &types.Genesis{
-		ProtocolVersion: types.ProtocolVersion, MsPerView: 3000, Currencies: []*types.Currency{currency},
-		Tables: []*types.InitTable{{Currency: currencyCode, Config: &types.TableConfig{
-			GameType: types.Game_CRAPS, BettingMs: 18_000, LockMs: 3000, PayoutMs: 3000, CooldownMs: 3000, GraceMs: 30_000,
-			MinBet: minBet, MaxBet: maxBet, MaxBetsPerRound: 64, MaxExposure: 2 * maxProfit, MaxTableExposure: 50 * maxProfit,
-		}}},
-	}
+	limits := &types.Limits{MinBet: minBet, MaxBet: maxBet, MaxProfit: maxProfit}
+	currency.Limits = lineup.MissingLimits(types.RulesOf(types.ProtocolVersion), currency, limits)
+	genesis := &types.Genesis{ProtocolVersion: types.ProtocolVersion, MsPerView: 3000, Currencies: []*types.Currency{currency}}
+	genesis.Tables = lineup.Tables(genesis, currencyCode, &types.TableConfig{
+		BettingMs: 18_000, LockMs: 3000, PayoutMs: 3000, CooldownMs: 3000, GraceMs: 30_000,
+		MinBet: minBet, MaxBet: maxBet, MaxBetsPerRound: 64, MaxExposure: 2 * maxProfit, MaxTableExposure: 50 * maxProfit,
+	})
+	return genesis
 }
 
 // PlanChain drafts a new chain whose validators are those who have joined. A zero start means when it is first drafted.

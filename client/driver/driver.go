@@ -1,50 +1,62 @@
-// Package driver keeps the global tables going: it takes each round step when it falls due and
-// settles every player after each roll.
+// Package driver keeps the shared tables going: it takes each round step when it falls due and
+// settles every player after each round.
 //
-// It keeps no state. Each block it reads the table and does what is left to do, so it can be
-// restarted at any moment, and a second driver only has its repeats refused.
+// It stores nothing. It reads each table and does what is left to do, so it can be restarted at
+// any moment, and a second driver only has its repeats refused.
 package driver
 
 import (
 	"context"
 	"errors"
 	"log/slog"
-	"slices"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/types"
 )
 
-// batchesInFlight is the most settlements sent at once. It leaves room in the key's quota for steps.
-const batchesInFlight = 48
+const (
+	// batchesInFlight is the most settlements sent at once. It leaves room in the key's quota for steps.
+	batchesInFlight = 48
+	// searchBlocks is how often the driver looks for a table that was absent.
+	searchBlocks = 8
+)
 
 type driver struct {
-	client *client.Client
-	sender *client.Sender
-	log    *slog.Logger
+	client  *client.Client
+	sender  *client.Sender
+	log     *slog.Logger
+	group   *errgroup.Group
+	batches chan struct{}
+
+	// Only the goroutine that watches the chain uses these.
+	tables   map[types.TableID]latest[moment]
+	searchAt map[types.TableID]uint64
 }
 
-// Run drives every currency's table until ctx ends, which is no error. With a key that is no
-// dealer's, it waits out the grace before each step.
+// A moment is a block and the chain's settings after it.
+type moment struct {
+	height uint64
+	chain  *types.Chain
+}
+
+// Run drives every table of every currency, those made later too, until ctx ends, which is no error.
+// With a key that is no dealer's, it waits out the grace before each step.
 func Run(ctx context.Context, c *client.Client, sender *client.Sender, log *slog.Logger) error {
-	d := &driver{c, sender, log}
 	group, running := errgroup.WithContext(ctx)
-	driven := map[string]bool{}
-	group.Go(func() error {
-		return d.everyBlock(running, func() error {
-			chain, err := c.Chain(running)
-			for _, currency := range chain.GetCurrencies() {
-				if code := currency.Code; !driven[code] {
-					driven[code] = true
-					// Apart, so that a long settlement never makes a step late.
-					group.Go(func() error { return d.everyBlock(running, func() error { return d.step(running, code) }) })
-					group.Go(func() error { return d.everyBlock(running, d.settler(running, code)) })
-				}
+	d := &driver{
+		client: c, sender: sender, log: log, group: group, batches: make(chan struct{}, batchesInFlight),
+		tables: map[types.TableID]latest[moment]{}, searchAt: map[types.TableID]uint64{},
+	}
+	group.Go(func() (err error) {
+		for height := uint64(0); err == nil; {
+			if height, err = c.WaitHeight(running, height+1); err == nil {
+				err = d.excuse(running, d.wakeTables(running))
 			}
-			return err
-		})
+		}
+		return err
 	})
 	if err := group.Wait(); ctx.Err() == nil {
 		return err
@@ -52,86 +64,86 @@ func Run(ctx context.Context, c *client.Client, sender *client.Sender, log *slog
 	return nil
 }
 
-// everyBlock repeats a task that can simply be tried again if it fails.
-func (d *driver) everyBlock(ctx context.Context, task func() error) error {
-	for height := uint64(0); ; {
-		var err error
-		if height, err = d.client.WaitHeight(ctx, height+1); err != nil {
-			return err
-		}
-		err = task()
-		switch _, refused := types.ReasonOf(err); {
-		case err == nil || ctx.Err() != nil || errors.Is(err, client.ErrNotFound):
-		case errors.Is(err, types.Reason_UNKNOWN_SIGNER):
-			return err
-		case refused:
-			d.log.Info("refused; someone else may have been quicker", "reason", err)
-		default:
-			d.log.Warn("will try again", "error", err)
-		}
-	}
-}
-
-// step sends the table's next step if the next block will take it.
-func (d *driver) step(ctx context.Context, currency string) error {
-	table, height, err := client.Read(ctx, d.client, types.TableKey(currency))
+// wakeTables tells each table of a block, so that they share one read of the chain.
+func (d *driver) wakeTables(ctx context.Context) error {
+	chain, height, err := client.Read(ctx, d.client, types.ChainKey)
 	if err != nil {
 		return err
 	}
-	chain, err := d.client.Chain(ctx)
-	if err != nil {
-		return err
+	now := moment{height, chain}
+	for _, blocks := range d.tables {
+		blocks.put(now)
 	}
-	dueAt := table.OverdueAtMs()
-	if chain.May(d.sender.Address(), types.Grant_DEALER) {
-		dueAt = table.DueAtMs()
-	}
-	step := table.NextStep()
-	switch {
-	case chain.TimeAt(height+1) < dueAt:
-		return nil
-	case step.GetLockRound() != nil && height < table.Round.BeaconHeight:
-		return nil
-	case step.GetOpenRound() != nil && chain.PausedIn(table.Currency) && len(table.Round.GetTotals()) == 0:
-		return nil
-	}
-	receipt, err := d.sender.Send(ctx, step)
-	if err == nil {
-		d.log.Info(receipt.Events[0].Name(), "currency", currency, "round", step.RoundStep().RoundId, "height", receipt.Height)
-	}
-	return err
-}
-
-// settler returns a task that settles whoever has missed a roll, until the node knows of nobody.
-func (d *driver) settler(ctx context.Context, currency string) func() error {
-	var finished uint64 // only saves asking again
-	return func() error {
-		table, err := d.client.Table(ctx, currency)
-		if err != nil || table.Round.LastRevealed() == finished {
-			return err
-		}
-		round := table.Round.LastRevealed()
-		players, err := d.client.Unsettled(ctx, currency, round)
-		if err == nil && len(players) == 0 {
-			finished = round
-		}
-		var batches errgroup.Group
-		batches.SetLimit(batchesInFlight)
-		for batch := range slices.Chunk(players, types.MaxPlayersPerSettle) {
-			batches.Go(func() error {
-				_, err := d.sender.Send(ctx, Settlement(currency, round, batch))
+	for _, game := range catalog.Tables(types.RulesOf(chain.ProtocolVersion)) {
+		for _, currency := range chain.Currencies {
+			if err := d.search(ctx, types.TableID{Game: game.ID, Currency: currency.Code}, now); err != nil {
 				return err
-			})
+			}
 		}
-		return errors.Join(err, batches.Wait())
 	}
+	return nil
 }
 
-// Settlement returns the instruction that settles up to types.MaxPlayersPerSettle players through a round.
-func Settlement(currency string, roundID uint64, players []types.Address) *types.Instruction {
-	settle := &types.Settle{Currency: currency, RoundId: roundID}
-	for _, player := range players {
-		settle.Players = append(settle.Players, player.Bytes())
+// search starts to drive a table if it has come to exist.
+func (d *driver) search(ctx context.Context, id types.TableID, now moment) error {
+	if d.tables[id] != nil || now.height < d.searchAt[id] {
+		return nil
 	}
-	return &types.Instruction{Kind: &types.Instruction_Settle{Settle: settle}}
+	record, err := d.client.TableAt(ctx, id)
+	if errors.Is(err, client.ErrNotFound) {
+		d.searchAt[id] = now.height + searchBlocks
+		return nil
+	} else if err != nil {
+		return err
+	}
+	t := &table{driver: d, id: id, known: record, revealed: make(latest[uint64], 1)}
+	blocks := make(latest[moment], 1)
+	blocks.put(now)
+	d.tables[id] = blocks
+	// Apart, so that a long settlement never makes a step late.
+	d.group.Go(func() error {
+		return blocks.each(ctx, func(now moment) error { return d.excuse(ctx, t.step(ctx, now)) })
+	})
+	d.group.Go(func() error {
+		return t.revealed.each(ctx, func(round uint64) error { return d.excuse(ctx, t.settle(ctx, round)) })
+	})
+	return nil
+}
+
+// excuse logs an error of a task that can simply be tried again, and returns any other.
+func (d *driver) excuse(ctx context.Context, err error) error {
+	switch _, refused := types.ReasonOf(err); {
+	case err == nil || ctx.Err() != nil || errors.Is(err, client.ErrNotFound):
+	case errors.Is(err, types.Reason_UNKNOWN_SIGNER):
+		return err
+	case refused:
+		d.log.Info("refused; someone else may have been quicker", "reason", err)
+	default:
+		d.log.Warn("will try again", "error", err)
+	}
+	return nil
+}
+
+// latest passes values from one goroutine to another, which skips those that it is too busy for.
+type latest[T any] chan T
+
+func (l latest[T]) put(value T) {
+	select {
+	case <-l:
+	default:
+	}
+	l <- value
+}
+
+func (l latest[T]) each(ctx context.Context, handle func(T) error) error {
+	for {
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case value := <-l:
+			if err := handle(value); err != nil {
+				return err
+			}
+		}
+	}
 }

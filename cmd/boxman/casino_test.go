@@ -13,6 +13,7 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/client/keyring"
+	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -91,7 +92,7 @@ func (c *casino) create(validators int, edit func(*types.Genesis)) error {
 	admin, alice, bob, staff := types.GenerateKey(), types.GenerateKey(), types.GenerateKey(), types.GenerateKey()
 	c.faucet = types.GenerateKey()
 	genesis := testnet.Genesis(admin.Address(), alice.Address(), bob.Address())
-	genesis.MsPerView = 50
+	genesis.MsPerView, genesis.Tables = 50, genesis.Tables[:1]
 	config := genesis.Tables[0].Config
 	config.BettingMs, config.LockMs, config.PayoutMs, config.CooldownMs = 600, 50, 100, 50
 	genesis.Balances = append(genesis.Balances, &types.GenesisBalance{Address: c.faucet.Address().Bytes(), Currency: testnet.Currency, Amount: 1_000_000 * testnet.Chip})
@@ -101,6 +102,7 @@ func (c *casino) create(validators int, edit func(*types.Genesis)) error {
 	genesis.Allowances = []*types.SetAllowance{{Currency: testnet.Currency, Cashier: staff.Address().Bytes(), Allowance: 1_000_000 * testnet.Chip}}
 	if edit != nil {
 		edit(genesis)
+		lineup.SetVersion(genesis, genesis.ProtocolVersion)
 	}
 	ring := testnet.DevHome(c.home).Keys()
 	return errors.Join(

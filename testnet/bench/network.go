@@ -33,7 +33,9 @@ type networkOptions struct {
 // fundedGenesis gives so many players their funds.
 func fundedGenesis(ctx context.Context, players int) (*types.Genesis, error) {
 	addresses, err := playerAddresses(ctx, players)
-	return testnet.Genesis(adminKey.Address(), addresses...), err
+	genesis := testnet.Genesis(adminKey.Address(), addresses...)
+	genesis.Tables = genesis.Tables[:1]
+	return genesis, err
 }
 
 // onNetwork runs work on a new chain. Its context ends if a validator fails.

@@ -80,6 +80,9 @@ func startScript(t *testing.T) *script {
 		// Slow blocks keep the recording short on a busy machine.
 		genesis.MsPerView, genesis.Tables = msPerView, nil
 		genesis.TabWindows.AnswerMs = 600_000
+		// The games of version 1, so that a longer catalog records the same chain.
+		currency := genesis.Currencies[0]
+		currency.Limits = slices.DeleteFunc(currency.Limits, func(l *types.Limits) bool { return !types.RulesOf(1).HasValue(l.Game) })
 	}})
 	return &script{casino: &casino{t: t, dir: t.TempDir(), client: net.Client, keys: keys}, net: net, openTabs: map[string]*openTab{}}
 }

@@ -16,6 +16,7 @@ import (
 
 	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -33,7 +34,7 @@ type Options struct {
 	Validators int
 	// Players is 3 unless given.
 	Players int
-	// Edit changes the genesis before the chain is made.
+	// Edit changes the genesis before the chain is made. If it lowers the protocol version, later games are dropped.
 	Edit func(*types.Genesis)
 	// EditParams changes CometBFT's consensus parameters likewise.
 	EditParams func(*cmttypes.ConsensusParams)
@@ -63,7 +64,7 @@ type Network struct {
 func Key(name string) types.Key { return types.KeyFromSeed(sha256.Sum256([]byte("nettest " + name))) }
 
 // Genesis returns the quick chain's genesis, without a beacon. Betting and the grace last 20 blocks
-// each, and a whole round about 30.
+// each, and a whole round about 30. It offers every game, but its only table is that of craps; see AllTables.
 func Genesis(players int) *types.Genesis {
 	dealer := Key("dealer").Address()
 	funded := []types.Address{dealer}
@@ -73,10 +74,18 @@ func Genesis(players int) *types.Genesis {
 	genesis := testnet.Genesis(Key("admin").Address(), funded...)
 	genesis.MsPerView = MsPerView
 	genesis.Roles = append(genesis.Roles, &types.Grant{Role: types.Grant_DEALER, Address: dealer.Bytes()})
+	genesis.Tables = genesis.Tables[:1]
 	table := genesis.Tables[0].Config
 	table.BettingMs, table.GraceMs = 20*MsPerView, 20*MsPerView
 	table.LockMs, table.PayoutMs, table.CooldownMs = 2*MsPerView, 4*MsPerView, 2*MsPerView
 	return genesis
+}
+
+// AllTables is an Edit that gives the chain every shared table, each with the timings and limits of the first.
+// Rounds that tick are as short as on a chain with blocks of a second, about 17 blocks on average.
+func AllTables(genesis *types.Genesis) {
+	pace := &types.Genesis{ProtocolVersion: genesis.ProtocolVersion, MsPerView: 1000}
+	genesis.Tables = lineup.Tables(pace, testnet.Currency, genesis.Tables[0].Config)
 }
 
 // Players returns the keys of the players that Genesis funds.
@@ -97,6 +106,7 @@ func Start(t testing.TB, options Options) *Network {
 	genesis := Genesis(players)
 	if options.Edit != nil {
 		options.Edit(genesis)
+		lineup.SetVersion(genesis, genesis.ProtocolVersion)
 	}
 	require.NoError(t, testnet.Create(n.Dir, cmp.Or(options.Validators, 1), genesis))
 	for validator := 0; options.EditParams != nil && validator < cmp.Or(options.Validators, 1); validator++ {

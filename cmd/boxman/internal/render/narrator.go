@@ -19,6 +19,9 @@ func (n Narrator) Lines(event *types.Event) []string {
 	if lines := n.TableLines(event); lines != nil {
 		return lines
 	}
+	if lines := n.TicketLines(event); lines != nil {
+		return lines
+	}
 	if line := n.accountLine(event) + n.adminLine(event); line != "" {
 		return []string{line}
 	}
@@ -32,6 +35,8 @@ func (n Narrator) accountLine(event *types.Event) string {
 			return ""
 		}
 		return fmt.Sprintf("%s: %s (%s), balance %s", n.Names.Of(e.Player), n.Change(e.Currency, e.Before, e.After), Word(e.Tag), n.Amount(e.Currency, e.After))
+	case *types.HandStepped:
+		return fmt.Sprintf("%s's %s %s", n.Names.Of(e.Player), e.Hand.Kind().Name(), n.OpenHand(e.Tab, e.Hand))
 	case *types.AccountOpened:
 		return "Opened the account of " + n.Names.Of(e.Player)
 	case *types.Credited:

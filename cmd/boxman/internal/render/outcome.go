@@ -52,7 +52,7 @@ func (n Narrator) outcome(bet *types.BetSettled) string {
 	case *types.BetSettled_Craps:
 		return n.throw(bet.Currency, outcome.Craps)
 	default:
-		return Word(bet.Game)
+		return played(bet)
 	}
 }
 

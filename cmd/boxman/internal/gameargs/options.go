@@ -1,0 +1,52 @@
+package gameargs
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/types"
+)
+
+// AddOptions adds a flag for each option. It leaves a flag that is there, since games may share a command.
+func AddOptions(cmd *cobra.Command, options []family.Option) {
+	for _, option := range options {
+		if cmd.Flags().Lookup(option.Name) == nil {
+			cmd.Flags().String(option.Name, option.Default, option.Usage)
+		}
+	}
+}
+
+// Typed gives each option's flag, or else its default. It is wrong usage to leave out one that has none.
+func Typed(cmd *cobra.Command, options []family.Option) (family.Typed, error) {
+	texts := make(map[string]string, len(options))
+	for _, option := range options {
+		switch flag := cmd.Flags().Lookup(option.Name); {
+		case flag.Changed:
+			texts[option.Name] = flag.Value.String()
+		case option.Default == "":
+			return nil, cli.Usagef("give --%s: %s", option.Name, plain(option.Usage))
+		default:
+			texts[option.Name] = option.Default
+		}
+	}
+	return func(name string) string { return texts[name] }, nil
+}
+
+// ReadTerms reads the flags that AddOptions made of a game's Text.Options. Its errors are wrong usage.
+func ReadTerms(cmd *cobra.Command, game *family.Game) (*types.Terms, error) {
+	typed, err := Typed(cmd, game.Text.Options)
+	if err != nil {
+		return nil, err
+	}
+	own, err := game.Text.Read(typed)
+	if err != nil {
+		return nil, cli.Usage(err)
+	}
+	return types.NewTerms(game.ID, own), nil
+}
+
+// plain drops the backquotes around the name of an option's value.
+func plain(usage string) string { return strings.ReplaceAll(usage, "`", "") }

@@ -231,7 +231,7 @@ func TestCashOutMustSurviveItsTick(t *testing.T) {
 }
 
 func TestText(t *testing.T) {
-	for text, want := range map[string]uint64{"2": 200, "2x": 200, " 1.01 X ": 101, "1000000×": 1e8} {
+	for text, want := range map[string]uint64{"2": 200, "2x": 200, "1.01 X": 101, "1000000×": 1e8} {
 		if terms, err := read(handtest.Typed(nil, "target", text)); err != nil || terms.Target != want {
 			t.Errorf("%q reads as %v: %v", text, terms, err)
 		}

@@ -99,7 +99,7 @@ func TestExpectedEdges(t *testing.T) {
 	s := startScript(t, gateway.Config{})
 	hand := func(game *types.Blackjack) func(*types.BetSettled) {
 		return func(bet *types.BetSettled) {
-			bet.Outcome = &types.BetSettled_Blackjack{Blackjack: &types.BlackjackOutcome{Game: game}}
+			bet.Game, bet.Outcome = types.Game_BLACKJACK, &types.BetSettled_Blackjack{Blackjack: &types.BlackjackOutcome{Game: game}}
 		}
 	}
 	for name, test := range map[string]struct {
@@ -108,10 +108,10 @@ func TestExpectedEdges(t *testing.T) {
 	}{
 		"dice: 5000 of 10001 rolls pay 1.98": {func(*types.BetSettled) {}, 100 * (1 - 1.98*5000/10001)},
 		"limbo": {func(bet *types.BetSettled) {
-			bet.Outcome = &types.BetSettled_Limbo{Limbo: &types.LimboOutcome{Terms: &types.LimboTerms{Target: 200, Rtp: 9700}}}
+			bet.Game, bet.Outcome = types.Game_LIMBO, &types.BetSettled_Limbo{Limbo: &types.LimboOutcome{Terms: &types.LimboTerms{Target: 200, Rtp: 9700}}}
 		}, 3},
 		"pairs": {func(bet *types.BetSettled) {
-			bet.Outcome = &types.BetSettled_PerfectPairs{PerfectPairs: new(types.PairsOutcome)}
+			bet.Game, bet.Outcome = types.Game_PERFECT_PAIRS, &types.BetSettled_PerfectPairs{PerfectPairs: new(types.PairsOutcome)}
 		}, 100.0 / 52},
 		"a double is not two hands": {hand(&types.Blackjack{Stake: 50 * chip, Hands: []*types.PlayerHand{{Doubled: true}}}), 0.337678 / 2},
 		"insurance":                 {hand(&types.Blackjack{Stake: 100 * chip, Insurance: types.Blackjack_BOUGHT_PAYS_OUT}), 0.337678 + 50.0/13},

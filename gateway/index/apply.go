@@ -140,8 +140,10 @@ func (w *writer) derive(event Event) error {
 		w.endDispute(payload.Terms.Id)
 	case *types.TabClosed:
 		return w.closeTab(payload, event)
-	case roundEvent:
-		w.writeRound(payload)
+	case *types.RoundChanged:
+		w.writeRound(types.TableOf(payload), payload.Round)
+	case crapsRoundEvent:
+		w.writeRound(types.TableID{Game: types.Game_CRAPS, Currency: payload.GetCurrency()}, payload.GetRound())
 	case *types.BetSettled:
 		return w.writeBet(event, 0)
 	case *types.GlobalTablePlayerSettled:

@@ -7,10 +7,8 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/craps"
-	"github.com/boxman-chain/boxman/games/dice"
-	"github.com/boxman-chain/boxman/games/limbo"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -32,7 +30,7 @@ type Bet struct {
 	// Roll is set at the global table, and Record otherwise.
 	Roll   *types.RollResult
 	Record *types.BetSettled
-	// ServerSeed is that of Record's last draw, if that came from a beacon.
+	// ServerSeed is that of Record's last draw, if that came from a beacon. A table's round has seeds of its own.
 	ServerSeed string
 }
 
@@ -41,13 +39,16 @@ func (b Bet) RoundID() string {
 	if b.Roll != nil {
 		return strconv.FormatUint(b.Roll.RoundId, 10)
 	}
+	if round := b.Record.GetRoundId(); round != 0 {
+		return strconv.FormatUint(round, 10)
+	}
 	if pairs := b.Record.GetPerfectPairs(); pairs != nil {
 		return BetID(types.Game_BLACKJACK, b.Record.Tab, pairs.HandId, b.Currency.Code, b.Player)
 	}
 	return b.ID
 }
 
-// BetID names a bet in the API. At the table, id is the round's.
+// BetID names a bet in the API. At the craps table, id is the round's.
 func BetID(game types.Game, tab *types.TabLeg, id uint64, currency string, player types.Address) string {
 	if game == types.Game_GLOBAL_TABLE {
 		return fmt.Sprintf("%s-%d-%s", currency, id, player)
@@ -68,6 +69,9 @@ func (h *Head) BetOf(event Event, roll int) (bet Bet, err error) {
 		code, id = settled.Currency, bet.Roll.RoundId
 	} else {
 		bet.Record = event.GetBetSettled()
+		if _, err := catalog.Find(bet.Record.Game); err != nil {
+			return bet, fmt.Errorf("%w; install a newer release", err)
+		}
 		bet.Game, bet.Stake, bet.Payout = bet.Record.Game, bet.Record.Stake, bet.Record.Payout
 		code, id = bet.Record.Currency, bet.Record.Id
 	}
@@ -88,36 +92,10 @@ func (b Bet) USD(units *big.Rat) *big.Int {
 func Units(amount uint64) *big.Rat { return new(big.Rat).SetUint64(amount) }
 
 // ExpectedEdge returns what the bankroll, or a tab's house, expects to keep of such a bet, in base units, whatever came of this one.
+// It panics on a game that the catalog lacks, which BetOf refuses.
 func (b Bet) ExpectedEdge() *big.Rat {
-	whole := big.NewRat(1, 1)
-	switch outcome := b.Record.GetOutcome().(type) {
-	case *types.BetSettled_Dice:
-		return part(b.Stake, whole.Sub(whole, dice.Return(outcome.Dice.Terms)))
-	case *types.BetSettled_Limbo:
-		return part(b.Stake, whole.Sub(whole, limbo.Return(outcome.Limbo.Terms)))
-	case *types.BetSettled_PerfectPairs:
-		return part(b.Stake, blackjack.PairsEdge())
-	case *types.BetSettled_Blackjack:
-		game := outcome.Blackjack.Game
-		edge := part(game.Stake, blackjack.Edge())
-		return edge.Add(edge, part(blackjack.InsuranceStake(game), blackjack.InsuranceEdge()))
-	case *types.BetSettled_Craps:
-		return crapsEdge(outcome.Craps.Results)
-	default:
-		return crapsEdge(b.Roll.GetResults())
+	if b.Record == nil {
+		return craps.ExpectedEdge(b.Roll.GetResults())
 	}
-}
-
-func crapsEdge(results []*types.PositionResult) *big.Rat {
-	edge := new(big.Rat)
-	for _, result := range results {
-		if result.Outcome != types.PositionResult_MOVED {
-			edge.Add(edge, part(result.Stake, craps.Edge(result.Type, result.Target)))
-		}
-	}
-	return edge
-}
-
-func part(amount uint64, fraction *big.Rat) *big.Rat {
-	return new(big.Rat).Mul(Units(amount), fraction)
+	return catalog.Must(b.Record.Game).ExpectedEdge(b.Record)
 }

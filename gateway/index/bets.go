@@ -57,8 +57,12 @@ func (w *writer) writeBet(event Event, roll int) error {
 		return nil
 	}
 	w.lastBet++
-	w.tx.Exec(`INSERT INTO bets VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-		w.lastBet, bet.ID, bet.Player[:], event.Position, roll, int64(bet.USDRate), bet.Time.UnixMicro(), int32(bet.Game), bet.Currency.Code)
+	var beaconAge uint64
+	if height := bet.Record.GetBeaconHeight(); height != 0 {
+		beaconAge = w.head.Height - (height + 1)
+	}
+	w.tx.Exec(`INSERT INTO bets VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+		w.lastBet, bet.ID, bet.Player[:], event.Position, roll, int64(bet.USDRate), bet.Time.UnixMicro(), int32(bet.Game), bet.Currency.Code, beaconAge)
 	if bet.Stake == 0 {
 		return nil
 	}
@@ -74,8 +78,9 @@ func (w *writer) writeBet(event Event, roll int) error {
 }
 
 const (
-	betColumns = `SELECT bets.position, time_ms, bets.played_us, events.event, roll, usd_rate, beacon FROM `
-	betJoins   = ` CROSS JOIN events ON events.position = bets.event CROSS JOIN blocks ON height = bets.position >> 24 `
+	betColumns = `SELECT bets.position, time_ms, bets.played_us, events.event, roll, usd_rate,
+		(SELECT beacon FROM blocks WHERE height = (bets.position >> 24) - beacon_age) FROM `
+	betJoins = ` CROSS JOIN events ON events.position = bets.event CROSS JOIN blocks ON height = bets.position >> 24 `
 )
 
 // Bet returns a bet by its id.
@@ -147,7 +152,7 @@ func (x *Index) scanBet(row *sql.Rows) (Bet, error) {
 	event.Time = timeOf(timeMs)
 	bet, err := x.Head().BetOf(event, roll)
 	bet.Position, bet.USDRate = position, uint64(rate)
-	if bet.Record.GetBeaconHeight() != 0 {
+	if bet.Record.GetBeaconHeight() != 0 && bet.Record.RoundId == 0 {
 		bet.ServerSeed = beacon.ServerSeed(signature)
 	}
 	return bet, err

@@ -16,28 +16,33 @@ type Round struct {
 	PointBefore  uint32
 	OpenedHeight uint64
 	OpenedAt     time.Time
-	// RevealedHeight is 0 until the dice are shown.
+	// RevealedHeight is 0 until its outcome is shown.
 	RevealedHeight uint64
 }
 
-type roundEvent interface {
+type crapsRoundEvent interface {
 	GetCurrency() string
 	GetRound() *types.Round
 }
 
-func (w *writer) writeRound(event roundEvent) {
-	round := event.GetRound()
+// writeRound keeps one row for a round, however many ticks it has.
+func (w *writer) writeRound(table types.TableID, round *types.Round) {
 	var revealed *uint64
 	if round.GetPhase() == types.Round_PAYOUT {
 		revealed = &w.head.Height
 	}
-	w.tx.Exec(`INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?)
+	w.tx.Exec(`INSERT INTO rounds VALUES (?, ?, ?, ?, ?, ?, ?)
 		ON CONFLICT DO UPDATE SET round = excluded.round, revealed = coalesce(revealed, excluded.revealed)`,
-		event.GetCurrency(), round.GetRoundId(), w.head.Height, revealed, round.GetMainPoint(), types.Encode(round))
+		int32(table.Game), table.Currency, round.GetRoundId(), w.head.Height, revealed, round.GetMainPoint(), types.Encode(round))
 }
 
-// Rounds returns a table's rounds below an id, newest first.
+// Rounds is RoundsAt a currency's craps table.
 func (x *Index) Rounds(ctx context.Context, currency string, belowID uint64, limit int) ([]Round, error) {
+	return x.RoundsAt(ctx, types.TableID{Game: types.Game_CRAPS, Currency: currency}, belowID, limit)
+}
+
+// RoundsAt returns a table's rounds below an id, newest first.
+func (x *Index) RoundsAt(ctx context.Context, table types.TableID, belowID uint64, limit int) ([]Round, error) {
 	return database.List(ctx, x.db, func(row *sql.Rows) (Round, error) {
 		round := Round{Round: new(types.Round)}
 		var timeMs int64
@@ -45,5 +50,5 @@ func (x *Index) Rounds(ctx context.Context, currency string, belowID uint64, lim
 		round.OpenedAt = timeOf(timeMs)
 		return round, err
 	}, `SELECT round, point_before, opened, time_ms, coalesce(revealed, 0) FROM rounds CROSS JOIN blocks ON height = opened
-		WHERE currency = ? AND round_id < ? ORDER BY round_id DESC LIMIT ?`, currency, min(belowID, uint64(End)), limit)
+		WHERE game = ? AND currency = ? AND round_id < ? ORDER BY round_id DESC LIMIT ?`, int32(table.Game), table.Currency, min(belowID, uint64(End)), limit)
 }

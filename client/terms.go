@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -11,6 +12,10 @@ import (
 // NameTerms returns the instruction with the chain's present terms as the worst that it accepts,
 // where it names none itself. The admin then cannot reprice it on its way to a block.
 func NameTerms(chain *types.Chain, instruction *types.Instruction) *types.Instruction {
+	if play := instruction.GetPlay(); play != nil {
+		// Dice and limbo name their prices as their own instructions do. No other game's is a setting.
+		instruction = play.Instruction()
+	}
 	if !chain.Rules().NamedTerms || !lacksTerms(instruction) {
 		return instruction
 	}
@@ -25,6 +30,8 @@ func NameTerms(chain *types.Chain, instruction *types.Instruction) *types.Instru
 		kind.PlayLimbo.MinRtp = chain.Game(types.Game_LIMBO).Rtp
 	case *types.Instruction_DealBlackjack:
 		kind.DealBlackjack.MinIdleTimeoutMs = chain.Game(types.Game_BLACKJACK).IdleTimeoutMs
+	case *types.Instruction_Play:
+		kind.Play.MinIdleTimeoutMs = chain.Game(kind.Play.Terms.Game()).GetIdleTimeoutMs()
 	case *types.Instruction_Transfer:
 		currency, _ := chain.Currency(kind.Transfer.Currency) // the chain refuses an unknown one
 		kind.Transfer.MaxFee = currency.GetAccountFee()
@@ -40,6 +47,12 @@ func lacksTerms(instruction *types.Instruction) bool {
 		return kind.PlayLimbo != nil && kind.PlayLimbo.MinRtp == 0
 	case *types.Instruction_DealBlackjack:
 		return kind.DealBlackjack != nil && kind.DealBlackjack.MinIdleTimeoutMs == 0
+	case *types.Instruction_Play:
+		if own := kind.Play.Instruction(); own.GetPlay() != kind.Play {
+			return lacksTerms(own)
+		}
+		game, err := catalog.Solo(kind.Play.GetTerms())
+		return err == nil && game.Stepped != nil && kind.Play.MinIdleTimeoutMs == 0
 	case *types.Instruction_Transfer:
 		return kind.Transfer != nil && kind.Transfer.MaxFee == 0
 	default:

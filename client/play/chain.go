@@ -16,7 +16,7 @@ type Chain struct {
 	terms  *types.Chain
 }
 
-var _ Games = (*Chain)(nil)
+var _ Casino = (*Chain)(nil)
 
 // OnChain returns the games of the sender's player.
 func OnChain(c *client.Client, sender *client.Sender) *Chain {
@@ -77,6 +77,7 @@ func (c *Chain) play(ctx context.Context, instruction *types.Instruction) (*type
 }
 
 // wager sends an instruction that seals a wager, and waits for the events of its resolution.
+// A step that draws nothing has them in its own receipt.
 func (c *Chain) wager(ctx context.Context, instruction *types.Instruction) (id uint64, events []*types.Event, err error) {
 	if c.terms != nil {
 		instruction = client.NameTerms(c.terms, instruction)
@@ -91,6 +92,9 @@ func (c *Chain) wager(ctx context.Context, instruction *types.Instruction) (id u
 				err = fmt.Errorf("bet %d is placed, and block %d decides it whether or not you wait: %w", wager.Id, wager.BeaconHeight+1, err)
 			}
 			return wager.Id, events, err
+		}
+		if bet := event.GetBetSettled(); bet != nil {
+			return bet.Id, receipt.Events, nil
 		}
 	}
 	return 0, nil, fmt.Errorf("transaction %s ran, but the node shows no wager for it", receipt.Hash)
@@ -112,11 +116,26 @@ func (c *Chain) accountAtRest(ctx context.Context, busy func(*types.Account) boo
 	}
 }
 
+func (c *Chain) handAtRest(ctx context.Context, game types.Game) (*types.OpenHand, error) {
+	account, err := c.accountAtRest(ctx, func(account *types.Account) bool { return account.HandOf(game).GetDrawing() })
+	return account.HandOf(game), err
+}
+
 // findBet passes over the bets of tabs, which have numbers of their own.
 func findBet(events []*types.Event, id uint64) *types.BetSettled {
 	for _, event := range events {
 		if bet := event.GetBetSettled(); bet != nil && bet.Id == id && bet.Tab == nil {
 			return bet
+		}
+	}
+	return nil
+}
+
+// findHand is findBet for a hand that waits for its player.
+func findHand(events []*types.Event, id uint64) *types.OpenHand {
+	for _, event := range events {
+		if hand, leg := event.WaitingHand(); hand.GetId() == id && leg == nil {
+			return hand
 		}
 	}
 	return nil

@@ -36,7 +36,7 @@ func (c *Chain) Act(ctx context.Context, hand *Hand, action types.Blackjack_Acti
 
 // OpenHand implements Games. It waits for any card that is being drawn, which may end the hand.
 func (c *Chain) OpenHand(ctx context.Context) (*Hand, error) {
-	open, err := c.handAtRest(ctx)
+	open, err := c.handAtRest(ctx, types.Game_BLACKJACK)
 	if open == nil {
 		return nil, err
 	}
@@ -47,14 +47,9 @@ func (c *Chain) OpenHand(ctx context.Context) (*Hand, error) {
 	return openHand(open, sideBetOf(open.Id, next)), nil
 }
 
-func (c *Chain) handAtRest(ctx context.Context) (*types.OpenHand, error) {
-	account, err := c.accountAtRest(ctx, func(account *types.Account) bool { return account.Hand.GetDrawing() })
-	return account.GetHand(), err
-}
-
 // latest returns a hand as it now stands, open or over.
 func (c *Chain) latest(ctx context.Context, hand *Hand) (*Hand, error) {
-	open, err := c.handAtRest(ctx)
+	open, err := c.handAtRest(ctx, types.Game_BLACKJACK)
 	if err != nil {
 		return nil, err
 	}
@@ -72,10 +67,8 @@ func handAfter(events []*types.Event, id uint64, side *types.BetSettled) (*Hand,
 	if bet := findBet(events, id); bet != nil {
 		return paidHand(bet, side), nil
 	}
-	for _, event := range events {
-		if updated := event.GetHandUpdated(); updated.GetHand().GetId() == id && updated.GetTab() == nil {
-			return openHand(updated.Hand, side), nil
-		}
+	if open := findHand(events, id); open != nil {
+		return openHand(open, side), nil
 	}
 	return nil, errUndecided(id)
 }

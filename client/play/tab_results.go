@@ -9,19 +9,22 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// BetInTab returns a dice or limbo move and its result as the bet that it was.
+// BetInTab returns a dice or limbo move and its result as the bet that it was. For any other game, see tab.Standing.
 func BetInTab(terms *types.TabTerms, move tab.Move, result tab.Result) (bet *types.BetSettled, err error) {
-	if move.Kind == tab.Dice {
+	switch move.Kind {
+	case tab.Dice:
 		outcome := &types.DiceOutcome{Roll: uint32(result.Value)}
 		outcome.Terms, err = dice.Price(terms.Settings.Game(types.Game_DICE), move.Threshold, move.Above)
 		bet = betInTab(terms, types.Game_DICE, move, result)
 		bet.Outcome = &types.BetSettled_Dice{Dice: outcome}
-		return bet, err
+	case tab.Limbo:
+		outcome := &types.LimboOutcome{Result: result.Value}
+		outcome.Terms, err = limbo.Price(terms.Settings.Game(types.Game_LIMBO), move.Target)
+		bet = betInTab(terms, types.Game_LIMBO, move, result)
+		bet.Outcome = &types.BetSettled_Limbo{Limbo: outcome}
+	default:
+		err = types.Reason_UNKNOWN_GAME.Withf("a move of kind %d is neither dice nor limbo", move.Kind)
 	}
-	outcome := &types.LimboOutcome{Result: result.Value}
-	outcome.Terms, err = limbo.Price(terms.Settings.Game(types.Game_LIMBO), move.Target)
-	bet = betInTab(terms, types.Game_LIMBO, move, result)
-	bet.Outcome = &types.BetSettled_Limbo{Limbo: outcome}
 	return bet, err
 }
 

@@ -102,3 +102,8 @@ func SpotKinds(layout family.Layout) []string {
 	}
 	return render.Columns(rows)
 }
+
+// SpotHelp is the paragraph of a command's help that lists a layout's kinds of bet.
+func SpotHelp(layout family.Layout) string {
+	return fmt.Sprintf("A bet is SPOT:AMOUNT, and up to %d go together. The spots are:\n\n%s", MaxBetArgs, strings.Join(SpotKinds(layout), "\n"))
+}

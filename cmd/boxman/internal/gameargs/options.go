@@ -1,14 +1,23 @@
 package gameargs
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/types"
 )
+
+// Readable returns the games whose bets ReadTerms or ParseChips can read. The others have flags of their own.
+func Readable() []*family.Game {
+	return slices.DeleteFunc(catalog.All(), func(game *family.Game) bool {
+		return game.Text == nil || game.Text.Read == nil && game.Layout == nil
+	})
+}
 
 // AddOptions adds a flag for each option. It leaves a flag that is there, since games may share a command.
 func AddOptions(cmd *cobra.Command, options []family.Option) {

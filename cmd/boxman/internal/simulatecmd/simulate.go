@@ -19,13 +19,20 @@ import (
 
 // Command returns "boxman simulate".
 func Command(e *cli.Env) *cobra.Command {
-	return cli.GroupOf("simulate", "Run the game engines offline",
+	commands := []*cobra.Command{
 		crapsCommand(e), diceCommand(e), limboCommand(e),
 		measuring(e, &cobra.Command{
 			Use:     "blackjack",
 			Short:   "Measure the return of basic strategy, beside the exact one",
 			Example: "  boxman simulate blackjack --bets 10e6",
-		}, simulate.Blackjack))
+		}, simulate.Blackjack),
+	}
+	for _, game := range gameargs.Readable() {
+		if game.Instant != nil {
+			commands = append(commands, instantCommand(e, game))
+		}
+	}
+	return cli.GroupOf("simulate", "Run the game engines offline", commands...)
 }
 
 func diceCommand(e *cli.Env) *cobra.Command {

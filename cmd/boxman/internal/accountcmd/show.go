@@ -14,7 +14,7 @@ import (
 func showCommand(e *cli.Env) *cobra.Command {
 	return &cobra.Command{
 		Use:     "show [NAME|ADDRESS]",
-		Short:   "Show an account's balances, stakes, tabs, holds, modifiers and totals",
+		Short:   "Show an account's balances, stakes, open hands, tabs, holds, modifiers and totals",
 		Example: "  boxman account show alice --json",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -51,9 +51,11 @@ type AccountJSON struct {
 	Totals    map[string]TotalsJSON        `json:"totals"`
 	BetNonce  uint64                       `json:"betNonce"`
 	// ExcludedUntilHeight is the first block that takes wagers again, or null if the next one does.
-	ExcludedUntilHeight *uint64         `json:"excludedUntilHeight"`
-	Referrer            *types.Address  `json:"referrer"`
-	OpenHand            json.RawMessage `json:"openHand"`
+	ExcludedUntilHeight *uint64        `json:"excludedUntilHeight"`
+	Referrer            *types.Address `json:"referrer"`
+	// OpenHand is of blackjack, and OtherHands has one at most for each other game.
+	OpenHand   json.RawMessage   `json:"openHand"`
+	OtherHands []json.RawMessage `json:"otherHands,omitempty"`
 	// Tabs has only the currencies in which one is open.
 	Tabs map[string]tabcmd.TabJSON `json:"tabs"`
 }
@@ -69,6 +71,8 @@ type positionsJSON struct {
 	Table []json.RawMessage `json:"table"`
 	Armed []json.RawMessage `json:"armed"`
 	Craps []json.RawMessage `json:"craps"`
+	// Tickets are the bets at the shared tables of other games than craps.
+	Tickets []json.RawMessage `json:"tickets,omitempty"`
 }
 
 // TotalsJSON sums up an account's bets in one currency.
@@ -99,6 +103,7 @@ func newAccountJSON(s cli.Statement) (value AccountJSON, err error) {
 	if hand := s.Account.GetHand(); hand != nil {
 		value.OpenHand, err = s.Codec.Marshal(hand)
 	}
+	value.OtherHands = cli.MarshalAll(s.Codec, s.Account.GetOtherHands(), &err)
 	return value, err
 }
 
@@ -116,6 +121,8 @@ func (a *AccountJSON) addWallet(rules types.Rules, currency *types.Currency, wal
 		Table: cli.MarshalAll(codec, wallet.GetSeat().GetPositions(), &err),
 		Armed: cli.MarshalAll(codec, wallet.GetSeat().GetArmed(), &err),
 		Craps: cli.MarshalAll(codec, wallet.GetCraps().GetPositions(), &err),
+
+		Tickets: cli.MarshalAll(codec, wallet.GetTickets(), &err),
 	}
 	return err
 }

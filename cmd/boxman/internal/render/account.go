@@ -23,8 +23,10 @@ func (n Narrator) Account(address types.Address, account *types.Account, height 
 			rows = append(rows, n.walletRows(currency, n.Chain.Rules().Migrated(wallet))...)
 		}
 	}
-	if hand := account.Hand; hand != nil {
-		rows = append(rows, []string{"blackjack", fmt.Sprintf("hand %d is open", hand.Id)})
+	for _, hand := range append([]*types.OpenHand{account.Hand}, account.OtherHands...) {
+		if hand != nil {
+			rows = append(rows, []string{hand.Kind().Name(), n.OpenHand(nil, hand)}, []string{"", n.goOn(address, hand)})
+		}
 	}
 	if until := n.Chain.Views(account.ExcludedUntilMs); until > height+1 {
 		seconds := n.Chain.TimeAt(until-height) / 1000
@@ -39,6 +41,14 @@ func (n Narrator) Account(address types.Address, account *types.Account, height 
 		}
 	}
 	return append([]string{title}, Columns(rows)...)
+}
+
+func (n Narrator) goOn(player types.Address, hand *types.OpenHand) string {
+	text := fmt.Sprintf(`resume it with "boxman play %s --from %s"`, hand.Kind().Name(), n.Names.Of(player.Bytes()))
+	if hand.TimeoutHeight > 0 && !hand.Drawing {
+		text += fmt.Sprintf(", or the chain ends it at block %d", hand.TimeoutHeight)
+	}
+	return n.Style.Dim(text)
 }
 
 func (n Narrator) walletRows(currency *types.Currency, wallet *types.Wallet) [][]string {
@@ -59,6 +69,11 @@ func (n Narrator) walletRows(currency *types.Currency, wallet *types.Wallet) [][
 	seat, session := wallet.GetSeat(), wallet.GetCraps()
 	add(len(seat.GetPositions()) > 0, "at the table", n.Positions(code, seat.GetPositions()))
 	add(len(session.GetPositions()) > 0, "private craps", n.Positions(code, session.GetPositions())+"; "+Point(session.GetMainPoint()))
+	for _, ticket := range wallet.GetTickets() {
+		rows = append(rows, []string{
+			ticket.GetTerms().Game().Name() + " table", fmt.Sprintf("%s; bet %d, in round %d", n.Ticket(code, ticket), ticket.GetBetId(), ticket.GetRoundId()),
+		}, []string{"", n.Style.Dim(fmt.Sprintf(`follow it with "boxman table watch --game %s --currency %s"`, ticket.GetTerms().Game().Name(), Safe(code)))})
+	}
 	var modifiers []string
 	for _, stock := range wallet.GetModifiers() {
 		modifiers = append(modifiers, fmt.Sprintf("%s up to %s", Count(int(stock.Count), Word(stock.Kind)), n.Amount(code, stock.Value)))

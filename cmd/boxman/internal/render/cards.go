@@ -13,6 +13,7 @@ const (
 	holderWidth = 8
 	// faceDown stands where the dealer's second card will be drawn.
 	faceDown = "░░░"
+	timedOut = "The hand was idle past its timeout, so the chain played it out"
 )
 
 var actionPrompts = map[types.Blackjack_Action]string{
@@ -56,7 +57,7 @@ func (n Narrator) Hand(hand *play.Hand) []string {
 		lines = append(lines, n.Bet(hand.Side)+", at the deal")
 	}
 	if hand.TimedOut() {
-		lines = append(lines, n.Style.Yellow("The hand was idle past its timeout, so the chain played it out"))
+		lines = append(lines, n.Style.Yellow(timedOut))
 	}
 	if hand.Over() {
 		lines = append(lines, fmt.Sprintf("Bet %s, blackjack: %s", types.BetName(hand.Tab, hand.ID), n.Verdict(hand.Currency, blackjack.Staked(game), blackjack.Payout(game))))

@@ -20,7 +20,7 @@ func closeCommand(e *cli.Env) *cobra.Command {
 		Use:   "close",
 		Short: "Close the tab and move what is in it back to your balance",
 		Long: `Close the tab with the house and wait for the payout. If the house does not settle, claim on chain.
-A blackjack hand that is open in a signed tab is then finished on chain, and the tab pays after it.`,
+A hand that is open in a signed tab is then finished on chain, and the tab pays after it.`,
 		Example: "  boxman tab close --from alice",
 		RunE: onTab(e, func(ctx context.Context, tab *tabs.Tab, conn cli.Connection) error {
 			outcome, err := tab.Close(ctx)
@@ -141,8 +141,8 @@ func outcomeLine(e *cli.Env, conn cli.Connection, outcome tabs.Outcome) string {
 	switch {
 	case outcome.Closed != nil:
 		return words.TabClosed(outcome.Closed)
-	case outcome.Hand != nil:
-		return fmt.Sprintf(`%s. Play it with "boxman play blackjack --tab %s"`, words.TabState(outcome.Tab), tabFlags(e, conn))
+	case outcome.Tab.GetStatus() == types.Tab_FINISHING && outcome.Tab.Hand != nil:
+		return fmt.Sprintf("%s. Play it with %s", words.TabState(outcome.Tab), ResumeCommand(e, conn, outcome.Tab.Hand.Kind()))
 	default:
 		return fmt.Sprintf(`%s. Follow it with "boxman tab watch %s"`, words.TabState(outcome.Tab), tabFlags(e, conn))
 	}

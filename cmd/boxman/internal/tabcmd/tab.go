@@ -110,6 +110,11 @@ func tabFlags(e *cli.Env, conn cli.Connection) string {
 	return flags
 }
 
+// ResumeCommand quotes the command that goes on with the tab's open hand.
+func ResumeCommand(e *cli.Env, conn cli.Connection, game types.Game) string {
+	return fmt.Sprintf(`"boxman play %s --tab %s"`, game.Name(), tabFlags(e, conn))
+}
+
 // Advise adds to a tab's failure what became of the tab, or the way out.
 func Advise(e *cli.Env, conn cli.Connection, err error) error {
 	ended, hasEnded := errors.AsType[*tabs.Ended](err)

@@ -13,7 +13,7 @@ var Game = &family.Game{
 	ID:      types.Game_CRASH,
 	Summary: "Ride a rising multiplier, and cash out before it crashes",
 	Shared: family.NewShared(types.Game_CRASH, family.TicketRules[*types.CrashTerms, *types.CrashOutcome]{
-		Join: Join, Profit: Profit, Chips: chips, Draw: Draw, Pay: Pay, Return: Return, Start: Start, CashOut: CashOut,
+		Join: Join, Profit: Profit, Chips: chips, Draw: Draw, Pay: Pay, Return: Return, Start: Start, Retrace: retrace, CashOut: CashOut,
 	}),
 	Text: family.NewText(family.TextRules[*types.CrashTerms, family.NoAction, *types.CrashOutcome]{
 		Options: []family.Option{{Name: "target", Usage: "the `multiplier` at which the bet cashes out by itself, 1.01 to 1000000", Default: "2"}},

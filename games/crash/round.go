@@ -24,6 +24,10 @@ func Start(config *types.TableConfig) (*types.CrashOutcome, error) {
 	return &types.CrashOutcome{Growth: growth, Point: FirstRung}, nil
 }
 
+func retrace(outcome *types.CrashOutcome) (*types.TableConfig, uint32, *types.CrashTerms) {
+	return &types.TableConfig{Growth: outcome.GetGrowth()}, outcome.GetTick(), &types.CrashTerms{Target: outcome.GetTerms().GetTarget()}
+}
+
 func share(growth uint32) string { return types.FormatAmount(uint64(growth), 4) }
 
 // climbing is false for a round that is over, and for a record that Start did not begin.

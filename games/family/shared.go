@@ -38,6 +38,9 @@ type TicketRules[T, O proto.Message] struct {
 	// Start is set for a round that needs no lock and no reveal, and takes a beacon from each block
 	// after its betting. It returns the round before the first, or refuses the table's settings.
 	Start func(config *types.TableConfig) (O, error)
+	// Retrace is set with Start. It reads from an outcome, however forged, what a verifier needs to draw it
+	// again: the settings that its round started with, its number of ticks, and its terms before any cash-out.
+	Retrace func(outcome O) (config *types.TableConfig, ticks uint32, joined T)
 	// CashOut, if set, returns a ticket's terms once its player has asked to stop. The next Draw still counts for it.
 	CashOut func(drawn O, terms T) (T, error)
 }
@@ -61,6 +64,9 @@ func NewShared[T, O proto.Message](game types.Game, rules TicketRules[T, O]) *Sh
 	}
 	if rules.Start != nil {
 		tickets.Start = func(config *types.TableConfig) (proto.Message, error) { return rules.Start(config) }
+		tickets.Retrace = func(outcome proto.Message) (*types.TableConfig, uint32, proto.Message) {
+			return rules.Retrace(as[O](outcome))
+		}
 	}
 	if rules.CashOut != nil {
 		tickets.CashOut = func(drawn, terms proto.Message) (proto.Message, error) {

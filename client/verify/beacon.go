@@ -24,7 +24,7 @@ func (b Beacon) check() error {
 	return nil
 }
 
-// Step is where the draws of a bet, or of one step of a blackjack hand, came from.
+// Step is where the draws of a bet, of one step of a hand or of one tick of a round came from.
 type Step struct {
 	// Beacon is empty for a step that was played off chain, in a tab.
 	Beacon
@@ -33,11 +33,13 @@ type Step struct {
 	DrawsBefore uint64 `json:"drawsBefore"`
 }
 
-// Heights returns the heights whose beacons decided a bet, in order. A tab's bet has none,
-// unless it is a hand that was finished on chain.
+// Heights returns the heights whose beacons decided a bet, in order. A step that draws nothing has none.
+// Nor has a tab's bet, unless it is a hand that drew on chain.
 func Heights(bet *types.BetSettled) []uint64 {
-	steps := bet.GetBlackjack().GetSteps()
+	steps := drawingSteps(bet)
 	switch {
+	case bet.GetRoundId() != 0:
+		return roundHeights(bet.Game, bet.AsOutcome(), bet.BeaconHeight)
 	case len(steps) > 0:
 		steps = steps[offChainSteps(bet):]
 	case bet.GetTab() == nil:
@@ -61,11 +63,16 @@ func Bet(bet *types.BetSettled, beacons []Beacon) ([]Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := checkBeacons(bet, beacons); err != nil {
+	if err := checkBeacons(beacons, Heights(bet), bet.BeaconHeight); err != nil {
 		return nil, err
 	}
 	for _, signed := range beacons {
-		seeds = append(seeds, Seeds{beacon.ServerSeed(signed.Signature), player.ClientSeed(bet.ClientSeed), bet.Nonce})
+		next := Seeds{beacon.ServerSeed(signed.Signature), player.ClientSeed(bet.ClientSeed), bet.Nonce}
+		if bet.RoundId != 0 {
+			// Heights gives none unless the game has a table.
+			next = roundSeeds(types.TableOf(bet), bet.RoundId, signed)
+		}
+		seeds = append(seeds, next)
 	}
 	drawsBefore, err := Recompute(bet, seeds)
 	if err != nil {
@@ -79,22 +86,22 @@ func Bet(bet *types.BetSettled, beacons []Beacon) ([]Step, error) {
 	return steps, nil
 }
 
-func checkBeacons(bet *types.BetSettled, beacons []Beacon) error {
-	heights := Heights(bet)
+// checkBeacons takes the heights that a record draws on, and the one that it names as its last.
+func checkBeacons(beacons []Beacon, heights []uint64, named uint64) error {
 	if len(beacons) != len(heights) {
-		return invalid("the bet names %d beacons, and %d were given", len(heights), len(beacons))
+		return invalid("the record names %d beacons, and %d were given", len(heights), len(beacons))
 	}
 	var last uint64
 	if len(heights) > 0 {
 		last = heights[len(heights)-1]
 	}
-	if last != bet.BeaconHeight {
-		return invalid("the bet names beacon %d, and its last step beacon %d", bet.BeaconHeight, last)
+	if last != named {
+		return invalid("the record names beacon %d, and its last step beacon %d", named, last)
 	}
 	for i, signed := range beacons {
 		switch {
 		case signed.Height != heights[i]:
-			return invalid("the bet names beacon %d, and that of %d was given", heights[i], signed.Height)
+			return invalid("the record names beacon %d, and that of %d was given", heights[i], signed.Height)
 		case i > 0 && heights[i] <= heights[i-1]:
 			return invalid("step %d draws on a beacon that was known when it was chosen", i+1)
 		}
@@ -105,7 +112,7 @@ func checkBeacons(bet *types.BetSettled, beacons []Beacon) error {
 	return nil
 }
 
-// Roll checks a round's beacon under the group key, and recomputes its commitment and its dice.
+// Roll checks a craps round's beacon under the group key, and recomputes its commitment and its dice.
 // The step's server seed is the round's seed.
 func Roll(roll *types.Roll, currency string, groupKey []byte) (Step, error) {
 	signed := Beacon{roll.GetBeaconHeight(), roll.GetBeacon(), groupKey}
@@ -118,6 +125,9 @@ func Roll(roll *types.Roll, currency string, groupKey []byte) (Step, error) {
 	}
 	if dice := craps.RoundDice(seed, currency, roll.RoundId); dice != (craps.Dice{D1: roll.D1, D2: roll.D2}) {
 		return Step{}, invalid("the beacon gives the dice %d-%d, and the record has %d-%d", dice.D1, dice.D2, roll.D1, roll.D2)
+	}
+	if roll.Drawn != nil {
+		return Step{}, invalid("a roll of craps has the outcome of another game")
 	}
 	return Step{Beacon: signed, Seeds: Seeds{hex.EncodeToString(seed), currency, roll.RoundId}}, checkPoint(roll.PointBefore)
 }

@@ -8,8 +8,8 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	"github.com/boxman-chain/boxman/games/blackjack"
-	"github.com/boxman-chain/boxman/games/dice"
-	"github.com/boxman-chain/boxman/games/limbo"
+	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -33,29 +33,31 @@ func (s Seeds) Stream(draws uint64) *rng.Stream {
 	return rng.Resume(s.ServerSeed, s.ClientSeed, s.Nonce, draws)
 }
 
-// Recompute plays a bet again and compares its outcome, stake and payout with the record.
-// A blackjack hand takes seeds for each of its steps, and any other bet takes one set.
+// Recompute plays a bet again and compares its outcome, stake and payout with the record. A hand takes seeds
+// for each step that draws, a ticket those of its round for each tick, and any other bet one set.
 // It returns how many draws the bet had taken before each set was used.
 func Recompute(bet *types.BetSettled, seeds []Seeds) (drawsBefore []uint64, err error) {
-	steps := 1
-	if hand := bet.GetBlackjack(); hand != nil {
-		steps = len(hand.Steps)
-	}
-	if len(seeds) != steps {
-		return nil, invalid("the bet has %d steps, and there are seeds for %d", steps, len(seeds))
+	game, err := catalog.Find(bet.GetGame())
+	if err != nil {
+		return nil, invalid("%v", err)
 	}
 	var played *types.BetSettled
-	drawsBefore = make([]uint64, steps)
-	switch bet.GetGame() {
-	case types.Game_BLACKJACK:
-		played, err = replayHand(bet.GetBlackjack(), seeds, drawsBefore)
-	case types.Game_DICE, types.Game_LIMBO, types.Game_PERFECT_PAIRS, types.Game_CRAPS:
-		if bet.GetBlackjack() != nil {
-			return nil, invalid("a %s bet has a blackjack hand for its outcome", bet.Game)
-		}
-		played, err = oneStepGames[bet.Game](bet, seeds[0].Stream(0))
+	drawsBefore = make([]uint64, len(seeds))
+	switch {
+	case bet.RoundId != 0:
+		played, err = replayTicket(bet, seeds)
+	case game.Stepped != nil:
+		played, err = replayHand(game.Stepped, bet, seeds, drawsBefore)
+	case len(seeds) != 1:
+		err = invalid("the bet has 1 step, and there are seeds for %d", len(seeds))
+	case game.Instant != nil:
+		played, err = replayInstant(game.Instant, bet, seeds[0].Stream(0))
+	case game.ID == types.Game_PERFECT_PAIRS:
+		played, err = replayPairs(bet, seeds[0].Stream(0))
+	case game.ID == types.Game_CRAPS:
+		played, err = replayCraps(bet, seeds[0].Stream(0))
 	default:
-		err = invalid("%s is not a game that one player's seeds decide", bet.GetGame())
+		err = invalid("%s is not a game that one player's seeds decide", game.Name())
 	}
 	if err != nil {
 		return nil, err
@@ -63,16 +65,9 @@ func Recompute(bet *types.BetSettled, seeds []Seeds) (drawsBefore []uint64, err 
 	return drawsBefore, compare(bet, played)
 }
 
-// Each returns the stake, payout and outcome that the record should have.
-var oneStepGames = map[types.Game]func(*types.BetSettled, *rng.Stream) (*types.BetSettled, error){
-	types.Game_DICE:          replayDice,
-	types.Game_LIMBO:         replayLimbo,
-	types.Game_PERFECT_PAIRS: replayPairs,
-	types.Game_CRAPS:         replayCraps,
-}
-
+// compare holds a record to the stake, payout, outcome and steps that it should have.
 func compare(recorded, played *types.BetSettled) error {
-	has, want := &types.BetSettled{Outcome: recorded.Outcome}, &types.BetSettled{Outcome: played.Outcome}
+	has, want := &types.BetSettled{Outcome: recorded.Outcome, Steps: recorded.Steps}, &types.BetSettled{Outcome: played.Outcome, Steps: played.Steps}
 	switch {
 	case !proto.Equal(has, want):
 		return invalid("the seeds give the outcome {%v}, and the record has {%v}", want, has)
@@ -93,27 +88,34 @@ func checkStake(stake, reserve uint64) error {
 	return nil
 }
 
-func replayDice(bet *types.BetSettled, stream *rng.Stream) (*types.BetSettled, error) {
-	terms, best := bet.GetDice().GetTerms(), dice.Defaults()
-	// The default settings are the most generous, so they bound the price under any others.
-	top, err := dice.Price(best, terms.GetThreshold(), terms.GetAbove())
-	if err != nil || terms.Multiplier < best.MinMultiplier || terms.Multiplier > top.Multiplier {
-		return nil, invalid("no settings offer dice at {%v}", terms)
+// termsOf returns the terms in a bet's outcome, which nothing has checked but for their game.
+func termsOf(bet *types.BetSettled) (proto.Message, error) {
+	terms := bet.AsOutcome().Terms()
+	if terms.Game() != bet.Game {
+		return nil, invalid("the outcome has no terms of %s", bet.Game.Name())
 	}
-	outcome, payout := dice.Play(terms, bet.Stake, stream)
-	played := &types.BetSettled{Stake: bet.Stake, Payout: payout, Outcome: &types.BetSettled_Dice{Dice: outcome}}
-	return played, checkStake(bet.Stake, dice.Profit(terms, bet.Stake))
+	return terms.Own(), nil
 }
 
-func replayLimbo(bet *types.BetSettled, stream *rng.Stream) (*types.BetSettled, error) {
-	terms, settings := bet.GetLimbo().GetTerms(), limbo.Defaults()
-	settings.Rtp = terms.GetRtp()
-	if _, err := limbo.Price(settings, terms.GetTarget()); err != nil || limbo.CheckSettings(settings) != nil {
-		return nil, invalid("no settings offer limbo at {%v}", terms)
+func replayInstant(rules *family.Instant, bet *types.BetSettled, stream *rng.Stream) (*types.BetSettled, error) {
+	terms, err := termsOf(bet)
+	if err != nil {
+		return nil, err
 	}
-	outcome, payout := limbo.Play(terms, bet.Stake, stream)
-	played := &types.BetSettled{Stake: bet.Stake, Payout: payout, Outcome: &types.BetSettled_Limbo{Limbo: outcome}}
-	return played, checkStake(bet.Stake, limbo.Profit(terms, bet.Stake))
+	if err := rules.Offered(terms, bet.Stake); err != nil {
+		return nil, invalid("no settings offer %s at {%v}: %v", bet.Game.Name(), terms, err)
+	}
+	if err := checkStake(bet.Stake, rules.Profit(terms, bet.Stake)); err != nil {
+		return nil, err
+	}
+	outcome, payout := rules.Play(terms, bet.Stake, stream)
+	return decided(bet.Game, bet.Stake, outcome, payout), nil
+}
+
+func decided(game types.Game, stake uint64, outcome proto.Message, payout uint64) *types.BetSettled {
+	bet := &types.BetSettled{Game: game, Stake: stake, Payout: payout}
+	bet.SetOwnOutcome(outcome)
+	return bet
 }
 
 func replayPairs(bet *types.BetSettled, stream *rng.Stream) (*types.BetSettled, error) {
@@ -123,39 +125,4 @@ func replayPairs(bet *types.BetSettled, stream *rng.Stream) (*types.BetSettled, 
 		Stake: bet.Stake, Payout: blackjack.PairsPayout(cards, bet.Stake),
 		Outcome: &types.BetSettled_PerfectPairs{PerfectPairs: &types.PairsOutcome{HandId: bet.GetPerfectPairs().GetHandId(), Cards: cards}},
 	}, checkStake(bet.Stake, blackjack.PairsReserve(bet.Stake))
-}
-
-func replayHand(recorded *types.BlackjackOutcome, seeds []Seeds, drawsBefore []uint64) (*types.BetSettled, error) {
-	game := &types.Blackjack{Stake: recorded.GetGame().GetStake()}
-	err := checkStake(game.Stake, blackjack.Reserve(game.Stake))
-	if err != nil {
-		return nil, err
-	}
-	var draws uint64
-	for i, step := range recorded.Steps {
-		if !wellFormed(step) {
-			return nil, invalid("step %d, {%v}, is neither a deal, an action nor a timeout", i+1, step)
-		}
-		stream := seeds[i].Stream(draws)
-		if game, err = blackjack.Step(game, step, stream); err != nil {
-			return nil, invalid("step %d: %v", i+1, err)
-		}
-		drawsBefore[i], draws = draws, stream.Draws()
-	}
-	if !blackjack.Over(game) {
-		return nil, invalid("the hand is not over after its %d steps", len(recorded.Steps))
-	}
-	return &types.BetSettled{
-		Stake: blackjack.Staked(game), Payout: blackjack.Payout(game),
-		Outcome: &types.BetSettled_Blackjack{Blackjack: &types.BlackjackOutcome{Game: game, Steps: recorded.Steps}},
-	}, nil
-}
-
-func wellFormed(step *types.HandStep) bool {
-	switch step.GetKind() {
-	case types.HandStep_DEAL, types.HandStep_TIMEOUT:
-		return step != nil && step.Action == types.Blackjack_NO_ACTION
-	default:
-		return step.Kind == types.HandStep_ACTION
-	}
 }

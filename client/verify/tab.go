@@ -18,7 +18,7 @@ var ErrLiveSeed = errors.New("the bet's server seed is still in use; rotate or c
 
 // offChainSteps counts the steps that drew on a tab's seed. They come before any that drew on a beacon.
 func offChainSteps(bet *types.BetSettled) (count int) {
-	steps := bet.GetBlackjack().GetSteps()
+	steps := drawingSteps(bet)
 	for bet.Tab != nil && count < len(steps) && steps[count].GetBeaconHeight() == 0 {
 		count++
 	}
@@ -35,6 +35,8 @@ func tabSeeds(bet *types.BetSettled) ([]Seeds, error) {
 		return nil, invalid("a bet names both a tab and its seed, or neither")
 	case bet.Game == types.Game_CRAPS:
 		return nil, invalid("craps is not played in tabs")
+	case bet.RoundId != 0:
+		return nil, invalid("no shared table is played in tabs")
 	case len(source.ServerSeed) == 0:
 		return nil, ErrLiveSeed
 	case len(source.ServerSeed) != len(tab.Seed{}) || !bytes.Equal(tab.Seed(source.ServerSeed).Commitment(), source.Commitment):
@@ -43,11 +45,11 @@ func tabSeeds(bet *types.BetSettled) ([]Seeds, error) {
 		return nil, invalid("the bet has the nonce %d, and its tab's seed was used with %d", bet.Nonce, source.Nonce)
 	}
 	serverSeed := tab.Seed(source.ServerSeed).Text()
-	if bet.GetBlackjack() == nil {
+	if len(bet.HandSteps()) == 0 {
 		return []Seeds{{serverSeed, bet.ClientSeed, source.Nonce}}, nil
 	}
 	var seeds []Seeds
-	for _, step := range bet.GetBlackjack().Steps[:offChainSteps(bet)] {
+	for _, step := range bet.HandSteps()[:offChainSteps(bet)] {
 		if step.GetKind() == types.HandStep_TIMEOUT {
 			return nil, invalid("no hand times out off chain")
 		}

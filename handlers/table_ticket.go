@@ -83,16 +83,7 @@ func (d ticketDesk) checkLimits(join *types.JoinRound, terms proto.Message, stak
 	if err := family.CheckStakes(d.currency, &types.Limits{MinBet: config.MinBet, MaxBet: config.MaxBet}, join.Terms.Own(), join.Stake); err != nil {
 		return err
 	}
-	if err := family.CheckStakes(d.currency, &types.Limits{MaxBet: config.MaxBet}, terms, stake); err != nil {
-		return err
-	}
-	if len(d.rules.Chips(terms, stake)) > int(config.MaxBetsPerRound) {
-		return types.Reason_TOO_MANY_BETS.Withf("the limit is %d", config.MaxBetsPerRound)
-	}
-	if d.rules.Profit(terms, stake) > config.MaxExposure {
-		return types.Reason_ABOVE_PLAYER_EXPOSURE.Withf("it is %s", d.currency.Text(config.MaxExposure))
-	}
-	return nil
+	return d.rules.CheckTicket(d.currency, config, terms, stake)
 }
 
 // rewrite gives a ticket new terms and a further stake, and reserves its worst case afresh. That may be less than before.

@@ -76,6 +76,20 @@ func NewShared[T, O proto.Message](game types.Game, rules TicketRules[T, O]) *Sh
 	return &Shared{Tag: "boxman/" + game.Name() + "/v1", Tickets: tickets}
 }
 
+// CheckTicket holds a whole ticket, however it was built up, to the most that its table allows one player.
+func (t *Tickets) CheckTicket(currency *types.Currency, config *types.TableConfig, terms proto.Message, stake uint64) error {
+	if err := CheckStakes(currency, &types.Limits{MaxBet: config.MaxBet}, terms, stake); err != nil {
+		return err
+	}
+	if len(t.Chips(terms, stake)) > int(config.MaxBetsPerRound) {
+		return types.Reason_TOO_MANY_BETS.Withf("the limit is %d", config.MaxBetsPerRound)
+	}
+	if t.Profit(terms, stake) > config.MaxExposure {
+		return types.Reason_ABOVE_PLAYER_EXPOSURE.Withf("it is %s", currency.Text(config.MaxExposure))
+	}
+	return nil
+}
+
 // Ticks reports whether a round goes on by itself, a beacon at a time.
 func (s *Shared) Ticks() bool { return s.Tickets != nil && s.Tickets.Start != nil }
 

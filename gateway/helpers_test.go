@@ -49,7 +49,7 @@ type casino struct {
 }
 
 func startCasino(t testing.TB) *casino {
-	n := nettest.Start(t, nettest.Options{})
+	n := nettest.Start(t, nettest.Options{Edit: nettest.AllTables})
 	faucet := &gateway.Faucet{Key: n.Admin, Amount: "1000", Interval: time.Hour}
 	c := &casino{gatewaytest.Start(t, gateway.Config{Nodes: n.RPCs, Policy: tenAndFive, Faucet: faucet}), n, t}
 	c.WaitIndexed(2)
@@ -112,8 +112,13 @@ func (p player) send(instruction string, args ...any) gatewaytest.Answer {
 // atTable repeats an instruction, whose format takes a round's id, until a betting window takes it.
 func (p player) atTable(instruction string) (roundID uint64) {
 	p.t.Helper()
+	return p.atTableOf("", instruction)
+}
+
+func (p player) atTableOf(game, instruction string) (roundID uint64) {
+	p.t.Helper()
 	for started := time.Now(); time.Since(started) < patience; time.Sleep(tick) {
-		if table := p.Get("/v1/table"); table.Text("bettingOpen") == "true" {
+		if table := p.Get("/v1/table?game=%s", game); table.Text("bettingOpen") == "true" {
 			answer := p.try(instruction, table.Uint("round.roundId"))
 			if answer.Status == http.StatusOK {
 				return table.Uint("round.roundId")

@@ -2,6 +2,7 @@ package gateway_test
 
 import (
 	"compress/gzip"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
+	"github.com/boxman-chain/boxman/types"
 )
 
 // testdata/README.md tells what happened. No node runs, so nothing can be rebuilt.
@@ -46,6 +48,10 @@ func TestAnIndexOfTheFirstReleaseGainsItsForfeits(t *testing.T) {
 		s.Stop()
 	}
 	after := dump(t, dir)
+	require.Len(t, after["rounds"], len(before["rounds"]))
+	for i, round := range before["rounds"] {
+		require.Equal(t, fmt.Sprint(int32(types.Game_CRAPS), " ", round), after["rounds"][i])
+	}
 	for _, table := range []string{"disputes", "currencies", "rewards", "txs", "blocks"} {
 		require.NotEmpty(t, before[table])
 		require.Equal(t, before[table], after[table], table)

@@ -4,6 +4,8 @@ import (
 	"net/http"
 
 	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/gateway/internal/live"
+	"github.com/boxman-chain/boxman/gateway/internal/params"
 	"github.com/boxman-chain/boxman/gateway/internal/rules"
 	"github.com/boxman-chain/boxman/gateway/internal/show"
 	"github.com/boxman-chain/boxman/gateway/internal/txs"
@@ -12,6 +14,7 @@ import (
 
 var (
 	currencyParam  = api.Param{Name: "currency", Description: "A currency's code; the chain's first by default."}
+	tableParam     = api.Param{Name: "game", Description: "The table's game: one of " + params.Names(params.Tables()) + "; craps by default."}
 	limitParam     = api.Param{Name: "limit", Description: "How many items at most: 1 to 500, 50 by default."}
 	cursorParam    = api.Param{Name: "cursor", Description: "The nextCursor of the page before."}
 	gameFilter     = api.Param{Name: "game", Description: "Only this game, named as in gameId."}
@@ -31,10 +34,15 @@ func (g *Gateway) routes() []api.Route {
 		api.Get("/v1/status", "The chain's settings and height, and how far the index is.", g.status),
 		api.Get("/v1/house", "Each currency's bankroll, reserves and profit.", h.live.Banks, currencyFilter, heightParam),
 		api.Get("/v1/house/profit", "What the house won in each hour of play, newest first.", h.stats.ProfitByHour, currencyParam, limitParam),
-		api.Get("/v1/table", "The global table as it stands.", h.live.Table, currencyParam, heightParam),
-		api.Get("/v1/table/rounds", "Rounds, newest first.", h.history.Rounds, currencyParam, cursorParam, limitParam),
-		api.Get("/v1/table/rounds/{id}", "One round.", h.history.Round, currencyParam),
-		api.Get("/v1/table/seats/{address}", "An address's money and standing bets, and what it may not bet or take down now.", h.live.Seat, currencyParam),
+		api.Get("/v1/table", "A shared table as it stands.", h.live.Table, tableParam, currencyParam, heightParam),
+		api.Get("/v1/table/rounds", "Rounds, newest first.", h.history.Rounds, tableParam, currencyParam, cursorParam, limitParam),
+		api.Get("/v1/table/rounds/{id}", "One round.", h.history.Round, tableParam, currencyParam),
+		api.Get("/v1/table/seats/{address}", "An address's money and standing craps bets, and what it may not bet or take down now.", h.live.Seat, currencyParam),
+		api.Get("/v1/table/tickets/{address}", "An address's bet in a round, until it is paid.", h.live.Ticket, currencyParam,
+			api.Param{Name: "game", Description: "One of " + params.Names(live.TicketTables()) + ".", IsRequired: true}),
+		api.Get("/v1/games", "Every game, with its choices, return, limits and table.", h.rules.Games, currencyParam),
+		api.Get("/v1/games/{game}", "One game.", h.rules.Game, currencyParam),
+		api.Post("/v1/quotes", "The largest payout and exact return of a bet on any game's terms, or why it would be refused.", http.StatusOK, h.rules.QuoteBet),
 		api.Get("/v1/rules", "The craps bets with payouts and edges, blackjack's payouts, and the text of each refusal.", rules.Describe),
 		api.Get("/v1/quotes/{game}", "The multiplier, chance and edge of a dice or limbo bet.", h.rules.Quote, currencyParam,
 			api.Param{Name: "target", Description: "The threshold of dice, or the multiplier of limbo.", IsRequired: true},
@@ -75,7 +83,7 @@ func (g *Gateway) routes() []api.Route {
 		api.Get("/v1/txs/{hash}", "The result of a transaction in a block.", h.txs.Result),
 		api.Post("/v1/faucet", "Give an address play money, where a faucet is set up.", http.StatusOK, h.txs.Drip),
 		api.Get("/v1/tabs/{address}", "A player's tab on chain, and as this gateway's house has it.", h.live.Tab, currencyParam),
-		api.Get("/casino/games/house/{game}/config", "The limits of dice, limbo or blackjack.", h.rules.Config,
+		api.Get("/casino/games/house/{game}/config", "A game's limits.", h.rules.Config,
 			api.Param{Name: "currencyId", Description: currencyParam.Description}),
 		api.Get("/fairness/unhashed-seed", "The server seed of a leg that is settled.", h.fairness.UnhashedSeed,
 			api.Param{Name: "hashedServerSeed", Description: "Its commitment.", IsRequired: true}),

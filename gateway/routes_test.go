@@ -29,6 +29,8 @@ var tour = []func(*testing.T, *casino){
 	readTheRules,
 	readTheMonitors,
 	readATab,
+	readTheCatalog,
+	playEveryGame,
 }
 
 func TestEveryRouteAnswersAsDocumented(t *testing.T) {

@@ -39,6 +39,8 @@ type BetAnswer struct {
 	// SettledAt is the time of its block, or null if it has none.
 	SettledAt *time.Time `json:"settledAt"`
 	Payload   betPayload `json:"payload"`
+	// Summary is the outcome in words, for a game that has terms.
+	Summary string `json:"summary,omitempty"`
 	// One of these two is null.
 	Record api.Message[*types.BetSettled] `json:"record"`
 	Roll   api.Message[*types.RollResult] `json:"roll"`
@@ -61,7 +63,7 @@ func (h *Handlers) ShowBet(listed Bet) (BetAnswer, error) {
 		USDAmount: show.Dollars(bet.USD(index.Units(bet.Stake))), USDPayout: show.Dollars(bet.USD(index.Units(bet.Payout))),
 		CommissionUSD: show.Dollars(bet.USD(bet.ExpectedEdge())), RoundID: bet.RoundID(), Height: bet.Position.Height(), Time: bet.Time,
 		Payload: betPayload{Multiplier: multiplier, Nonce: bet.Record.GetNonce(), Params: map[string]any{}},
-		Record:  api.Show(codec, bet.Record), Roll: api.Show(codec, bet.Roll),
+		Record:  api.Show(codec, bet.Record), Roll: api.Show(codec, bet.Roll), Summary: show.Summary(bet.Record.AsOutcome()),
 	}
 	if bet.Position != 0 {
 		answer.SettledAt = &bet.SettledAt

@@ -26,7 +26,7 @@ var (
 		"height", "place", "time", "type", "tag", "currency", "amount", "balance_before", "balance_after", "vault", "game", "bet", "counterparty", "tab",
 		"status", "played_at", "note",
 	}
-	betsHeader = []string{"time", "bet", "game", "currency", "stake", "payout", "profit", "status", "height"}
+	betsHeader = []string{"time", "bet", "game", "currency", "stake", "payout", "profit", "status", "height", "round", "outcome"}
 )
 
 // A sheet is a CSV file on its way to a client.
@@ -149,8 +149,12 @@ func (h *Handlers) writeBets(ctx context.Context, s sheet, player types.Address,
 			if !bet.Forfeited {
 				profit = show.Total(bet.Currency, show.Difference(index.Units(bet.Payout).Num(), index.Units(bet.Stake).Num()))
 			}
+			var round string
+			if bet.Roll != nil || bet.Record.RoundId != 0 {
+				round = bet.RoundID()
+			}
 			s.add(bet.Time.Format(time.RFC3339), bet.ID, show.GameID(bet.Game), bet.Currency.Code, show.Amount(bet.Currency, bet.Stake),
-				show.Amount(bet.Currency, bet.Payout), profit, bet.status(), digits(bet.Position.Height()))
+				show.Amount(bet.Currency, bet.Payout), profit, bet.status(), digits(bet.Position.Height()), round, show.Summary(bet.Record.AsOutcome()))
 			cursor = bet.cursor()
 		}
 		if err := s.flush(); err != nil || len(bets) < betsPerRead {

@@ -1,4 +1,4 @@
-// Package live serves the chain's present state, read from a node: banks, tables, seats, accounts and tabs.
+// Package live serves the chain's present state, read from a node: banks, tables, seats, tickets, accounts and tabs.
 package live
 
 import (

@@ -2,26 +2,24 @@ package params
 
 import (
 	"net/http"
-	"strings"
 	"time"
 
+	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/gateway/index"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
-	"github.com/boxman-chain/boxman/gateway/internal/show"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // BetFilter reads which game and currency are asked for.
 func BetFilter(r *http.Request, x *index.Index) (filter index.BetFilter, err error) {
 	if text := api.Query(r, "game"); text != "" {
-		var names []string
-		for game := types.Game(1); types.Game_name[int32(game)] != ""; game++ {
-			names = append(names, show.GameID(game))
-		}
-		if text, err = api.Choice("game", strings.ReplaceAll(text, "-", "_"), names...); err != nil {
+		// Rows also name the craps table, and the forfeits of tabs.
+		game, err := Game(text, append(catalog.All(), &family.Game{ID: types.Game_GLOBAL_TABLE}, &family.Game{ID: types.Game_TAB}))
+		if err != nil {
 			return filter, err
 		}
-		filter.Game = types.Game(types.Game_value[strings.ToUpper(text)])
+		filter.Game = game.ID
 	}
 	if text := api.Query(r, "currency"); text != "" {
 		currency, err := api.Currency(x.Head().Currencies, text)

@@ -1,15 +1,18 @@
 package rules
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"math/big"
 	"net/http"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/limbo"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
+	"github.com/boxman-chain/boxman/gateway/internal/params"
 	"github.com/boxman-chain/boxman/gateway/internal/show"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -23,11 +26,14 @@ type QuoteAnswer struct {
 	Refusal string      `json:"refusal,omitempty"`
 }
 
-// Quote serves the price of a bet.
+// Quote serves the price of a bet on dice or limbo.
 func (h *Handlers) Quote(r *http.Request) (QuoteAnswer, error) {
-	name, err := api.Choice("the game", r.PathValue("game"), "dice", "limbo")
+	game, err := params.Game(r.PathValue("game"), catalog.All())
 	if err != nil {
 		return QuoteAnswer{}, api.NotFound("%v", err)
+	}
+	if game.ID != types.Game_DICE && game.ID != types.Game_LIMBO {
+		return QuoteAnswer{}, api.NotFound("the game must be one of dice, limbo, not %q; POST /v1/quotes prices the terms of any game", game.Name())
 	}
 	target, err := types.ParseAmount(api.Query(r, "target"), 2)
 	if err != nil {
@@ -37,28 +43,28 @@ func (h *Handlers) Quote(r *http.Request) (QuoteAnswer, error) {
 	if err != nil {
 		return QuoteAnswer{}, err
 	}
-	settings, err := h.settingsFor(r)
+	chain, currency, err := h.State.Currency(r, "currency")
 	if err != nil {
 		return QuoteAnswer{}, err
 	}
-	if name == "limbo" {
+	settings, err := h.settingsFor(r.Context(), chain, currency, api.Query(r, "player"))
+	if err != nil {
+		return QuoteAnswer{}, err
+	}
+	if game.ID == types.Game_LIMBO {
 		return quoteLimbo(settings.Game(types.Game_LIMBO), target), nil
 	}
 	return quoteDice(settings.Game(types.Game_DICE), target, above), nil
 }
 
 // settingsFor returns the settings that the player's tab has pinned, or else those that a new tab would.
-func (h *Handlers) settingsFor(r *http.Request) (*types.TabSettings, error) {
-	chain, currency, err := h.State.Currency(r, "currency")
-	if err != nil {
-		return nil, err
-	}
-	if text := api.Query(r, "player"); text != "" {
-		player, err := types.ParseAddress(text)
+func (h *Handlers) settingsFor(ctx context.Context, chain *types.Chain, currency *types.Currency, address string) (*types.TabSettings, error) {
+	if address != "" {
+		player, err := types.ParseAddress(address)
 		if err != nil {
 			return nil, err
 		}
-		if record, _, err := client.Read(r.Context(), h.Client, types.TabKey(player, currency.Code)); !errors.Is(err, client.ErrNotFound) {
+		if record, _, err := client.Read(ctx, h.Client, types.TabKey(player, currency.Code)); !errors.Is(err, client.ErrNotFound) {
 			return record.GetTerms().GetSettings(), err
 		}
 	}

@@ -29,6 +29,10 @@ var requestSeeds = map[string][]requestSeed{
 		{body: `{"signer":"PLAYER","nonce":1,"instruction":{"submitBets":{"currency":"DBC","roundId":1,"bets":[{"type":"place","target":6,"amount":"1.2"}]}}}`},
 		{body: `{"signer":"PLAYER","instruction":{"playDice":{"currency":"DBC","stake":1e99}}}`},
 	},
+	"POST /v1/quotes": {
+		{body: `{"table":true,"terms":{"roulette":{"chips":[{"spot":"red","amount":"1"}]}}}`},
+		{body: `{"player":"PLAYER","stake":1,"game":"mines","options":{"picks":"0,7"}}`},
+	},
 	"POST /v1/auth/challenge": {{body: `{"address":"PLAYER"}`}},
 	"POST /v1/auth/login":     {{body: `{"address":"PLAYER","challenge":"x","signature":"00"}`}},
 	"POST /v1/tabs/offer":     {{body: `{"currency":"GEM","escrow":"1"}`}},

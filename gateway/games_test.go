@@ -13,9 +13,11 @@ import (
 
 	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/gateway"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	"github.com/boxman-chain/boxman/rng"
+	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
 )
@@ -147,7 +149,8 @@ func readTheCatalog(t *testing.T, c *casino) {
 	for body, want := range map[string]string{
 		hedge:                   "2 2 36/37",
 		hedge + `,"table":true`: "2 2 36/37",
-		`"stake":10,"terms":{"dice":{"threshold":50,"above":true}}`: "10 19.8 9900/10001",
+		// 2,147,268,921 of the 2³² draws roll above 50.
+		`"stake":10,"terms":{"dice":{"threshold":50,"above":true}}`: "10 19.8 212579623179/214748364800",
 		// 22 of the 25 tiles are safe.
 		`"stake":"8","game":"Mines","options":{"picks":" 7 "}`: "8 9 99/100",
 		`"stake":3,"game":"crash","options":{"target":"2.5x"}`: "3 7.5 99/100",
@@ -163,6 +166,27 @@ func readTheCatalog(t *testing.T, c *casino) {
 		`"stake":1000,"terms":{"crash":{"target":9000}}`:  "ABOVE_PLAYER_EXPOSURE",
 	} {
 		require.Equal(t, want+" null", c.Post("/v1/quotes", "{%s}", body).Text("reason", "terms"), body)
+	}
+}
+
+func TestAChainOfVersion1OffersNoLaterGame(t *testing.T) {
+	t.Parallel()
+	n := nettest.Start(t, nettest.Options{Edit: func(genesis *types.Genesis) { lineup.SetVersion(genesis, 1) }})
+	s := gatewaytest.Start(t, gateway.Config{Nodes: n.RPCs})
+	s.WaitIndexed(2)
+	var offered []string
+	for _, game := range s.Get("/v1/games").List("games") {
+		if game.Text("offered") == "true" {
+			offered = append(offered, game.Text("name"))
+		}
+	}
+	require.Equal(t, strings.Fields("craps dice limbo blackjack perfect_pairs"), offered)
+	for _, game := range []string{"plinko", "crash"} {
+		require.Equal(t, "GAME_NOT_OFFERED", s.Post("/v1/quotes", `{"game":%q,"stake":1}`, game).Text("reason"))
+		require.Equal(t, "GAME_NOT_OFFERED", s.Do(get, "/casino/games/house/"+game+"/config", "").Text("reason"))
+	}
+	for _, path := range []string{"/v1/table", "/v1/table/tickets/" + alice.String()} {
+		s.Do(get, path+"?game=crash", "").Fails(http.StatusNotFound, "NOT_FOUND", "there is no DBC crash table")
 	}
 }
 

@@ -46,6 +46,7 @@ declare namespace Api {
   interface BetRecord {
     player: string; stake: string; payout: string; clientSeed: string; nonce: number; beaconHeight: number;
     tabSeed: { commitment: string; serverSeed: string; nonce: number } | null;
+    played?: object;
     dice?: { roll: number };
     limbo?: { terms: { rtp: number }; result: number };
     blackjack?: { game: Blackjack; steps: HandStep[] };
@@ -54,7 +55,7 @@ declare namespace Api {
   }
   interface Bet {
     id: string; status: string; player: string; gameId: string; currencyId: string; amount: string; payout: string;
-    multiplier: number; time: string; record: BetRecord | null; roll: RollResult | null;
+    multiplier: number; time: string; summary?: string; record: BetRecord | null; roll: RollResult | null;
   }
   interface LedgerRow {
     type: string; tag: string; currencyId: string; amount: string; balanceAfter: string; time: string; counterparty?: string; tabId?: number; forfeit?: boolean;
@@ -62,9 +63,9 @@ declare namespace Api {
   interface Hold { reference: string; amount: string; turnoverLeft: string; stakes: { amount: string }[] }
   interface Wallet {
     currency: string; balance: string; vault: string; held: string; turnoverLeft: string; holds?: Hold[];
-    seat: { positions: Position[] } | null; craps: { positions: Position[] } | null;
+    seat: { positions: Position[] } | null; craps: { positions: Position[] } | null; tickets?: { roundId: number; stake: string; terms: object }[];
   }
-  interface Account { wallets: Wallet[]; hand: { currency: string; game: Blackjack } | null; tabsOpened: number }
+  interface Account { wallets: Wallet[]; hand: { currency: string; game: Blackjack } | null; otherHands?: { currency: string; stake: string; state: object }[]; tabsOpened: number }
 
   interface Terms {
     chainId: string; id: number; house: string; player: string; currency: string; number: number; betKey: string;
@@ -73,7 +74,7 @@ declare namespace Api {
   }
   interface Tab {
     terms: Terms; status: 'OPEN' | 'ANNOUNCED' | 'CLAIMED' | 'FINISHING'; deadlineHeight: number;
-    hand: { id: number; game: Blackjack; steps: HandStep[]; drawing: boolean } | null;
+    hand: { id: number; game: Blackjack | null; state?: object; steps: HandStep[]; drawing: boolean } | null;
   }
   interface TabAnswer { height: number; tab: Tab | null; live: { commitment: string; balance: string; stopped?: string } | null }
   interface Offer {

@@ -109,13 +109,16 @@ async function shownChecks(bet, { blackjack }, seeds, outcome, { played, openHan
   ];
 }
 
+/** @param {Api.Bet} bet */
+export const verifyCommand = ({ id, record }) => `boxman verify bet ${id}${record?.tabSeed ? ` --gateway ${new URL('.', location.href).href.slice(0, -1)}` : ''}`;
+
 /**
  * @param {Api.Bet} bet one whose seeds are public
  * @param {Shown | null} shown this browser's own note of it, which outranks the gateway's
  * @returns {Promise<Proof>}
  */
 export async function verifyBet(bet, shown) {
-  const { id, currencyId, roll, record } = bet;
+  const { currencyId, roll, record } = bet;
   if (roll && !shown) return verifyRound(currencyId, roll.roundId, [roll.d1, roll.d2], bet);
   if (!record) throw new Error('The bet has no record.');
   const seeds = await Promise.all((record.blackjack?.steps ?? [record]).map((step) => seedsOf(record, step)));
@@ -128,5 +131,5 @@ export async function verifyBet(bet, shown) {
   /** @type {(name: string, values: (string | number)[]) => [string, string]} */
   const row = (name, values) => [name, [...new Set(values)].join('\n')];
   const inputs = [row('Server seed', seeds.map((s) => s.serverSeed)), row('Client seed', seeds.map((s) => s.clientSeed)), row('Nonce', seeds.map((s) => s.nonce))];
-  return { checks, inputs, command: `boxman verify bet ${id}${record.tabSeed ? ` --gateway ${new URL('.', location.href).href.slice(0, -1)}` : ''}` };
+  return { checks, inputs, command: verifyCommand(bet) };
 }

@@ -180,7 +180,7 @@ export const syncTab = oneAtATime(notingFailure(tabFailure, async () => {
 export function followTab() {
   // The house's silence grows even while a request hangs.
   setInterval(() => ['waiting', 'settling', 'silent'].includes(phase()) && updateTab({}), 1000);
-  onEvent(['TabOpened', 'TabRotated', 'TabCloseAnnounced', 'TabClaimed', 'TabSettled', 'TabClosed', 'HandUpdated'], syncTab);
+  onEvent(['TabOpened', 'TabRotated', 'TabCloseAnnounced', 'TabClaimed', 'TabSettled', 'TabClosed', 'HandUpdated', 'HandStepped'], syncTab);
   otherWindows.onmessage = () => withTabLock(async () => updateTab({ journal: await loadJournal() }));
   const tend = async () => {
     await syncTab();

@@ -1,5 +1,6 @@
 // A tab's moves and refusals in words. A result has only a refusal's number, so the figures come from the tab's terms.
 
+import { gameIn, gameName } from '../lib/games.js';
 import { barOnBets } from '../wallet/account.js';
 import { money, rules, units } from '../wallet/session.js';
 import { tab } from './state.js';
@@ -20,6 +21,14 @@ const STOPS = {
 export function whyStopped() {
   const { stopped } = tab.value;
   return barOnBets() ?? (stopped && (STOPS[stopped] ?? `The house has stopped play (${stopped})`));
+}
+
+/** What to tell a player whose tab closed on a hand that this page cannot play, if it did. */
+export function otherOpenHand({ chain } = tab.value) {
+  if (!chain?.hand?.state) return '';
+  const game = gameIn(chain.hand.state);
+  return `Your tab closed on an open hand of ${gameName(game).toLowerCase()}, which this page cannot play. `
+    + `Finish it with “boxman play ${game} --tab”, or wait for the chain to end it. Then the tab pays out.`;
 }
 
 /** @param {Move} move */

@@ -3,6 +3,7 @@ import { shortAddress } from '../lib/address.js';
 import { pretty } from '../lib/amount.js';
 import { get } from '../lib/api.js';
 import { h } from '../lib/dom.js';
+import { gameName } from '../lib/games.js';
 import { seat } from '../wallet/account.js';
 import { currency, key } from '../wallet/session.js';
 import { choices, dataTable, panel } from './controls.js';
@@ -10,15 +11,12 @@ import { icon } from './icons.js';
 import { dated, pagedList } from './paged.js';
 import { openBetProof } from './verify-dialog.js';
 
-/** @type {Record<string, string>} */
-const GAMES = { global_table: 'Craps', craps: 'Private craps', dice: 'Dice', limbo: 'Limbo', blackjack: 'Blackjack', perfect_pairs: 'Pairs' };
-
 /** @param {string} address */
 export const playerName = (address) => (address === key.address ? h('b', 'you', 'You') : h('span', { class: 'address', title: address }, shortAddress(address)));
 
 /** @param {Api.Bet} bet */
 function betRow({ id, status, gameId, player, time, amount, multiplier, payout, currencyId }) {
-  const [game, unit] = [GAMES[gameId] ?? gameId, currencyId === currency.code ? '' : ` ${currencyId}`];
+  const [game, unit] = [gameName(gameId), currencyId === currency.code ? '' : ` ${currencyId}`];
   const [stake, times, paid] = [pretty(amount, 4) + unit, `${pretty(String(multiplier), 2)}×`, pretty(payout, 4) + unit];
   const verify = { type: 'button', class: 'link', 'data-key': id, onclick: () => openBetProof(id) };
   if (status === 'FORFEITED') {

@@ -5,7 +5,7 @@ import { span } from '../lib/time.js';
 import { claimTab, takeClaim } from '../tab/lifecycle.js';
 import { LEAST_CLOSE_WINDOW_MS } from '../tab/offer.js';
 import { overdueMove, phase, tab } from '../tab/state.js';
-import { nameOfMove } from '../tab/words.js';
+import { nameOfMove, otherOpenHand } from '../tab/words.js';
 import { status } from '../wallet/session.js';
 import { confirmed } from './confirm.js';
 import { button } from './controls.js';
@@ -35,7 +35,7 @@ export function tabTrouble() {
     case 'claimed':
       return { text: `Your claim is on chain. The house has ${left} to answer, or it forfeits its whole stake to you.`, urgent: true };
     case 'finishing':
-      return { text: 'Your tab closed on an open hand. Finish it under Blackjack, and the tab pays out.', urgent: true };
+      return { text: otherOpenHand() || 'Your tab closed on an open hand. Finish it under Blackjack, and the tab pays out.', urgent: true };
   }
   if (overdue) return { text: `${signed}This page keeps asking.` };
   const { closeMs } = chain.terms.settings.windows;

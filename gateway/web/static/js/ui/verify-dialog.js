@@ -1,7 +1,8 @@
-import { verifyBet, verifyRound } from '../fair/verify.js';
+import { verifyBet, verifyCommand, verifyRound } from '../fair/verify.js';
 import { get, persist } from '../lib/api.js';
 import { sleep } from '../lib/cell.js';
 import { h } from '../lib/dom.js';
+import { gameName } from '../lib/games.js';
 import { shownOf } from '../tab/memory.js';
 import { play, settled } from '../tab/play.js';
 import { phase, tab } from '../tab/state.js';
@@ -63,7 +64,20 @@ const notCounted = () => [h('p', '', 'This bet did not count. The house did not 
   'The player got back their balance from before that seed, and the house’s whole stake.')];
 
 /** @param {Api.Bet} bet */
-const proofOf = async (bet) => (bet.status === 'FORFEITED' ? notCounted() : showProof(await verifyBet(bet, await shownOf(bet.id))));
+const notRecomputed = (bet) => [
+  h('p', 'verdict', `Not checked: this page cannot recompute ${gameName(bet.gameId).toLowerCase()}.`),
+  h('dl', 'facts', fact('The gateway’s record', bet.summary ?? '')),
+  h('p', 'hint', 'To check it against the chain itself, run this with --node and a node that you trust:'),
+  copyable(verifyCommand(bet)),
+];
+
+/** @param {Api.Bet} bet */
+async function proofOf(bet) {
+  if (bet.status === 'FORFEITED') return notCounted();
+  const shown = await shownOf(bet.id);
+  // A bet that this browser played is of a game that it knows, whatever the gateway says.
+  return bet.record?.played && !shown ? notRecomputed(bet) : showProof(await verifyBet(bet, shown));
+}
 
 /** @param {Api.Bet} bet */
 async function revealAndProve({ id, record }) {

@@ -91,14 +91,15 @@ export function blackjackView() {
 
   const draw = () => {
     const { chain, journal } = tab.value;
-    const game = chain?.hand?.game ?? journal?.hand?.game ?? endedOnChain?.game;
+    const game = chain?.hand ? chain.hand.game ?? undefined : journal?.hand?.game ?? endedOnChain?.game;
     const allowed = game && !chain?.hand?.drawing ? actionsFor(game) : [];
     const lines = game ? stakeLines(game, journal?.hand) : [];
     redraw(stakes, lines, () => lines.map((text) => h('span', '', text)));
     table.show(game);
     offer(allowed);
     const prompt = chain?.hand?.drawing ? 'Waiting for the beacon…' : game?.insurance === 'OFFERED' ? 'Insurance?' : 'Your move.';
-    setText(note, !game ? 'Place a bet and deal.' : game.hands.some(({ finished }) => !finished) ? prompt : game === endedOnChain?.game ? endedOnChain.verdict : verdict);
+    const idle = chain?.hand ? 'Your open hand is of another game.' : 'Place a bet and deal.';
+    setText(note, !game ? idle : game.hands.some(({ finished }) => !finished) ? prompt : game === endedOnChain?.game ? endedOnChain.verdict : verdict);
     if (game && describe(game) !== described) announce((described = describe(game)));
   };
   tab.watch(draw);

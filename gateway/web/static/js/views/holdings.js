@@ -4,6 +4,7 @@ import { nameOf } from '../craps/spots.js';
 import { formatAmount, parseAmount, pretty } from '../lib/amount.js';
 import { get } from '../lib/api.js';
 import { h, redraw } from '../lib/dom.js';
+import { gameIn, gameName } from '../lib/games.js';
 import { dataTable, keepFresh, panel } from '../ui/controls.js';
 import { seat } from '../wallet/account.js';
 import { currency, key, status } from '../wallet/session.js';
@@ -17,7 +18,7 @@ const REFRESH_MS = 4000;
  * @param {Api.Account} account
  * @returns {Holding[]}
  */
-function onChain({ code, decimals }, { wallets, hand }) {
+function onChain({ code, decimals }, { wallets, hand, otherHands = [] }) {
   const wallet = wallets.find((each) => each.currency === code);
   if (!wallet) return [];
   /** @type {(amounts: string[]) => string} */
@@ -32,6 +33,9 @@ function onChain({ code, decimals }, { wallets, hand }) {
     ...(code === currency.code ? [] : [{ what: 'Balance', amount: wallet.balance }, { what: 'In the vault', amount: wallet.vault }, standing('On the table', wallet.seat?.positions)]),
     standing('Private craps', wallet.craps?.positions),
     ...(hand?.currency === code ? [{ what: 'Blackjack on chain', note: 'The first stake of an open hand', amount: hand.game.stake ?? '0' }] : []),
+    ...otherHands.filter((open) => open.currency === code)
+      .map(({ state, stake }) => ({ what: `${gameName(gameIn(state))} on chain`, note: 'The stake of an open hand, which this page cannot play', amount: stake })),
+    ...(wallet.tickets ?? []).map(({ terms, roundId, stake }) => ({ what: `${gameName(gameIn(terms))} table`, note: `Your stake in round ${roundId}`, amount: stake })),
     ...(holds ?? [held('Held credit', wallet.held, wallet.turnoverLeft)]),
   ].filter(({ amount }) => amount !== '0');
 }

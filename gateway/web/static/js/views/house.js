@@ -97,5 +97,5 @@ export function houseView() {
   });
   return h('div', 'stack', tiles,
     h('div', 'columns', panel('Reserves', null, booksBody), panel('Profit from play', h('span', 'hint', 'By the hour'), profitBody)),
-    h('div', 'columns', h('div', 'stack', panel('Round timing', null, timingBody), panel('Open disputes', null, disputesBody), panel('Latest forfeits', null, forfeitsBody)), panel('Validators', null, validatorsBody)));
+    h('div', 'columns', h('div', 'stack', panel('Round timing', h('span', 'hint', 'At the craps table'), timingBody), panel('Open disputes', null, disputesBody), panel('Latest forfeits', null, forfeitsBody)), panel('Validators', null, validatorsBody)));
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"fmt"
+	"slices"
 
 	"github.com/boxman-chain/boxman/types"
 )
@@ -45,9 +46,13 @@ func (s Stream) LimboResult(rtp uint32) uint64 {
 // Throw writes two dice as one number: 34 is a three and a four.
 func (s Stream) Throw() uint32 { return 10*(1+s.Below(0, 6)) + 1 + s.Below(1, 6) }
 
-// RollSeed returns the server seed of a table's round.
+// RollSeed returns the server seed of a round of craps.
 func RollSeed(beacon []byte, currency string, round uint64) [32]byte {
-	return sha256.Sum256(binary.BigEndian.AppendUint64(fmt.Appendf(nil, "boxman/roll/v1\x00%s%s\x00", beacon, currency), round))
+	return tableSeed("roll", beacon, currency, round)
+}
+
+func tableSeed(tag string, beacon []byte, currency string, round uint64) [32]byte {
+	return sha256.Sum256(binary.BigEndian.AppendUint64(fmt.Appendf(nil, "boxman/%s/v1\x00%s%s\x00", tag, beacon, currency), round))
 }
 
 // TableThrow returns the dice of a table's round, as Throw does.
@@ -64,4 +69,24 @@ type deck struct {
 func (d *deck) Below(limit uint32) uint32 {
 	d.drawn++
 	return d.stream.Below(d.drawn-1, uint64(limit))
+}
+
+// take draws from an ascending list, and puts nothing back.
+func (d *deck) take(list []uint32, count int) (taken []uint32) {
+	for range count {
+		left := without(list, taken)
+		taken = append(taken, left[d.Below(uint32(len(left)))])
+	}
+	return taken
+}
+
+func numbers(first, count uint32) (list []uint32) {
+	for i := range count {
+		list = append(list, first+i)
+	}
+	return list
+}
+
+func without(list, some []uint32) []uint32 {
+	return slices.DeleteFunc(slices.Clone(list), func(item uint32) bool { return slices.Contains(some, item) })
 }

@@ -2,7 +2,8 @@
 // events and beacons, works out what each wager must pay, and holds the state to the result.
 //
 // It shares no bookkeeping and no random stream with the chain. It does call the engines of craps,
-// blackjack and tabs, on positions, points and cards of its own.
+// blackjack and tabs, on positions, points and cards of its own. Every other game is written here
+// again from its rules, or read from its sheet. A game or an event that it does not know is a failure.
 package audit
 
 import (
@@ -31,6 +32,13 @@ type Ledger struct {
 	// sealed has the wagers that wait, by beacon height, and due what the present beacon must bring.
 	sealed map[uint64][]*types.Wager
 	due    map[betID]proto.Message
+	// waiting has the hands other than blackjack by the height at which each may time out.
+	waiting  map[uint64][]*steppedHand
+	instants map[types.Game]instantRules
+
+	tables map[types.TableID]*ticketTable
+	// dueRounds has the tables whose change the present result must announce.
+	dueRounds map[*ticketTable]bool
 }
 
 // A player is what the events have told of one account.
@@ -52,8 +60,10 @@ type wallet struct {
 	session session
 	hand    *hand
 	tab     *tabBooks
-	// instant is what the sealed dice and limbo bets put at risk.
-	instant atRisk
+	// instant is what the sealed instant bets put at risk.
+	instant map[types.Game]*atRisk
+	hands   map[types.Game]*steppedHand
+	tickets map[types.Game]*types.Ticket
 
 	touched bool
 	counted count
@@ -76,7 +86,8 @@ func New(fail func(format string, args ...any), msPerView uint64, beacon func(he
 		settings: settings{
 			msPerView: msPerView, paused: map[string]bool{}, games: map[types.Game]*types.GameSettings{}, roles: map[role]bool{}, references: map[string]bool{},
 		},
-		sealed: map[uint64][]*types.Wager{}, due: map[betID]proto.Message{},
+		sealed: map[uint64][]*types.Wager{}, due: map[betID]proto.Message{}, waiting: map[uint64][]*steppedHand{},
+		instants: map[types.Game]instantRules{}, tables: map[types.TableID]*ticketTable{}, dueRounds: map[*ticketTable]bool{},
 	}
 }
 
@@ -92,10 +103,13 @@ func (l *Ledger) Open(height uint64, events []proto.Message) {
 		l.resolve(wager)
 	}
 	delete(l.sealed, height-1)
-	l.followAll(events)
-	for _, missing := range l.due {
-		l.fail("beacon %d should have brought %v", height-1, missing)
+	l.timeOutHands()
+	for id, t := range l.tables {
+		if id.Game == types.Game_CRASH {
+			l.climb(t)
+		}
 	}
+	l.followAll(events)
 }
 
 // Accepted follows a transaction of the open block that was not refused.
@@ -103,12 +117,24 @@ func (l *Ledger) Accepted(tx *types.Tx, events []proto.Message) {
 	l.tx = tx
 	l.checkAuthority()
 	l.followFunds()
+	if act := l.instruction().GetAct(); act != nil {
+		l.followAction(act)
+	}
+	if step := l.instruction().RoundStep(); step != nil && types.TableOf(step).Game != types.Game_CRAPS {
+		l.followRoundStep(step)
+	}
 	l.followAll(events)
 }
 
 func (l *Ledger) followAll(events []proto.Message) {
 	for _, event := range events {
 		l.follow(event)
+	}
+	for _, missing := range l.due {
+		l.fail("this result should have brought %v", missing)
+	}
+	for t := range l.dueRounds {
+		l.fail("the table of %s should have announced %v", t.id, t.round)
 	}
 	l.payRecipient()
 	for _, w := range l.moved {
@@ -134,10 +160,21 @@ func (l *Ledger) follow(event proto.Message) {
 		l.followHand(e)
 	case *types.CrapsBetsChanged:
 		l.followSessionBets(e)
+	case *types.HandStepped:
+		l.followStepped(e)
+	case *types.TableConfigured:
+		l.configureTable(e)
+	case *types.RoundChanged:
+		l.followRound(e)
+	case *types.TicketChanged:
+		l.followTicket(e)
+	case *types.Credited, *types.Withdrawn, *types.RewardPaid, *types.HoldForfeited:
+		// followFunds has entered these from their instructions.
+	case *types.ReferrerSet, *types.ModifierGranted, *types.AllowanceSet, *types.TabWindowsConfigured,
+		*types.ValidatorsChanged, *types.UpgradeScheduled, *types.VersionStarted:
+		// These move no money and decide no wager.
 	default:
-		l.followTable(event)
-		l.followTab(event)
-		l.followSettings(event)
+		l.check(l.followTable(event) || l.followTab(event) || l.followSettings(event), "the audit does not know the event %T", event)
 	}
 }
 
@@ -158,7 +195,10 @@ func (l *Ledger) findWallet(owner types.Address, currency string) *wallet {
 	}
 	w := holder.wallets[currency]
 	if w == nil {
-		w = &wallet{owner: owner, house: house}
+		w = &wallet{
+			owner: owner, house: house,
+			instant: map[types.Game]*atRisk{}, hands: map[types.Game]*steppedHand{}, tickets: map[types.Game]*types.Ticket{},
+		}
 		holder.wallets[currency] = w
 	}
 	return w

@@ -110,7 +110,10 @@ func (h *house) decide(stake, payout uint64) {
 // times rounds down.
 func times(stake uint64, odds *big.Rat) uint64 {
 	product := new(big.Int).SetUint64(stake)
-	return product.Mul(product, odds.Num()).Div(product, odds.Denom()).Uint64()
+	if !product.Mul(product, odds.Num()).Div(product, odds.Denom()).IsUint64() {
+		panic(fmt.Sprintf("the books overflow at %d times %s", stake, odds))
+	}
+	return product.Uint64()
 }
 
 func hundredths(multiplier uint64) *big.Rat { return big.NewRat(int64(multiplier), 100) }

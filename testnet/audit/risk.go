@@ -2,8 +2,6 @@ package audit
 
 import (
 	"math/big"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,9 +21,17 @@ func (r *atRisk) remove(other atRisk) {
 	r.stake, r.reserve = r.stake-other.stake, r.reserve-other.reserve
 }
 
-func instantAtRisk(wager *types.Wager) atRisk {
-	multiplier := max(wager.GetDice().GetMultiplier(), wager.GetLimbo().GetTarget())
-	return atRisk{wager.Stake, times(wager.Stake, hundredths(multiplier-100))}
+// staking is for a bet with a largest payout.
+func staking(stake, top uint64) atRisk { return atRisk{stake, top - min(top, stake)} }
+
+// liveOn is what a wallet has in sealed instant bets, in a ticket and in a hand other than blackjack.
+func (w *wallet) liveOn(game types.Game) atRisk {
+	risk := w.hands[game].atRisk()
+	risk.add(atRisk{w.tickets[game].GetStake(), w.tickets[game].GetReserve()})
+	if sealed := w.instant[game]; sealed != nil {
+		risk.add(*sealed)
+	}
+	return risk
 }
 
 func (h *hand) atRisk() atRisk {
@@ -83,18 +89,13 @@ func bestOdds(at spot) *big.Rat {
 }
 
 // statedBets has the columns of each bet's line in the engine's statement of the rules.
-// A test runs in its package's folder, so the file is looked for from there upwards.
 var statedBets = sync.OnceValue(func() (bets [][]string) {
-	const maxDepth = 8
-	for depth := range maxDepth {
-		text, err := os.ReadFile(filepath.FromSlash(strings.Repeat("../", depth) + "games/craps/testdata/bets.txt"))
-		if err != nil {
-			continue
-		}
-		for line := range strings.Lines(string(text)) {
-			bets = append(bets, strings.Split(line, "|"))
-		}
-		return bets[1:]
+	text, err := readPublished("games/craps/testdata/bets.txt")
+	if err != nil {
+		panic(err)
 	}
-	panic("the audit runs only inside the source tree")
+	for line := range strings.Lines(string(text)) {
+		bets = append(bets, strings.Split(line, "|"))
+	}
+	return bets[1:]
 })

@@ -20,7 +20,7 @@ type role struct {
 	kind   types.Grant_Role
 }
 
-func (l *Ledger) followSettings(event proto.Message) {
+func (l *Ledger) followSettings(event proto.Message) (known bool) {
 	switch e := event.(type) {
 	case *types.CurrencyConfigured:
 		if l.houses[e.Settings.Code] == nil {
@@ -39,8 +39,16 @@ func (l *Ledger) followSettings(event proto.Message) {
 		excluded := l.players[types.Address(e.Player)]
 		l.check(e.UntilMs > excluded.excludedUntilMs, "%v shortens an exclusion", e)
 		excluded.excludedUntilMs = e.UntilMs
+	default:
+		return false
 	}
+	return true
 }
+
+// views rounds up.
+func (s *settings) views(ms uint64) uint64 { return (ms + s.msPerView - 1) / s.msPerView }
+
+func (s *settings) pausedIn(currency string) bool { return s.paused[""] || s.paused[currency] }
 
 // The schema numbers the instructions of cashiers from 50, and those of admins from 60.
 const firstCashierInstruction, firstAdminInstruction = 50, 60
@@ -59,6 +67,25 @@ func (l *Ledger) may(kind types.Grant_Role) bool {
 // checkMayBet is for a new stake, which only its owner may put up.
 func (l *Ledger) checkMayBet(w *wallet) {
 	l.check(l.tx != nil && l.tx.Signer == w.owner, "%s did not sign for a stake", w.owner)
-	l.check(!l.paused[""] && !l.paused[w.house.currency.Code], "a new bet was taken in a pause")
+	l.check(!l.pausedIn(w.house.currency.Code), "a new bet was taken in a pause")
 	l.check(l.height*l.msPerView >= l.players[w.owner].excludedUntilMs, "%s bet while excluded", w.owner)
+}
+
+// checkLimits is for a new bet against the bankroll. On a layout, the stake's limits are for each chip.
+func (l *Ledger) checkLimits(w *wallet, game types.Game, terms proto.Message, risk atRisk) {
+	limits := w.house.limits(game)
+	within := limits != nil && risk.reserve <= limits.MaxProfit
+	for _, chip := range chipsOf(terms, risk.stake) {
+		within = within && chip.Amount >= limits.MinBet && chip.Amount <= limits.MaxBet
+	}
+	l.check(within, "a bet on %s with %+v is outside the limits {%v}", game.Name(), risk, limits)
+}
+
+func (h *house) limits(game types.Game) *types.Limits {
+	for _, limits := range h.currency.Limits {
+		if limits.Game == game {
+			return limits
+		}
+	}
+	return nil
 }

@@ -33,6 +33,9 @@ func (l *Ledger) Check(view *state.View) {
 		l.checkBank(state.Get(view, types.BankKey(code)), l.houses[code])
 		l.checkTable(state.Get(view, types.TableKey(code)), l.houses[code])
 	}
+	for _, t := range l.tables {
+		l.checkTicketTable(view, t)
+	}
 }
 
 // Scan is Check for every wallet of every account, and for the wagers that wait.
@@ -59,8 +62,10 @@ func (w *wallet) count() count {
 	for _, position := range w.seat.bets {
 		now.tableBets[spotOf(position)] += position.Stake
 	}
-	for _, risk := range []atRisk{w.session.bets.atRisk(), w.hand.atRisk(), w.instant} {
-		now.live.add(risk)
+	now.live.add(w.session.bets.atRisk())
+	now.live.add(w.hand.atRisk())
+	for game := range types.Game_name {
+		now.live.add(w.liveOn(types.Game(game)))
 	}
 	if w.tab != nil {
 		now.escrows = w.tab.pot
@@ -110,6 +115,8 @@ func (l *Ledger) checkWallet(view *state.View, w *wallet) {
 	} else {
 		l.checkHand(nil, w.hand)
 	}
+	l.checkHands(account, w)
+	l.checkTickets(stored, w)
 	l.checkTab(w, state.Get(view, types.TabKey(w.owner, code)))
 }
 
@@ -129,10 +136,20 @@ func (l *Ledger) checkHolds(stored *types.Wallet, w *wallet) {
 	}
 	l.checkAmount("what is held", stored.Held, sum(atRest, inBets))
 	l.checkAmount("the turnover", stored.TurnoverLeft, turnover)
-	l.check(atRest <= w.counted.owned && inBets <= w.counted.live.stake &&
-		staked[types.Game_GLOBAL_TABLE] <= w.seat.bets.atRisk().stake && staked[types.Game_CRAPS] <= w.session.bets.atRisk().stake &&
-		staked[types.Game_DICE]+staked[types.Game_LIMBO] <= w.instant.stake &&
-		staked[types.Game_BLACKJACK]+staked[types.Game_PERFECT_PAIRS] <= w.hand.atRisk().stake, "a hold has chips that are not there in %v", stored)
+	there := atRest <= w.counted.owned && inBets <= w.counted.live.stake
+	for game, amount := range staked {
+		switch game {
+		case types.Game_GLOBAL_TABLE:
+			there = there && amount <= w.seat.bets.atRisk().stake
+		case types.Game_CRAPS:
+			there = there && amount <= w.session.bets.atRisk().stake
+		case types.Game_BLACKJACK, types.Game_PERFECT_PAIRS:
+			there = there && staked[types.Game_BLACKJACK]+staked[types.Game_PERFECT_PAIRS] <= w.hand.atRisk().stake
+		default:
+			there = there && amount <= w.liveOn(game).stake
+		}
+	}
+	l.check(there, "a hold has chips that are not there in %v", stored)
 }
 
 func (l *Ledger) checkHand(stored *types.OpenHand, want *hand) {

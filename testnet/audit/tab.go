@@ -15,10 +15,13 @@ type tabBooks struct {
 	balance, due, pot uint64
 	// deadline is that of the house's answer, while a claim waits.
 	deadline uint64
-	hand     *hand
+	settled  settledLeg
+	// Once the tab has closed on a hand, one of these has it.
+	hand    *hand
+	stepped *steppedHand
 }
 
-func (l *Ledger) followTab(event proto.Message) {
+func (l *Ledger) followTab(event proto.Message) (known bool) {
 	switch e := event.(type) {
 	case *types.TabOpened:
 		l.followOpening(l.instruction().GetOpenTab().GetOffer())
@@ -32,7 +35,10 @@ func (l *Ledger) followTab(event proto.Message) {
 		l.wallet(e.Tab.Terms.Player, e.Tab.Terms.Currency).tab.leg.Leg++
 	case *types.TabClosed:
 		l.followClose(e)
+	default:
+		return false
 	}
+	return true
 }
 
 func (l *Ledger) followOpening(offer *types.TabOffer) {
@@ -55,7 +61,7 @@ func (l *Ledger) followClose(e *types.TabClosed) {
 		Player: e.Player, Currency: e.Currency, TabId: books.leg.TabId, House: books.house,
 		Payout: books.due, HousePayout: books.pot - books.due, Forfeited: forfeited,
 	})
-	l.check(books.balance == 0 && (forfeited || books.deadline == 0) && books.hand == nil, "%v leaves something behind", e)
+	l.check(books.balance == 0 && (forfeited || books.deadline == 0) && books.hand == nil && books.stepped == nil, "%v leaves something behind", e)
 	w.owed += e.Payout
 	l.wallet(e.House, e.Currency).owed += e.HousePayout
 	w.tab = nil
@@ -74,6 +80,7 @@ func (l *Ledger) followTabBalance(w *wallet, e *types.BalanceUpdated) {
 func (l *Ledger) followLeg(e *types.TabSettled) {
 	w := l.wallet(e.Player, e.Currency)
 	l.check(l.tx.Signer.Is(w.tab.house), "%s settled another house's tab", l.tx.Signer)
+	w.tab.settled = settledLeg{seed: [32]byte(e.ServerSeed), settings: e.Terms.Settings}
 	want := &types.TabSettled{Wagered: new(types.Sum), Paid: new(types.Sum)}
 	err := tab.Recount(e, l.instruction().GetSettleTab().GetTranscript(), func(event proto.Message) {
 		bet, isBet := event.(*types.BetSettled)
@@ -82,9 +89,7 @@ func (l *Ledger) followLeg(e *types.TabSettled) {
 			return
 		}
 		want.Bets, want.Wagered, want.Paid = want.Bets+1, want.Wagered.Plus(bet.Stake), want.Paid.Plus(bet.Payout)
-		if outcome := bet.GetDice(); outcome != nil {
-			l.check(outcome.Roll == NewStream([32]byte(e.ServerSeed), bet.ClientSeed, bet.Nonce).DiceRoll(), "%v has another roll", bet)
-		}
+		l.checkTabBet(w, bet)
 	})
 	l.check(err == nil, "%v does not replay: %v", e, err)
 	want.Balance, want.HouseStake = w.tab.balance, w.tab.pot-w.tab.balance
@@ -104,8 +109,14 @@ func (l *Ledger) checkTab(w *wallet, record *types.Tab) {
 	l.checkAmount("a tab's pot", sum(terms.Balance, terms.HouseStake), books.pot)
 	l.check((status == types.Tab_CLAIMED) == (record.Claim != nil) && (status == types.Tab_FINISHING) == (hand != nil), "%v has the wrong status", record)
 	l.check((status == types.Tab_CLAIMED || status == types.Tab_ANNOUNCED) == (record.DeadlineHeight >= height), "%v has the wrong deadline", record)
-	if l.checkHand(hand, books.hand); hand != nil {
-		risk := books.hand.atRisk()
+	risk := books.hand.atRisk()
+	if books.stepped != nil {
+		risk = books.stepped.atRisk()
+		l.checkSame("a tab's stored hand", hand, books.stepped.OpenHand)
+	} else {
+		l.checkHand(hand, books.hand)
+	}
+	if hand != nil {
 		l.check(terms.HouseStake >= sum(risk.stake, risk.reserve), "the house cannot pay the hand of %v", record)
 		l.check(hand.Drawing || hand.TimeoutHeight > height, "the hand of %v has missed its timeout", record)
 	}

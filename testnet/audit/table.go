@@ -26,13 +26,13 @@ type seat struct {
 
 func (s *seat) standing() bool { return len(s.bets)+len(s.armed) > 0 }
 
-func (l *Ledger) followTable(event proto.Message) {
+func (l *Ledger) followTable(event proto.Message) (known bool) {
 	switch e := event.(type) {
 	case *types.GlobalTableConfigured:
 		l.houses[e.Currency].bettingMs = e.Config.BettingMs
 	case *types.GlobalTableRoundOpened:
 		table := &l.houses[e.Currency].table
-		table.closesAt = l.height + (table.bettingMs+l.msPerView-1)/l.msPerView
+		table.closesAt = l.height + l.views(table.bettingMs)
 		l.checkAmount("a round's beacon height", e.Round.BeaconHeight, table.closesAt)
 	case *types.GlobalTableOutcome:
 		l.followRoll(e)
@@ -45,7 +45,11 @@ func (l *Ledger) followTable(event proto.Message) {
 		l.takeDown(w, &w.seat.bets, w.house.point, l.instruction().GetTakeDown().GetSpots(), e.Removed)
 	case *types.GlobalTablePlayerSettled:
 		l.followSettlement(e)
+	case *types.GlobalTableLocked, *types.GlobalTableFinalized:
+	default:
+		return false
 	}
+	return true
 }
 
 // approach lets a seat change only while its player can know no roll that it has yet to see.

@@ -17,71 +17,45 @@ func (l *Ledger) followPlaced(wager *types.Wager) {
 	l.check(wager.BeaconHeight == l.height+1, "a wager is sealed to beacon %d, not to the next height's: %v", wager.BeaconHeight, wager)
 	l.sealed[wager.BeaconHeight] = append(l.sealed[wager.BeaconHeight], wager)
 	// Only the later steps of a hand go on with a nonce.
-	if step := wager.GetBlackjack(); step == nil || step.Kind == types.HandStep_DEAL {
-		holder := l.players[w.owner]
-		l.check(wager.Nonce > holder.betNonce, "%v shares its draws with an earlier wager", wager)
-		holder.betNonce = wager.Nonce
+	opens := wager.HandStep().GetKind() == types.HandStep_DEAL
+	if opens {
+		l.useNonce(w, wager.Nonce)
 	}
-	switch wager.Game {
-	case types.Game_BLACKJACK:
+	switch {
+	case wager.Game == types.Game_BLACKJACK:
 		l.sealStep(w, wager)
-	case types.Game_CRAPS:
+	case wager.Game == types.Game_CRAPS:
 		l.check(!w.session.rolling, "%v is a second roll at once", wager)
 		w.session.rolling = true
+	case wager.GetStep() != nil:
+		if opens {
+			l.openHand(w, wager)
+		}
+		l.checkSame("a sealed step", wager, l.takeDue(betID{w, wager.Id, wager.Tab != nil}, wager))
 	default:
 		l.sealInstant(w, wager)
 	}
 }
 
-// sealInstant prices a dice or limbo bet from its instruction.
-func (l *Ledger) sealInstant(w *wallet, wager *types.Wager) {
-	l.checkMayBet(w)
-	want := &types.Wager{Id: wager.Id, Player: wager.Player, Nonce: wager.Nonce, BeaconHeight: wager.BeaconHeight}
-	if bet := l.instruction().GetPlayDice(); bet != nil {
-		settings, chance := l.games[types.Game_DICE], uint64(bet.Threshold)
-		if bet.Above {
-			chance = 100_00 - chance
-		}
-		multiplier := min((1000*uint64(settings.Rtp)/chance+5)/10, settings.MaxMultiplier)
-		l.check(multiplier >= bet.MinMultiplier, "%v is taken at %d", bet, multiplier)
-		want.Game, want.Currency, want.Stake, want.ClientSeed = types.Game_DICE, bet.Currency, bet.Stake, bet.ClientSeed
-		want.Terms = &types.Wager_Dice{Dice: &types.DiceTerms{Threshold: bet.Threshold, Above: bet.Above, Multiplier: multiplier}}
-	} else if bet := l.instruction().GetPlayLimbo(); bet != nil {
-		l.check(l.games[types.Game_LIMBO].Rtp >= bet.MinRtp, "%v is taken at a lower return", bet)
-		want.Game, want.Currency, want.Stake, want.ClientSeed = types.Game_LIMBO, bet.Currency, bet.Stake, bet.ClientSeed
-		want.Terms = &types.Wager_Limbo{Limbo: &types.LimboTerms{Target: bet.Target, Rtp: l.games[types.Game_LIMBO].Rtp}}
-	}
-	l.checkSame("a wager's terms", wager, want)
-	w.owed -= wager.Stake
-	w.instant.add(instantAtRisk(wager))
+func (l *Ledger) useNonce(w *wallet, nonce uint64) {
+	holder := l.players[w.owner]
+	l.check(nonce > holder.betNonce, "the wager of %s with nonce %d shares its draws with an earlier one", w.owner, nonce)
+	holder.betNonce = nonce
 }
 
 // resolve works out what a wager's beacon must bring.
 func (l *Ledger) resolve(wager *types.Wager) {
 	w := l.wallet(wager.Player, wager.Currency)
-	draws, bet := WagerStream(l.beacon(wager.BeaconHeight), w.owner, wager.ClientSeed, wager.Nonce), betOf(wager)
-	var won bool
-	switch wager.Game {
-	case types.Game_BLACKJACK:
+	switch draws := WagerStream(l.beacon(wager.BeaconHeight), w.owner, wager.ClientSeed, wager.Nonce); {
+	case wager.Game == types.Game_BLACKJACK:
 		l.resolveStep(w, wager, draws)
-		return
-	case types.Game_CRAPS:
-		l.resolveRoll(w, bet, draws.Throw())
-		return
-	case types.Game_DICE:
-		terms, roll := wager.GetDice(), draws.DiceRoll()
-		bet.Outcome = &types.BetSettled_Dice{Dice: &types.DiceOutcome{Terms: terms, Roll: roll}}
-		won = terms.Above && roll > terms.Threshold || !terms.Above && roll < terms.Threshold
+	case wager.Game == types.Game_CRAPS:
+		l.resolveRoll(w, betOf(wager), draws.Throw())
+	case wager.GetStep() != nil:
+		l.resolveHand(w, wager, draws)
 	default:
-		terms := wager.GetLimbo()
-		result := draws.LimboResult(terms.Rtp)
-		bet.Outcome, won = &types.BetSettled_Limbo{Limbo: &types.LimboOutcome{Terms: terms, Result: result}}, result >= terms.Target
+		l.resolveInstant(w, wager, draws)
 	}
-	risk := instantAtRisk(wager)
-	if w.instant.remove(risk); won {
-		bet.Payout = sum(risk.stake, risk.reserve)
-	}
-	l.expectBet(w, bet)
 }
 
 func betOf(wager *types.Wager) *types.BetSettled {
@@ -112,6 +86,9 @@ func (l *Ledger) takeDue(id betID, got proto.Message) proto.Message {
 
 func (l *Ledger) followSettled(e *types.BetSettled) {
 	w := l.wallet(e.Player, e.Currency)
+	if e.RoundId != 0 {
+		l.payTicket(w, e.Game)
+	}
 	want, isBet := l.takeDue(betID{w, e.Id, e.Tab != nil}, e).(*types.BetSettled)
 	l.check(isBet, "%v ends a hand that goes on", e)
 	if e.Tab == nil {

@@ -35,14 +35,14 @@ func wantedCases(blocks uint64) []string {
 	wanted := []string{
 		rescued, crashedEverywhere, blockLost, restored, crashedInRestore, synced, askedInCommit, refusalSwapped, badShare, missingShare,
 		shortOfShares, lostProposal, skippedProcess, fullBlock, reordered, rejectedProposal, junkBlock, falseBeaconSynced,
-		"several rolls settled at once", "a hand timed out", sessionTimedOut, "DOUBLE acted", "SHIELD acted",
-		"a tab forfeited", "a claim's move played", "a tab's hand acted on", "a tab's hand decided",
+		"several rolls settled at once", sessionTimedOut, "DOUBLE acted", "SHIELD acted",
+		"a tab forfeited", "a claim's move played", "a tab's hand acted on",
 	}
 	for i := range instructionKinds.Fields().Len() {
 		name := string(instructionKinds.Fields().Get(i).Name())
 		wanted = append(wanted, name+" accepted", name+" refused")
 	}
-	if wanted = append(wanted, types.EventNames()...); blocks < soakBlocks {
+	if wanted = slices.Concat(wanted, types.EventNames(), wantedWays()); blocks < soakBlocks {
 		return wanted
 	}
 	wanted = append(wanted, overworked,
@@ -95,7 +95,6 @@ func (seen coverage) noteEvent(event proto.Message) {
 	case *types.BetSettled:
 		seen[fmt.Sprint(e.Game, " pays ", e.Payout/max(1, e.Stake))]++
 		seen.note(decidedWager, e.Game != types.Game_CRAPS)
-		seen.note("a tab's hand decided", e.Tab != nil)
 		seen.noteResults(e.GetCraps().GetResults(), "in private")
 	case *types.GlobalTablePlayerSettled:
 		seen.note("several rolls settled at once", len(e.Rolls) > 1)
@@ -111,9 +110,8 @@ func (seen coverage) noteEvent(event proto.Message) {
 }
 
 func (seen coverage) notePlaced(wager *types.Wager) {
-	step := wager.GetBlackjack()
+	step := wager.HandStep()
 	seen[step.GetAction().String()]++
-	seen.note("a hand timed out", step.GetKind() == types.HandStep_TIMEOUT)
 	seen.note("a tab's hand acted on", wager.Tab != nil && step.GetKind() == types.HandStep_ACTION)
 }
 

@@ -5,6 +5,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -14,7 +17,11 @@ const (
 	startingBalance, adminBalance, startingBankroll = 20_000, 600_000, 20_000
 	// hugeUnit brings the supply of one currency to within a tenth of the largest integer.
 	hugeUnit = 1 << 64 / 1_000_000
+	// steepGrowth ends most rounds of crash within three ticks.
+	steepGrowth = 5000
 )
+
+var latest = types.RulesOf(types.ProtocolVersion)
 
 // A cast is one chain's keys. They differ by seed, and so do the draws that the shared beacons give.
 type cast struct {
@@ -51,20 +58,23 @@ type money struct {
 }
 
 func (w *workload) genesis() *types.Genesis {
+	rules := types.RulesOf(uint32(1 + w.seed%types.ProtocolVersion))
 	genesis := &types.Genesis{
-		ProtocolVersion: uint32(1 + w.seed%types.ProtocolVersion), MsPerView: viewMs, Beacon: councils()[0].record,
-		Games: []*types.GameSettings{
-			{Game: types.Game_BLACKJACK, IdleTimeoutMs: 10 * viewMs}, {Game: types.Game_CRAPS, IdleTimeoutMs: 10 * viewMs},
-		},
+		ProtocolVersion: rules.Version(), MsPerView: viewMs, Beacon: councils()[0].record,
 		Roles: []*types.Grant{
 			role(types.Grant_ADMIN, w.admin), role(types.Grant_DEALER, w.dealer), role(types.Grant_CASHIER, w.cashier), role(types.Grant_HOUSE, w.banker),
 		},
 		TabWindows: &types.TabWindows{AnswerMs: 25 * viewMs, CloseMs: 30 * viewMs},
 	}
+	for _, game := range gamesThat(rules, waitsForPlayers) {
+		genesis.Games = append(genesis.Games, &types.GameSettings{Game: game.ID, IdleTimeoutMs: 10 * viewMs})
+	}
 	for _, m := range []money{w.small, w.huge} {
-		genesis.Currencies = append(genesis.Currencies, m.currency())
+		genesis.Currencies = append(genesis.Currencies, m.currency(rules))
 		genesis.Bankrolls = append(genesis.Bankrolls, &types.Funds{Currency: m.code, Amount: startingBankroll * m.unit})
-		genesis.Tables = append(genesis.Tables, &types.InitTable{Currency: m.code, Config: m.table()})
+		for _, game := range catalog.Tables(rules) {
+			genesis.Tables = append(genesis.Tables, &types.InitTable{Currency: m.code, Config: m.table(game)})
+		}
 		genesis.Allowances = append(genesis.Allowances, &types.SetAllowance{Currency: m.code, Cashier: addressOf(w.cashier), Allowance: 10_000 * m.unit})
 		give := func(key types.Key, units uint64) {
 			genesis.Balances = append(genesis.Balances, &types.GenesisBalance{Address: addressOf(key), Currency: m.code, Amount: units * m.unit})
@@ -78,20 +88,27 @@ func (w *workload) genesis() *types.Genesis {
 	return genesis
 }
 
-// currency offers every game, under limits that are seldom met.
-func (m money) currency() *types.Currency {
+func waitsForPlayers(game *family.Game) bool { return game.DefaultSettings().GetIdleTimeoutMs() > 0 }
+
+// currency offers every game of a version, under limits that are seldom met.
+func (m money) currency(rules types.Rules) *types.Currency {
 	currency := &types.Currency{Code: m.code, Decimals: 8, AccountFee: 25 * m.unit}
-	for _, game := range []types.Game{types.Game_CRAPS, types.Game_DICE, types.Game_LIMBO, types.Game_BLACKJACK, types.Game_PERFECT_PAIRS} {
-		currency.Limits = append(currency.Limits, &types.Limits{Game: game, MinBet: 1, MaxBet: 1<<64 - 1, MaxProfit: 1<<64 - 1})
-	}
+	currency.Limits = lineup.MissingLimits(rules, currency, &types.Limits{MinBet: 1, MaxBet: 1<<64 - 1, MaxProfit: 1<<64 - 1})
 	return currency
 }
 
-func (m money) table() *types.TableConfig {
-	return &types.TableConfig{
-		GameType: types.Game_CRAPS, BettingMs: 3 * viewMs, LockMs: viewMs, PayoutMs: viewMs, CooldownMs: viewMs, GraceMs: 5 * viewMs,
+func (m money) table(game *family.Game) *types.TableConfig {
+	config := lineup.TableLike(game, &types.TableConfig{
+		BettingMs: 3 * viewMs, LockMs: viewMs, PayoutMs: viewMs, CooldownMs: viewMs, GraceMs: 5 * viewMs,
 		MinBet: 1, MaxBet: 10_000 * m.unit, MaxBetsPerRound: 200, MaxExposure: 1<<64 - 1, MaxTableExposure: 1<<64 - 1,
+	}, viewMs)
+	if hasTickets(game) {
+		config.BettingMs = 5 * viewMs
 	}
+	if game.Shared.Ticks() {
+		config.Growth = steepGrowth
+	}
+	return config
 }
 
 func role(kind types.Grant_Role, holder types.Key) *types.Grant {

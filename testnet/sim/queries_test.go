@@ -8,6 +8,7 @@ import (
 
 	abci "github.com/cometbft/cometbft/abci/types"
 
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -69,21 +70,27 @@ func (r *replica) inspect() {
 		}
 	}
 	for _, currency := range []string{c.work.small.code, c.work.huge.code} {
-		revealed := state.Get(view, types.TableKey(currency)).Round.LastRevealed()
-		r.checkUnsettled(view, currency, revealed)
-		r.checkUnsettled(view, currency, revealed+1)
+		for _, game := range catalog.Tables(latest) {
+			id := types.TableID{Game: game.ID, Currency: currency}
+			if table := state.Get(view, id.Key()); table != nil {
+				r.checkUnsettled(view, id, table.Round.LastRevealed())
+				r.checkUnsettled(view, id, table.Round.LastRevealed()+1)
+			}
+		}
 	}
 }
 
-func (r *replica) checkUnsettled(view *state.View, currency string, round uint64) {
+func (r *replica) checkUnsettled(view *state.View, id types.TableID, round uint64) {
 	var want [][]byte
 	for address := range r.chain.work.keys {
-		if seat := state.Get(view, types.AccountKey(address)).Wallet(currency).GetSeat(); seat.Standing() && seat.LastSettledRound < round {
+		wallet := state.Get(view, types.AccountKey(address)).Wallet(id.Currency)
+		seat, ticket := wallet.GetSeat(), wallet.Ticket(id.Game)
+		if id.Game == types.Game_CRAPS && seat.Standing() && seat.LastSettledRound < round || ticket != nil && ticket.RoundId <= round {
 			want = append(want, address.Bytes())
 		}
 	}
 	var page types.UnsettledPage
-	query := types.Encode(&types.UnsettledQuery{Currency: currency, RoundId: round})
+	query := types.Encode(&types.UnsettledQuery{Currency: id.Currency, RoundId: round, Game: id.NamedGame()})
 	r.must(page.UnmarshalVT(r.query(abci.RequestQuery{Path: types.QueryUnsettled, Data: query}).Value))
 	slices.SortFunc(want, bytes.Compare)
 	r.check(slices.EqualFunc(page.Players, want, bytes.Equal), "its index lists %d unsettled players, and the state has %d", len(page.Players), len(want))

@@ -28,7 +28,7 @@ func (c *chain) auditBlock(honest bool) {
 	c.check(bytes.Equal(decided.txs[0], c.beaconTx(c.height-1)), "the block does not start with the true beacon")
 	opening := c.eventsOf(results[0])
 	c.ledger.Open(c.height, opening)
-	c.observe(opening)
+	c.observe(opening, nil)
 	for _, event := range opening {
 		placed, _ := event.(*types.BetPlaced)
 		c.seen.note(sessionTimedOut, placed.GetWager().GetGame() == types.Game_CRAPS)
@@ -64,7 +64,7 @@ func (c *chain) auditTx(raw []byte, result *abci.ExecTxResult) {
 	}
 	c.seen.noteTx(tx, types.Reason(result.Code))
 	c.seen.note(rescued, result.Code == 0 && tx.Body.Instruction.RoundStep() != nil && !c.work.settings().HasRole(tx.Signer))
-	c.observe(events)
+	c.observe(events, tx.Body.Instruction)
 }
 
 func (c *chain) eventsOf(result *abci.ExecTxResult) (events []proto.Message) {
@@ -76,9 +76,10 @@ func (c *chain) eventsOf(result *abci.ExecTxResult) (events []proto.Message) {
 	return events
 }
 
-func (c *chain) observe(events []proto.Message) {
+func (c *chain) observe(events []proto.Message, asked *types.Instruction) {
 	for _, event := range events {
 		c.seen.noteEvent(event)
+		c.noteWays(event, asked)
 		c.work.followTabs(event)
 		c.work.followLuck(event)
 		switch e := event.(type) {

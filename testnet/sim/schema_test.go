@@ -33,19 +33,33 @@ func (w *workload) spoiled(i *types.Instruction) *types.Instruction {
 
 func (w *workload) spoil(message protoreflect.Message) {
 	fields := message.Descriptor().Fields()
+	if fields.Len() == 0 {
+		return
+	}
 	field := fields.Get(w.random.IntN(fields.Len()))
+	if choice := field.ContainingOneof(); choice != nil && message.WhichOneof(choice) != nil {
+		field = message.WhichOneof(choice)
+	}
 	switch {
+	case field.Kind() == protoreflect.BoolKind:
+		message.Set(field, protoreflect.ValueOfBool(!message.Get(field).Bool()))
 	case w.oneIn(3) || !message.Has(field):
 		message.Clear(field)
 	case field.IsList() && field.Message() != nil:
 		w.spoil(message.Get(field).List().Get(0).Message())
+	case field.IsList() && field.Kind() == protoreflect.Uint32Kind:
+		list := message.Mutable(field).List()
+		list.Append(pick(w, list.Get(0), protoreflect.ValueOfUint32(pick[uint32](w, 0, 5, 24, 25, 40, 41))))
 	case field.IsList():
+	case field.Enum() != nil:
+		values := field.Enum().Values()
+		message.Set(field, protoreflect.ValueOfEnum(values.Get(w.random.IntN(values.Len())).Number()))
 	case field.Message() != nil:
 		w.spoil(message.Get(field).Message())
 	case field.Kind() == protoreflect.Uint64Kind:
 		message.Set(field, protoreflect.ValueOfUint64(pick[uint64](w, 1, 1<<63, 1<<64-1)))
 	case field.Kind() == protoreflect.Uint32Kind:
-		message.Set(field, protoreflect.ValueOfUint32(pick[uint32](w, 1, 7, 1<<32-1)))
+		message.Set(field, protoreflect.ValueOfUint32(pick[uint32](w, 1, 7, 24, 1<<32-1)))
 	case field.Kind() == protoreflect.StringKind:
 		message.Set(field, protoreflect.ValueOfString(pick(w, "XYZ", "\x00", "é")))
 	case field.Kind() == protoreflect.BytesKind:

@@ -7,6 +7,7 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/games/blackjack"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -14,12 +15,14 @@ import (
 // randomSend makes an instruction that is likely to be accepted, and sometimes spoils it.
 func (w *workload) randomSend() (signer types.Key, i *types.Instruction) {
 	signer, m := w.player(), w.money()
-	switch n := w.random.IntN(20); {
+	switch n := w.random.IntN(24); {
 	case n < 7:
 		i = w.atTheTable(signer, m)
-	case n < 15:
+	case n < 14:
 		i = w.wager(w.account(signer), m)
-	case n < 17:
+	case n < 18:
+		i = w.playAlone(w.account(signer), m)
+	case n < 20:
 		i = w.housekeeping(w.account(signer).Wallet(m.code), m)
 	default:
 		signer, i = w.staffWork(m)
@@ -36,20 +39,21 @@ func (w *workload) randomSend() (signer types.Key, i *types.Instruction) {
 	return signer, i
 }
 
+var roundSteps = []protoreflect.Name{"open_round", "lock_round", "reveal_round", "finalize_round"}
+
 func (w *workload) atTheTable(player types.Key, m money) *types.Instruction {
 	round, wallet := w.table(m).Round, w.account(player).Wallet(m.code)
 	id, standing := round.GetRoundId(), wallet.GetSeat().GetPositions()
 	submit := &types.SubmitBets{Currency: m.code, RoundId: id, Bets: w.bets(standing, m)}
 	switch n := w.random.IntN(12); {
 	case w.oneIn(15):
-		step := pick[protoreflect.Name](w, "open_round", "lock_round", "reveal_round", "finalize_round")
-		return instruction(step, &types.RoundStep{Currency: m.code, RoundId: pick(w, id, id, id+1)})
+		return instruction(pick(w, roundSteps...), &types.RoundStep{Currency: m.code, RoundId: pick(w, id, id, id+1)})
 	case !round.BettingOpen((w.height+1)*viewMs) && n < 5:
 		players := [][]byte{addressOf(w.player()), addressOf(w.player())}
 		return instruction("settle", &types.Settle{Currency: m.code, RoundId: pick(w, round.LastRevealed(), round.LastRevealed(), id), Players: players})
 	case !round.BettingOpen((w.height+1)*viewMs) && n < 9:
 		return w.wager(w.account(player), m)
-	case n%6 == 0:
+	case len(standing) > 0 && n%2 == 0, w.oneIn(15):
 		return instruction("take_down", &types.TakeDown{Currency: m.code, RoundId: id, Spots: w.spots(standing)})
 	case len(wallet.GetModifiers()) > 0:
 		submit.Arm = []*types.Modifier{{Kind: pick(w, wallet.Modifiers...).Kind}}
@@ -104,8 +108,11 @@ func (w *workload) wager(account *types.Account, m money) *types.Instruction {
 	}
 }
 
-// act favours the last of the allowed actions, which is the rarest.
+// act favours, in blackjack, the last of the allowed actions, which is the rarest.
 func (w *workload) act(hand *types.OpenHand, tabCurrency string) *types.Instruction {
+	if hand.GetState() != nil {
+		return instruction("act", &types.Act{HandId: hand.Id, Step: uint32(len(hand.Steps)), Action: w.sampleAction(hand), TabCurrency: tabCurrency})
+	}
 	actions := append([]types.Blackjack_Action{types.Blackjack_HIT}, blackjack.Allowed(hand.GetGame())...)
 	return instruction("act_blackjack", &types.ActBlackjack{
 		HandId: hand.GetId(), Step: uint32(len(hand.GetSteps())), Action: pick(w, append(actions, actions[len(actions)-1])...), TabCurrency: tabCurrency,
@@ -149,7 +156,7 @@ func (w *workload) staffWork(m money) (types.Key, *types.Instruction) {
 		return w.admin, funds("withdraw_bankroll", m.code, w.bank(m).Unreserved()/pick[uint64](w, 1, 2, 4))
 	case 6, 7:
 		return w.admin, instruction("grant_modifier", &types.GrantModifier{
-			Currency: m.code, Player: addressOf(w.player()), Kind: pick(w, types.Modifier_DOUBLE, types.Modifier_SHIELD), Value: w.amount(m), Count: 3,
+			Currency: m.code, Player: addressOf(w.player()), Kind: pick(w, types.Modifier_DOUBLE, types.Modifier_SHIELD), Value: w.amount(m), Count: 6,
 		})
 	case 8:
 		return w.admin, instruction("grant_role", grant)
@@ -161,8 +168,11 @@ func (w *workload) staffWork(m money) (types.Key, *types.Instruction) {
 }
 
 func (w *workload) setting(m money) *types.Instruction {
-	config, currency := m.table(), m.currency()
+	config, currency := m.table(pick(w, catalog.Tables(w.rules())...)), m.currency(w.rules())
 	config.BettingMs, config.GraceMs = 1+w.random.Uint64N(4*viewMs), 1+w.random.Uint64N(3*viewMs)
+	if config.Growth != 0 {
+		config.Growth = pick[uint32](w, 150, 1000, 10_000)
+	}
 	switch limits := pick(w, currency.Limits...); w.random.IntN(4) {
 	case 0:
 		config.MinBet, config.MaxBet, config.MaxBetsPerRound, config.MaxExposure, config.MaxTableExposure = 3*m.unit, 100*m.unit, 1, 1000*m.unit, 2000*m.unit
@@ -176,6 +186,6 @@ func (w *workload) setting(m money) *types.Instruction {
 		instruction("set_allowance", &types.SetAllowance{Currency: m.code, Cashier: addressOf(w.cashier), Allowance: 100 * w.amount(m)}),
 		instruction("set_tab_windows", &types.TabWindows{AnswerMs: w.random.Uint64N(40) * viewMs, CloseMs: w.random.Uint64N(40) * viewMs}),
 		instruction("set_game", pick(w,
-			&types.GameSettings{Game: pick(w, types.Game_BLACKJACK, types.Game_CRAPS), IdleTimeoutMs: pick[uint64](w, 3, 8, 15) * viewMs},
+			&types.GameSettings{Game: pick(w, gamesThat(w.rules(), waitsForPlayers)...).ID, IdleTimeoutMs: pick[uint64](w, 3, 8, 15) * viewMs},
 			&types.GameSettings{Game: pick(w, types.Game_DICE, types.Game_LIMBO), Rtp: pick[uint32](w, 9900, 9900, 9000), MinMultiplier: 1_01, MaxMultiplier: 9900_00})))
 }

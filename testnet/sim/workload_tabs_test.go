@@ -67,7 +67,7 @@ func (w *workload) opening(player types.Key, m money) *types.Instruction {
 	w.must(err)
 	offer := &types.TabOffer{
 		House: addressOf(house), Player: addressOf(player), Currency: m.code, Number: w.account(player).TabsOpened + 1,
-		Escrow: 20 * w.amount(m), HouseStake: 100 * w.amount(m), SettingsHash: tab.SettingsHash(w.settings().TabSettings(currency)),
+		Escrow: 20 * w.amount(m), HouseStake: pick[uint64](w, 100, 500) * w.amount(m), SettingsHash: tab.SettingsHash(w.settings().TabSettings(currency)),
 		Commitment: w.commitment(), NextCommitment: w.commitment(), ExpiryHeight: w.height + 10, ProtocolVersion: w.settings().Rules().OfferVersion,
 	}
 	switch w.random.IntN(15) {
@@ -82,7 +82,7 @@ func (w *workload) opening(player types.Key, m money) *types.Instruction {
 }
 
 func (w *workload) tabStep(ch *channel, player types.Key, m money, status types.Tab_Status) (types.Key, *types.Instruction) {
-	for n := w.random.IntN(6); n > 0 && !ch.leg.Over(); n-- {
+	for n := w.random.IntN(8); n > 0 && !ch.leg.Over(); n-- {
 		w.playMove(ch, w.tabMove(ch.leg, m))
 	}
 	terms, played := ch.leg.Terms, len(ch.moves)
@@ -99,14 +99,35 @@ func (w *workload) tabStep(ch *channel, player types.Key, m money, status types.
 	return ch.house, w.settlement(ch, pick(w, played, played, played, int(ch.claim.GetIndex()), w.random.IntN(played+1)))
 }
 
+// tabMove returns one that the leg can take, though its rules may refuse it.
 func (w *workload) tabMove(leg *tab.Leg, m money) tab.Move {
-	if leg.Hand != nil && !w.oneIn(4) {
-		return tab.Move{Kind: tab.Act, Action: pick(w, blackjack.Allowed(leg.Hand.Game)...)}
+	for {
+		move := w.anyTabMove(leg, m)
+		if raw, err := move.Encode(); err == nil && (len(raw) <= tab.MaxMoveBytes || leg.Terms.Settings.Rules().LongMoves) {
+			return move
+		}
 	}
-	return tab.Move{
-		Kind: pick(w, tab.Dice, tab.Limbo, tab.Deal), Stake: w.amount(m), SideStake: pick(w, 0, w.amount(m)),
-		Threshold: w.random.Uint32N(100_00), Target: 1_00 + w.random.Uint64N(10_00),
+}
+
+func (w *workload) anyTabMove(leg *tab.Leg, m money) (move tab.Move) {
+	rules := leg.Terms.Settings.Rules()
+	if w.oneIn(20) {
+		rules = latest
 	}
+	switch hands := gamesThat(rules, hasHand); {
+	case leg.Hand.GetState() != nil && w.oneIn(2):
+		move = tab.Move{Kind: tab.Step, Choice: w.sampleAction(leg.Hand)}
+	case leg.Hand.GetGame() != nil && w.oneIn(2):
+		move = tab.Move{Kind: tab.Act, Action: pick(w, blackjack.Allowed(leg.Hand.Game)...)}
+	case leg.Hand != nil || w.oneIn(3):
+		move = tab.BetMove(w.sample(pick(w, gamesThat(rules, playedAlone)...), m))
+	case w.oneIn(len(hands) + 1):
+		move = tab.Move{Kind: tab.Deal, Stake: w.amount(m), SideStake: pick(w, 0, w.amount(m))}
+	default:
+		move = tab.BetMove(w.sample(pick(w, hands...), m))
+	}
+	move.ClientSeed = pick(w, "", "", "for this move")
+	return move
 }
 
 func (w *workload) playMove(ch *channel, move tab.Move) {

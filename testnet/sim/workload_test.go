@@ -3,6 +3,7 @@ package sim
 import (
 	"fmt"
 
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
@@ -19,12 +20,19 @@ type workload struct {
 	pace       pace
 	dealerAway bool
 	paceUntil  uint64
+	// fashion is the table with tickets that this stretch of blocks plays at, if its version has any.
+	fashion fashion
 
 	channels map[tabID]*channel
 	// seeds has the houses' server seeds by their commitments.
 	seeds map[string]tab.Seed
 	// hotRolls is how far the lucky player's hot hand has come.
 	hotRolls int
+}
+
+type fashion struct {
+	game  *family.Game
+	money money
 }
 
 // A pace is how busy a stretch of blocks is. The cheap ones let windows and timeouts run out.
@@ -50,16 +58,23 @@ func (w *workload) play() {
 	if w.height >= w.paceUntil {
 		w.pace, w.dealerAway = pick(w, deserted, deserted, calm, calm, busy), w.oneIn(6)
 		w.paceUntil = w.height + 10 + w.random.Uint64N(30)
+		w.offerNewGames()
+		if tables := gamesThat(w.rules(), hasTickets); len(tables) > 0 {
+			w.fashion = fashion{pick(w, tables...), w.money()}
+		}
 	}
 	w.govern()
 	w.pressLuck()
+	if w.pace != deserted && w.fashion.game != nil {
+		w.pushTickets()
+	}
 	switch w.pace {
 	case calm:
-		w.pushTable(w.small)
+		w.pushTable(w.table(w.small))
 		w.oneOfEach(3)
 	case busy:
-		w.pushTable(w.small)
-		w.pushTable(w.huge)
+		w.pushTable(w.table(w.small))
+		w.pushTable(w.table(w.huge))
 		w.oneOfEach(1)
 		for range sendsWhenBusy {
 			w.send(w.randomSend())
@@ -85,13 +100,13 @@ func (w *workload) oneOfEach(chances int) {
 }
 
 // pushTable takes a table's next step, mostly when it is due. Players try it while the dealer is away.
-func (w *workload) pushTable(m money) {
-	table, signer, next := w.table(m), w.holder(types.Grant_DEALER), w.height+1
+func (w *workload) pushTable(table *types.Table) {
+	step, signer, next := table.NextStep(), w.holder(types.Grant_DEALER), w.height+1
 	if w.dealerAway {
 		signer = w.player()
 	}
-	if due := next*viewMs >= table.DueAtMs() && next > table.Round.GetBeaconHeight(); due || w.oneIn(10) {
-		w.send(signer, table.NextStep())
+	if due := next*viewMs >= table.DueAtMs() && next > table.Round.GetBeaconHeight(); step != nil && (due || w.oneIn(10)) {
+		w.send(signer, step)
 	}
 }
 
@@ -129,6 +144,13 @@ func (w *workload) sign(signer types.Key, i *types.Instruction, expiry uint64) [
 func (w *workload) settings() *types.Chain     { return state.Get(w.view, types.ChainKey) }
 func (w *workload) bank(m money) *types.Bank   { return state.Get(w.view, types.BankKey(m.code)) }
 func (w *workload) table(m money) *types.Table { return state.Get(w.view, types.TableKey(m.code)) }
+
+func (w *workload) tableAt(id types.TableID) *types.Table { return state.Get(w.view, id.Key()) }
+
+// rules are those of the last block.
+func (w *workload) rules() types.Rules {
+	return types.RulesOf(max(1, w.settings().Started.GetProtocolVersion()))
+}
 
 func (w *workload) account(owner types.Key) *types.Account {
 	return state.Get(w.view, types.AccountKey(owner.Address()))

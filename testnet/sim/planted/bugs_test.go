@@ -1,71 +1,118 @@
 package planted
 
-// A bug replaces text that must occur exactly once in a file.
+// A bug is a function that takes the place of the one with its name and types in a package, in
+// whichever file that is. It can call the true one as unspoiled.
 type bug struct {
-	name, file string
-	old, new   string
+	name, pkg string
 	// caughtBy is a pattern for the simulator's complaint.
 	caughtBy string
+	wrapper  string
+}
+
+// importPaths has the packages that a wrapper may use.
+var importPaths = map[string]string{
+	"slices": "slices",
+	"pebble": "github.com/cockroachdb/pebble",
+	"iavl":   "github.com/cosmos/iavl",
+	"kyber":  "github.com/drand/kyber",
+	"share":  "github.com/drand/kyber/share",
+	"family": "github.com/boxman-chain/boxman/games/family",
+	"state":  "github.com/boxman-chain/boxman/state",
+	"types":  "github.com/boxman-chain/boxman/types",
 }
 
 var bugs = []bug{
-	{
-		"map order", "handlers/agenda.go",
-		"range agenda.Wagers {",
-		"range func() map[int]*types.Wager { m := map[int]*types.Wager{}; for i, w := range agenda.Wagers { m[i] = w }; return m }() {",
-		"the replicas differ",
-	},
-	{
-		"a roll against the wrong point", "handlers/table_settle.go",
-		"&seat.Positions, roll.PointBefore,", "&seat.Positions, table.Round.MainPoint,",
-		"a settlement at the table",
-	},
-	{
-		"a missed reserve release", "handlers/positions.go",
-		"craps.Staked(removed), released,", "craps.Staked(removed), 0,",
-		"the reserves",
-	},
-	{
-		"a wager resolved one beacon early", "handlers/wager.go",
-		"AgendaKey(wager.BeaconHeight+1)", "AgendaKey(wager.BeaconHeight)",
-		"no such wager is due",
-	},
-	{
-		"a torn commit", "state/disk.go",
-		"batch := d.held\n", `batch := d.held
-		firstHalf, entries := d.db.NewBatch(), batch.Reader()
-		for range batch.Count() / 2 {
-			if kind, key, value, _, _ := entries.Next(); kind == pebble.InternalKeyKindSet {
-				firstHalf.Set(key, value, nil)
+	{"map order", "handlers", "the replicas differ", `
+		func (b *Block) runAgenda(signed types.Beacon) {
+			if agenda := state.Edit(b.view, types.AgendaKey(b.height)); agenda != nil {
+				set := map[*types.Wager]bool{}
+				for _, wager := range agenda.Wagers {
+					set[wager] = true
+				}
+				agenda.Wagers = nil
+				for wager := range set {
+					agenda.Wagers = append(agenda.Wagers, wager)
+				}
 			}
-		}
-		firstHalf.Commit(pebble.Sync)
-		`,
-		"cannot start",
-	},
-	{
-		"a late share is trusted", "rng/beacon/recover.go",
-		" || !signs(g.commitments[0], message, signature)", "",
-		"rejects a valid proposal|though two shares|true beacon",
-	},
-	{
-		"a lost proposal's transactions run", "app/signatures.go",
-		"bytes.Equal(accepted[index].Raw, raws[index])", "bytes.Equal(nil, nil)",
-		"the replicas differ|rejects a valid proposal|passes with junk|accepts a rogue",
-	},
-	{
-		"a refusal leaves a trace", "handlers/block.go",
-		"b.view.Discard()", "if tx.Body.Instruction.GetRollCraps() == nil { b.view.Discard() }",
-		"a private session",
-	},
-	{
-		"a restore leaves out an index", "state/restore.go",
-		"s.rebuildSeats(r.tree.ImmutableTree)", "nil",
-		"unsettled players",
-	},
-	{
-		"betting closes a block late", "types/table.go",
-		"nowMs < r.PhaseEndsAtMs", "nowMs <= r.PhaseEndsAtMs",
-		"after betting closed",
-	},
+			b.unspoiled(signed)
+		}`},
+	{"a roll against the wrong point", "handlers", "a settlement at the table", `
+		func (l *ledger) settleRoll(table *types.Table, roll *types.Roll) *types.RollResult {
+			wrong := roll.CloneVT()
+			wrong.PointBefore = table.Round.MainPoint
+			result := l.unspoiled(table, wrong)
+			result.PointBefore = roll.PointBefore
+			return result
+		}`},
+	{"a missed reserve release", "handlers", "the reserves", `
+		func (l *ledger) unstake(stake, reserve uint64, why memo, parts []part) { l.unspoiled(stake, 0, why, parts) }`},
+	{"a wager resolved one beacon early", "handlers", "no such wager is due", `
+		func (l *ledger) seal(wager *types.Wager) {
+			l.unspoiled(wager)
+			state.Edit(l.block.view, types.AgendaKey(wager.BeaconHeight+1)).Wagers = nil
+			state.Append(l.block.view, types.AgendaKey(wager.BeaconHeight), &types.Agenda{Wagers: []*types.Wager{wager}})
+		}`},
+	{"a torn commit", "state", "cannot start", `
+		func (d *disk) commit() error {
+			firstHalf, entries := d.db.NewBatch(), d.held.Reader()
+			for range d.held.Count() / 2 {
+				if kind, key, value, _, _ := entries.Next(); kind == pebble.InternalKeyKindSet {
+					firstHalf.Set(key, value, nil)
+				}
+			}
+			firstHalf.Commit(pebble.Sync)
+			return d.unspoiled()
+		}`},
+	{"a late share is trusted", "rng/beacon", "rejects a valid proposal|though two shares|true beacon", `
+		func (g *Group) interpolate(message kyber.Point, shares []*share.PubShare) ([]byte, bool) {
+			if signature, err := share.RecoverCommit(signatureSpace, shares, len(g.commitments), len(g.memberKeys)); err == nil {
+				return encode(signature), true
+			}
+			return g.unspoiled(message, shares)
+		}`},
+	{"a lost proposal's transactions run", "app", "the replicas differ|rejects a valid proposal|passes with junk|accepts a rogue", `
+		func (a *App) verifyBatch(rules types.Rules, b *batch, raws [][]byte, accepted []*types.Tx) {
+			raws = slices.Clone(raws)
+			for i := range min(len(raws), len(accepted)) {
+				raws[i] = accepted[i].Raw
+			}
+			a.unspoiled(rules, b, raws, accepted)
+		}`},
+	{"a refusal leaves a trace", "handlers", "a private session", `
+		func (b *Block) dispatch(signer types.Address, instruction *in) error {
+			refusal := b.unspoiled(signer, instruction)
+			if instruction.GetRollCraps() != nil {
+				b.view.Keep()
+			}
+			return refusal
+		}`},
+	{"a restore leaves out an index", "state", "unsettled players", `
+		func (s *Store) rebuildSeats(*iavl.ImmutableTree) error { return nil }`},
+	{"betting closes a block late", "types", "after betting closed", `
+		func (r *Round) BettingOpen(nowMs uint64) bool { return r.unspoiled(nowMs - 1) }`},
+	{"a layout reserves for its best chip alone", "games/internal/layout", "the reserves|a changed ticket", `
+		func (l *Layout) Profit(terms *types.Chips, stake uint64) (most uint64) {
+			for _, chip := range terms.GetChips() {
+				most = max(most, l.unspoiled(&types.Chips{Chips: []*types.Chip{chip}}, stake))
+			}
+			return most
+		}`},
+	{"a step reserves nothing more", "handlers", "the reserves", `
+		func (h liveHand) fundFromBankroll(step *types.HandStep, weight family.Weight) error {
+			_, weight.Reserve = h.rules.AtRisk(h.hand)
+			return h.unspoiled(step, weight)
+		}`},
+	{"a cash-out skips its tick", "games/crash", "a changed ticket", `
+		func CashOut(drawn *types.CrashOutcome, terms *types.CrashTerms) (*types.CrashTerms, error) {
+			lowered, err := unspoiled(drawn, terms)
+			if err == nil {
+				lowered.CashOutTick, lowered.CashOut = drawn.Tick, drawn.Point
+			}
+			return lowered, err
+		}`},
+	{"a ticket is paid from the latest round", "handlers", "a decided wager", `
+		func (d ticketDesk) payTicket(ticket *types.Ticket) {
+			ticket.RoundId = d.table.Round.LastRevealed()
+			d.unspoiled(ticket)
+		}`},
 }

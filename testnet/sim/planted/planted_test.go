@@ -1,13 +1,9 @@
 package planted
 
 import (
-	"encoding/json"
 	"flag"
-	"os"
 	"os/exec"
-	"path/filepath"
 	"regexp"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -18,7 +14,7 @@ var plant = flag.Bool("plant", false, "run the simulator on each bug, which take
 // complaint is how the simulator reports a broken rule. A failed build or a case not reached does not count.
 var complaint = regexp.MustCompile(`seed \d+, height \d+: .*`)
 
-func TestEveryBugStillFitsTheCode(t *testing.T) {
+func TestEveryBugHasItsTarget(t *testing.T) {
 	for _, planted := range bugs {
 		t.Run(planted.name, func(t *testing.T) { planted.overlay(t) })
 	}
@@ -39,21 +35,4 @@ func TestTheSimulatorCatches(t *testing.T) {
 			require.Regexp(t, planted.caughtBy, string(found), "another check has caught it")
 		})
 	}
-}
-
-// overlay writes the file with the bug, and returns the path of a description for go's -overlay.
-func (b bug) overlay(t *testing.T) string {
-	original, err := filepath.Abs(filepath.Join("..", "..", "..", b.file))
-	require.NoError(t, err)
-	source, err := os.ReadFile(original)
-	require.NoError(t, err)
-	require.Equal(t, 1, strings.Count(string(source), b.old), "%s must have %q once; update the bug in bugs_test.go", b.file, b.old)
-
-	dir := t.TempDir()
-	changed, description := filepath.Join(dir, "bug.go"), filepath.Join(dir, "overlay.json")
-	encoded, err := json.Marshal(map[string]any{"Replace": map[string]string{original: changed}})
-	require.NoError(t, err)
-	require.NoError(t, os.WriteFile(changed, []byte(strings.Replace(string(source), b.old, b.new, 1)), 0o600))
-	require.NoError(t, os.WriteFile(description, encoded, 0o600))
-	return description
 }

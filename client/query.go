@@ -102,26 +102,34 @@ func (c *Client) UnsettledAt(ctx context.Context, id types.TableID, roundID uint
 
 // Bet returns a decided bet, or ErrNotFound for one that is unknown or still open.
 func (c *Client) Bet(ctx context.Context, id uint64) (*types.BetSettled, error) {
+	bet, _, err := c.BetReceipt(ctx, id)
+	return bet, err
+}
+
+// BetReceipt is Bet that also returns the receipt in which the bet was decided.
+func (c *Client) BetReceipt(ctx context.Context, id uint64) (*types.BetSettled, *Receipt, error) {
 	value, _, err := c.query(ctx, types.QueryBetHeight, binary.BigEndian.AppendUint64(nil, id), 0)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if len(value) == 8 {
 		block, err := c.Block(ctx, binary.BigEndian.Uint64(value))
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
-		for event := range block.Events() {
-			// A tab numbers its own bets, so one of its hands can have the same id.
-			if bet := event.GetBetSettled(); bet != nil && bet.Id == id && bet.Tab == nil {
-				return bet, nil
+		for _, receipt := range block.Receipts {
+			for _, event := range receipt.Events {
+				// A tab numbers its own bets, so one of its hands can have the same id.
+				if bet := event.GetBetSettled(); bet != nil && bet.Id == id && bet.Tab == nil {
+					return bet, receipt, nil
+				}
 			}
 		}
 	}
 	if c.lacksEarlyBlocks(ctx) {
-		return nil, fmt.Errorf("bet %d: %w in the blocks that this node has; ask one that keeps them all", id, ErrNotFound)
+		return nil, nil, fmt.Errorf("bet %d: %w in the blocks that this node has; ask one that keeps them all", id, ErrNotFound)
 	}
-	return nil, fmt.Errorf("bet %d: %w among the decided bets", id, ErrNotFound)
+	return nil, nil, fmt.Errorf("bet %d: %w among the decided bets", id, ErrNotFound)
 }
 
 // lacksEarlyBlocks only picks the wording of an error, so it takes the node's word.

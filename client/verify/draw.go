@@ -49,17 +49,26 @@ func roundSeeds(table types.TableID, roundID uint64, signed Beacon) Seeds {
 	return Seeds{hex.EncodeToString(seed), table.Currency, roundID}
 }
 
+// startOf returns what an outcome's round had drawn at its opening, which is nil unless it ticks.
+func startOf(rules *family.Tickets, recorded *types.Outcome) (proto.Message, error) {
+	if rules.Start == nil {
+		return nil, nil
+	}
+	config, _, _ := rules.Retrace(recorded.Own())
+	start, err := rules.Start(config)
+	if err != nil {
+		return nil, invalid("no table has the round's settings: %v", err)
+	}
+	return start, nil
+}
+
 // redraw returns a round as it stood at its opening and after each tick, of which only the last may end it.
 func redraw(rules *family.Tickets, recorded *types.Outcome, seeds []Seeds) ([]proto.Message, error) {
-	stages := make([]proto.Message, 1, 1+len(seeds))
-	if rules.Start != nil {
-		config, _, _ := rules.Retrace(recorded.Own())
-		start, err := rules.Start(config)
-		if err != nil {
-			return nil, invalid("no table has the round's settings: %v", err)
-		}
-		stages[0] = start
+	start, err := startOf(rules, recorded)
+	if err != nil {
+		return nil, err
 	}
+	stages := []proto.Message{start}
 	for i, tick := range seeds {
 		drawn, over := rules.Draw(stages[i], tick.Stream(0))
 		switch stages = append(stages, drawn); {

@@ -1,4 +1,4 @@
 package verify
 
 // These are for the tests that need a chain, which cannot be in this package: the gateway imports it.
-var CheckSeal, SignedFor = checkSeal, signedFor
+var CheckSeal, CheckEnding, SignedFor = checkSeal, checkEnding, signedFor

@@ -165,5 +165,5 @@ func signedFor(event *types.Event, tx *types.Tx, chainID string) bool {
 		slices.EqualFunc(asked.GetBets(), accepted.GetBets(), func(a, b *types.Bet) bool { return proto.Equal(a, b) })
 }
 
-// Unchecked reports whether an error of RoundPayouts only means that the node cannot show enough of the chain.
+// Unchecked reports whether an error of RoundPayouts or RoundTickets only means that the node cannot show enough of the chain.
 func Unchecked(err error) bool { return errors.Is(err, client.ErrPruned) || errors.Is(err, ErrTooFar) }

@@ -78,19 +78,23 @@ func (v Verifier) CheckTabBet(ctx context.Context, bet *types.BetSettled, height
 	if err != nil {
 		return nil, fmt.Errorf("the block that settled the bet: %w", err)
 	}
-	switch settled, err := findTabBet(block, bet.Tab, bet.Id); {
+	switch settled, receipt, err := findTabBet(block, bet.Tab, bet.Id); {
 	case err != nil:
 		return nil, invalid("the transcript in block %d: %v", height, err)
 	case settled == nil:
 		return nil, invalid("block %d did not settle bet %s", height, types.BetName(bet.Tab, bet.Id))
 	case !proto.Equal(settled, bet):
 		return nil, invalid("block %d settled the bet otherwise: {%v}", height, settled)
-	default:
-		return steps, nil
+	case receipt != nil:
+		if err := checkEnding(bet, receipt, block.ChainID); err != nil {
+			return nil, err
+		}
 	}
+	return steps, nil
 }
 
-func findTabBet(block *client.Block, leg *types.TabLeg, id uint64) (found *types.BetSettled, err error) {
+// findTabBet gives a receipt only for a hand that was finished on chain.
+func findTabBet(block *client.Block, leg *types.TabLeg, id uint64) (found *types.BetSettled, finishedIn *client.Receipt, err error) {
 	consider := func(event proto.Message) {
 		if bet, ok := event.(*types.BetSettled); ok && bet.Id == id && proto.Equal(bet.Tab, leg) {
 			found = bet
@@ -98,15 +102,17 @@ func findTabBet(block *client.Block, leg *types.TabLeg, id uint64) (found *types
 	}
 	for _, receipt := range block.Receipts {
 		for _, event := range receipt.Events {
-			consider(event.Payload())
+			if bet := event.GetBetSettled(); bet != nil && bet.Id == id && proto.Equal(bet.Tab, leg) {
+				return bet, receipt, nil
+			}
 			settled := event.GetTabSettled()
 			if settled.GetTerms().GetSettings() == nil || receipt.Tx == nil || !proto.Equal(settled.Terms.TabLeg(), leg) {
 				continue
 			}
 			if err := tab.Recount(settled, receipt.Tx.Body.Instruction.GetSettleTab().GetTranscript(), consider); err != nil {
-				return nil, err
+				return nil, nil, err
 			}
 		}
 	}
-	return found, nil
+	return found, nil, nil
 }

@@ -1,6 +1,7 @@
 package fairness
 
 import (
+	"context"
 	"errors"
 	"net/http"
 
@@ -31,7 +32,7 @@ type VerifyAnswer struct {
 	Valid bool   `json:"valid"`
 	// Problem says why a bet is not valid.
 	Problem string `json:"problem,omitempty"`
-	// The seeds of the bet's first draw, and then those of each step.
+	// The seeds of the bet's first draw, and then those of each step that drew, or of each tick of its round.
 	verify.Seeds
 	Steps []verify.Step `json:"steps"`
 	// Result is the bet as it recomputes, or null if that is not as it was recorded.
@@ -46,6 +47,17 @@ func (h *Handlers) askedBet(r *http.Request) (history.Bet, error) {
 	return h.History.FindBet(r.Context(), id)
 }
 
+// checkRecord takes its turn among the long reads for a ticket, which needs every block of its round.
+func (h *Handlers) checkRecord(ctx context.Context, bet *types.BetSettled) ([]verify.Step, error) {
+	if bet.RoundId != 0 {
+		if err := h.Backlog.Enter(ctx); err != nil {
+			return nil, err
+		}
+		defer h.Backlog.Leave()
+	}
+	return verify.Verifier{Client: h.Client}.CheckBet(ctx, bet)
+}
+
 // Verify serves a bet as it recomputes from its seeds.
 func (h *Handlers) Verify(r *http.Request) (VerifyAnswer, error) {
 	bet, err := h.askedBet(r)
@@ -58,7 +70,7 @@ func (h *Handlers) Verify(r *http.Request) (VerifyAnswer, error) {
 	answer, verifier := VerifyAnswer{BetID: bet.ID, Steps: []verify.Step{}}, verify.Verifier{Client: h.Client}
 	var steps []verify.Step
 	if bet.Record != nil {
-		steps, err = verifier.CheckBet(r.Context(), bet.Record)
+		steps, err = h.checkRecord(r.Context(), bet.Record)
 	} else if steps, err = verifier.CheckRollResult(r.Context(), bet.Currency.Code, bet.Roll); err == nil {
 		_, err = h.replayTableBet(r.Context(), bet.Bet)
 	}

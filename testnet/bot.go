@@ -4,15 +4,26 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"sync"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/types"
 )
 
-// RunBot bets at the table in every round until ctx ends. It calls topUp whenever it is out of chips.
+// RunBot bets at every table in every round until ctx ends. It calls topUp whenever it is out of chips.
 func RunBot(ctx context.Context, c *client.Client, key types.Key, topUp func(context.Context, types.Address) error) error {
 	b := bot{client: c, sender: c.Sender(key), topUp: topUp}
+	var others sync.WaitGroup
+	defer others.Wait()
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	for _, game := range catalog.Tables(types.RulesOf(types.ProtocolVersion)) {
+		if game.Shared.Tickets != nil {
+			others.Go(func() { runTicketBot(ctx, c, b.sender, game) })
+		}
+	}
 	for height := uint64(0); ; {
 		var err error
 		if height, err = c.WaitHeight(ctx, height+1); err != nil {
@@ -26,6 +37,7 @@ func RunBot(ctx context.Context, c *client.Client, key types.Key, topUp func(con
 	}
 }
 
+// A bot plays craps, and keeps the chips coming for its other tables too.
 type bot struct {
 	client    *client.Client
 	sender    *client.Sender

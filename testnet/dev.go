@@ -34,7 +34,7 @@ type DevOptions struct {
 	// Validators is for a new chain. 0 means one, or as many as the chain has.
 	Validators int
 	Bots       int
-	// Rounds stops the casino once that many more rounds are finalized. 0 means never.
+	// Rounds stops the casino once that many more rounds of craps are finalized. 0 means never.
 	Rounds int
 	// Listen is the gateway's address. By default it is the usual one, or any free port if that is taken.
 	Listen string
@@ -54,6 +54,9 @@ type Dev struct {
 	Height uint64
 	// UpgradedFrom is the protocol version that the chain had until this start, or 0 if it had the newest.
 	UpgradedFrom uint32
+	// Offered has the games that this start gave their limits or a table. OfferErr says why it could not.
+	Offered  []types.Game
+	OfferErr error
 	// Names has a name for the house and each bot.
 	Names map[types.Address]string
 
@@ -67,7 +70,7 @@ type Dev struct {
 	listener net.Listener
 }
 
-// DevSummary counts what one run played, and names the last block that it stored.
+// DevSummary counts what one run played at craps, and names the last block that it stored.
 type DevSummary struct {
 	Rounds, Bets int
 	Height       uint64
@@ -182,6 +185,10 @@ func (d *Dev) open(ctx context.Context, group *errgroup.Group, stored uint64) (e
 	}
 	if err := d.upgrade(ctx); err != nil {
 		return fmt.Errorf("upgrade the chain to protocol version %d: %w", types.ProtocolVersion, err)
+	}
+	// The casino runs without them too, as when its admin's key has gone elsewhere.
+	if d.OfferErr = d.offerNewGames(ctx); ctx.Err() != nil {
+		return ctx.Err()
 	}
 	bots := make([]types.Key, d.options.Bots)
 	d.Names = map[types.Address]string{d.house.Address(): "house"}

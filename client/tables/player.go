@@ -1,14 +1,16 @@
-// Package tables acts for one player at a global table: it waits for betting windows, catches up
-// on missed rolls and follows bets until they are decided.
+// Package tables acts for one player at a shared table: it waits for betting windows, catches up
+// on missed rounds and follows bets until they are decided.
 package tables
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"time"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/craps"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -16,15 +18,23 @@ import (
 // maxMisses is how many windows in a row may close before an instruction reaches them.
 const maxMisses = 3
 
-// Player is one key at one currency's table.
+// Player is one key at one table. Bet, TakeDown and Follow are for craps, and Join, Leave, CashOut and
+// FollowTicket for the tables with tickets.
 type Player struct {
 	Client   *client.Client
 	Sender   *client.Sender
 	Currency string
+	// Game is the table's. None means craps.
+	Game types.Game
 	// Patience bounds each wait for a block, a transaction or a late dealer. 0 means for ever.
 	Patience time.Duration
 	// Notef is told what is being waited for.
 	Notef func(format string, args ...any)
+}
+
+// ID names the player's table.
+func (p Player) ID() types.TableID {
+	return types.TableID{Game: cmp.Or(p.Game, types.Game_CRAPS), Currency: p.Currency}
 }
 
 // Bet places bets in the next open window. If the point does not allow them, it refuses,
@@ -117,7 +127,7 @@ func (p Player) awaitWindow(ctx context.Context, passed uint64, isWager bool) (*
 		if err != nil {
 			return nil, err
 		}
-		table, height, err := ReadTable(ctx, p.Client, p.Currency)
+		table, height, err := ReadTableAt(ctx, p.Client, p.ID())
 		switch paused := chain.CheckUnpaused(p.Currency); {
 		case err != nil:
 			return nil, err
@@ -125,10 +135,10 @@ func (p Player) awaitWindow(ctx context.Context, passed uint64, isWager bool) (*
 			return nil, paused
 		case table.Round.BettingOpen(chain.TimeAt(height+1)) && table.Round.RoundId > passed:
 			return table.Round, nil
-		case chain.TimeAt(height) < table.DueAtMs():
+		case chain.TimeAt(height) < table.DueAtMs() || table.NextStep() == nil:
 			onTime = time.Now()
 		case p.Patience > 0 && time.Since(onTime) > p.Patience:
-			return nil, fmt.Errorf("nobody is dealing at the %s table, which needs \"boxman admin drive\": %w", p.Currency, context.DeadlineExceeded)
+			return nil, fmt.Errorf("nobody is dealing at the %s table, which needs \"boxman admin drive\": %w", p.tableName(), context.DeadlineExceeded)
 		}
 		if !said {
 			p.Notef("Waiting for round %d to open", table.Round.GetRoundId()+1)
@@ -139,13 +149,43 @@ func (p Player) awaitWindow(ctx context.Context, passed uint64, isWager bool) (*
 	}
 }
 
-// ReadTable returns a currency's table and the height at which it was read.
-func ReadTable(ctx context.Context, c *client.Client, currency string) (*types.Table, uint64, error) {
-	table, height, err := client.Read(ctx, c, types.TableKey(currency))
-	if errors.Is(err, client.ErrNotFound) {
-		err = types.Reason_TABLE_MISSING.Withf("%s has no table", currency)
+// tableName is the currency alone for craps.
+func (p Player) tableName() string {
+	if p.ID().Game == types.Game_CRAPS {
+		return p.Currency
 	}
-	return table, height, err
+	return p.ID().String()
+}
+
+// ReadTable is ReadTableAt for a currency's craps table.
+func ReadTable(ctx context.Context, c *client.Client, currency string) (*types.Table, uint64, error) {
+	return ReadTableAt(ctx, c, types.TableID{Game: types.Game_CRAPS, Currency: currency})
+}
+
+// ReadTableAt returns a table and the height at which it was read, or TABLE_MISSING.
+func ReadTableAt(ctx context.Context, c *client.Client, id types.TableID) (*types.Table, uint64, error) {
+	table, height, err := client.Read(ctx, c, id.Key())
+	switch {
+	case !errors.Is(err, client.ErrNotFound):
+		return table, height, err
+	case id.Game == types.Game_CRAPS:
+		return nil, height, types.Reason_TABLE_MISSING.Withf("%s has no table", id.Currency)
+	default:
+		return nil, height, types.Reason_TABLE_MISSING.Withf("%s has no %s table", id.Currency, id.Game.Name())
+	}
+}
+
+// ReadAll returns the tables that a currency has, in the catalog's order.
+func ReadAll(ctx context.Context, c *client.Client, chain *types.Chain, currency string) (all []*types.Table, _ error) {
+	for _, game := range catalog.Tables(types.RulesOf(chain.ProtocolVersion)) {
+		switch table, err := c.TableAt(ctx, types.TableID{Game: game.ID, Currency: currency}); {
+		case err == nil:
+			all = append(all, table)
+		case !errors.Is(err, client.ErrNotFound):
+			return nil, err
+		}
+	}
+	return all, nil
 }
 
 func (p Player) seatOf(ctx context.Context, address types.Address) (*types.Seat, error) {

@@ -13,7 +13,7 @@ import (
 // Settle brings players, or everyone if none is named, up to the last revealed roll, and returns
 // that roll's round. It hands each transaction that it takes to sent, which may be nil.
 func (p Player) Settle(ctx context.Context, players []types.Address, sent func(*client.Receipt) error) (uint64, error) {
-	table, _, err := ReadTable(ctx, p.Client, p.Currency)
+	table, _, err := ReadTableAt(ctx, p.Client, p.ID())
 	if err != nil {
 		return 0, err
 	}
@@ -23,7 +23,7 @@ func (p Player) Settle(ctx context.Context, players []types.Address, sent func(*
 			return round, err
 		}
 		for batch := range slices.Chunk(behind, types.MaxPlayersPerSettle) {
-			receipt, err := p.send(ctx, driver.Settlement(p.Currency, round, batch))
+			receipt, err := p.send(ctx, driver.SettlementAt(p.ID(), round, batch))
 			if err == nil && sent != nil {
 				err = sent(receipt)
 			}
@@ -37,16 +37,25 @@ func (p Player) Settle(ctx context.Context, players []types.Address, sent func(*
 
 func (p Player) behind(ctx context.Context, players []types.Address, round uint64) (behind []types.Address, err error) {
 	if len(players) == 0 {
-		return p.Client.Unsettled(ctx, p.Currency, round)
+		return p.Client.UnsettledAt(ctx, p.ID(), round)
 	}
 	for _, player := range players {
-		seat, err := p.seatOf(ctx, player)
+		missed, err := p.hasMissed(ctx, player, round)
 		if err != nil {
 			return nil, err
 		}
-		if seat.Standing() && seat.LastSettledRound < round {
+		if missed {
 			behind = append(behind, player)
 		}
 	}
 	return behind, nil
+}
+
+func (p Player) hasMissed(ctx context.Context, player types.Address, round uint64) (bool, error) {
+	if p.ID().Game != types.Game_CRAPS {
+		ticket, err := TicketOf(ctx, p.Client, p.ID(), player)
+		return ticket != nil && ticket.RoundId <= round, err
+	}
+	seat, err := p.seatOf(ctx, player)
+	return err == nil && seat.Standing() && seat.LastSettledRound < round, err
 }

@@ -2,8 +2,10 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"sync"
 	"sync/atomic"
@@ -13,6 +15,7 @@ import (
 
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/client/keyring"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
@@ -108,7 +111,17 @@ func (c *casino) create(validators int, edit func(*types.Genesis)) error {
 	return errors.Join(
 		ring.Add("admin", admin, ""), ring.Add("alice", alice, ""), ring.Add("bob", bob, ""),
 		keyring.Open(filepath.Join(c.home, "dev", "keys")).Add("staff", staff, ""),
-		testnet.Create(filepath.Join(c.home, "dev", "chain"), validators, genesis))
+		testnet.Create(filepath.Join(c.home, "dev", "chain"), validators, genesis), c.keepGames(genesis))
+}
+
+// keepGames keeps dev from adding the tables that a genesis has left out.
+func (c *casino) keepGames(genesis *types.Genesis) error {
+	var games []types.Game
+	for _, game := range catalog.Under(types.RulesOf(genesis.ProtocolVersion)) {
+		games = append(games, game.ID)
+	}
+	data, err := json.Marshal(games)
+	return errors.Join(err, os.WriteFile(filepath.Join(c.home, "dev", "offered.json"), data, 0o600))
 }
 
 // player returns the name of a new plain key with 1000 DBC.

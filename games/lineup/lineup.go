@@ -2,6 +2,7 @@
 package lineup
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/boxman-chain/boxman/games/catalog"
@@ -50,4 +51,28 @@ func SetVersion(genesis *types.Genesis, version uint32) {
 		currency.Limits = slices.DeleteFunc(currency.Limits, func(l *types.Limits) bool { return !rules.HasValue(l.Game) })
 	}
 	genesis.Tables = slices.DeleteFunc(genesis.Tables, func(t *types.InitTable) bool { return !rules.HasValue(t.Config.GetGameType()) })
+}
+
+// Complete returns an admin's instructions that give a currency the games that it lacks, but for some, and lists
+// those games. Limits are like a model's, and tables like the first that the currency has. Without one it gets none.
+func Complete(chain *types.Chain, currency *types.Currency, tables []*types.Table, model *types.Limits, without []types.Game) (instructions []*types.Instruction, games []types.Game) {
+	rules, fuller := types.RulesOf(chain.ProtocolVersion), currency.CloneVT()
+	for _, limits := range MissingLimits(rules, currency, model) {
+		if !slices.Contains(without, limits.Game) {
+			fuller.Limits, games = append(fuller.Limits, limits), append(games, limits.Game)
+		}
+	}
+	if len(games) > 0 {
+		instructions = append(instructions, &types.Instruction{Kind: &types.Instruction_SetCurrency{SetCurrency: fuller}})
+	}
+	for _, game := range catalog.Tables(rules) {
+		if len(tables) == 0 || slices.Contains(without, game.ID) || slices.ContainsFunc(tables, func(t *types.Table) bool { return t.ID().Game == game.ID }) {
+			continue
+		}
+		config := TableLike(game, cmp.Or(tables[0].NextConfig, tables[0].Config), chain.MsPerView)
+		init := &types.InitTable{Currency: currency.Code, Config: config}
+		instructions, games = append(instructions, &types.Instruction{Kind: &types.Instruction_InitTable{InitTable: init}}), append(games, game.ID)
+	}
+	slices.Sort(games)
+	return instructions, slices.Compact(games)
 }

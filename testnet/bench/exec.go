@@ -4,22 +4,26 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
+	"slices"
 	"time"
 
 	"github.com/boxman-chain/boxman/app"
+	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
 
 const (
 	warmBlocks = 2
-	// resolvingBlocks follow the last dice bet, which is paid two blocks later.
+	// resolvingBlocks follow the last instant bet, which is paid two blocks later.
 	resolvingBlocks = 2
 )
 
 // ExecOptions size the execution benchmark.
 type ExecOptions struct {
-	// Game is the global table or dice.
+	// Game is the global table or an instant game.
 	Game types.Game
 	// Each of Blocks has a bet from each of Signers, who are drawn at random from Accounts.
 	Accounts, Signers, Blocks int
@@ -29,7 +33,11 @@ type ExecOptions struct {
 
 // ExecResult is the speed of FinalizeBlock and a synced Commit together.
 type ExecResult struct {
+	// Game is "table" for the global table.
+	Game     string  `json:"game"`
 	TxPerSec float64 `json:"txPerSec"`
+	// OfDice is TxPerSec as a share of dice's, if the same run measured both.
+	OfDice   float64 `json:"ofDice,omitempty"`
 	Accounts int     `json:"accounts"`
 	Signers  int     `json:"signers"`
 	Blocks   int     `json:"blocks"`
@@ -41,57 +49,112 @@ type ExecResult struct {
 }
 
 // Exec times blocks of signed bets that the application has never seen, so that it verifies every
-// signature. Dice bets are timed until the last is paid.
-func Exec(ctx context.Context, setting Setting, options ExecOptions) (_ *ExecResult, err error) {
+// signature. Instant bets are timed until the last is paid.
+func Exec(ctx context.Context, setting Setting, options ExecOptions) (*ExecResult, error) {
+	results, err := ExecEach(ctx, setting, options, []types.Game{options.Game})
+	if err != nil {
+		return nil, err
+	}
+	return results[0], nil
+}
+
+// ExecEach is Exec for each of some games in turn, in place of options.Game, on one chain.
+func ExecEach(ctx context.Context, setting Setting, options ExecOptions, games []types.Game) (results []*ExecResult, err error) {
+	workloads := make([]workload, len(games))
+	for i, game := range games {
+		if workloads[i], err = workloadOf(game); err != nil {
+			return nil, err
+		}
+	}
 	setting.Note("opening %d accounts", options.Accounts)
 	m, err := startMachine(ctx, setting.Dir, options.Accounts, app.Storage{KeepStates: options.KeepStates})
 	if err != nil {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, m.close()) }()
+	nonces := make([]uint64, options.Accounts)
+	for _, work := range workloads {
+		result, err := m.measure(ctx, setting, options, work, nonces)
+		if err != nil {
+			return nil, err
+		}
+		results = append(results, result)
+	}
+	if dice := slices.Index(games, types.Game_DICE); dice >= 0 && len(games) > 1 {
+		for _, result := range results {
+			result.OfDice = math.Round(100*result.TxPerSec/results[dice].TxPerSec) / 100
+		}
+	}
+	return results, nil
+}
 
+// A workload is the bets of one game.
+type workload struct {
+	name    string
+	instant bool
+	bet     func(player int) *types.Instruction
+}
+
+func workloadOf(id types.Game) (workload, error) {
+	switch id {
+	case types.Game_NO_GAME, types.Game_GLOBAL_TABLE:
+		return workload{"table", false, func(int) *types.Instruction { return fieldBet(1) }}, nil
+	case types.Game_DICE:
+		return workload{id.Name(), true, func(int) *types.Instruction {
+			return &types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: diceBet()}}
+		}}, nil
+	}
+	game, err := catalog.Find(id)
+	if err == nil && game.Instant == nil {
+		err = types.Reason_UNKNOWN_GAME.Withf("%s is no instant game", id.Name())
+	}
+	return workload{id.Name(), true, func(player int) *types.Instruction {
+		terms, total := sampleOf(game, player)
+		return (&types.Play{Currency: testnet.Currency, Stake: total, Terms: types.NewTerms(id, terms), ClientSeed: clientSeed}).Instruction()
+	}}, err
+}
+
+func (m *machine) measure(ctx context.Context, setting Setting, options ExecOptions, work workload, nonces []uint64) (*ExecResult, error) {
 	setting.Note("signing %d bets", (warmBlocks+options.Blocks)*options.Signers)
-	blocks, err := signBlocks(ctx, options, warmBlocks+options.Blocks+1)
+	blocks, err := signBlocks(ctx, options, work, nonces, warmBlocks+options.Blocks+1)
 	if err != nil {
 		return nil, err
 	}
 	warm, timed, spare := blocks[:warmBlocks], blocks[warmBlocks:len(blocks)-1], blocks[len(blocks)-1]
-	if options.Game == types.Game_DICE {
+	if work.instant {
 		idle := make([][][]byte, resolvingBlocks)
-		warm, timed = append(warm[:warmBlocks:warmBlocks], idle...), append(timed[:len(timed):len(timed)], idle...)
+		warm, timed = slices.Concat(warm, idle), slices.Concat(timed, idle)
 	}
 	if _, _, err := m.runAll(ctx, warm); err != nil {
 		return nil, err
 	}
 
-	setting.Note("timing %d blocks", options.Blocks)
+	setting.Note("timing %d blocks of %s", options.Blocks, work.name)
 	stop := setting.startTimed()
 	total, paid, err := m.runAll(ctx, timed)
 	if stop(); err != nil {
 		return nil, err
 	}
 	bets := options.Blocks * options.Signers
-	if options.Game == types.Game_DICE && paid != bets {
-		return nil, fmt.Errorf("%d of the %d dice bets were decided", paid, bets)
+	if work.instant && paid != bets {
+		return nil, fmt.Errorf("%d of the %d %s bets were decided", paid, bets, work.name)
 	}
 	return &ExecResult{
-		TxPerSec: rate(bets, total.finalize+total.commit), Accounts: options.Accounts, Signers: options.Signers, Blocks: options.Blocks,
+		Game: work.name, TxPerSec: rate(bets, total.finalize+total.commit), Accounts: options.Accounts, Signers: options.Signers, Blocks: options.Blocks,
 		FinalizeMs: milliseconds(total.finalize / time.Duration(options.Blocks)), CommitMs: milliseconds(total.commit / time.Duration(options.Blocks)),
 		PeakMemoryMB: peakMemoryMB(),
 	}, m.checkForgeryFails(ctx, spare)
 }
 
-func signBlocks(ctx context.Context, options ExecOptions, count int) (blocks [][][]byte, err error) {
-	random, nonces := rand.New(rand.NewPCG(1, 2)), make([]uint64, options.Accounts)
+// signBlocks counts each player's nonces on.
+func signBlocks(ctx context.Context, options ExecOptions, work workload, nonces []uint64, count int) (blocks [][][]byte, err error) {
+	random := rand.New(rand.NewPCG(1, 2))
 	for range count {
 		signers := random.Perm(options.Accounts)[:options.Signers]
 		txs, err := inParallel(ctx, len(signers), func(i int) []byte {
-			instruction := fieldBet(1)
-			if options.Game == types.Game_DICE {
-				instruction = &types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: diceBet()}}
-			}
-			nonces[signers[i]]++
-			return playerKey(signers[i]).SignTx(machineChainID, &types.TxBody{Nonce: nonces[signers[i]] - 1, Instruction: instruction})
+			player := signers[i]
+			nonces[player]++
+			return playerKey(player).SignTx(machineChainID, &types.TxBody{Nonce: nonces[player] - 1, Instruction: work.bet(player)})
 		})
 		if err != nil {
 			return nil, err

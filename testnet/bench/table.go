@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,6 +10,9 @@ import (
 	abci "github.com/cometbft/cometbft/abci/types"
 
 	"github.com/boxman-chain/boxman/client/driver"
+	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -19,37 +23,32 @@ const (
 	fewPlayers            = 10
 
 	connections = 64
+
+	// briskMs is the pace that a round which ticks is set for, so that it ends within a few blocks.
+	briskMs = 10_000
 )
-
-// Each player bets on the field and on one of the four totals that lose it, so that every roll pays somebody.
-func totalOf(player int) uint32 { return uint32(5 + player%4) }
-
-// owed is what the paytables of the craps rules give a player, the stake included.
-func owed(player int, total uint32) uint64 {
-	hundredths := [13]uint64{2: 300, 3: 200, 4: 200, 5: 892, 6: 694, 7: 595, 8: 694, 9: 200, 10: 200, 11: 200, 12: 400}[total]
-	if 5 <= total && total <= 8 && total != totalOf(player) {
-		return 0
-	}
-	return stake * hundredths / 100
-}
 
 // TableOptions size the table benchmark. The windows are the table's own.
 type TableOptions struct {
+	// Game is craps unless given. One without a lock has that time added to its payout.
+	Game                            types.Game
 	Validators, Players             int
 	Betting, Lock, Payout, Cooldown time.Duration
 }
 
 // TableResult is one round by the wall clock.
 type TableResult struct {
-	Validators int `json:"validators"`
-	Players    int `json:"players"`
+	Game       string `json:"game"`
+	Validators int    `json:"validators"`
+	Players    int    `json:"players"`
 	// Accepted counts the players in the round, and Paid those settled before the next opened.
-	Accepted int    `json:"accepted"`
-	Paid     int    `json:"paid"`
-	Dice     uint32 `json:"dice"`
+	Accepted int `json:"accepted"`
+	Paid     int `json:"paid"`
+	// Dice is 0 for any game but craps.
+	Dice uint32 `json:"dice"`
 	// BettingMs is from the round's opening to the block with the last bet.
 	BettingMs float64 `json:"bettingMs"`
-	// PayingMs is from the close of betting to the block with the last settlement.
+	// PayingMs is from the close of betting, or from the end of a round that ticks, to the block with the last settlement.
 	PayingMs float64 `json:"payingMs"`
 	// RoundMs is from opening to opening.
 	RoundMs float64 `json:"roundMs"`
@@ -60,36 +59,45 @@ type TableResult struct {
 	OnTime bool `json:"onTime"`
 }
 
-// Table has every player send two bets to a validator's RPC, in one request, as soon as a round
-// opens. The usual driver takes the steps and settles.
+// Table has every player send a validator's RPC one request, with two bets at craps or else one ticket, as soon
+// as a round opens. The usual driver takes the steps and settles.
 func Table(ctx context.Context, setting Setting, options TableOptions) (result *TableResult, err error) {
+	game, err := catalog.Table(cmp.Or(options.Game, types.Game_CRAPS))
+	if err != nil {
+		return nil, err
+	}
 	genesis, err := fundedGenesis(ctx, options.Players)
 	if err != nil {
 		return nil, err
 	}
 	quick := genesis.Tables[0].Config
 	quick.BettingMs, quick.LockMs, quick.PayoutMs, quick.CooldownMs = 3000, 250, 1000, 500
+	genesis.Tables[0].Config = lineup.TableLike(game, quick, briskMs)
 	watch := new(tableWatch)
 	wrap := func(application abci.Application) abci.Application { watch.Application = application; return watch }
 	err = onNetwork(ctx, setting, networkOptions{options.Validators, genesis, wrap}, func(ctx context.Context, n *network) error {
-		result, err = playRounds(ctx, setting, n, watch, options, quick.CloneVT())
+		result, err = playRounds(ctx, setting, n, watch, game, options, quick.CloneVT())
 		return err
 	})
 	return result, err
 }
 
-func playRounds(ctx context.Context, setting Setting, n *network, watch *tableWatch, options TableOptions, config *types.TableConfig) (*TableResult, error) {
+func playRounds(ctx context.Context, setting Setting, n *network, watch *tableWatch, game *family.Game, options TableOptions, config *types.TableConfig) (*TableResult, error) {
 	setting.Note("signing %d bets", options.Players)
-	few, err := signTableBets(ctx, n.ChainID, smallRound, min(fewPlayers, options.Players))
+	few, err := signTableBets(ctx, n.ChainID, game, smallRound, min(fewPlayers, options.Players))
 	if err != nil {
 		return nil, err
 	}
-	all, err := signTableBets(ctx, n.ChainID, fullRound, options.Players)
+	all, err := signTableBets(ctx, n.ChainID, game, fullRound, options.Players)
 	if err != nil {
 		return nil, err
 	}
 	config.BettingMs, config.LockMs = uint64(options.Betting.Milliseconds()), uint64(options.Lock.Milliseconds())
 	config.PayoutMs, config.CooldownMs = uint64(options.Payout.Milliseconds()), uint64(options.Cooldown.Milliseconds())
+	if game.Shared.Ticks() {
+		config.PayoutMs += config.LockMs
+	}
+	config = lineup.TableLike(game, config, briskMs)
 
 	admin := n.clients[0].Sender(adminKey)
 	drive := func(ctx context.Context) error { return driver.Run(ctx, n.clients[0], admin, noLog) }
@@ -113,13 +121,12 @@ func playRounds(ctx context.Context, setting Setting, n *network, watch *tableWa
 	if err != nil {
 		return nil, err
 	}
-	return sumUpRound(options, logs[smallRound-1], logs[fullRound-1], logs[fullRound].opened)
+	return sumUpRound(game, options, logs[smallRound-1], logs[fullRound-1], logs[fullRound].opened)
 }
 
-func signTableBets(ctx context.Context, chainID string, roundID uint64, players int) ([][]byte, error) {
+func signTableBets(ctx context.Context, chainID string, game *family.Game, roundID uint64, players int) ([][]byte, error) {
 	return inParallel(ctx, players, func(player int) []byte {
-		bets := fieldBet(roundID, &types.Bet{Type: types.Bet_NEXT, Target: totalOf(player), Amount: stake})
-		return playerKey(player).SignTx(chainID, &types.TxBody{Nonce: roundID, Instruction: bets})
+		return playerKey(player).SignTx(chainID, &types.TxBody{Nonce: roundID, Instruction: tableBet(game, player, roundID)})
 	})
 }
 
@@ -137,17 +144,17 @@ func (n *network) betInRound(ctx context.Context, watch *tableWatch, roundID int
 	})
 }
 
-func sumUpRound(options TableOptions, small, full roundLog, nextOpened time.Time) (*TableResult, error) {
+func sumUpRound(game *family.Game, options TableOptions, small, full roundLog, nextOpened time.Time) (*TableResult, error) {
 	var expected uint64
 	for player := range options.Players {
-		expected += owed(player, full.dice)
+		expected += owed(game, player, full)
 	}
 	if full.paid == options.Players && full.payout != expected {
-		return nil, fmt.Errorf("a roll of %d paid %d, not %d", full.dice, full.payout, expected)
+		return nil, fmt.Errorf("the round paid %d, not %d", full.payout, expected)
 	}
 	betting, paying := between(full.opened, full.lastBet), between(full.closed, full.lastPaid)
 	return &TableResult{
-		Validators: options.Validators, Players: options.Players, Accepted: full.accepted, Paid: full.paid, Dice: full.dice,
+		Game: game.Name(), Validators: options.Validators, Players: options.Players, Accepted: full.accepted, Paid: full.paid, Dice: full.dice,
 		BettingMs: milliseconds(betting), PayingMs: milliseconds(paying), RoundMs: milliseconds(nextOpened.Sub(full.opened)),
 		RevealMs: milliseconds(full.revealCost), RevealFewMs: milliseconds(small.revealCost),
 		OnTime: full.paid == options.Players && betting <= options.Betting && paying <= options.Lock+options.Payout+options.Cooldown,

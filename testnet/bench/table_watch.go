@@ -13,12 +13,13 @@ import (
 // A roundLog says when each part of a round became durable, by the wall clock.
 type roundLog struct {
 	opened, lastBet, lastPaid time.Time
-	// closed is the last block that could hold a bet.
+	// closed is the last block that could hold a bet, or the last tick's.
 	closed         time.Time
 	closingHeight  uint64
 	accepted, paid int
 	payout         uint64
 	dice           uint32
+	drawn          *types.Outcome
 	// revealCost is the execution of the block that holds the reveal.
 	revealCost time.Duration
 }
@@ -70,20 +71,39 @@ func (w *tableWatch) current() *roundLog { return &w.rounds[len(w.rounds)-1] }
 func (w *tableWatch) note(event *types.Event, now time.Time) {
 	switch kind := event.Kind.(type) {
 	case *types.Event_GlobalTableRoundOpened:
-		w.rounds = append(w.rounds, roundLog{opened: now, closingHeight: kind.GlobalTableRoundOpened.Round.BeaconHeight - 1})
-	case *types.Event_GlobalTableBetAccepted:
+		w.noteOpening(kind.GlobalTableRoundOpened.Round, now)
+	case *types.Event_RoundChanged:
+		switch round := kind.RoundChanged.Round; round.Phase {
+		case types.Round_BETTING:
+			w.noteOpening(round, now)
+		case types.Round_ROLLING:
+			w.current().closingHeight = w.height + 1
+		case types.Round_PAYOUT:
+			w.current().revealCost, w.current().drawn = w.cost, round.Drawn
+		}
+	case *types.Event_GlobalTableBetAccepted, *types.Event_TicketChanged:
 		w.current().accepted++
 		w.current().lastBet = now
 	case *types.Event_GlobalTableOutcome:
 		round := kind.GlobalTableOutcome.Round
 		w.current().revealCost, w.current().dice = w.cost, round.D1+round.D2
 	case *types.Event_GlobalTablePlayerSettled:
-		// One that comes after the next round has opened is too late to count.
-		if kind.GlobalTablePlayerSettled.RoundId == uint64(len(w.rounds)) {
-			w.current().paid++
-			w.current().lastPaid = now
-			w.current().payout += kind.GlobalTablePlayerSettled.Payout
-		}
+		w.notePayment(kind.GlobalTablePlayerSettled.RoundId, kind.GlobalTablePlayerSettled.Payout, now)
+	case *types.Event_BetSettled:
+		w.notePayment(kind.BetSettled.RoundId, kind.BetSettled.Payout, now)
+	}
+}
+
+func (w *tableWatch) noteOpening(round *types.Round, now time.Time) {
+	w.rounds = append(w.rounds, roundLog{opened: now, closingHeight: round.BeaconHeight - 1})
+}
+
+func (w *tableWatch) notePayment(roundID, payout uint64, now time.Time) {
+	// One that comes after the next round has opened is too late to count.
+	if roundID == uint64(len(w.rounds)) {
+		w.current().paid++
+		w.current().lastPaid = now
+		w.current().payout += payout
 	}
 }
 

@@ -7,12 +7,16 @@ import (
 	"fmt"
 	"os"
 	"runtime/pprof"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
+	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/games/family"
+	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/testnet/bench"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -30,48 +34,89 @@ func execCommand(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "exec",
 		Short:   "Time signed bets through FinalizeBlock and a synced Commit",
-		Example: "  boxman bench exec --json\n  boxman bench exec --game dice --accounts 1e6",
+		Example: "  boxman bench exec --json\n  boxman bench exec --game dice --accounts 1e6\n  boxman bench exec --game dice,plinko",
 	}
 	cli.AddCountFlag(cmd, &options.Accounts, "accounts", 100_000, 10_000_000, "`N` accounts")
 	cli.AddCountFlag(cmd, &options.Signers, "signers", 5000, 50_000, "`N` of them, drawn at random, bet in each block")
 	cli.AddCountFlag(cmd, &options.Blocks, "blocks", 20, 1000, "time `N` blocks")
 	cli.AddNumberFlag(cmd, &options.KeepStates, "keep-states", 0, "prune all but the last `N` states (default: none)")
-	game := cmd.Flags().String("game", "table", "table or dice")
-	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) (_ any, _ [][]string, err error) {
-		if options.Game, err = parseBenchGame(*game); err != nil {
-			return nil, nil, err
+	named := cmd.Flags().String("game", "table", "a `LIST` of table and instant games, or all, to time in turn; --json has a line for each")
+	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) ([]report, error) {
+		games, err := parseBenchGames(*named)
+		if err != nil {
+			return nil, err
+		}
+		if len(games) > 1 && setting.Timed != nil {
+			return nil, cli.Usagef("--cpu-profile takes one game, not %d", len(games))
 		}
 		if options.Signers > options.Accounts {
-			return nil, nil, cli.Usagef("--signers is %d, and there are only %d accounts", options.Signers, options.Accounts)
+			return nil, cli.Usagef("--signers is %d, and there are only %d accounts", options.Signers, options.Accounts)
 		}
 		if options.Signers*options.Blocks > maxBenchBets {
-			return nil, nil, cli.Usagef("--signers times --blocks is at most %d, since the bets are signed beforehand", maxBenchBets)
+			return nil, cli.Usagef("--signers times --blocks is at most %d, since the bets are signed beforehand", maxBenchBets)
 		}
-		result, err := bench.Exec(ctx, setting, options)
-		if err != nil {
-			return nil, nil, err
+		results, err := bench.ExecEach(ctx, setting, options, games)
+		reports := make([]report, len(results))
+		for i, result := range results {
+			reports[i] = execReport(result, len(results) > 1)
 		}
-		return result, [][]string{
-			{"bets a second", fmt.Sprintf("%.0f", result.TxPerSec)},
-			{"a block", fmt.Sprintf("%d bets, finalized in %.0f ms and committed in %.0f ms", result.Signers, result.FinalizeMs, result.CommitMs)},
-			{"peak memory", fmt.Sprintf("%d MB with %d accounts", result.PeakMemoryMB, result.Accounts)},
-		}, nil
+		return reports, err
 	})
 }
 
-func parseBenchGame(text string) (types.Game, error) {
-	switch strings.ToLower(strings.TrimSpace(text)) {
-	case "table":
-		return types.Game_GLOBAL_TABLE, nil
-	case "dice":
-		return types.Game_DICE, nil
-	default:
-		return 0, cli.Usagef("--game is table or dice, not %.40q", text)
+func execReport(result *bench.ExecResult, among bool) report {
+	speed := fmt.Sprintf("%.0f", result.TxPerSec)
+	if result.OfDice != 0 {
+		speed += fmt.Sprintf(", %.2f of dice", result.OfDice)
 	}
+	rows := [][]string{
+		{"bets a second", speed},
+		{"a block", fmt.Sprintf("%d bets, finalized in %.0f ms and committed in %.0f ms", result.Signers, result.FinalizeMs, result.CommitMs)},
+		{"peak memory", fmt.Sprintf("%d MB with %d accounts", result.PeakMemoryMB, result.Accounts)},
+	}
+	if among {
+		rows = slices.Insert(rows, 0, []string{"game", result.Game})
+	}
+	return report{result, rows}
+}
+
+func parseBenchGames(text string) (games []types.Game, _ error) {
+	instant := slices.DeleteFunc(catalog.All(), func(game *family.Game) bool { return game.Instant == nil })
+	var all []types.Game
+	var names []string
+	for _, game := range instant {
+		all, names = append(all, game.ID), append(names, game.Name())
+	}
+	wrong := func(name string) error {
+		return cli.Usagef("--game takes table, %s or all, not %.40q", strings.Join(names, ", "), name)
+	}
+	for _, name := range lists.Words(strings.ToLower(text)) {
+		switch game, err := catalog.Named(name, instant); {
+		case name == "table":
+			games = append(games, types.Game_GLOBAL_TABLE)
+		case name == "all":
+			games = append(games, all...)
+		case err != nil:
+			return nil, wrong(name)
+		default:
+			games = append(games, game.ID)
+		}
+	}
+	if len(games) == 0 {
+		return nil, wrong(text)
+	}
+	slices.Sort(games)
+	return slices.Compact(games), nil
+}
+
+// A report is one measurement, for --json and for people.
+type report struct {
+	value any
+	rows  [][]string
 }
 
 // benchmark makes a command of a measurement, which gets a folder that is removed afterwards.
-func benchmark(e *cli.Env, cmd *cobra.Command, run func(context.Context, bench.Setting) (value any, rows [][]string, err error)) *cobra.Command {
+func benchmark(e *cli.Env, cmd *cobra.Command, run func(context.Context, bench.Setting) ([]report, error)) *cobra.Command {
 	parent := cmd.Flags().String("dir", "", "a `FOLDER` on the disk to measure (default: the temporary one)")
 	profilePath := cmd.Flags().String("cpu-profile", "", "write a profile, without the chain's set-up, to `FILE`")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
@@ -91,11 +136,11 @@ func benchmark(e *cli.Env, cmd *cobra.Command, run func(context.Context, bench.S
 				return pprof.StopCPUProfile
 			}
 		}
-		value, rows, err := run(cmd.Context(), setting)
-		if err != nil {
-			return err
+		reports, err := run(cmd.Context(), setting)
+		for i := 0; i < len(reports) && err == nil; i++ {
+			err = e.Print(reports[i].value, render.Columns(reports[i].rows)...)
 		}
-		return e.Print(value, render.Columns(rows)...)
+		return err
 	}
 	return cli.Untimed(cmd)
 }

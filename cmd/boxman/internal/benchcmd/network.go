@@ -8,9 +8,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/gameargs"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/bench"
+	"github.com/boxman-chain/boxman/types"
 )
 
 func tableCommand(e *cli.Env) *cobra.Command {
@@ -18,26 +20,33 @@ func tableCommand(e *cli.Env) *cobra.Command {
 	var bettingSeconds int
 	cmd := &cobra.Command{
 		Use:   "table",
-		Short: "Time one craps round in which every player bets through the RPC",
-		Long: `Time one craps round by the wall clock. Every player sends a bet to a validator's
-RPC, and must be paid within the lock (2 s), payout (4 s) and cooldown (4 s).`,
-		Example: "  boxman bench table\n  boxman bench table --validators 4 --players 10000",
+		Short: "Time one round at a shared table in which every player bets through the RPC",
+		Long: `Time one round by the wall clock. Every player sends a bet to a validator's
+RPC, and must be paid within the lock (2 s), payout (4 s) and cooldown (4 s).
+A round that ticks has the same ten seconds from its last tick.`,
+		Example: "  boxman bench table\n  boxman bench table --validators 4 --players 10000\n  boxman bench table --game roulette",
 	}
 	cli.AddCountFlag(cmd, &options.Validators, "validators", 1, testnet.MaxValidators, "`N` validators, all in this process")
 	cli.AddCountFlag(cmd, &options.Players, "players", 50_000, 500_000, "`N` players")
 	cli.AddCountFlag(cmd, &bettingSeconds, "window", 20, 3600, "the betting window, in `SECONDS`")
-	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) (any, [][]string, error) {
+	chosen := gameargs.AddTableFlag(cmd, types.Game_CRAPS)
+	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) ([]report, error) {
+		options.Game = chosen.ID
 		options.Betting = time.Duration(bettingSeconds) * time.Second
 		result, err := bench.Table(ctx, setting, options)
 		if err != nil {
-			return nil, nil, err
+			return nil, err
 		}
-		return result, [][]string{
+		since := "betting closed"
+		if chosen.Shared.Ticks() {
+			since = "the last tick"
+		}
+		return []report{{result, [][]string{
 			{"betting", fmt.Sprintf("%d of %d players, the last %.1f s after the round opened", result.Accepted, result.Players, result.BettingMs/1000)},
-			{"paying", fmt.Sprintf("%d before the next round, the last %.1f s after betting closed", result.Paid, result.PayingMs/1000)},
+			{"paying", fmt.Sprintf("%d before the next round, the last %.1f s after %s", result.Paid, result.PayingMs/1000, since)},
 			{"reveal", fmt.Sprintf("%.2f ms, and %.2f ms with ten players", result.RevealMs, result.RevealFewMs)},
 			{"round", fmt.Sprintf("%.1f s; on time: %t", result.RoundMs/1000, result.OnTime)},
-		}, nil
+		}}}, nil
 	})
 }
 
@@ -51,16 +60,16 @@ func latencyCommand(e *cli.Env) *cobra.Command {
 	cli.AddCountFlag(cmd, &options.Validators, "validators", 4, testnet.MaxValidators, "`N` validators, all in this process")
 	cli.AddCountFlag(cmd, &options.Bets, "bets", 120, 100_000, "time `N` bets")
 	cli.AddCountFlag(cmd, &options.IntervalMs, "interval", 250, 60_000, "the block interval, in `MILLISECONDS`")
-	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) (any, [][]string, error) {
+	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) ([]report, error) {
 		result, err := bench.Latency(ctx, setting, options)
 		if err != nil {
-			return nil, nil, err
+			return nil, err
 		}
-		return result, [][]string{
+		return []report{{result, [][]string{
 			{"median", fmt.Sprintf("%.0f ms, or %.2f intervals of %d ms", result.MedianMs, result.MedianIntervals, result.IntervalMs)},
 			{"95th percentile", fmt.Sprintf("%.0f ms", result.P95Ms)},
 			{"a block took", fmt.Sprintf("%.0f ms", result.BlockMs)},
-		}, nil
+		}}}, nil
 	})
 }
 
@@ -75,19 +84,19 @@ func tabCommand(e *cli.Env) *cobra.Command {
 	cli.AddCountFlag(cmd, &options.Players, "players", 256, 2000, "`N` players bet over HTTP at once")
 	cli.AddCountFlag(cmd, &options.Bets, "bets", 50_000, maxBenchBets, "they make `N` bets between them")
 	cli.AddCountFlag(cmd, &options.Tabs, "tabs", 100, 250, "settle `N` tabs of 10,000 bets each")
-	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) (any, [][]string, error) {
+	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) ([]report, error) {
 		if options.Bets > maxBetsEach*options.Players {
-			return nil, nil, cli.Usagef("--bets is at most %d for each of the --players", maxBetsEach)
+			return nil, cli.Usagef("--bets is at most %d for each of the --players", maxBetsEach)
 		}
 		result, err := bench.Tab(ctx, setting, options)
 		if err != nil {
-			return nil, nil, err
+			return nil, err
 		}
-		return result, [][]string{
+		return []report{{result, [][]string{
 			{"signed bets", fmt.Sprintf("%.0f a second from %d players", result.SignedPerSec, result.Players)},
 			{"a lone player", fmt.Sprintf("%.2f ms, of which a bare synced write is %.2f ms", result.LoneMs, result.SyncMs)},
 			{"replay", fmt.Sprintf("%.0f bets a second", result.ReplayPerSec)},
 			{"settlement", fmt.Sprintf("%.0f bets a second, %d in all", result.SettledPerSec, result.Settled)},
-		}, nil
+		}}}, nil
 	})
 }

@@ -37,7 +37,8 @@ func Command(e *cli.Env) *cobra.Command {
 		Long: `Run validators, a gateway, a dealer and bots on loopback until Ctrl-C. The chain
 lives in --home and resumes from there. A new one has the keys admin, alice and
 bob, with 1000 DBC each. While it runs, other commands find it through the same home.
-A chain from an earlier release is upgraded to the newest protocol version.
+A chain from an earlier release is upgraded to the newest protocol version, and
+gets the games and tables that it has never had.
 
 This machine holds every key of the chain: never use it for money.`,
 		Example: `  boxman dev
@@ -58,8 +59,8 @@ This machine holds every key of the chain: never use it for money.`,
 }
 
 func addDevFlags(cmd *cobra.Command, options *testnet.DevOptions) {
-	cmd.Flags().IntVar(&options.Bots, "bots", 4, "seat `N` bots at the table")
-	cmd.Flags().IntVar(&options.Rounds, "rounds", 0, "stop once `N` more rounds are over")
+	cmd.Flags().IntVar(&options.Bots, "bots", 4, "seat `N` bots at the tables")
+	cmd.Flags().IntVar(&options.Rounds, "rounds", 0, "stop once `N` more rounds of craps are over")
 	cmd.Flags().StringVar(&options.Listen, "listen", "", "the gateway's `ADDR` (default: "+gateway.UsualAddress+", or a free port if that is taken)")
 }
 
@@ -94,6 +95,7 @@ func runDev(until context.Context, e *cli.Env, options testnet.DevOptions) error
 		if dev.UpgradedFrom != 0 {
 			e.Notef("Upgraded the chain from protocol version %d to %d", dev.UpgradedFrom, types.ProtocolVersion)
 		}
+		noteOffer(e, dev)
 		if err := e.SaveBotNames(dev.Names); err != nil {
 			return err
 		}
@@ -120,6 +122,18 @@ func runDev(until context.Context, e *cli.Env, options testnet.DevOptions) error
 	return e.Print(value,
 		fmt.Sprintf("Stopped at block %d, after %s and %s", value.Height, render.Count(value.Rounds, "round"), render.Count(value.Bets, "bet")),
 		"App hash "+value.AppHash)
+}
+
+func noteOffer(e *cli.Env, dev *testnet.Dev) {
+	var names []string
+	for _, game := range dev.Offered {
+		names = append(names, game.Name())
+	}
+	if dev.OfferErr != nil {
+		e.Warnf(`the new games were not added (%v); an admin can run "boxman admin currency offer %s"`, dev.OfferErr, testnet.Currency)
+	} else if len(names) > 0 {
+		e.Notef("Added limits and tables in %s for %s", testnet.Currency, strings.Join(names, ", "))
+	}
 }
 
 func openDevDisplay(ctx context.Context, e *cli.Env, dev *testnet.Dev) (*tablecmd.Display, error) {

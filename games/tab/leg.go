@@ -170,7 +170,7 @@ func (l *Leg) checkCover(stake, profit uint64) error {
 
 func checkHouse(money *types.Currency, profit, free uint64) error {
 	if profit > free {
-		return types.Reason_HOUSE_STAKE_TOO_SMALL.Withf("it can pay %s", money.Text(free))
+		return types.Reason_HOUSE_STAKE_TOO_SMALL.Withf("it can pay %s, and this could win %s", money.Text(free), money.Text(profit))
 	}
 	return nil
 }

@@ -53,9 +53,14 @@ func AddTextFields(document map[string]any, message string, names ...string) {
 	schema["required"] = append(schema["required"].([]string), names...)
 }
 
-type document struct{ messages []proto.Message }
+type document struct {
+	messages []proto.Message
+	// raw is that of the route being described.
+	raw map[string]proto.Message
+}
 
 func (d *document) operation(route Route) object {
+	d.raw = route.Raw
 	text := object{"type": "string"}
 	params := []object{}
 	for _, match := range pathParam.FindAllStringSubmatch(route.Path, -1) {
@@ -78,12 +83,38 @@ func (d *document) operation(route Route) object {
 	}
 	operation := object{"summary": route.Summary, "parameters": params, "responses": responses}
 	if route.Request != nil {
-		operation["requestBody"] = object{"required": true, "content": jsonContent(d.schema(route.Request))}
+		operation["requestBody"] = object{"required": true, "content": jsonContent(d.request(route))}
 	}
 	if route.LoggedIn {
 		operation["security"] = []object{{"bearer": []string{}}, {"cookie": []string{}}}
 	}
 	return operation
+}
+
+func (d *document) request(route Route) object {
+	schema := d.schema(route.Request)
+	if route.Inline != nil {
+		own := typejson.Schemas(route.Inline)[d.include(route.Inline)].(object)
+		maps.Copy(schema["properties"].(object), own["properties"].(object))
+	}
+	return schema
+}
+
+// include gives the document a message's schema, and returns its name there.
+func (d *document) include(message proto.Message) string {
+	d.messages = append(d.messages, message)
+	return string(proto.MessageName(message).Name())
+}
+
+func (d *document) field(name string, t reflect.Type) object {
+	switch message := d.raw[name]; {
+	case message == nil:
+		return d.schema(t)
+	case t == reflect.TypeFor[[]json.RawMessage]():
+		return object{"type": "array", "items": reference(d.include(message))}
+	default:
+		return reference(d.include(message))
+	}
 }
 
 func (d *document) schema(t reflect.Type) object {
@@ -96,8 +127,7 @@ func (d *document) schema(t reflect.Type) object {
 	case Described:
 		return value.Schema()
 	case interface{ prototype() proto.Message }:
-		d.messages = append(d.messages, value.prototype())
-		return object{"type": "object", "nullable": true, "allOf": []object{reference(string(proto.MessageName(value.prototype()).Name()))}}
+		return object{"type": "object", "nullable": true, "allOf": []object{reference(d.include(value.prototype()))}}
 	case json.Number:
 		return object{"type": "number"}
 	case json.RawMessage:
@@ -130,7 +160,7 @@ func (d *document) structSchema(t reflect.Type) object {
 		if name == "" || name == "-" {
 			continue
 		}
-		properties[name] = d.schema(field.Type)
+		properties[name] = d.field(name, field.Type)
 		if field.Tag.Get("openapi") == "nullable" {
 			properties[name].(object)["nullable"] = true
 		}

@@ -11,6 +11,8 @@ import (
 	"reflect"
 	"strings"
 	"time"
+
+	"google.golang.org/protobuf/proto"
 )
 
 const (
@@ -30,6 +32,10 @@ type Route struct {
 	Statuses []int
 	// Request and Response are the types of JSON bodies, if there are any.
 	Request, Response reflect.Type
+	// Inline is a message whose fields the request may have beside those of its type.
+	Inline proto.Message
+	// Raw gives, by their names, the messages in fields that hold encoded JSON or a list of it.
+	Raw map[string]proto.Message
 	// ContentType is that of a response that is not JSON.
 	ContentType string
 	// LoggedIn marks a route that needs a token.
@@ -125,7 +131,7 @@ func readJSON(w http.ResponseWriter, r *http.Request, into any) error {
 	}
 	// Left in place, the deadline would cancel a request that then waits for a block.
 	_ = http.NewResponseController(w).SetReadDeadline(time.Time{})
-	return decodeJSON(bytes.TrimPrefix(body, []byte("\ufeff")), into)
+	return DecodeJSON(bytes.TrimPrefix(body, []byte("\ufeff")), into)
 }
 
 // tooLarge closes the connection. Otherwise the server would wait for the rest of the body before it answers.
@@ -134,7 +140,8 @@ func tooLarge(w http.ResponseWriter) error {
 	return Fail(http.StatusRequestEntityTooLarge, "BAD_REQUEST", "the body is larger than %d bytes", MaxBodyBytes)
 }
 
-func decodeJSON(body []byte, into any) error {
+// DecodeJSON reads a request's body, and refuses unknown fields.
+func DecodeJSON(body []byte, into any) error {
 	decoder := json.NewDecoder(bytes.NewReader(body))
 	decoder.DisallowUnknownFields()
 	err := decoder.Decode(into)

@@ -71,7 +71,7 @@ type MoveAnswer struct {
 	Stopped string `json:"stopped,omitempty"`
 }
 
-// MaxEvidenceMoves is the most moves in one Evidence.
+// MaxEvidenceMoves is the most moves in one Evidence. Counted by tab.Slots, they always fit a request.
 const MaxEvidenceMoves = 500
 
 // Evidence is the body of POST /v1/tabs/evidence: a receipt, for a house that has lost moves.
@@ -114,6 +114,8 @@ type LiveTab struct {
 	Balance    string          `json:"balance"`
 	HouseStake string          `json:"houseStake"`
 	Hand       *BlackjackState `json:"hand"`
+	// OtherHand is an open hand of any game but blackjack.
+	OtherHand *GameBet `json:"otherHand,omitempty"`
 	// Serving is false once the leg has ended and waits for the chain.
 	Serving bool `json:"serving"`
 	// Stopped is as in a MoveAnswer.

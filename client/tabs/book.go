@@ -42,8 +42,12 @@ type page struct {
 	Balance uint64    `json:"balance"`
 	Nonce   uint32    `json:"nonce"`
 	Bets    uint32    `json:"bets"`
-	// Hand has the steps of the latest hand, open or over.
-	Hand []handStep `json:"hand,omitempty"`
+	// ExtraSlots is what long moves have used beyond one slot each.
+	ExtraSlots uint32 `json:"extraSlots,omitempty"`
+	// The latest hand is in one of these: blackjack's steps, or else a types.OpenHand or, once it is over, a types.BetSettled.
+	Hand     []handStep `json:"hand,omitempty"`
+	OpenHand types.Hex  `json:"openHand,omitempty"`
+	PaidHand types.Hex  `json:"paidHand,omitempty"`
 	// Unanswered is the one move that may ever be signed after Hash.
 	Unanswered types.Hex `json:"unanswered,omitempty"`
 }
@@ -58,6 +62,9 @@ func (b *book) wellFormed() bool {
 		if result, err := tab.DecodeResult(step.Result); err != nil || result.Hand == nil {
 			return false
 		}
+	}
+	if new(types.OpenHand).UnmarshalVT(b.OpenHand) != nil || new(types.BetSettled).UnmarshalVT(b.PaidHand) != nil {
+		return false
 	}
 	return len(b.BetSeed) == ed25519.SeedSize && (b.Leg == 0 || len(b.Hash) == len(tab.Hash{}))
 }
@@ -91,7 +98,7 @@ func (b *book) turnTo(terms *types.TabTerms) error {
 	}
 }
 
-// hand returns the leg's latest hand, or nil.
+// hand returns the leg's latest hand if it is of blackjack, or nil.
 func (b *book) hand(terms *types.TabTerms) (hand *play.Hand) {
 	for _, step := range b.Hand {
 		// Both were read before they were kept.
@@ -109,24 +116,61 @@ func (b *book) openHand(terms *types.TabTerms) *play.Hand {
 	return nil
 }
 
+// state returns the leg's latest hand if it is of any other game, or nil.
+func (b *book) state(terms *types.TabTerms) *play.State {
+	if len(b.PaidHand) == 0 {
+		return b.otherHand(terms)
+	}
+	bet := new(types.BetSettled)
+	_ = bet.UnmarshalVT(b.PaidHand) // it was read before it was kept
+	return play.Paid(bet)
+}
+
+// otherHand is state for an open hand.
+func (b *book) otherHand(terms *types.TabTerms) *play.State {
+	if len(b.OpenHand) == 0 {
+		return nil
+	}
+	hand := new(types.OpenHand)
+	_ = hand.UnmarshalVT(b.OpenHand) // it was read before it was kept
+	return &play.State{Open: hand, Tab: terms.TabLeg()}
+}
+
+func (b *book) standing(terms *types.TabTerms) tab.Standing {
+	standing := tab.Standing{Balance: b.Balance, Bets: b.Bets, Nonce: b.Nonce}
+	if other := b.otherHand(terms); other != nil {
+		standing.Hand = other.Open
+	} else if hand := b.openHand(terms); hand != nil {
+		standing.Hand = &types.OpenHand{Game: hand.Game}
+	}
+	return standing
+}
+
 // takeReceipt comes before the result is judged: a receipt for a false one wins the house's stake.
 func (b *book) takeReceipt(hash tab.Hash, receipt []byte) {
+	b.ExtraSlots += tab.Slots(b.Unanswered) - 1
 	b.Moves, b.Hash, b.Receipt, b.Last, b.Unanswered = b.Moves+1, hash[:], receipt, tab.Kind(b.Unanswered[0]), nil
 }
 
 // takeResult takes one that checkResult has passed.
-func (b *book) takeResult(move tab.Move, raw []byte, result tab.Result) {
+func (b *book) takeResult(move tab.Move, raw []byte, result checked) {
 	b.Balance = result.Balance
-	if isBet(move.Kind) {
+	if move.Kind.Wagers() {
 		b.Nonce, b.Bets = b.Nonce+1, b.Bets+1
 	}
 	if move.Kind == tab.Deal {
-		if b.Hand = nil; move.SideStake > 0 {
+		if b.Hand, b.PaidHand = nil, nil; move.SideStake > 0 {
 			b.Bets++
 		}
 	}
-	if result.Hand != nil {
+	switch state := result.state; {
+	case result.Hand != nil:
 		b.Hand = append(b.Hand, handStep{raw, result.Append(nil)})
+	case state == nil || len(state.Steps()) == 0:
+	case state.Over():
+		b.Hand, b.OpenHand, b.PaidHand = nil, nil, types.Encode(state.Decided)
+	default:
+		b.Hand, b.OpenHand, b.PaidHand = nil, types.Encode(state.Open), nil
 	}
 }
 

@@ -22,57 +22,68 @@ const (
 	deckSize    = 52
 )
 
-// checkMove returns the refusal that the engine would give. Refusals draw nothing, so any seed will do.
+// checkMove returns the refusal that the engine would give.
 func (b *book) checkMove(terms *types.TabTerms, move tab.Move) error {
-	var anySeed tab.Seed
-	standing := terms.CloneVT()
-	standing.Commitment, standing.Balance, standing.HouseStake = anySeed.Commitment(), b.Balance, terms.Balance+terms.HouseStake-b.Balance
-	leg, err := tab.NewLeg(standing, anySeed)
-	if err != nil {
-		return err
-	}
-	if hand := b.openHand(terms); hand != nil {
-		leg.Hand = &types.OpenHand{Game: hand.Game}
-	}
-	return leg.Check(move)
+	return b.standing(terms).Check(terms, move)
+}
+
+// checked is a result that adds up.
+type checked struct {
+	tab.Result
+	// state is where it leaves the move's bet. Blackjack has none, nor has the end of a leg.
+	state *play.State
 }
 
 // checkResult holds the answer to a move that checkMove has passed to what its own draws imply.
-func (b *book) checkResult(terms *types.TabTerms, move tab.Move, raw []byte) (tab.Result, error) {
-	shown, err := tab.DecodeResult(raw)
-	if err != nil {
-		return shown, err
+func (b *book) checkResult(terms *types.TabTerms, move tab.Move, raw []byte) (result checked, err error) {
+	if result.Result, err = tab.DecodeResult(raw); err != nil {
+		return result, err
 	}
-	if shown.Reason != types.Reason_ACCEPTED {
-		return shown, fmt.Errorf("it refuses a move that the rules allow, as %s", shown.Reason.String())
+	switch shown := result.Result; {
+	case shown.Reason != types.Reason_ACCEPTED:
+		return result, fmt.Errorf("it refuses a move that the rules allow, as %s", shown.Reason.String())
+	case move.Kind == tab.Bet || move.Kind == tab.Step:
+		next, decided, err := b.standing(terms).After(terms, move, shown)
+		if result.state = (&play.State{Decided: decided, Tab: terms.TabLeg()}); decided == nil {
+			result.state.Open = next.Hand
+		}
+		return result, err
+	case move.Kind == tab.Dice || move.Kind == tab.Limbo:
+		bet, err := play.BetInTab(terms, move, shown)
+		if err != nil {
+			return result, err
+		}
+		result.state = play.Paid(bet)
 	}
+	return result, b.checkShown(terms, move, result, raw)
+}
+
+// checkShown is for the moves of version 1, whose results show an outcome in place of its draws.
+func (b *book) checkShown(terms *types.TabTerms, move tab.Move, shown checked, raw []byte) (err error) {
 	due := tab.Result{Nonce: b.Nonce, Balance: b.Balance}
 	switch move.Kind {
 	case tab.Dice, tab.Limbo:
-		due, err = b.dueForBet(terms, move, shown)
+		due, err = b.dueForBet(move, shown)
 	case tab.Deal, tab.Act:
 		due, err = b.dueForHand(terms, move, shown.Hand)
 	}
 	switch {
 	case err != nil:
-		return shown, err
+		return err
 	case due.Payout != shown.Payout || due.Balance != shown.Balance:
 		money := terms.Money()
-		return shown, fmt.Errorf("it pays %s and leaves %s, where what it shows pays %s and leaves %s",
+		return fmt.Errorf("it pays %s and leaves %s, where what it shows pays %s and leaves %s",
 			money.Text(shown.Payout), money.Text(shown.Balance), money.Text(due.Payout), money.Text(due.Balance))
 	case !bytes.Equal(due.Append(nil), raw):
-		return shown, errors.New("it does not follow from the move")
+		return errors.New("it does not follow from the move")
 	default:
-		return shown, nil
+		return nil
 	}
 }
 
-func (b *book) dueForBet(terms *types.TabTerms, move tab.Move, shown tab.Result) (tab.Result, error) {
+func (b *book) dueForBet(move tab.Move, shown checked) (tab.Result, error) {
 	due := tab.Result{Bet: b.Bets + 1, Nonce: b.Nonce + 1, Value: shown.Value}
-	bet, err := play.BetInTab(terms, move, shown)
-	switch {
-	case err != nil:
-		return due, err
+	switch bet := shown.state.Decided; {
 	case move.Kind == tab.Dice && shown.Value > highestRoll, move.Kind == tab.Limbo && shown.Value < lowestLimbo:
 		return due, fmt.Errorf("no draw gives %s", types.FormatAmount(shown.Value, 2))
 	case move.Kind == tab.Dice && dice.Won(bet.GetDice()):

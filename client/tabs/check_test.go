@@ -55,7 +55,7 @@ func playRandomLegs(t *testing.T, legs int, visit func(b *book, terms *types.Tab
 			require.Equal(t, result.Reason, foreseen)
 			if result.Reason == types.Reason_ACCEPTED {
 				visit(b, terms, move, result)
-				b.takeResult(move, raw, result)
+				b.takeResult(move, raw, checked{Result: result})
 			}
 		}
 	}
@@ -82,7 +82,7 @@ func TestOnlyADrawCanBeFalseUnnoticed(t *testing.T) {
 			forged := append([]byte(nil), truth...)
 			forged[i] ^= 1
 			if shown, err := b.checkResult(terms, move, forged); err == nil {
-				require.Equal(t, withoutDraws(move, result), withoutDraws(move, shown), "byte %d of the result of %+v", i, move)
+				require.Equal(t, withoutDraws(move, result), withoutDraws(move, shown.Result), "byte %d of the result of %+v", i, move)
 			}
 			_, err := b.checkResult(terms, move, truth[:i])
 			require.Error(t, err)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/houseapi"
+	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -89,7 +90,10 @@ func (b *book) giveEvidence(ctx context.Context, gateway *gatewayapi.Client, ter
 	for from := has.Moves; from < b.Moves; from = evidence.Index {
 		var last loggedMove
 		evidence.Moves = nil
-		for index := from + 1; index <= min(from+houseapi.MaxEvidenceMoves, b.Moves); index++ {
+		for index, slots := from+1, uint32(0); index <= b.Moves; index++ {
+			if slots += tab.Slots(logged[index].Move); slots > houseapi.MaxEvidenceMoves && index > from+1 {
+				break
+			}
 			if last = logged[index]; last.Index == 0 {
 				return given, fmt.Errorf("the house has lost move %d, and %s does not have it either", index, b.file.moveLog())
 			}

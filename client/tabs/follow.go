@@ -19,8 +19,9 @@ type Outcome struct {
 	// Closed is set once the tab has paid, and Tab until then.
 	Closed *types.TabClosed
 	Tab    *types.Tab
-	// Hand waits on chain for the player. The tab pays after it.
-	Hand *play.Hand
+	// Hand, of blackjack, or OtherHand waits on chain for the player. The tab pays after it.
+	Hand      *play.Hand
+	OtherHand *play.State
 	// LastBet is the last that the closing decided, if there was one: after a claim, the unanswered one.
 	LastBet *types.BetSettled
 }
@@ -77,7 +78,7 @@ func (t *Tab) follow(ctx context.Context, c course) (Outcome, error) {
 		}
 		outcome := Outcome{Height: last.height, Tab: last.Tab}
 		if last.Status == types.Tab_FINISHING && !last.Hand.Drawing && !c.watch {
-			outcome.Hand = handOnChain(last.Tab)
+			outcome.Hand, outcome.OtherHand = handOnChain(last.Tab)
 			return outcome, nil
 		}
 		if claimable(last.Status) && (!c.watch || last.Status == types.Tab_ANNOUNCED) {

@@ -16,10 +16,7 @@ func (t *Tab) OpenHand(ctx context.Context) (hand *play.Hand, err error) {
 	if err == nil {
 		hand, err = open.openHand(ctx)
 	}
-	if errors.Is(err, types.Reason_TAB_CLOSING) {
-		err = halt{errors.New("the tab is closing")}
-	}
-	err = t.afterHalt(ctx, err)
+	err = t.afterClosing(ctx, err)
 	if ended, ok := errors.AsType[*Ended](err); ok && ended.Hand != nil {
 		return ended.Hand, nil
 	}
@@ -32,9 +29,8 @@ func (t *Tab) Act(ctx context.Context, hand *play.Hand, action types.Blackjack_A
 	if err == nil {
 		next, err = open.step(ctx, hand, tab.Move{Kind: tab.Act, Action: action})
 	}
-	_, halted := errors.AsType[halt](err)
-	left := errors.Is(err, types.Reason_TAB_CLOSING) || errors.Is(err, types.Reason_NO_TAB) && t.now.Tab == nil
-	if !halted && !left || t.held.Tab == nil || t.held.Terms.Id != hand.Tab.GetTabId() {
+	left, halted := t.leftUnder(hand.Tab, err)
+	if !left {
 		return next, t.afterHalt(ctx, err)
 	}
 	if next, err = t.handAtRest(ctx, hand, err); err != nil {
@@ -62,7 +58,7 @@ func (t *Tab) actOnChain(ctx context.Context, hand *play.Hand, action types.Blac
 	if err := t.lookFrom(ctx, receipt.Height); err != nil {
 		return nil, err
 	}
-	next, err := t.handAtRest(ctx, hand, errors.New("the tab is closing"))
+	next, err := t.handAtRest(ctx, hand, errClosing)
 	if err != nil {
 		return nil, err
 	}
@@ -71,7 +67,6 @@ func (t *Tab) actOnChain(ctx context.Context, hand *play.Hand, action types.Blac
 
 // handAtRest follows a closing tab until its hand waits for the player or is over.
 func (t *Tab) handAtRest(ctx context.Context, seen *play.Hand, why error) (*play.Hand, error) {
-	money := t.held.Terms.Money()
 	err := t.afterHalt(ctx, halt{why})
 	ended, ok := errors.AsType[*Ended](err)
 	if !ok {
@@ -84,14 +79,7 @@ func (t *Tab) handAtRest(ctx context.Context, seen *play.Hand, why error) (*play
 	if hand == nil || !sameHand(hand, seen) || len(hand.Steps) < len(seen.Steps) || ended.Closed.GetForfeited() {
 		return nil, err
 	}
-	if ended.Closed != nil {
-		t.notef("Tab %d has closed and paid %s", ended.Closed.TabId, money.Text(ended.Closed.Payout))
-	}
+	t.notePaid(ended.Closed)
 	hand.Side = seen.Side
 	return hand, nil
-}
-
-func handOnChain(record *types.Tab) *play.Hand {
-	open := record.Hand
-	return &play.Hand{ID: open.Id, Tab: record.Terms.TabLeg(), Currency: open.Currency, Game: open.Game, Steps: open.Steps}
 }

@@ -82,16 +82,21 @@ func (h *hosted) amount(units uint64) string {
 	return types.FormatAmount(units, h.terms().Settings.GetDecimals())
 }
 
-func (h *hosted) bet(ctx context.Context, move tab.Move) (*types.BetSettled, error) {
+func (h *hosted) bet(ctx context.Context, move tab.Move) (*play.State, error) {
 	body, err := h.betBody(move)
 	if err != nil {
 		return nil, err
 	}
-	path := gamesPath + "limbo/bet"
-	if move.Kind == tab.Dice {
+	var path string
+	switch move.Kind {
+	case tab.Bet:
+		return h.postOwn(ctx, move.Terms.Game(), "/bet", body, move.Terms.Own())
+	case tab.Dice:
 		path, body["threshold"], body["above"] = gamesPath+"dice/bet", types.FormatAmount(uint64(move.Threshold), 2), move.Above
-	} else {
-		body["multiplier"] = types.FormatAmount(move.Target, 2)
+	case tab.Limbo:
+		path, body["multiplier"] = gamesPath+"limbo/bet", types.FormatAmount(move.Target, 2)
+	default:
+		return nil, types.Reason_UNKNOWN_GAME.Withf("a move of kind %d has no route", move.Kind)
 	}
 	var answer hostedBet
 	if err := h.call(ctx, h.gateway.Post, path, body, &answer, 0); err != nil {
@@ -143,14 +148,18 @@ func (h *hosted) unchanged(ctx context.Context, seen *play.Hand) (*play.Hand, er
 	}
 }
 
-func (h *hosted) openHand(ctx context.Context) (*play.Hand, error) {
-	var live *houseapi.LiveTab
-	err := h.t.ask(ctx, func(ctx context.Context) (err error) {
+func (h *hosted) live(ctx context.Context) (live *houseapi.LiveTab, err error) {
+	err = h.t.ask(ctx, func(ctx context.Context) (err error) {
 		if live, err = Live(ctx, h.gateway, h.t.player, h.t.config.Currency); err == nil && live == nil {
 			return errors.New("the gateway's house does not have it")
 		}
 		return err
 	}, h.judge)
+	return live, err
+}
+
+func (h *hosted) openHand(ctx context.Context) (*play.Hand, error) {
+	live, err := h.live(ctx)
 	if err != nil || live.Hand == nil {
 		return nil, err
 	}

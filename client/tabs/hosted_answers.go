@@ -73,14 +73,14 @@ type hostedBet struct {
 	RandomMultiplier json.Number `json:"randomMultiplier"`
 }
 
-func (a hostedBet) read(terms *types.TabTerms, move tab.Move) (*types.BetSettled, error) {
+func (a hostedBet) read(terms *types.TabTerms, move tab.Move) (*play.State, error) {
 	r := answerReader{terms: terms}
 	priced, err := play.BetInTab(terms, move, tab.Result{Value: r.decimal(string(cmp.Or(a.RandomValue, a.RandomMultiplier)), 2)})
-	bet := r.bet(priced.Game, a.Bet)
-	if bet.Outcome, r.err = priced.Outcome, cmp.Or(r.err, err); r.err != nil {
+	bet := r.bet(priced.GetGame(), a.Bet)
+	if bet.Outcome, r.err = priced.GetOutcome(), cmp.Or(r.err, err); r.err != nil {
 		return nil, r.failure()
 	}
-	return bet, nil
+	return play.Paid(bet), nil
 }
 
 func readHand(terms *types.TabTerms, state *houseapi.BlackjackState) (*play.Hand, error) {

@@ -9,8 +9,6 @@ import (
 
 	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
-	"github.com/boxman-chain/boxman/games/dice"
-	"github.com/boxman-chain/boxman/games/limbo"
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -18,14 +16,16 @@ import (
 // minSettleBlocks is the least that a house gets to settle a leg, however short the patience.
 const minSettleBlocks = 20
 
-var _ play.Games = (*Tab)(nil)
+var _ play.Casino = (*Tab)(nil)
 
 // A way is how moves reach the house: signed by the player, or asked for in a hosted tab.
 // Any of its methods may fail with a halt.
 type way interface {
-	// bet plays dice or limbo.
-	bet(context.Context, tab.Move) (*types.BetSettled, error)
-	// step deals, or acts on a hand as the player last saw it.
+	// bet, act and otherHand are for the games that have Terms.
+	bet(context.Context, tab.Move) (*play.State, error)
+	act(context.Context, *play.State, tab.Move) (*play.State, error)
+	otherHand(context.Context) (*play.State, error)
+	// step deals blackjack, or acts on a hand as the player last saw it.
 	step(context.Context, *play.Hand, tab.Move) (*play.Hand, error)
 	openHand(context.Context) (*play.Hand, error)
 	// end returns once the chain has started the next leg. A close always ends in a halt.
@@ -78,34 +78,25 @@ func (t *Tab) findWay(ctx context.Context, terms *types.TabTerms) (way, error) {
 	return &hosted{t: t, gateway: gateway, id: terms.Id}, nil
 }
 
-// Dice implements play.Games. In a signed tab, any client seed of the caller's gets fresh text after a
-// slash; a hosted tab takes one only in Rotate. If the house fails, the error is an *Ended.
+// Dice implements play.Games, as Play does.
 func (t *Tab) Dice(ctx context.Context, bet *types.PlayDice) (*types.BetSettled, error) {
-	move := tab.Move{Kind: tab.Dice, Stake: bet.Stake, Threshold: bet.Threshold, Above: bet.Above, ClientSeed: bet.ClientSeed}
-	return t.bet(ctx, bet.Currency, move, func(pinned *types.TabSettings) error {
-		_, err := dice.Accept(pinned.Game(types.Game_DICE), bet)
-		return err
-	})
+	return t.decide(ctx, &types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: bet}})
 }
 
-// Limbo implements play.Games, as Dice does.
+// Limbo implements play.Games, as Play does.
 func (t *Tab) Limbo(ctx context.Context, bet *types.PlayLimbo) (*types.BetSettled, error) {
-	move := tab.Move{Kind: tab.Limbo, Stake: bet.Stake, Target: bet.Target, ClientSeed: bet.ClientSeed}
-	return t.bet(ctx, bet.Currency, move, func(pinned *types.TabSettings) error {
-		_, err := limbo.Accept(pinned.Game(types.Game_LIMBO), bet)
-		return err
-	})
+	return t.decide(ctx, &types.Instruction{Kind: &types.Instruction_PlayLimbo{PlayLimbo: bet}})
 }
 
-func (t *Tab) bet(ctx context.Context, currency string, move tab.Move, accept termsCheck) (bet *types.BetSettled, err error) {
-	open, err := t.openIn(ctx, currency, accept)
-	if err == nil {
-		bet, err = open.bet(ctx, move)
+func (t *Tab) decide(ctx context.Context, instant *types.Instruction) (*types.BetSettled, error) {
+	state, err := t.Play(ctx, instant.AsPlay())
+	if err != nil {
+		return nil, err
 	}
-	return bet, t.afterHalt(ctx, err)
+	return state.Decided, nil
 }
 
-// Deal implements play.Games, as Dice does. An *Ended may hold the hand, to be played on with Act.
+// Deal implements play.Games, as Play does. An *Ended may hold the hand, to be played on with Act.
 func (t *Tab) Deal(ctx context.Context, deal *types.DealBlackjack) (hand *play.Hand, err error) {
 	open, err := t.openIn(ctx, deal.Currency, func(pinned *types.TabSettings) error {
 		return blackjack.Accept(pinned.Game(types.Game_BLACKJACK), deal)

@@ -110,8 +110,9 @@ type Status struct {
 	// Moves counts the receipts of the present leg. Balance is as of the last one, or else as of the chain's last word.
 	Moves   uint32
 	Balance uint64
-	// Hand is the open one, or nil.
-	Hand *play.Hand
+	// Hand is an open one of blackjack, and OtherHand of any other game. At least one is nil.
+	Hand      *play.Hand
+	OtherHand *play.State
 	// Unanswered reports a signed move that has no answer yet.
 	Unanswered bool
 }
@@ -135,9 +136,10 @@ func Read(ctx context.Context, c *client.Client, dir string, player types.Addres
 		status.Gateway = kept.Gateway
 	}
 	if record.Status == types.Tab_FINISHING {
-		status.Hand = handOnChain(record)
+		status.Hand, status.OtherHand = handOnChain(record)
 	} else if status.Signed {
-		status.Moves, status.Balance, status.Hand, status.Unanswered = kept.Moves, kept.Balance, kept.openHand(terms), len(kept.Unanswered) > 0
+		status.Moves, status.Balance, status.Unanswered = kept.Moves, kept.Balance, len(kept.Unanswered) > 0
+		status.Hand, status.OtherHand = kept.openHand(terms), kept.otherHand(terms)
 	}
 	return status, nil
 }

@@ -90,7 +90,7 @@ func (u *turn) resend(ctx context.Context) error {
 }
 
 // play signs a move that the rules allow. A refusal would use up an index, and could be a lie.
-func (u *turn) play(ctx context.Context, move tab.Move) (result tab.Result, err error) {
+func (u *turn) play(ctx context.Context, move tab.Move) (result checked, err error) {
 	raw, err := move.Encode()
 	if err != nil {
 		return result, err
@@ -106,10 +106,10 @@ func (u *turn) play(ctx context.Context, move tab.Move) (result tab.Result, err 
 }
 
 // exchange gets the unanswered move answered. It is the only place where the bet key signs.
-func (u *turn) exchange(ctx context.Context) (tab.Result, error) {
+func (u *turn) exchange(ctx context.Context) (checked, error) {
 	// Also for a move that was loaded: whoever wrote it may have been stopped before the sync.
 	if err := u.save(); err != nil {
-		return tab.Result{}, err
+		return checked{}, err
 	}
 	var answer houseapi.MoveAnswer
 	request := houseapi.SignedMove{
@@ -118,9 +118,9 @@ func (u *turn) exchange(ctx context.Context) (tab.Result, error) {
 	}
 	err := u.t.ask(ctx, func(ctx context.Context) error { return u.post(ctx, request, &answer) }, u.judge)
 	if _, halted := errors.AsType[halt](err); halted || errors.Is(err, errNextLeg) {
-		return tab.Result{}, err
+		return checked{}, err
 	} else if err != nil {
-		return tab.Result{}, fmt.Errorf("%w; it is sent again before any other, and a claim plays it: %w", ErrUnanswered, err)
+		return checked{}, fmt.Errorf("%w; it is sent again before any other, and a claim plays it: %w", ErrUnanswered, err)
 	}
 	return u.accept(request, answer)
 }
@@ -149,20 +149,18 @@ func (u *turn) judge(failure error) error {
 	switch veto := u.t.veto(); {
 	case u.t.now.Terms.Leg > u.terms.Leg && kind == tab.Rotate:
 		return errNextLeg
-	case vetoed && veto != nil && isBet(kind):
+	case vetoed && veto != nil && kind.Wagers():
 		return withheld{veto}
 	default:
 		return nil
 	}
 }
 
-func isBet(kind tab.Kind) bool { return kind != tab.Act && !kind.Ends() }
-
-func (u *turn) accept(request houseapi.SignedMove, answer houseapi.MoveAnswer) (tab.Result, error) {
+func (u *turn) accept(request houseapi.SignedMove, answer houseapi.MoveAnswer) (checked, error) {
 	raw, index := u.Unanswered, u.Moves+1
 	hash := tab.Hash(u.Hash).Next(raw, answer.Result)
 	if !types.Address(u.terms.House).Verify(tab.ReceiptMessage(tab.StartHash(u.terms), index, hash), answer.Receipt) {
-		return tab.Result{}, halt{fmt.Errorf("the house's receipt for move %d is not for the result that it showed", index)}
+		return checked{}, halt{fmt.Errorf("the house's receipt for move %d is not for the result that it showed", index)}
 	}
 	u.takeReceipt(hash, answer.Receipt)
 	if err := u.file.logMove(loggedMove{index, raw, request.Signature, hash[:], answer.Receipt}); err != nil {
@@ -170,22 +168,22 @@ func (u *turn) accept(request houseapi.SignedMove, answer houseapi.MoveAnswer) (
 	}
 	if answer.Stopped != "" {
 		u.t.refreshed = time.Time{} // so that the chain is asked before the next bet is signed
-		if isBet(tab.Kind(raw[0])) {
+		if tab.Kind(raw[0]).Wagers() {
 			u.t.notef("This bet was already signed, so it counts. The house says that play has stopped: %.40s", answer.Stopped)
 		}
 	}
 	move, err := tab.DecodeMove(raw)
 	if err != nil {
-		return tab.Result{}, err
+		return checked{}, err
 	}
 	result, lie := u.checkResult(u.terms, move, answer.Result)
 	if lie != nil {
 		u.Claiming = true
-		return tab.Result{}, halt{errors.Join(fmt.Errorf("the house signed a false result for move %d: %s", index, lie.Error()), u.save())}
+		return checked{}, halt{errors.Join(fmt.Errorf("the house signed a false result for move %d: %s", index, lie.Error()), u.save())}
 	}
 	u.takeResult(move, raw, result)
 	if err := u.jot(); err != nil {
-		return tab.Result{}, fmt.Errorf("%w, since its receipt could not be kept: %w", ErrUnanswered, err)
+		return checked{}, fmt.Errorf("%w, since its receipt could not be kept: %w", ErrUnanswered, err)
 	}
 	return result, nil
 }

@@ -41,6 +41,7 @@ type Config struct {
 
 // Limits are the requests that one player may make in five seconds. 0 is no limit.
 // Dice, limbo and deals count in one bucket, against the limit of the one that is asked for.
+// Any other instant bet is limited as dice is, and any other hand as blackjack is.
 type Limits struct{ Dice, Limbo, Deal, Action, State, SignedMove int }
 
 var defaultLimits = Limits{Dice: 25, Limbo: 30, Deal: 5, Action: 10, State: 5, SignedMove: 1000}

@@ -94,7 +94,7 @@ func (h *House) recoverMoves(s *servedLeg, evidence houseapi.Evidence) error {
 		return err
 	}
 	for _, move := range lost {
-		_, _ = s.apply(move) // as in the trial
+		_ = s.apply(move) // as in the trial
 	}
 	h.Logger.Warn("the house has taken lost moves back from their player", "tab", s.terms.Id, "from", had+1, "through", s.leg.Moves)
 	h.remind(s)

@@ -5,9 +5,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
+	"slices"
 
 	"github.com/boxman-chain/boxman/client/houseapi"
-	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/dice"
 	"github.com/boxman-chain/boxman/games/tab"
@@ -15,8 +15,8 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// betsBucket is the one that bets of all games count in.
-const betsBucket = "bets"
+// The bets of all games count in one bucket, and their actions in another.
+const betsBucket, actionsBucket = "bets", "actions"
 
 // ignored takes any JSON value and keeps none of it.
 type ignored struct{}
@@ -67,9 +67,8 @@ func (h *House) dice(r *http.Request, request diceRequest) (json.RawMessage, err
 			threshold, refusal := dice.Threshold(hundredths)
 			return tab.Move{Kind: tab.Dice, Stake: stake, Threshold: threshold, Above: *request.Above}, cmp.Or(stakeErr, err, refusal)
 		},
-		answer: func(s *servedLeg, move tab.Move, result tab.Result) (any, error) {
-			bet, err := play.BetInTab(s.terms, move, result)
-			return houseapi.NewDiceBet(s.terms.Money(), bet), err
+		answer: func(s *servedLeg, bet *types.BetSettled) (any, error) {
+			return houseapi.NewDiceBet(s.terms.Money(), bet), nil
 		},
 	})
 }
@@ -82,9 +81,8 @@ func (h *House) limbo(r *http.Request, request limboRequest) (json.RawMessage, e
 			target, err := parseField("multiplier", request.Multiplier, 2)
 			return tab.Move{Kind: tab.Limbo, Stake: stake, Target: target}, cmp.Or(stakeErr, err)
 		},
-		answer: func(s *servedLeg, move tab.Move, result tab.Result) (any, error) {
-			bet, err := play.BetInTab(s.terms, move, result)
-			return houseapi.NewLimboBet(s.terms.Money(), bet), err
+		answer: func(s *servedLeg, bet *types.BetSettled) (any, error) {
+			return houseapi.NewLimboBet(s.terms.Money(), bet), nil
 		},
 	})
 }
@@ -102,7 +100,7 @@ func (h *House) deal(r *http.Request, request dealRequest) (json.RawMessage, err
 
 func (h *House) act(r *http.Request, request actionRequest) (json.RawMessage, error) {
 	return h.playHosted(r, request, hostedBet{
-		pick: theOneWithAHand, bucket: "blackjack actions", limit: h.config.Limits.Action, answer: answerWithHand,
+		pick: theOneWithAHand(types.Game_BLACKJACK), bucket: actionsBucket, limit: h.config.Limits.Action, answer: answerWithHand,
 		move: func(*types.Currency) (tab.Move, error) {
 			if request.Action == "" {
 				return tab.Move{}, api.BadRequest("action is missing")
@@ -113,22 +111,42 @@ func (h *House) act(r *http.Request, request actionRequest) (json.RawMessage, er
 	})
 }
 
-func answerWithHand(s *servedLeg, _ tab.Move, _ tab.Result) (any, error) {
+func answerWithHand(s *servedLeg, _ *types.BetSettled) (any, error) {
 	return handAnswer{new(houseapi.NewBlackjackState(s.terms.Money(), s.hand))}, nil
 }
 
 func (h *House) activeHand(r *http.Request) (handAnswer, error) {
+	live, err := h.liveWithHand(r, types.Game_BLACKJACK, "")
+	if live == nil {
+		return handAnswer{}, err
+	}
+	return handAnswer{live.Hand}, nil
+}
+
+// liveWithHand returns the hosted tab, in a currency if one is named, where the player has a hand of a game, or nil.
+func (h *House) liveWithHand(r *http.Request, game types.Game, code string) (*houseapi.LiveTab, error) {
 	player, err := h.playerOf(r)
 	if err != nil {
-		return handAnswer{}, err
+		return nil, err
 	}
 	if err := h.throttle.take(player, "requests for the hand", h.config.Limits.State); err != nil {
-		return handAnswer{}, err
+		return nil, err
 	}
-	if s := withHand(h.hostedOf(player)); s != nil {
-		return handAnswer{s.live().Hand}, nil
+	holding := withHand(h.hostedOf(player), game)
+	if code != "" {
+		currency, err := api.Currency(h.chain.Load().GetCurrencies(), code)
+		if err != nil {
+			return nil, err
+		}
+		holding = slices.DeleteFunc(holding, func(s *servedLeg) bool { return s.currency != currency.Code })
 	}
-	return handAnswer{}, nil
+	if len(holding) == 0 {
+		return nil, nil
+	}
+	if _, err := theOnly(holding); err != nil {
+		return nil, err
+	}
+	return holding[0].live()
 }
 
 func parseField(name string, text houseapi.Decimal, decimals uint32) (uint64, error) {

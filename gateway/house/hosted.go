@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"net/http"
 
+	"google.golang.org/protobuf/proto"
+
 	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/gateway/internal/database"
@@ -16,14 +18,16 @@ import (
 type hostedBet struct {
 	currency string
 	pick     picker
-	// deals is set if it starts a hand.
+	// deals is set if it starts a hand of blackjack.
 	deals  bool
 	bucket string
 	limit  int
 	// move reads the request, now that its currency is known.
 	move func(*types.Currency) (tab.Move, error)
-	// answer words the result.
-	answer func(*servedLeg, tab.Move, tab.Result) (any, error)
+	// aim, if set, refuses an action that is meant for another hand than the open one.
+	aim func(*servedLeg) error
+	// answer words the result, given the last bet that the move decided, or nil.
+	answer func(*servedLeg, *types.BetSettled) (any, error)
 }
 
 // dealing is held while a player is dealt to.
@@ -46,7 +50,7 @@ func (h *House) playHosted(r *http.Request, request any, bet hostedBet) (json.Ra
 	if err := h.throttle.take(player, bet.bucket, bet.limit); err != nil {
 		return nil, err
 	}
-	// The action route names no currency, so a player has one hand over all hosted tabs.
+	// Blackjack's action route names no currency, so a player has one such hand over all hosted tabs.
 	if bet.deals {
 		release, err := h.hold(r.Context(), dealing{player})
 		if err != nil {
@@ -72,12 +76,17 @@ func (h *House) playHosted(r *http.Request, request any, bet hostedBet) (json.Ra
 }
 
 // spent reports whether a hosted leg needs a new seed. In a stale one the player may know the next draws.
-func (s *servedLeg) spent() bool { return s.leg.Moves >= tab.RotateAt || s.stale.Load() }
+func (s *servedLeg) spent() bool { return s.leg.Slots >= tab.RotateAt || s.stale.Load() }
 
 func (h *House) playChecked(s *servedLeg, bet hostedBet, once *once) (body json.RawMessage, err error) {
 	move, err := bet.move(s.terms.Money())
 	if err != nil {
 		return nil, err
+	}
+	if bet.aim != nil {
+		if err := bet.aim(s); err != nil {
+			return nil, err
+		}
 	}
 	if err := h.checkHosted(s, move); err != nil {
 		return nil, err
@@ -86,10 +95,17 @@ func (h *House) playChecked(s *servedLeg, bet hostedBet, once *once) (body json.
 	if err != nil {
 		return nil, err
 	}
+	var decided *types.BetSettled
+	s.leg.Watch = func(event proto.Message) {
+		if settled, ok := event.(*types.BetSettled); ok {
+			decided = settled
+		}
+	}
+	defer func() { s.leg.Watch = nil }()
 	var wording error
-	err = h.play(s, raw, nil, func(result tab.Result) func(*database.Tx) {
+	err = h.play(s, raw, nil, func() func(*database.Tx) {
 		var answer any
-		if answer, wording = bet.answer(s, move, result); wording == nil {
+		if answer, wording = bet.answer(s, decided); wording == nil {
 			body, wording = json.Marshal(answer)
 		}
 		return func(tx *database.Tx) { once.remember(tx, body) }
@@ -101,13 +117,13 @@ func (h *House) playChecked(s *servedLeg, bet hostedBet, once *once) (body json.
 }
 
 func (h *House) checkHosted(s *servedLeg, move tab.Move) error {
-	if err := h.veto(s); err != nil && isBet(move.Kind) {
+	if err := h.veto(s); err != nil && move.Kind.Wagers() {
 		return err
 	}
 	switch {
-	case move.Kind == tab.Deal && withHand(h.hostedOf(s.player)) != nil:
+	case move.Kind == tab.Deal && len(withHand(h.hostedOf(s.player), types.Game_BLACKJACK)) > 0:
 		return types.Reason_HAND_OPEN
-	case move.Kind != tab.Act && s.spent():
+	case move.Kind.Wagers() && s.spent():
 		return types.Reason_HAND_OPEN.Withf("finish it, so that the seed can be rotated")
 	default:
 		return s.leg.Check(move)

@@ -1,7 +1,6 @@
 package house
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -54,15 +53,17 @@ func theOnly(tabs []*servedLeg) (string, error) {
 	return tabs[0].currency, nil
 }
 
-func theOneWithAHand(tabs []*servedLeg) (string, error) {
-	return cmp.Or(withHand(tabs), tabs[0]).currency, nil
+func theOneWithAHand(game types.Game) picker {
+	return func(tabs []*servedLeg) (string, error) {
+		if holding := withHand(tabs, game); len(holding) > 0 {
+			return theOnly(holding)
+		}
+		return theFirst(tabs)
+	}
 }
 
-func withHand(tabs []*servedLeg) *servedLeg {
-	if i := slices.IndexFunc(tabs, func(s *servedLeg) bool { return s.handOpen.Load() }); i >= 0 {
-		return tabs[i]
-	}
-	return nil
+func withHand(tabs []*servedLeg, game types.Game) []*servedLeg {
+	return slices.DeleteFunc(slices.Clone(tabs), func(s *servedLeg) bool { return types.Game(s.handGame.Load()) != game })
 }
 
 func (h *House) hostedOf(player types.Address) []*servedLeg {

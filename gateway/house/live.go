@@ -24,14 +24,17 @@ func (h *House) Live(ctx context.Context, player types.Address, currency string)
 		return nil, err
 	}
 	if s := h.servedAt(at); s != nil {
-		live := s.live()
+		live, err := s.live()
+		if err != nil {
+			return nil, err
+		}
 		live.Stopped = h.stopCode(s)
 		return live, nil
 	}
 	return nil, nil
 }
 
-func (s *servedLeg) live() *houseapi.LiveTab {
+func (s *servedLeg) live() (*houseapi.LiveTab, error) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	money := s.terms.Money()
@@ -39,10 +42,16 @@ func (s *servedLeg) live() *houseapi.LiveTab {
 		Hosted: s.hostedKey != nil, Commitment: s.terms.Commitment, Moves: s.leg.Moves, Hash: bytes.Clone(s.leg.Hash[:]), Nonce: s.leg.Nonce,
 		Balance: types.FormatAmount(s.leg.Balance, money.Decimals), HouseStake: types.FormatAmount(s.leg.HouseStake, money.Decimals), Serving: s.serving(),
 	}
-	if s.leg.Hand != nil {
+	if s.leg.Hand.Kind() == types.Game_BLACKJACK {
 		live.Hand = new(houseapi.NewBlackjackState(money, s.hand))
+	} else if open := s.otherHand(); open != nil {
+		hand, err := houseapi.NewGameBet(money, open)
+		if err != nil {
+			return nil, err
+		}
+		live.OtherHand = &hand
 	}
-	return live
+	return live, nil
 }
 
 // Unsettled is a leg that the house has, and the chain may not have settled yet.

@@ -27,6 +27,7 @@ func (h *House) Routes() []api.Route {
 			api.Param{Name: "currencyId", Description: "Which tab, if the player has several."}),
 		answering[seedAnswer](rotate),
 	}
+	routes = append(routes, h.catalogRoutes(once)...)
 	for i := range routes {
 		routes[i].LoggedIn = true
 	}

@@ -84,5 +84,9 @@ func (h *House) closeHosted(r *http.Request, request houseapi.CloseRequest) (hou
 	if err != nil {
 		return houseapi.Closed{}, err
 	}
-	return houseapi.Closed{Currency: s.currency, Payout: s.live().Balance, Height: s.settledAt}, nil
+	live, err := s.live()
+	if err != nil {
+		return houseapi.Closed{}, err
+	}
+	return houseapi.Closed{Currency: s.currency, Payout: live.Balance, Height: s.settledAt}, nil
 }

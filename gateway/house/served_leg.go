@@ -24,7 +24,8 @@ type servedLeg struct {
 	// hostedKey is nil unless the house signs the moves.
 	hostedKey     *types.Key
 	excludedUntil atomic.Uint64
-	handOpen      atomic.Bool
+	// handGame is the types.Game of the open hand, or NO_GAME.
+	handGame atomic.Int32
 	// overtaken is set once a signed bet has been played in spite of the present pause or exclusion.
 	overtaken atomic.Bool
 	// stale is set if the database may have lost moves of the leg. It matters to a hosted one.
@@ -41,7 +42,7 @@ type servedLeg struct {
 	moves      []playedMove
 	beforeLast tab.Hash
 	lastResult []byte
-	hand       *play.Hand // the latest, open or not
+	hand       *play.Hand // the latest of blackjack, open or not
 	// lastPlayed is when the rules last accepted a bet or an action. No other move keeps a tab open.
 	lastPlayed time.Time
 	stopped    bool
@@ -91,7 +92,7 @@ func (h *House) loadLeg(ctx context.Context, at tabKey, record *types.Tab, idleS
 	}
 	s.leg, err = tab.NewLeg(terms, seed)
 	for i := 0; i < len(moves) && err == nil; i++ {
-		_, err = s.apply(moves[i])
+		err = s.apply(moves[i])
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", errLostLeg, err)
@@ -104,14 +105,14 @@ func (s *servedLeg) serving() bool {
 	return !s.stopped && !s.leg.Over() && s.status != types.Tab_CLAIMED
 }
 
-func (s *servedLeg) apply(played playedMove) (tab.Result, error) {
+func (s *servedLeg) apply(played playedMove) error {
 	before := s.leg.Hash
 	result, err := s.leg.Play(played.raw)
 	if err != nil {
-		return result, err
+		return err
 	}
 	s.beforeLast = before
-	s.handOpen.Store(s.leg.Hand != nil)
+	s.handGame.Store(int32(s.leg.Hand.Kind()))
 	s.moves, s.lastResult = append(s.moves, played), result.Append(nil)
 	if result.Reason == types.Reason_ACCEPTED && !s.leg.Over() {
 		s.lastPlayed = time.UnixMicro(played.playedUs)
@@ -120,19 +121,26 @@ func (s *servedLeg) apply(played playedMove) (tab.Result, error) {
 		move, _ := tab.DecodeMove(played.raw) // the engine has just read it
 		s.hand = play.HandInTab(s.terms, s.hand, move, result)
 	}
-	return result, nil
+	return nil
+}
+
+// otherHand returns the open hand, unless there is none or it is of blackjack. The leg's next move changes it.
+func (s *servedLeg) otherHand() *play.State {
+	if s.leg.Hand.GetState() == nil {
+		return nil
+	}
+	return &play.State{Open: s.leg.Hand, Tab: s.terms.TabLeg()}
 }
 
 // play makes a move and returns once it is durable, together with whatever alongside writes.
-func (h *House) play(s *servedLeg, raw, signature []byte, alongside func(tab.Result) func(*database.Tx)) error {
+func (h *House) play(s *servedLeg, raw, signature []byte, alongside func() func(*database.Tx)) error {
 	played := playedMove{raw, signature, h.config.now().UnixMicro()}
-	result, err := s.apply(played)
-	if err != nil {
+	if err := s.apply(played); err != nil {
 		return err
 	}
 	more := func(*database.Tx) {}
 	if alongside != nil {
-		more = alongside(result)
+		more = alongside()
 	}
 	if err := h.store.write(func(tx *database.Tx) { addMove(tx, s.id, s.leg.Moves, played); more(tx) }); err != nil {
 		s.forgetLast()
@@ -149,7 +157,7 @@ func (s *servedLeg) forgetLast() {
 	kept := s.moves[:len(s.moves)-1]
 	s.stopped, s.leg, s.moves, s.hand = true, s.freshLeg(), nil, nil
 	for _, move := range kept {
-		_, _ = s.apply(move) // as it was played
+		_ = s.apply(move) // as it was played
 	}
 }
 

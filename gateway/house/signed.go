@@ -34,7 +34,7 @@ func (h *House) signedMove(r *http.Request, request houseapi.SignedMove) (housea
 		return houseapi.MoveAnswer{}, err
 	}
 	move, _ := tab.DecodeMove(request.Move) // the engine answers one that it cannot read
-	if isBet(move.Kind) {
+	if move.Kind.Wagers() {
 		if err := h.vetoSigned(s); err != nil {
 			return houseapi.MoveAnswer{}, err
 		}

@@ -1,14 +1,11 @@
 package house
 
 import (
-	"github.com/boxman-chain/boxman/games/tab"
 	"github.com/boxman-chain/boxman/gateway/internal/api"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // Only new bets are ever stopped. An open hand plays on, and a tab can always close.
-
-func isBet(kind tab.Kind) bool { return kind == tab.Dice || kind == tab.Limbo || kind == tab.Deal }
 
 // veto returns why the house takes no new bet in a tab, if it does not.
 func (h *House) veto(s *servedLeg) error {

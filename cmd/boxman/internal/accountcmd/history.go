@@ -18,8 +18,6 @@ import (
 
 const (
 	maxHistory = 500
-	// indexPatience is how long a gateway gets to reach the height at which the account was read.
-	indexPatience = 5 * time.Second
 	// forfeitStatus marks a forfeit itself, whose payout is the house's stake.
 	forfeitStatus = "FORFEIT"
 )
@@ -92,7 +90,7 @@ func gatewayHistory(ctx context.Context, e *cli.Env, gateway *gatewayapi.Client,
 	if s.Account == nil {
 		return nil, nil
 	}
-	if err := awaitIndex(ctx, e, gateway, s); err != nil {
+	if err := e.AwaitIndex(ctx, gateway, s.Chain.ChainId, s.Height); err != nil {
 		return nil, err
 	}
 	var bets, forfeits struct {
@@ -125,26 +123,6 @@ func gatewayHistory(ctx context.Context, e *cli.Env, gateway *gatewayapi.Client,
 	}
 	slices.SortStableFunc(lines, func(a, b HistoryLine) int { return a.Time.Compare(b.Time) })
 	return lines, nil
-}
-
-func awaitIndex(ctx context.Context, e *cli.Env, gateway *gatewayapi.Client, s cli.Statement) error {
-	for started := time.Now(); ; time.Sleep(50 * time.Millisecond) {
-		var status struct {
-			ChainID       string
-			IndexedHeight uint64
-		}
-		switch err := gateway.Get(ctx, "/v1/status", &status); {
-		case err != nil:
-			return err
-		case status.ChainID != s.Chain.ChainId:
-			return fmt.Errorf("the gateway is on chain %q, and the node on %q", status.ChainID, s.Chain.ChainId)
-		case status.IndexedHeight >= s.Height:
-			return nil
-		case time.Since(started) > indexPatience:
-			e.Notef("The gateway's history ends at block %d, and the chain is at %d", status.IndexedHeight, s.Height)
-			return nil
-		}
-	}
 }
 
 func printHistory(e *cli.Env, s cli.Statement, lines []HistoryLine) error {

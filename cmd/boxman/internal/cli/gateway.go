@@ -1,7 +1,10 @@
 package cli
 
 import (
+	"context"
+	"fmt"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -26,5 +29,29 @@ func (e *Env) GatewayFlag(cmd *cobra.Command) func() (*gatewayapi.Client, error)
 			return nil, Usagef("--gateway: %w", err)
 		}
 		return c, nil
+	}
+}
+
+// indexPatience is how long a gateway gets to reach a height of the node's.
+const indexPatience = 5 * time.Second
+
+// AwaitIndex waits until a gateway has indexed a block of this chain. If that takes too long, it only says so.
+func (e *Env) AwaitIndex(ctx context.Context, gateway *gatewayapi.Client, chainID string, height uint64) error {
+	for started := time.Now(); ; time.Sleep(50 * time.Millisecond) {
+		var status struct {
+			ChainID       string
+			IndexedHeight uint64
+		}
+		switch err := gateway.Get(ctx, "/v1/status", &status); {
+		case err != nil:
+			return err
+		case status.ChainID != chainID:
+			return fmt.Errorf("the gateway is on chain %q, and the node on %q", status.ChainID, chainID)
+		case status.IndexedHeight >= height:
+			return nil
+		case time.Since(started) > indexPatience:
+			e.Notef("The gateway's history ends at block %d, and the chain is at %d", status.IndexedHeight, height)
+			return nil
+		}
 	}
 }

@@ -3,6 +3,7 @@ package verifycmd
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -25,6 +26,13 @@ func parseBetID(text string) (leg *types.TabLeg, id uint64, err error) {
 
 func verifyTabBet(ctx context.Context, e *cli.Env, conn cli.Connection, verifier verify.Verifier, gateway *gatewayapi.Client, name string) error {
 	bet, height, err := fetchTabBet(ctx, conn, gateway, name)
+	if err != nil && !errors.Is(err, verify.ErrInvalid) || err == nil && len(bet.TabSeed.GetServerSeed()) == 0 {
+		// The block that has just settled the bet may not be in the gateway's index yet.
+		if err := awaitLatest(ctx, e, conn, gateway); err != nil {
+			return err
+		}
+		bet, height, err = fetchTabBet(ctx, conn, gateway, name)
+	}
 	if err != nil {
 		return err
 	}
@@ -34,6 +42,14 @@ func verifyTabBet(ctx context.Context, e *cli.Env, conn cli.Connection, verifier
 	}
 	return printVerified(e, conn, verifier, bet, steps,
 		fmt.Sprintf("the seed has the hash %x that the house committed to, and block %d settled the bet just so", bet.TabSeed.Commitment, height))
+}
+
+func awaitLatest(ctx context.Context, e *cli.Env, conn cli.Connection, gateway *gatewayapi.Client) error {
+	status, err := conn.Client.Status(ctx)
+	if err != nil {
+		return err
+	}
+	return e.AwaitIndex(ctx, gateway, status.ChainID, status.Height)
 }
 
 // fetchTabBet returns a gateway's record of a bet, and the block that it names. Neither is checked yet.

@@ -13,7 +13,9 @@ import (
 	"github.com/boxman-chain/boxman/client/verify"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -41,18 +43,27 @@ type payoutJSON struct {
 func roundCommand(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "round N",
-		Short: "Check the dice and the payouts of a round at the global table",
-		Long: `Fetch a round's roll, check its beacon under the group key, and recompute its seed, commitment and dice.
+		Short: "Check the result and the payouts of a round at a shared table",
+		Long: `Fetch a round's roll, check its beacon under the group key, and recompute its seed, commitment and result.
 Check that the round named that beacon when it opened. Then recompute what each player was paid, from the
-bets that they signed and those that stood from earlier rounds.`,
-		Example: "  boxman verify round 1",
+bets that they signed and any that stood from earlier rounds. In crash every tick has a beacon of its own.`,
+		Example: `  boxman verify round 1
+  boxman verify round 7 --game crash`,
 	}
 	var id uint64
+	var game *family.Game
+	gameName := cmd.Flags().String("game", types.Game_CRAPS.Name(), "the table's `GAME`")
 	read := func(text string) (err error) {
+		if game, err = catalog.Named(*gameName, catalog.Tables(types.RulesOf(types.ProtocolVersion))); err != nil {
+			return cli.Usagef("--game: %w", err)
+		}
 		id, err = cli.ParseID("round", text)
 		return err
 	}
 	return verifying(e, cmd, read, func(conn cli.Connection, verifier verify.Verifier) error {
+		if game.Shared.Tickets != nil {
+			return verifyTicketRound(cmd.Context(), e, conn, verifier, game.ID, id)
+		}
 		roll, round, err := verifier.Round(cmd.Context(), conn.Currency.Code, id)
 		if err != nil {
 			return err
@@ -137,12 +148,18 @@ func printRound(e *cli.Env, conn cli.Connection, verifier verify.Verifier, roll 
 	if err != nil {
 		return err
 	}
-	sealed := fmt.Sprintf("block %d named this beacon, before it could be known", round.OpenedAt)
-	if round.OpenedAt == 0 {
-		sealed = "the dice follow from this beacon, but the node no longer has the block that named it"
-	}
-	lines := proof(e, verifier, rollLine(roll), []verify.Step{round.Step}, sealed+paid)
+	lines := proof(e, verifier, rollLine(roll), round.Steps(), opened(round, "the dice follow")+paid)
 	return e.Print(value, slices.Insert(lines, 1, render.Columns(rows)...)...)
+}
+
+func opened(round verify.Round, resultFollows string) string {
+	if round.OpenedAt == 0 {
+		return fmt.Sprintf("%s from this beacon, but the node no longer has the block that named it", resultFollows)
+	}
+	if len(round.Ticks) > 1 {
+		return fmt.Sprintf("block %d named the first of these beacons, before it could be known", round.OpenedAt)
+	}
+	return fmt.Sprintf("block %d named this beacon, before it could be known", round.OpenedAt)
 }
 
 func rollLine(roll *types.Roll) string {

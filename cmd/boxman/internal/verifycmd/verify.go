@@ -22,7 +22,7 @@ const groupKeySize = 96
 // Command returns "boxman verify".
 func Command(e *cli.Env) *cobra.Command {
 	return cli.GroupOf("verify", "Recompute a result from its seeds, or check a bet or a round on chain",
-		diceCommand(e), limboCommand(e), betCommand(e), roundCommand(e))
+		append(offlineCommands(e), betCommand(e), roundCommand(e))...)
 }
 
 // verifying gives a command its --group-key. It hands the argument to read, and then runs check.
@@ -59,7 +59,7 @@ func verifying(e *cli.Env, cmd *cobra.Command, read func(string) error, check fu
 type VerifiedBetJSON struct {
 	Valid          bool `json:"valid"`
 	GroupKeyPinned bool `json:"groupKeyPinned"`
-	// Seeds are those of the first step.
+	// Seeds are those of the first step or tick.
 	verify.Seeds
 	// Result is what "verify dice" or "verify limbo" gives for the seeds.
 	Result string          `json:"result,omitempty"`
@@ -78,7 +78,10 @@ The seeds that it prints work in any verifier of the provably fair format.
 A tab's bet, such as t5-1-12, can be checked once the tab has rotated or closed. Its record comes from a
 gateway, and is held to the house's commitment and to the transcript that the chain settled.
 
-A bet at the global table, such as DBC-7-box1…, is checked as "verify round" does, for that player alone.`,
+A bet at the table of another game than craps has a number too. Its terms are rebuilt from the transactions
+with which its player joined the round, left it and cashed out.
+
+A bet at the craps table, such as DBC-7-box1…, is checked as "verify round" does, for that player alone.`,
 		Example: `  boxman verify bet 1
   boxman verify bet t5-1-12 --gateway https://casino.example`,
 	}
@@ -107,9 +110,15 @@ A bet at the global table, such as DBC-7-box1…, is checked as "verify round" d
 		if err != nil {
 			return err
 		}
-		return printVerified(e, conn, verifier, bet, steps,
-			fmt.Sprintf("%s placed it in block %d, before its beacon could be known", e.Names().Of(bet.Player), steps[0].Height-1))
+		return printVerified(e, conn, verifier, bet, steps, e.Names().Of(bet.Player)+" "+placed(bet, steps[0].Height))
 	})
+}
+
+func placed(bet *types.BetSettled, firstBeacon uint64) string {
+	if bet.RoundId != 0 {
+		return fmt.Sprintf("signed it in time for round %d, which named beacon %d before that could be known", bet.RoundId, firstBeacon)
+	}
+	return fmt.Sprintf("placed it in block %d, before its beacon could be known", firstBeacon-1)
 }
 
 func printVerified(e *cli.Env, conn cli.Connection, verifier verify.Verifier, bet *types.BetSettled, steps []verify.Step, sealed string) (err error) {

@@ -21,6 +21,8 @@ import (
 	"github.com/boxman-chain/boxman/client/driver"
 	"github.com/boxman-chain/boxman/client/gatewayapi"
 	"github.com/boxman-chain/boxman/client/tabs"
+	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
@@ -39,7 +41,7 @@ var (
 	players   = nettest.Players(1 + len(habits))
 	journaled = players[1:]
 	habits    = []func(*bot){
-		(*bot).playTable, (*bot).playTable, (*bot).playDiceAtNodes, (*bot).playDiceAtGateway,
+		(*bot).playTable, (*bot).playTable, (*bot).playAtNodes, (*bot).playDiceAtGateway,
 		func(b *bot) { b.playTabs(false) }, func(b *bot) { b.playTabs(true) },
 	}
 )
@@ -146,10 +148,22 @@ func (b *bot) playTable() {
 	}
 }
 
-func (b *bot) playDiceAtNodes() {
+// anyInstant makes up a bet on any instant game of the catalog, with just the stake that names it in the journal.
+func anyInstant(stake uint64) *types.Play {
+	games, deck := catalog.All(), rng.New("chaos", "", stake)
+	for {
+		if game := games[deck.Below(uint32(len(games)))]; game.Instant != nil {
+			if terms, staked := game.Text.Sample(deck, stake); staked == stake {
+				return &types.Play{Currency: dbc, Stake: stake, Terms: types.NewTerms(game.ID, terms)}
+			}
+		}
+	}
+}
+
+func (b *bot) playAtNodes() {
 	for b.staying() {
-		b.journal.try("dice bets sent to nodes", b.key.Address(), func(stake uint64) answer {
-			return b.send(&types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: dice(stake)}})
+		b.journal.try("instant bets sent to nodes", b.key.Address(), func(stake uint64) answer {
+			return b.send(anyInstant(stake).Instruction())
 		})
 	}
 }

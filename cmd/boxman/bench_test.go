@@ -56,7 +56,7 @@ func TestBenchRefusesImpossibleSizes(t *testing.T) {
 	for cause, args := range map[string][]string{
 		"only 10 accounts":  {"exec", "--accounts", "10", "--signers", "11"},
 		"signed beforehand": {"exec", "--signers", "50000", "--blocks", "101"},
-		"table or dice":     {"exec", "--game", "limbo"},
+		"takes table, dice": {"exec", "--game", "mines"},
 		"--players":         {"table", "--players", "0"},
 		"for each of":       {"tab", "--players", "1", "--bets", "5001"},
 	} {

@@ -33,8 +33,8 @@ type ExecOptions struct {
 
 // ExecResult is the speed of FinalizeBlock and a synced Commit together.
 type ExecResult struct {
-	// Game is "table" for the global table.
-	Game     string  `json:"game"`
+	// Game is set in a run of several games. The global table is "table".
+	Game     string  `json:"game,omitempty"`
 	TxPerSec float64 `json:"txPerSec"`
 	// OfDice is TxPerSec as a share of dice's, if the same run measured both.
 	OfDice   float64 `json:"ofDice,omitempty"`
@@ -78,7 +78,9 @@ func ExecEach(ctx context.Context, setting Setting, options ExecOptions, games [
 		if err != nil {
 			return nil, err
 		}
-		results = append(results, result)
+		if results = append(results, result); len(games) > 1 {
+			result.Game = work.name
+		}
 	}
 	if dice := slices.Index(games, types.Game_DICE); dice >= 0 && len(games) > 1 {
 		for _, result := range results {
@@ -140,7 +142,7 @@ func (m *machine) measure(ctx context.Context, setting Setting, options ExecOpti
 		return nil, fmt.Errorf("%d of the %d %s bets were decided", paid, bets, work.name)
 	}
 	return &ExecResult{
-		Game: work.name, TxPerSec: rate(bets, total.finalize+total.commit), Accounts: options.Accounts, Signers: options.Signers, Blocks: options.Blocks,
+		TxPerSec: rate(bets, total.finalize+total.commit), Accounts: options.Accounts, Signers: options.Signers, Blocks: options.Blocks,
 		FinalizeMs: milliseconds(total.finalize / time.Duration(options.Blocks)), CommitMs: milliseconds(total.commit / time.Duration(options.Blocks)),
 		PeakMemoryMB: peakMemoryMB(),
 	}, m.checkForgeryFails(ctx, spare)

@@ -27,7 +27,7 @@ func Command(e *cli.Env) *cobra.Command {
 			return err
 		},
 	}
-	cmd.AddCommand(showCommand(e), cli.GroupOf("table", "Set up a currency's global table", tableConfigCommand(e)))
+	cmd.AddCommand(showCommand(e), cli.GroupOf("table", "Set up a currency's shared tables", tableConfigCommand(e)))
 	cmd.AddCommand(roundStepCommands(e)...)
 	cmd.AddCommand(
 		driveCommand(e),

@@ -2,7 +2,6 @@ package admincmd
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -11,11 +10,9 @@ import (
 
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
-	"github.com/boxman-chain/boxman/internal/lists"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/types"
 )
-
-var limitedGames = []types.Game{types.Game_CRAPS, types.Game_DICE, types.Game_LIMBO, types.Game_BLACKJACK, types.Game_PERFECT_PAIRS}
 
 // needChange refuses a command whose every setting was left out.
 func needChange(o *cli.Order) error {
@@ -27,13 +24,14 @@ func needChange(o *cli.Order) error {
 
 func gameSetCommand(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "set dice|limbo|blackjack|craps",
+		Use:   "set GAME",
+		Long:  "Change a game's settings for new wagers. Flags left out keep their value.\nThe games with settings are " + gameNames(hasSettings) + ".",
 		Short: "Change a game's settings for new wagers; flags left out keep their value",
 		Example: `  boxman admin game set dice --rtp 0.98 --max-multiplier 1000
   boxman admin game set blackjack --idle-timeout 2m`,
 		Args: cobra.ExactArgs(1),
 		RunE: e.Submitting(func(o *cli.Order) (*types.Instruction, error) {
-			game, err := cli.ParseChoice("game", o.Args[0], types.Game_DICE, types.Game_LIMBO, types.Game_BLACKJACK, types.Game_CRAPS)
+			game, err := chooseGame(o.Args[0], hasSettings)
 			if err != nil {
 				return nil, err
 			}
@@ -45,10 +43,10 @@ func gameSetCommand(e *cli.Env) *cobra.Command {
 			return &types.Instruction{Kind: &types.Instruction_SetGame{SetGame: settings}}, needChange(o)
 		}),
 	}
-	cmd.Flags().String("rtp", "", "dice, limbo: the `SHARE` of stakes that returns to players, at most 0.99")
-	cmd.Flags().String("min-multiplier", "", "dice, limbo: the lowest multiplier `N` on offer")
-	cmd.Flags().String("max-multiplier", "", "dice, limbo: the highest multiplier `N` on offer")
-	cmd.Flags().String("idle-timeout", "", "blackjack, craps: the `DURATION` that a game waits for its player")
+	cmd.Flags().String("rtp", "", gameNames(hasPrices)+": the `SHARE` of stakes that returns to players, at most 0.99")
+	cmd.Flags().String("min-multiplier", "", gameNames(hasPrices)+": the lowest multiplier `N` on offer")
+	cmd.Flags().String("max-multiplier", "", gameNames(hasPrices)+": the highest multiplier `N` on offer")
+	cmd.Flags().String("idle-timeout", "", gameNames(waitsForPlayers)+": the `DURATION` that a game waits for its player")
 	return cmd
 }
 
@@ -112,14 +110,14 @@ games that --games names, or else to all that are offered.`,
 		}),
 	}
 	addCurrencyFlags(set)
-	return cli.GroupOf("currency", "Add a currency or change one", add, set)
+	return cli.GroupOf("currency", "Add a currency or change one", add, set, offerCommand(e))
 }
 
 func addCurrencyFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.String("fee", "", "`AMOUNT` that a transfer pays to open an account")
 	flags.String("usd-rate", "", "`DOLLARS` for one whole unit")
-	flags.String("games", "", "`LIST` of the games whose limits to set: craps, dice, limbo, blackjack, perfect-pairs")
+	flags.String("games", "", "`LIST` of the games whose limits to set: "+gameNames(hasLimits))
 	flags.String("min-bet", "", "smallest `AMOUNT` of a bet")
 	flags.String("max-bet", "", "largest `AMOUNT` of a bet")
 	flags.String("max-profit", "", "largest `AMOUNT` that a bet may be able to win")
@@ -132,13 +130,13 @@ func readCurrency(o *cli.Order, currency *types.Currency) (*types.Instruction, e
 	if err := readLimits(o, currency); err != nil {
 		return nil, err
 	}
-	without := readGames(o, "without")
+	without := readGames(&o.Flags, "without", hasLimits)
 	currency.Limits = slices.DeleteFunc(currency.Limits, func(limits *types.Limits) bool { return slices.Contains(without, limits.Game) })
 	return &types.Instruction{Kind: &types.Instruction_SetCurrency{SetCurrency: currency}}, needChange(o)
 }
 
 func readLimits(o *cli.Order, currency *types.Currency) error {
-	games, given := readGames(o, "games"), 0
+	games, given := readGames(&o.Flags, "games", hasLimits), 0
 	for _, name := range []string{"min-bet", "max-bet", "max-profit"} {
 		if o.Flags.Cmd.Flags().Changed(name) {
 			given++
@@ -150,7 +148,11 @@ func readLimits(o *cli.Order, currency *types.Currency) error {
 	case given == 0:
 		return nil
 	case games == nil && len(currency.Limits) == 0:
-		games = limitedGames
+		for _, game := range catalog.Under(types.RulesOf(o.Chain.ProtocolVersion)) {
+			if game.HasLimits() {
+				games = append(games, game.ID)
+			}
+		}
 	case games == nil:
 		for _, limits := range currency.Limits {
 			games = append(games, limits.Game)
@@ -170,22 +172,4 @@ func readLimits(o *cli.Order, currency *types.Currency) error {
 		o.Flags.Decimal("max-profit", currency.Decimals, &limits.MaxProfit)
 	}
 	return nil
-}
-
-func readGames(o *cli.Order, flag string) (games []types.Game) {
-	o.Flags.Read(flag, func(text string) error {
-		names := lists.Phrases(text)
-		if len(names) == 0 {
-			return errors.New("it names no game")
-		}
-		for _, name := range names {
-			game, err := cli.ParseChoice("game", name, limitedGames...)
-			if err != nil {
-				return err
-			}
-			games = append(games, game)
-		}
-		return nil
-	})
-	return games
 }

@@ -3,12 +3,11 @@ package admincmd
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
-	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/tables"
 	"github.com/boxman-chain/boxman/client/verify"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
@@ -20,8 +19,9 @@ type casinoJSON struct {
 	GroupKey types.Hex            `json:"groupKey"`
 	Settings json.RawMessage      `json:"settings"`
 	Books    map[string]BooksJSON `json:"books"`
-	// Tables has the currencies that have one.
-	Tables map[string]json.RawMessage `json:"tables"`
+	// Tables has the craps table of each currency that has one, and TicketTables the others, by currency and game.
+	Tables       map[string]json.RawMessage            `json:"tables"`
+	TicketTables map[string]map[string]json.RawMessage `json:"ticketTables"`
 }
 
 // BooksJSON is the casino's accounts in one currency.
@@ -70,11 +70,11 @@ func showCommand(e *cli.Env) *cobra.Command {
 				words.Style.Dim("group key " + value.GroupKey.String()), "",
 			}, words.Settings()...)
 			for _, currency := range e.Narrowed(conn).Currencies {
-				bank, table, err := value.addCurrency(cmd.Context(), conn, currency)
+				bank, all, err := value.addCurrency(cmd.Context(), conn, currency)
 				if err != nil {
 					return err
 				}
-				lines = append(append(lines, ""), words.Books(currency, bank, table)...)
+				lines = append(append(lines, ""), words.Books(currency, bank, all)...)
 			}
 			return e.Print(value, lines...)
 		},
@@ -92,27 +92,31 @@ func readCasino(ctx context.Context, conn cli.Connection) (*casinoJSON, error) {
 		return nil, err
 	}
 	settings, err := conn.Codec.Marshal(conn.Chain)
-	return &casinoJSON{status.Height, key, settings, map[string]BooksJSON{}, map[string]json.RawMessage{}}, err
+	return &casinoJSON{status.Height, key, settings, map[string]BooksJSON{}, map[string]json.RawMessage{}, map[string]map[string]json.RawMessage{}}, err
 }
 
-// addCurrency returns what it has read. The table is nil if the currency has none.
-func (c *casinoJSON) addCurrency(ctx context.Context, conn cli.Connection, currency *types.Currency) (*types.Bank, *types.Table, error) {
+// addCurrency returns what it has read.
+func (c *casinoJSON) addCurrency(ctx context.Context, conn cli.Connection, currency *types.Currency) (*types.Bank, []*types.Table, error) {
 	bank, err := conn.Client.Bank(ctx, currency.Code)
 	if err != nil {
 		return nil, nil, err
 	}
 	c.Books[currency.Code] = newBooksJSON(currency, bank)
-	table, err := tableIfAny(ctx, conn.Client, currency.Code)
-	if table != nil {
-		c.Tables[currency.Code], err = conn.Codec.Marshal(table)
+	all, err := tables.ReadAll(ctx, conn.Client, conn.Chain, currency.Code)
+	if err != nil {
+		return nil, nil, err
 	}
-	return bank, table, err
-}
-
-func tableIfAny(ctx context.Context, c *client.Client, currency string) (*types.Table, error) {
-	table, err := c.Table(ctx, currency)
-	if errors.Is(err, client.ErrNotFound) {
-		return nil, nil
+	c.TicketTables[currency.Code] = map[string]json.RawMessage{}
+	for _, table := range all {
+		encoded, err := conn.Codec.Marshal(table)
+		if err != nil {
+			return nil, nil, err
+		}
+		if game := table.ID().Game; game == types.Game_CRAPS {
+			c.Tables[currency.Code] = encoded
+		} else {
+			c.TicketTables[currency.Code][game.Name()] = encoded
+		}
 	}
-	return table, err
+	return bank, all, nil
 }

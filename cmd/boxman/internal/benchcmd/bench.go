@@ -58,13 +58,13 @@ func execCommand(e *cli.Env) *cobra.Command {
 		results, err := bench.ExecEach(ctx, setting, options, games)
 		reports := make([]report, len(results))
 		for i, result := range results {
-			reports[i] = execReport(result, len(results) > 1)
+			reports[i] = execReport(result)
 		}
 		return reports, err
 	})
 }
 
-func execReport(result *bench.ExecResult, among bool) report {
+func execReport(result *bench.ExecResult) report {
 	speed := fmt.Sprintf("%.0f", result.TxPerSec)
 	if result.OfDice != 0 {
 		speed += fmt.Sprintf(", %.2f of dice", result.OfDice)
@@ -74,7 +74,7 @@ func execReport(result *bench.ExecResult, among bool) report {
 		{"a block", fmt.Sprintf("%d bets, finalized in %.0f ms and committed in %.0f ms", result.Signers, result.FinalizeMs, result.CommitMs)},
 		{"peak memory", fmt.Sprintf("%d MB with %d accounts", result.PeakMemoryMB, result.Accounts)},
 	}
-	if among {
+	if result.Game != "" {
 		rows = slices.Insert(rows, 0, []string{"game", result.Game})
 	}
 	return report{result, rows}

@@ -31,8 +31,8 @@ func (n Narrator) Settings() []string {
 	return Columns(rows)
 }
 
-// Books tells a currency's money, limits and table. The table may be nil.
-func (n Narrator) Books(currency *types.Currency, bank *types.Bank, table *types.Table) []string {
+// Books tells a currency's money, limits and tables.
+func (n Narrator) Books(currency *types.Currency, bank *types.Bank, tables []*types.Table) []string {
 	number := func(units uint64) string { return types.FormatAmount(units, currency.Decimals) }
 	sum := func(value *types.Sum) string { return types.FormatBig(value.Big(), currency.Decimals) }
 	rows := [][]string{
@@ -53,13 +53,23 @@ func (n Narrator) Books(currency *types.Currency, bank *types.Bank, table *types
 		if c == nil {
 			return
 		}
+		var lock string
+		if c.LockMs != 0 {
+			lock = ", lock " + Span(c.LockMs)
+		}
 		rows = append(rows,
 			[]string{label, fmt.Sprintf("bets %s to %s, %d a round; exposure %s a player, %s in all",
 				number(c.MinBet), number(c.MaxBet), c.MaxBetsPerRound, number(c.MaxExposure), number(c.MaxTableExposure))},
-			[]string{"", fmt.Sprintf("betting %s, lock %s, payout %s, cooldown %s, grace %s",
-				Span(c.BettingMs), Span(c.LockMs), Span(c.PayoutMs), Span(c.CooldownMs), Span(c.GraceMs))})
+			[]string{"", fmt.Sprintf("betting %s%s, payout %s, cooldown %s, grace %s%s",
+				Span(c.BettingMs), lock, Span(c.PayoutMs), Span(c.CooldownMs), Span(c.GraceMs), growth(c))})
 	}
-	addConfig("table", table.GetConfig())
-	addConfig("next round", table.GetNextConfig())
+	for _, table := range tables {
+		label := "table"
+		if game := table.ID().Game; game != types.Game_CRAPS {
+			label = game.Name() + " table"
+		}
+		addConfig(label, table.Config)
+		addConfig("next round", table.NextConfig)
+	}
 	return Columns(rows)
 }

@@ -14,10 +14,12 @@ import (
 func (n Narrator) Headline(table *types.Table, height uint64) string {
 	round, now := table.Round, n.Chain.TimeAt(height)
 	if round == nil {
-		return fmt.Sprintf("The %s table waits for its first round", Safe(table.Currency))
+		return fmt.Sprintf("The %s table waits for its first round", tableName(table))
 	}
 	var state string
 	switch {
+	case round.Phase == types.Round_ROLLING:
+		state = Describe(round.Drawn)
 	case now < round.PhaseEndsAtMs:
 		state = fmt.Sprintf("%s for another %s", Word(round.Phase), duration(round.PhaseEndsAtMs-now))
 	case now < table.OverdueAtMs():
@@ -25,31 +27,57 @@ func (n Narrator) Headline(table *types.Table, height uint64) string {
 	default:
 		state = Word(round.Phase) + " is over and the dealer is late"
 	}
-	return fmt.Sprintf("%s table, round %d: %s; %s", Safe(table.Currency), round.RoundId, state, Point(round.MainPoint))
+	if table.ID().Game == types.Game_CRAPS {
+		state += "; " + Point(round.MainPoint)
+	}
+	return fmt.Sprintf("%s table, round %d: %s", tableName(table), round.RoundId, state)
 }
 
-// Table describes a table at a height, and a player's seat at it unless that is nil.
-func (n Narrator) Table(table *types.Table, height uint64, seat *types.Seat) []string {
-	var rows [][]string
-	add := func(label string, values ...string) {
-		for _, value := range values {
-			rows, label = append(rows, []string{n.Style.Dim(label), value}), ""
-		}
+// tableName is the currency alone for craps.
+func tableName(table *types.Table) string {
+	if table.ID().Game == types.Game_CRAPS {
+		return Safe(table.Currency)
 	}
+	return Safe(table.ID().String())
+}
+
+// labelled are rows in which a label stands before the first of its values.
+type labelled [][]string
+
+func (l *labelled) add(style Style, label string, values ...string) {
+	for _, value := range values {
+		*l, label = append(*l, []string{style.Dim(label), value}), ""
+	}
+}
+
+// Table describes the craps table at a height, and a player's seat at it unless that is nil.
+func (n Narrator) Table(table *types.Table, height uint64, seat *types.Seat) []string {
+	var rows labelled
+	if round := table.Round; round.LastRevealed() > 0 {
+		rows.add(n.Style, "Last roll", fmt.Sprintf("%d (%d-%d)", round.D1+round.D2, round.D1, round.D2))
+	}
+	rows.add(n.Style, "On the table", n.stakeLines(table.Currency, table.Round.GetTotals())...)
+	if seat != nil {
+		rows.add(n.Style, "Your bets", n.seatLines(table, seat)...)
+	}
+	return n.frame(table, height, rows)
+}
+
+// frame puts what every table has around its game's own rows.
+func (n Narrator) frame(table *types.Table, height uint64, own labelled) []string {
+	var rows labelled
+	add := func(label, value string) { rows.add(n.Style, label, value) }
 	if n.Chain.PausedIn(table.Currency) {
 		add("Paused", n.Style.Yellow("no new bets are taken"))
 	}
-	if round := table.Round; round.LastRevealed() > 0 {
-		add("Last roll", fmt.Sprintf("%d (%d-%d)", round.D1+round.D2, round.D1, round.D2))
-	}
-	add("On the table", n.stakeLines(table.Currency, table.Round.GetTotals())...)
-	if seat != nil {
-		add("Your bets", n.seatLines(table, seat)...)
-	}
+	rows = append(rows, own...)
 	c, amount := table.Config, func(units uint64) string { return n.Amount(table.Currency, units) }
 	add("Limits", fmt.Sprintf("%s to %s a bet, %s a round", amount(c.GetMinBet()), amount(c.GetMaxBet()), Count(int(c.GetMaxBetsPerRound()), "bet")))
-	add("Timing", fmt.Sprintf("betting %s, locked %s, payout %s, cooldown %s",
-		duration(c.GetBettingMs()), duration(c.GetLockMs()), duration(c.GetPayoutMs()), duration(c.GetCooldownMs())))
+	timing := "betting " + duration(c.GetBettingMs())
+	if c.GetLockMs() != 0 {
+		timing += ", locked " + duration(c.LockMs)
+	}
+	add("Timing", fmt.Sprintf("%s, payout %s, cooldown %s%s", timing, duration(c.GetPayoutMs()), duration(c.GetCooldownMs()), growth(c)))
 	if table.NextConfig != nil {
 		add("", "new settings apply from the next round")
 	}

@@ -12,43 +12,58 @@ import (
 	"github.com/boxman-chain/boxman/client/tables"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/gameargs"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/types"
 )
 
 func betCommand(e *cli.Env) *cobra.Command {
 	var (
-		arm  []string
-		wait bool
+		arm    []string
+		wait   bool
+		chosen *gameargs.TableFlag
 	)
 	cmd := &cobra.Command{
 		Use:   "bet BET...",
 		Short: "Place bets in the next open window",
 		Long: `Place all of the bets, or none, in the next open window.
 
-A bet is NAME:AMOUNT, or NAME:TARGET:AMOUNT if it needs a number.
+At craps a bet is NAME:AMOUNT, or NAME:TARGET:AMOUNT if it needs a number. On another
+layout it is SPOT:AMOUNT, and in a game without one it is the amount alone.
 "boxman table bets" lists them.`,
 		Example: `  boxman table bet pass:10 place:6:12 --from alice
-  boxman table bet hop:3-4:1 field:5 --wait --from alice`,
+  boxman table bet hop:3-4:1 field:5 --wait --from alice
+  boxman table bet red:1 straight:17:0.5 --game roulette --wait --from alice
+  boxman table bet 1 --target 2 --game crash --from alice`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := checkBetFlags(cmd, chosen.Game); err != nil {
+				return err
+			}
+			if hasTickets(chosen.Game) {
+				return joinRound(cmd, e, chosen.Game, args, wait)
+			}
 			modifiers, err := parseModifiers(arm)
 			if err != nil {
 				return err
 			}
-			return betAtTable(cmd.Context(), e, args, modifiers, wait)
+			return betAtTable(cmd.Context(), e, chosen.Game, args, modifiers, wait)
 		},
 	}
-	cli.AddListFlag(cmd.Flags(), &arm, "arm", lists.Words, "arm a `MODIFIER` for this roll, double or shield")
-	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the point allows the bets, then until they are decided")
+	chosen = gameargs.AddTableFlag(cmd, types.Game_CRAPS)
+	for _, game := range gameargs.TableGames() {
+		gameargs.AddOptions(cmd, optionsOf(game))
+	}
+	cli.AddListFlag(cmd.Flags(), &arm, "arm", lists.Words, "craps: arm a `MODIFIER` for this roll, double or shield")
+	cmd.Flags().BoolVar(&wait, "wait", false, "wait until the bets are decided, and at craps first until the point allows them")
 	return cli.Untimed(cmd)
 }
 
-func betAtTable(ctx context.Context, e *cli.Env, args []string, arm []*types.Modifier, wait bool) error {
+func betAtTable(ctx context.Context, e *cli.Env, game *family.Game, args []string, arm []*types.Modifier, wait bool) error {
 	if err := gameargs.CheckBets(args); err != nil {
 		return err
 	}
-	player, conn, err := takeSeat(ctx, e)
+	player, conn, err := takeSeat(ctx, e, game)
 	if err != nil {
 		return err
 	}
@@ -90,61 +105,78 @@ func parseModifiers(names []string) (modifiers []*types.Modifier, err error) {
 }
 
 func removeCommand(e *cli.Env) *cobra.Command {
-	return cli.Untimed(&cobra.Command{
-		Use:   "remove SPOT...",
-		Short: "Take bets down in the next open window",
-		Long: `Take all of the named bets down, or none, in the next open window.
+	cmd := &cobra.Command{
+		Use:     "remove [SPOT...]",
+		Aliases: []string{"take-down"},
+		Short:   "Take bets down while betting is open",
+		Long: `At craps, take all of the named bets down, or none, in the next open window.
+A spot is NAME or NAME:TARGET. Odds come down with their base bet.
 
-A spot is NAME or NAME:TARGET. Odds come down with their base bet.`,
-		Example: "  boxman table remove place:6 hardway_8 --from alice",
-		Args:    cobra.MinimumNArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			spots, err := gameargs.ParseSpots(args)
-			if err != nil {
-				return err
-			}
-			player, _, err := takeSeat(cmd.Context(), e)
-			if err != nil {
-				return err
-			}
-			receipt, err := player.TakeDown(cmd.Context(), spots)
-			if err != nil {
-				return err
-			}
-			return e.PrintReceipt(cmd.Context(), receipt)
-		},
-	})
+At another table, take the whole ticket back before its round's betting closes.`,
+		Example: `  boxman table remove place:6 hardway_8 --from alice
+  boxman table remove --game roulette --from alice`,
+		Args: cobra.ArbitraryArgs,
+	}
+	chosen := gameargs.AddTableFlag(cmd, types.Game_CRAPS)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if hasTickets(chosen.Game) {
+			return leaveRound(cmd.Context(), e, chosen.Game, args)
+		}
+		return takeDown(cmd.Context(), e, chosen.Game, args)
+	}
+	return cli.Untimed(cmd)
+}
+
+func takeDown(ctx context.Context, e *cli.Env, game *family.Game, args []string) error {
+	if len(args) == 0 {
+		return cli.Usagef("name at least one SPOT, such as place:6")
+	}
+	spots, err := gameargs.ParseSpots(args)
+	if err != nil {
+		return err
+	}
+	player, _, err := takeSeat(ctx, e, game)
+	if err != nil {
+		return err
+	}
+	receipt, err := player.TakeDown(ctx, spots)
+	if err != nil {
+		return err
+	}
+	return e.PrintReceipt(ctx, receipt)
 }
 
 func settleCommand(e *cli.Env) *cobra.Command {
 	var all bool
+	var chosen *gameargs.TableFlag
 	cmd := &cobra.Command{
 		Use:   "settle [PLAYER...]",
-		Short: "Apply missed rolls to players' bets",
-		Long: `Apply every missed roll to the bets of the named players, or of --from.
-Anyone may settle anyone. A running dealer does so after each roll.`,
+		Short: "Pay players' bets by the rounds that they have missed",
+		Long: `Apply every missed round to the bets of the named players, or of --from.
+Anyone may settle anyone. A running dealer does so after each round.`,
 		Example: `  boxman table settle --from alice
-  boxman table settle --all --from admin`,
+  boxman table settle --all --game roulette --from admin`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if all && len(args) > 0 {
 				return cli.Usagef("name players or give --all, not both")
 			}
-			return settleAtTable(cmd.Context(), e, args, all)
+			return settleAtTable(cmd.Context(), e, chosen.Game, args, all)
 		},
 	}
-	cmd.Flags().BoolVar(&all, "all", false, "settle everyone who has missed a roll")
+	chosen = gameargs.AddTableFlag(cmd, types.Game_CRAPS)
+	cmd.Flags().BoolVar(&all, "all", false, "settle everyone who has missed a round")
 	return cli.Untimed(cmd)
 }
 
-func settleAtTable(ctx context.Context, e *cli.Env, names []string, all bool) (err error) {
+func settleAtTable(ctx context.Context, e *cli.Env, game *family.Game, names []string, all bool) (err error) {
 	players := make([]types.Address, len(names))
 	for i, name := range names {
 		if players[i], err = e.Address(name); err != nil {
 			return err
 		}
 	}
-	player, _, err := takeSeat(ctx, e)
+	player, _, err := takeSeat(ctx, e, game)
 	if err != nil {
 		return err
 	}
@@ -158,8 +190,8 @@ func settleAtTable(ctx context.Context, e *cli.Env, names []string, all bool) (e
 	return e.Print(map[string]uint64{"settledThrough": round}, fmt.Sprintf("Settled through round %d", round))
 }
 
-// takeSeat puts --from at the table of --currency.
-func takeSeat(ctx context.Context, e *cli.Env) (tables.Player, cli.Connection, error) {
+// takeSeat puts --from at a game's table in --currency.
+func takeSeat(ctx context.Context, e *cli.Env, game *family.Game) (tables.Player, cli.Connection, error) {
 	sender, err := e.Sender(ctx)
 	if err != nil {
 		return tables.Player{}, cli.Connection{}, err
@@ -167,5 +199,5 @@ func takeSeat(ctx context.Context, e *cli.Env) (tables.Player, cli.Connection, e
 	ctx, cancel := e.Patience(ctx)
 	defer cancel()
 	conn, err := e.Connect(ctx)
-	return tables.Player{Client: conn.Client, Sender: sender, Currency: conn.Currency.GetCode(), Patience: e.Timeout, Notef: e.Notef}, conn, err
+	return tables.Player{Client: conn.Client, Sender: sender, Currency: conn.Currency.GetCode(), Game: game.ID, Patience: e.Timeout, Notef: e.Notef}, conn, err
 }

@@ -4,8 +4,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/gameargs"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
 	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/types"
 )
 
 type betJSON struct {
@@ -22,13 +24,18 @@ type EdgeJSON struct {
 }
 
 func betsCommand(e *cli.Env) *cobra.Command {
-	return &cobra.Command{
+	var chosen *gameargs.TableFlag
+	cmd := &cobra.Command{
 		Use:   "bets [NAME]",
 		Short: "List the bets with their payouts and house edges, or explain one; needs no node",
 		Example: `  boxman table bets
-  boxman table bets place`,
+  boxman table bets place
+  boxman table bets split --game roulette`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
+			if hasTickets(chosen.Game) {
+				return listSpots(e, chosen.Game, args)
+			}
 			bets := craps.Describe()
 			if len(args) == 1 {
 				bet, err := craps.ParseType(args[0])
@@ -48,6 +55,8 @@ func betsCommand(e *cli.Env) *cobra.Command {
 			return nil
 		},
 	}
+	chosen = gameargs.AddTableFlag(cmd, types.Game_CRAPS)
+	return cmd
 }
 
 func newBetJSON(bet craps.Description) betJSON {

@@ -9,37 +9,41 @@ import (
 	"github.com/boxman-chain/boxman/client"
 	"github.com/boxman-chain/boxman/client/tables"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/gameargs"
+	"github.com/boxman-chain/boxman/types"
 )
 
 var errSeenEnough = errors.New("the rounds are over")
 
 func watchCommand(e *cli.Env) *cobra.Command {
 	var rounds uint
+	var chosen *gameargs.TableFlag
 	cmd := &cobra.Command{
 		Use:   "watch",
-		Short: "Watch the table live",
-		Long: `Watch the table until Ctrl-C: as a live panel on a terminal, as plain lines on
-a pipe, or with --json as one event a line.`,
+		Short: "Watch a table live",
+		Long: `Watch a table until Ctrl-C: in plain lines, or with --json as one event a line.
+On a terminal craps is a live panel.`,
 		Example: `  boxman table watch
-  boxman table watch --rounds 3 --json`,
+  boxman table watch --game crash --rounds 3 --json`,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			err := watchTable(cmd.Context(), e, rounds)
+			err := watchTable(cmd.Context(), e, chosen, rounds)
 			if errors.Is(err, errSeenEnough) || cmd.Context().Err() != nil {
 				return nil //nolint:nilerr // being stopped is how watching ends
 			}
 			return err
 		},
 	}
+	chosen = gameargs.AddTableFlag(cmd, types.Game_CRAPS)
 	cmd.Flags().UintVar(&rounds, "rounds", 0, "stop once `N` more rounds are over")
 	return cli.Untimed(cmd)
 }
 
-func watchTable(ctx context.Context, e *cli.Env, rounds uint) error {
+func watchTable(ctx context.Context, e *cli.Env, chosen *gameargs.TableFlag, rounds uint) error {
 	conn, err := e.Connect(ctx)
 	if err != nil {
 		return err
 	}
-	table, height, err := tables.ReadTable(ctx, conn.Client, conn.Currency.Code)
+	table, height, err := tables.ReadTableAt(ctx, conn.Client, chosen.In(conn.Currency))
 	if err != nil {
 		return err
 	}
@@ -54,7 +58,7 @@ func watchTable(ctx context.Context, e *cli.Env, rounds uint) error {
 			return err
 		}
 		for event := range block.Events() {
-			if event.GetGlobalTableFinalized().GetCurrency() == table.Currency {
+			if id, _ := tableOf(event); id == table.ID() && endsRound(event) {
 				over++
 			}
 		}
@@ -63,4 +67,8 @@ func watchTable(ctx context.Context, e *cli.Env, rounds uint) error {
 		}
 		return nil
 	})
+}
+
+func endsRound(event *types.Event) bool {
+	return event.GetGlobalTableFinalized() != nil || event.GetRoundChanged().GetRound().GetPhase() == types.Round_COOLDOWN
 }

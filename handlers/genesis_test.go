@@ -21,7 +21,10 @@ func TestGenesisDefaults(t *testing.T) {
 		&types.GameSettings{Game: types.Game_CRAPS, IdleTimeoutMs: 300_000},
 		&types.GameSettings{Game: types.Game_DICE, Rtp: 9900, MinMultiplier: 1_01, MaxMultiplier: 9900_00},
 		&types.GameSettings{Game: types.Game_LIMBO, Rtp: 9900, MinMultiplier: 1_01, MaxMultiplier: 1_000_000_00},
-		&types.GameSettings{Game: types.Game_BLACKJACK, IdleTimeoutMs: 300_000})
+		&types.GameSettings{Game: types.Game_BLACKJACK, IdleTimeoutMs: 300_000},
+		&types.GameSettings{Game: types.Game_MINES, IdleTimeoutMs: 300_000},
+		&types.GameSettings{Game: types.Game_HILO, IdleTimeoutMs: 300_000},
+		&types.GameSettings{Game: types.Game_VIDEOPOKER, IdleTimeoutMs: 300_000})
 	requireSame(t, testGenesis().Beacon, state.Get(c.live.view, chain.BeaconGroupKey(1)))
 	requireSame(t, &types.Bank{Currency: dbc, Supply: startingBankroll + 4*startingBalance, Bankroll: startingBankroll}, c.bank())
 }

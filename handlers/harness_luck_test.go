@@ -79,14 +79,7 @@ func cards(from uint64, text string) func(stream) bool {
 	}
 }
 
-// step has the dealer take the DBC table's next step as early as it may.
-func (c *casino) step() events {
-	c.t.Helper()
-	table := c.table()
-	due := (table.DueAtMs() + viewMs - 1) / viewMs
-	c.waitFor(max(c.height, due, table.Round.GetBeaconHeight()+1))
-	return c.do(dealer, table.NextStep())
-}
+func (c *casino) step() events { return c.stepAt(tableID("craps")) }
 
 // openRound moves the table on to the next betting window and returns its round id.
 func (c *casino) openRound() uint64 {

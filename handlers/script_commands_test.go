@@ -20,6 +20,7 @@ var scriptCommands = map[string]func(*script, []string){
 	"luck":    (*script).luck,
 	"round":   func(s *script, _ []string) { s.openRound() },
 	"roll":    func(s *script, args []string) { s.roll(uint32(s.number(args[0]))) },
+	"table":   (*script).sharedTable,
 	"tab":     (*script).tab,
 
 	"event":   (*script).event,
@@ -69,6 +70,8 @@ func (s *script) luck(args []string) {
 		wanted = low
 	case "dice":
 		wanted = throws(uint32(s.number(args[1])))
+	case "draws":
+		wanted = s.draws(s.number(args[1]), args[2:])
 	case "cards":
 		wanted = cards(s.number(args[1]), strings.Join(args[2:], " "))
 	default:
@@ -90,6 +93,8 @@ func (s *script) tab(args []string) {
 		s.openTabAs(name, want, read(s, new(types.TabOffer), words))
 	case "win":
 		ch.flip(high)
+	case "bet":
+		s.betInTab(ch, words)
 	case "claim":
 		s.happened = s.do(player, ch.claimAt(len(ch.moves)))
 	case "announce":

@@ -17,7 +17,7 @@ func TestTableConfigIsChecked(t *testing.T) {
 	c.refuse(admin, in("XYZ", initTable(testTable())), types.Reason_UNKNOWN_CURRENCY)
 	with := func(edit func(*types.TableConfig)) *types.Instruction { return initTable(testTable(edit)) }
 
-	c.stopAt(crapsOnly, admin, with(func(c *types.TableConfig) { c.GameType = types.Game_BLACKJACK }))
+	newCasino(t, atVersion(1)).stopAt(crapsOnly, admin, with(func(c *types.TableConfig) { c.GameType = types.Game_BLACKJACK }))
 	c.stopAt(minBetZero, admin, with(func(c *types.TableConfig) { c.MinBet = 0 }))
 	c.stopAt(maxBetBelowMin, admin, with(func(c *types.TableConfig) { c.MinBet, c.MaxBet = 5, 4 }))
 	c.do(admin, with(func(c *types.TableConfig) { c.MinBet, c.MaxBet = 5, 5 }))

@@ -18,6 +18,8 @@ const (
 // follow. Its events belong to the first block.
 func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, error) {
 	switch {
+	case genesis.ProtocolVersion == 0:
+		return Result{}, errors.New("there is no protocol version 0")
 	case genesis.MsPerView > maxMsPerView:
 		return Result{}, fmt.Errorf("msPerView is above %d", maxMsPerView)
 	case genesis.Beacon == nil || genesis.Beacon.FromHeight != 1:

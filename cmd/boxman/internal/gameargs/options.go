@@ -1,6 +1,7 @@
 package gameargs
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -11,6 +12,9 @@ import (
 	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/types"
 )
+
+// valueName is the part of an option's usage that help shows after the flag, in capitals as for all others.
+var valueName = regexp.MustCompile("`[^`]*`")
 
 // Readable returns the games whose bets ReadTerms or ParseChips can read. The others have flags of their own.
 func Readable() []*family.Game {
@@ -23,7 +27,7 @@ func Readable() []*family.Game {
 func AddOptions(cmd *cobra.Command, options []family.Option) {
 	for _, option := range options {
 		if cmd.Flags().Lookup(option.Name) == nil {
-			cmd.Flags().String(option.Name, option.Default, option.Usage)
+			cmd.Flags().String(option.Name, option.Default, valueName.ReplaceAllStringFunc(option.Usage, strings.ToUpper))
 		}
 	}
 }

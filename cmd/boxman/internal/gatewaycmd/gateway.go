@@ -74,7 +74,7 @@ func (f *gatewayFlags) add(flags *pflag.FlagSet) {
 	flags.Uint64Var(&f.house.StakeMultiple, "house-stake", house.DefaultStakeMultiple, "offer a stake of `N` times a tab's escrow")
 	flags.DurationVar(&f.house.IdleAfter, "house-idle", house.DefaultIdleAfter, "close a tab after this long without a move")
 	flags.DurationVar(&f.house.MinAnswerWindow, "house-min-answer", 0, "offer no tab while the chain gives less time than this to answer a claim")
-	flags.StringVar(&f.houseLimits, "house-limits", "", "a player's `LIMITS` in 5 s, as dice=25,limbo=30,deal=5,action=10,state=5,move=1000, or none")
+	flags.StringVar(&f.houseLimits, "house-limits", "", "a player's `LIMITS` in 5 s, as dice=25,limbo=30,deal=5,action=10,state=5,move=1000, or none; other instant games go by dice, and other hands by deal and action")
 	cli.AddListFlag(flags, &f.house.Hosts, "public-host", lists.Words, "`HOST[:PORT]` that players log in at; a login signed for any other is refused")
 }
 

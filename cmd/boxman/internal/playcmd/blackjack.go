@@ -19,9 +19,6 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-// errLeftOpen ends a series whose player has gone, which is no failure.
-var errLeftOpen = errors.New("the hand was left open")
-
 func blackjackCommand(e *cli.Env) *cobra.Command {
 	var (
 		series play.Series
@@ -54,10 +51,7 @@ In a tab a hand has no timeout. If the tab closes under it, --tab plays it on, o
 			if err := game.readStakes(args); err != nil {
 				return err
 			}
-			if err := game.repeat(&series, game.playHand); !errors.Is(err, errLeftOpen) {
-				return err
-			}
-			return nil
+			return playHands(game.table, &series, &game)
 		},
 	}
 	cmd.Flags().String("side", "", "`AMOUNT` on the Perfect Pairs side bet")
@@ -88,14 +82,13 @@ func parseActions(text string) (actions []types.Blackjack_Action, err error) {
 }
 
 type blackjackGame struct {
-	*visit
+	table
 	// deal is nil if no stake was given.
 	deal *types.DealBlackjack
 
 	// An action comes from the queue, else from basic strategy if auto, else from the console if there is one.
-	queue   []types.Blackjack_Action
-	auto    bool
-	console *cli.Console
+	queue []types.Blackjack_Action
+	auto  bool
 }
 
 func (g *blackjackGame) readStakes(args []string) (err error) {
@@ -114,45 +107,23 @@ func (g *blackjackGame) readStakes(args []string) (err error) {
 	return flags.Err
 }
 
-func (g *blackjackGame) playHand() (stake, payout uint64, err error) {
-	ctx := g.cmd.Context()
-	hand, err := cli.Patiently(ctx, g.e, g.resumeOrDeal)
-	if err != nil {
-		return 0, 0, err
-	}
-	var refusal error
-	for shown := 0; ; {
-		if len(hand.Steps) > shown {
-			if shown, err = len(hand.Steps), g.show(hand); err != nil {
-				return 0, 0, err
-			}
-		}
-		if hand.Over() {
-			break
-		}
-		action, err := g.choose(ctx, hand, refusal)
-		if err != nil {
-			return 0, 0, g.leaveOpen(hand, err, refusal)
-		}
-		next, err := cli.Patiently(ctx, g.e, func(ctx context.Context) (*play.Hand, error) { return g.games.Act(ctx, hand, action) })
-		if next == nil || len(next.Steps) == shown && !isBadChoice(err) {
-			return 0, 0, g.leaveOpen(hand, err, nil)
-		}
-		if hand, refusal = next, err; refusal != nil {
-			g.e.Notef("Refused: %v", refusal)
-		}
-	}
-	// What was typed for this hand is not meant for the next.
-	g.queue = nil
-	if hand.Currency != g.Currency.Code {
-		return 0, 0, nil
-	}
-	stake, payout = hand.Money()
-	return stake, payout, nil
+func (g *blackjackGame) begin(ctx context.Context) (*play.Hand, error) {
+	return cli.Patiently(ctx, g.e, g.resumeOrDeal)
 }
 
-// isBadChoice tells a refusal that another action may avoid from one that would meet any.
-func isBadChoice(err error) bool {
+func (g *blackjackGame) act(ctx context.Context, hand *play.Hand, action types.Blackjack_Action) (*play.Hand, error) {
+	return g.games.Act(ctx, hand, action)
+}
+
+func (g *blackjackGame) progress(hand *play.Hand) progress {
+	now := progress{game: types.Game_BLACKJACK, leg: hand.Tab, id: hand.ID, currency: hand.Currency, steps: len(hand.Steps), over: hand.Over()}
+	if now.over {
+		now.stake, now.payout = hand.Money()
+	}
+	return now
+}
+
+func (g *blackjackGame) isBadChoice(err error) bool {
 	return errors.Is(err, types.Reason_ACTION_NOT_ALLOWED) || errors.Is(err, types.Reason_INSUFFICIENT_FUNDS)
 }
 
@@ -176,7 +147,6 @@ func (g *blackjackGame) resumeOrDeal(ctx context.Context) (*play.Hand, error) {
 	return hand, err
 }
 
-// choose returns io.EOF when there are no more actions. refusal is that of the action before, if any.
 func (g *blackjackGame) choose(ctx context.Context, hand *play.Hand, refusal error) (types.Blackjack_Action, error) {
 	for len(g.queue) == 0 {
 		switch {
@@ -202,24 +172,6 @@ func (g *blackjackGame) choose(ctx context.Context, hand *play.Hand, refusal err
 	return action, nil
 }
 
-// leaveOpen says how to go on. To run out of actions is a failure only for a script whose last one was refused.
-func (g *blackjackGame) leaveOpen(hand *play.Hand, cause, refusal error) error {
-	switch {
-	case !g.inTab:
-		g.e.Notef(`Hand %d is left open. Resume it with "boxman play blackjack --from %s", or the chain plays it out at its timeout.`, hand.ID, g.e.From)
-	case !cli.IsError[*tabs.Ended](cause):
-		g.e.Notef(`Hand %s is left open. Resume it with "boxman play blackjack --tab --from %s".`, types.BetName(hand.Tab, hand.ID), g.e.From)
-	}
-	switch {
-	case !errors.Is(cause, io.EOF):
-		return cause
-	case refusal != nil && (g.console == nil || !g.console.Live):
-		return refusal
-	default:
-		return errLeftOpen
-	}
-}
-
 func (g *blackjackGame) show(hand *play.Hand) error {
 	currency, err := g.Chain.Currency(hand.Currency)
 	if err != nil {
@@ -227,6 +179,8 @@ func (g *blackjackGame) show(hand *play.Hand) error {
 	}
 	lines := g.words.Hand(hand)
 	if hand.Over() {
+		// What was typed for this hand is not meant for the next.
+		g.queue = nil
 		lines = append(lines, g.verifyHint(hand.Tab, hand.ID))
 	}
 	return g.e.Print(houseapi.NewBlackjackState(currency, hand), append(lines, "")...)

@@ -2,6 +2,7 @@ package playcmd
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/gameargs"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -30,11 +32,7 @@ func diceCommand(e *cli.Env) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return playInstant(e, cmd, args[0], &series, func(ctx context.Context, v *visit, stake uint64) (*types.BetSettled, error) {
-				return v.games.Dice(ctx, &types.PlayDice{
-					Currency: v.Currency.Code, Stake: stake, Threshold: threshold, Above: above, ClientSeed: v.clientSeed(),
-				})
-			})
+			return playInstant(e, cmd, &series, staking(args[0], types.NewTerms(types.Game_DICE, &types.DiceTerms{Threshold: threshold, Above: above})))
 		},
 	}
 	gameargs.AddThresholdFlags(cmd)
@@ -57,9 +55,7 @@ func limboCommand(e *cli.Env) *cobra.Command {
 			if flags.Multiplier("target", &target); flags.Err != nil {
 				return flags.Err
 			}
-			return playInstant(e, cmd, args[0], &series, func(ctx context.Context, v *visit, stake uint64) (*types.BetSettled, error) {
-				return v.games.Limbo(ctx, &types.PlayLimbo{Currency: v.Currency.Code, Stake: stake, Target: target, ClientSeed: v.clientSeed()})
-			})
+			return playInstant(e, cmd, &series, staking(args[0], types.NewTerms(types.Game_LIMBO, &types.LimboTerms{Target: target})))
 		},
 	}
 	cmd.Flags().String("target", "", "the multiplier `N` to reach, which is also what a win pays")
@@ -69,30 +65,95 @@ func limboCommand(e *cli.Env) *cobra.Command {
 	return cmd
 }
 
-func playInstant(
-	e *cli.Env, cmd *cobra.Command, stakeText string, series *play.Series, place func(context.Context, *visit, uint64) (*types.BetSettled, error),
-) error {
+// instantCommand plays a game of the catalog whose bet is a stake and some options.
+func instantCommand(e *cli.Env, game *family.Game) *cobra.Command {
+	var series play.Series
+	cmd := &cobra.Command{
+		Use:     game.Name() + " STAKE",
+		Short:   game.Summary,
+		Example: fmt.Sprintf("%s\n%[1]s --count 20 --stop-loss 5", example(game)),
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			terms, err := gameargs.ReadTerms(cmd, game)
+			if err != nil {
+				return err
+			}
+			return playInstant(e, cmd, &series, staking(args[0], terms))
+		},
+	}
+	gameargs.AddOptions(cmd, game.Text.Options)
+	addSeriesFlags(cmd, &series)
+	addTabFlags(cmd)
+	return cmd
+}
+
+// layoutCommand plays a game of the catalog whose bet is chips on spots.
+func layoutCommand(e *cli.Env, game *family.Game) *cobra.Command {
+	var series play.Series
+	cmd := &cobra.Command{
+		Use:     game.Name() + " SPOT:AMOUNT...",
+		Short:   game.Summary,
+		Long:    game.Summary + ".\n\n" + gameargs.SpotHelp(game.Layout),
+		Example: fmt.Sprintf("%s\n%[1]s --count 20 --stop-loss 5", example(game)),
+		Args:    func(_ *cobra.Command, args []string) error { return gameargs.CheckChips(args, game) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return playInstant(e, cmd, &series, func(v *visit) (*types.Terms, uint64, error) {
+				return gameargs.ParseChips(args, game, v.Currency)
+			})
+		},
+	}
+	addSeriesFlags(cmd, &series)
+	addTabFlags(cmd)
+	return cmd
+}
+
+// A betReader finishes reading a bet once its currency is known.
+type betReader func(*visit) (terms *types.Terms, stake uint64, err error)
+
+func staking(text string, terms *types.Terms) betReader {
+	return func(v *visit) (*types.Terms, uint64, error) {
+		stake, err := v.Amount(text)
+		return terms, stake, err
+	}
+}
+
+func playInstant(e *cli.Env, cmd *cobra.Command, series *play.Series, read betReader) error {
 	v, err := newVisit(e, cmd)
 	if err != nil {
 		return err
 	}
-	stake, err := v.Amount(stakeText)
+	terms, stake, err := read(v)
 	if err != nil {
 		return err
 	}
 	return v.repeat(series, func() (_, payout uint64, err error) {
-		bet, err := cli.Patiently(cmd.Context(), e, func(ctx context.Context) (*types.BetSettled, error) { return place(ctx, v, stake) })
+		state, err := cli.Patiently(cmd.Context(), e, func(ctx context.Context) (*play.State, error) {
+			return v.games.Play(ctx, &types.Play{Currency: v.Currency.Code, Stake: stake, Terms: terms, ClientSeed: v.clientSeed()})
+		})
 		if err != nil {
 			return 0, 0, err
 		}
-		var answer any = houseapi.NewDiceBet(v.Currency, bet)
-		if bet.Game == types.Game_LIMBO {
-			answer = houseapi.NewLimboBet(v.Currency, bet)
+		answer, err := instantAnswer(v.Currency, state)
+		if err != nil {
+			return 0, 0, err
 		}
+		bet := state.Decided
 		lines := []string{v.words.Bet(bet)}
 		if series.Bets()+1 == series.Count {
 			lines = append(lines, v.verifyHint(bet.Tab, bet.Id))
 		}
 		return bet.Stake, bet.Payout, e.Print(answer, lines...)
 	})
+}
+
+// instantAnswer keeps the released JSON of dice and limbo.
+func instantAnswer(currency *types.Currency, state *play.State) (any, error) {
+	switch state.Decided.Game {
+	case types.Game_DICE:
+		return houseapi.NewDiceBet(currency, state.Decided), nil
+	case types.Game_LIMBO:
+		return houseapi.NewLimboBet(currency, state.Decided), nil
+	default:
+		return houseapi.NewGameBet(currency, state)
+	}
 }

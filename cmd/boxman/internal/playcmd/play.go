@@ -3,14 +3,17 @@ package playcmd
 
 import (
 	"crypto/rand"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/gameargs"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/tabcmd"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -20,10 +23,12 @@ const maxSeries = 1_000_000
 func Command(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "play",
-		Short: "Play dice, limbo, blackjack or private craps against the house",
+		Short: "Play a game of your own against the house",
 		Long: `Play against the house. Each wager is decided two blocks after it is placed, by a beacon that did
-not exist when it was. With --tab, dice, limbo and blackjack are answered at once, in the tab that
-"boxman tab open" has made. --timeout bounds each wait, not the whole game.`,
+not exist when it was. With --tab, every game but craps is answered at once, in the tab that
+"boxman tab open" has made. --timeout bounds each wait, not the whole game.
+
+The games that players share are under "boxman table".`,
 		Example: `  boxman play dice 0.1 --above 50 --from alice
   boxman play limbo 0.1 --target 2 --count 1000 --tab --from alice
   boxman play blackjack 1 --from alice`,
@@ -32,7 +37,21 @@ not exist when it was. With --tab, dice, limbo and blackjack are answered at onc
 	for _, game := range []func(*cli.Env) *cobra.Command{diceCommand, limboCommand, blackjackCommand, crapsCommand} {
 		cmd.AddCommand(cli.Untimed(game(e)))
 	}
+	for _, game := range gameargs.Readable() {
+		switch {
+		case game.Layout != nil && game.Instant != nil:
+			cmd.AddCommand(cli.Untimed(layoutCommand(e, game)))
+		case game.Instant != nil:
+			cmd.AddCommand(cli.Untimed(instantCommand(e, game)))
+		case game.Stepped != nil:
+			cmd.AddCommand(cli.Untimed(steppedCommand(e, game)))
+		}
+	}
 	return cli.TakesAmounts(cmd)
+}
+
+func example(game *family.Game) string {
+	return fmt.Sprintf("  boxman play %s %s --from alice", game.Name(), game.Text.Example)
 }
 
 // A visit is one run of a play command.
@@ -40,7 +59,7 @@ type visit struct {
 	cli.Connection
 	e       *cli.Env
 	cmd     *cobra.Command
-	games   play.Games
+	games   play.Casino
 	onChain *play.Chain
 	words   render.Narrator
 	// inTab means that games is the player's tab, and onChain nil.
@@ -111,11 +130,18 @@ func (v *visit) repeat(series *play.Series, bet func() (stake, payout uint64, er
 	for series.Over() == play.NotOver {
 		stake, payout, err := bet()
 		if err != nil {
-			return tabcmd.Advise(v.e, v.Connection, err)
+			return v.advise(err)
 		}
 		series.Add(stake, payout)
 	}
 	return nil
+}
+
+func (v *visit) advise(err error) error {
+	if v.inTab && errors.Is(err, types.Reason_HAND_OPEN) {
+		return fmt.Errorf(`%w; a tab holds one hand at a time, and %s says how to resume it`, err, tabcmd.ShowCommand(v.e, v.Connection))
+	}
+	return tabcmd.Advise(v.e, v.Connection, err)
 }
 
 func (v *visit) sumUp(series *play.Series) {

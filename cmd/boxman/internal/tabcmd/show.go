@@ -44,6 +44,8 @@ type TabJSON struct {
 	HouseStake string                   `json:"houseStake"`
 	Hand       *houseapi.BlackjackState `json:"hand"`
 	Unanswered bool                     `json:"unanswered"`
+	// OtherHand is an open hand of any game but blackjack.
+	OtherHand *houseapi.GameBet `json:"otherHand,omitempty"`
 }
 
 var sourceWords = map[string]string{"receipt": "by your last receipt", "house": "by the house's word", "chain": "as the chain last settled it"}
@@ -62,12 +64,34 @@ func newTabJSON(conn cli.Connection, status tabs.Status) (value TabJSON, err err
 	if status.Hand != nil {
 		value.Hand = new(houseapi.NewBlackjackState(money, status.Hand))
 	}
+	if status.OtherHand != nil {
+		hand, err := houseapi.NewGameBet(money, status.OtherHand)
+		if err != nil {
+			return value, err
+		}
+		value.OtherHand = &hand
+	}
 	value.ChainTabJSON, err = newChainTabJSON(conn, status.Tab, status.Height)
 	return value, err
 }
 
 func (t TabJSON) balanceText() string {
 	return render.Safe(fmt.Sprintf("%s %s, %s", t.Balance, t.Currency, sourceWords[t.Source]))
+}
+
+// openHand gives the game of the tab's open hand and a line about it, or no game.
+func (t TabJSON) openHand(e *cli.Env, conn cli.Connection, player types.Address) (game, line string) {
+	var id string
+	switch {
+	case t.Hand != nil:
+		game, id = types.Game_BLACKJACK.Name(), t.Hand.BetID
+	case t.OtherHand != nil:
+		game, id = t.OtherHand.Game, t.OtherHand.BetID
+	default:
+		return "", ""
+	}
+	resume := resumeCommand(game, flagsFor(e, conn, e.Names().Of(player.Bytes()), t.Currency))
+	return render.Safe(game), render.Safe(fmt.Sprintf("hand %s is open; resume it with %s", id, resume))
 }
 
 func showCommand(e *cli.Env) *cobra.Command {
@@ -114,8 +138,8 @@ func showTab(ctx context.Context, e *cli.Env, conn cli.Connection, player types.
 	if value.Unanswered {
 		rows[2][1] += words.Style.Yellow(", and one that is signed but not answered")
 	}
-	if value.Hand != nil {
-		rows = append(rows, []string{"blackjack", render.Safe("hand " + value.Hand.BetID + " is open")})
+	if game, line := value.openHand(e, conn, player); game != "" {
+		rows = append(rows, []string{game, line})
 	}
 	if value.Hosted {
 		rows = append(rows, []string{"bet key", "held by the house"})
@@ -132,7 +156,7 @@ func addHousesWord(ctx context.Context, e *cli.Env, gateway *gatewayapi.Client, 
 		e.Notef("The house did not say how the tab stands: %v", err)
 	} else if live != nil {
 		value.Hosted, value.Source, value.Moves = live.Hosted, "house", live.Moves
-		value.Balance, value.HouseStake, value.Hand = live.Balance, live.HouseStake, live.Hand
+		value.Balance, value.HouseStake, value.Hand, value.OtherHand = live.Balance, live.HouseStake, live.Hand, live.OtherHand
 	}
 }
 
@@ -153,6 +177,9 @@ func OfAccount(ctx context.Context, e *cli.Env, s cli.Statement) (values map[str
 			return nil, nil, err
 		}
 		lines = append(lines, fmt.Sprintf("%s. It holds %s", e.Narrator(s.Chain).TabState(status.Tab), values[currency.Code].balanceText()))
+		if game, line := values[currency.Code].openHand(e, s.Connection, s.Address); game != "" {
+			lines = append(lines, fmt.Sprintf("Its %s %s", game, line))
+		}
 	}
 	return values, lines, nil
 }

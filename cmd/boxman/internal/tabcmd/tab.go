@@ -103,16 +103,29 @@ func onTab(e *cli.Env, work func(context.Context, *tabs.Tab, cli.Connection) err
 
 // tabFlags are those with which another command means the same tab.
 func tabFlags(e *cli.Env, conn cli.Connection) string {
-	flags := "--from " + render.Safe(e.From)
-	if e.AskedCurrency() != "" {
-		flags += " --currency " + conn.Currency.Code
+	return flagsFor(e, conn, e.From, conn.Currency.Code)
+}
+
+func flagsFor(e *cli.Env, conn cli.Connection, player, currency string) string {
+	flags := "--from " + player
+	if e.AskedCurrency() != "" || currency != conn.Currency.Code {
+		flags += " --currency " + currency
 	}
-	return flags
+	return render.Safe(flags)
 }
 
 // ResumeCommand quotes the command that goes on with the tab's open hand.
 func ResumeCommand(e *cli.Env, conn cli.Connection, game types.Game) string {
-	return fmt.Sprintf(`"boxman play %s --tab %s"`, game.Name(), tabFlags(e, conn))
+	return resumeCommand(game.Name(), tabFlags(e, conn))
+}
+
+func resumeCommand(game, flags string) string {
+	return fmt.Sprintf(`"boxman play %s --tab %s"`, game, flags)
+}
+
+// ShowCommand quotes the command that shows the tab.
+func ShowCommand(e *cli.Env, conn cli.Connection) string {
+	return fmt.Sprintf(`"boxman tab show %s"`, tabFlags(e, conn))
 }
 
 // Advise adds to a tab's failure what became of the tab, or the way out.
@@ -127,7 +140,7 @@ func Advise(e *cli.Env, conn cli.Connection, err error) error {
 	case errors.Is(err, types.Reason_NO_TAB):
 		return fmt.Errorf(`%w; open one with "boxman tab open AMOUNT %s"`, err, tabFlags(e, conn))
 	case errors.Is(err, types.Reason_TAB_CLOSING):
-		return fmt.Errorf(`%w; see "boxman tab show %s"`, err, tabFlags(e, conn))
+		return fmt.Errorf("%w; see %s", err, ShowCommand(e, conn))
 	case errors.Is(err, tabs.ErrNoGateway):
 		return fmt.Errorf(`%w; name one with --gateway, or close without the house by "boxman tab claim"`, err)
 	case errors.Is(err, tabs.ErrNoReceipts):

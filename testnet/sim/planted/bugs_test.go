@@ -47,10 +47,10 @@ var bugs = []bug{
 	{"a missed reserve release", "handlers", "the reserves", `
 		func (l *ledger) unstake(stake, reserve uint64, why memo, parts []part) { l.unspoiled(stake, 0, why, parts) }`},
 	{"a wager resolved one beacon early", "handlers", "no such wager is due", `
-		func (l *ledger) seal(wager *types.Wager) {
-			l.unspoiled(wager)
-			state.Edit(l.block.view, types.AgendaKey(wager.BeaconHeight+1)).Wagers = nil
-			state.Append(l.block.view, types.AgendaKey(wager.BeaconHeight), &types.Agenda{Wagers: []*types.Wager{wager}})
+		func (b *Block) runAgenda(signed types.Beacon) {
+			b.height++
+			b.unspoiled(signed)
+			b.height--
 		}`},
 	{"a torn commit", "state", "cannot start", `
 		func (d *disk) commit() error {

@@ -76,13 +76,7 @@ func startScript(t *testing.T) *script {
 	for i, name := range []string{"alice", "bob", "carol"} {
 		keys[name] = nettest.Players(3)[i]
 	}
-	net := nettest.Start(t, nettest.Options{Edit: func(genesis *types.Genesis) {
-		// Slow blocks keep the recording short on a busy machine.
-		genesis.MsPerView, genesis.Tables = msPerView, nil
-		genesis.TabWindows.AnswerMs = 600_000
-		// The games of version 1, so that a longer catalog records the same chain.
-		currency := genesis.Currencies[0]
-		currency.Limits = slices.DeleteFunc(currency.Limits, func(l *types.Limits) bool { return !types.RulesOf(1).HasValue(l.Game) })
-	}})
-	return &script{casino: &casino{t: t, dir: t.TempDir(), client: net.Client, keys: keys}, net: net, openTabs: map[string]*openTab{}}
+	s := &script{casino: &casino{t: t, dir: t.TempDir(), keys: keys}, openTabs: map[string]*openTab{}}
+	s.start()
+	return s
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client"
+	"github.com/boxman-chain/boxman/client/play"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/rng/beacon"
@@ -17,6 +18,7 @@ import (
 	"github.com/boxman-chain/boxman/types/typejson"
 )
 
+// msPerView is slow, which keeps the recording short on a busy machine.
 const msPerView = 400
 
 // A script plays the casino that is recorded. Its luck is real, so it repeats what needs some.
@@ -30,6 +32,8 @@ func (s *script) play() {
 	s.administer()
 	s.moveMoney()
 	s.playAtTheTable()
+	s.playLayouts()
+	s.playCrash()
 	s.playAlone()
 	s.govern()
 	s.playInTabs()
@@ -87,33 +91,39 @@ func (s *script) moveMoney() {
 // playAtTheTable leaves a bet standing in the second round.
 func (s *script) playAtTheTable() {
 	s.send("admin", "grantModifier", `DBC,"player":@alice,"kind":"shield","value":2,"count":2`)
-	s.send("admin", "initTable", `DBC,"config":{"gameType":"craps","bettingMs":%d,"lockMs":1,"payoutMs":1,"cooldownMs":1,"graceMs":1000,
-		"minBet":0.01,"maxBet":100,"maxBetsPerRound":20,"maxExposure":100000,"maxTableExposure":1000000}`, 20*msPerView)
-	s.step()
+	id := s.openTable(types.Game_CRAPS, 20, `"lockMs":1`)
 	s.send("alice", "submitBets", `DBC,"roundId":1,"arm":[{"kind":"shield"}],
 		"bets":[{"type":"field","amount":1},{"type":"pass","amount":2},{"type":"place","target":6,"amount":1.2},{"type":"fire","amount":1}]`)
 	s.send("alice", "takeDown", `DBC,"roundId":1,"spots":[{"type":"place","target":6}]`)
-	s.step()
-	s.step()
+	s.step(id)
+	s.step(id)
 	s.send("dealer", "settle", `DBC,"roundId":1,"players":[@alice]`)
-	s.step()
-	s.step()
+	s.step(id)
+	s.step(id)
 	s.send("bob", "submitBets", `DBC,"roundId":2,"bets":[{"type":"field","amount":4}]`)
 }
 
-// step takes the table's next step once it is due.
-func (s *script) step() {
-	table, err := s.client.Table(s.net.Ctx, dbc)
-	require.NoError(s.t, err)
-	_, err = s.client.WaitHeight(s.net.Ctx, max(table.DueAtMs()/msPerView, table.Round.GetBeaconHeight()))
-	require.NoError(s.t, err)
+// step takes a table's next step once it is due.
+func (s *script) step(id types.TableID) {
+	table := s.table(id)
+	s.awaitHeight(max(table.DueAtMs()/msPerView, table.Round.GetBeaconHeight()))
 	s.net.Send(s.keys["dealer"], table.NextStep())
+}
+
+func (s *script) table(id types.TableID) *types.Table {
+	table, err := s.client.TableAt(s.net.Ctx, id)
+	require.NoError(s.t, err)
+	return table
+}
+
+func (s *script) awaitHeight(height uint64) {
+	_, err := s.client.WaitHeight(s.net.Ctx, height)
+	require.NoError(s.t, err)
 }
 
 // wager sends one of alice's, and waits for its beacon.
 func (s *script) wager(kind, operands string, args ...any) {
-	_, err := s.client.WaitHeight(s.net.Ctx, s.send("alice", kind, operands, args...).Height+2)
-	require.NoError(s.t, err)
+	s.awaitHeight(s.send("alice", kind, operands, args...).Height + 2)
 }
 
 func (s *script) playAlone() {
@@ -129,6 +139,7 @@ func (s *script) playAlone() {
 		s.wager("rollCraps", `DBC,"bets":[{"type":"place","target":4,"amount":1},{"type":"field","amount":1}]`)
 	}
 	s.send("alice", "takeDownCraps", `DBC,"spots":[{"type":"place","target":4}]`)
+	s.playEachGame(play.OnChain(s.client, s.client.Sender(s.keys["alice"])))
 }
 
 // govern gives the validator a new beacon key, and schedules an upgrade that never comes.
@@ -159,7 +170,7 @@ func (s *script) govern() {
 	enact(&types.Decree{Number: 2, Kind: &types.Decree_NewValidators{NewValidators: set}})
 }
 
-// playInTabs ends carol's tab in a dispute. It leaves open alice's signed one, in its second leg, and bob's hosted one.
+// playInTabs ends one of carol's in a dispute and one on a hand. It leaves open alice's signed one, in its second leg, and bob's hosted one.
 func (s *script) playInTabs() {
 	ctx := s.net.Ctx
 	s.startGateway(s.net.RPCs, s.net.WaitBlocks(0))
@@ -177,6 +188,9 @@ func (s *script) playInTabs() {
 	require.NoError(s.t, err)
 	require.False(s.t, outcome.Closed.Forfeited)
 
+	tab, _ = open("carol", false)
+	s.closeOnAHand("carol", tab)
+
 	tab, _ = open("alice", false)
 	s.rollDice(tab, 2)
 	_, err = tab.Limbo(ctx, &types.PlayLimbo{Currency: dbc, Stake: chip, Target: 2_00})
@@ -186,6 +200,7 @@ func (s *script) playInTabs() {
 		hand, err = tab.Act(ctx, hand, blackjack.Allowed(hand.Game)[0])
 	}
 	require.NoError(s.t, err)
+	s.playEachGame(tab)
 	record, err = tab.Rotate(ctx, "second leg")
 	require.NoError(s.t, err)
 	s.openTabs["alice"] = &openTab{Moves: 3, Balance: record.Terms.Balance + s.rollDice(tab, 3)}

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"context"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -90,7 +91,12 @@ func TestAdminSettingsKeepWhatIsLeftOut(t *testing.T) {
 	require.EqualValues(t, 120_000, c.settings(t).Game(types.Game_BLACKJACK).IdleTimeoutMs)
 
 	c.admin(t, "currency add eur --decimals 2 --fee 0.1 --usd-rate 1.08 --min-bet 0.1 --max-bet 100 --max-profit 5000")
-	c.admin(t, "currency set EUR --without craps,blackjack,perfect-pairs")
+	require.Len(t, c.settings(t).Currencies[1].Limits, len(c.settings(t).Currencies[0].Limits), "it offers every game")
+	var others []string
+	for _, limits := range c.settings(t).Currencies[1].Limits[5:] {
+		others = append(others, limits.Game.Name())
+	}
+	c.admin(t, "currency set EUR --without craps,blackjack,perfect-pairs,"+strings.Join(others, ","))
 	c.admin(t, "currency set EUR --min-bet 1")
 	c.admin(t, "currency set EUR --games limbo --max-bet 7")
 	c.adminFails(t, cli.ExitFailed, "currency set EUR --games craps --max-bet 7", "craps is not offered in EUR yet")

@@ -49,7 +49,7 @@ func TestTicketTablesAreOfferedAndPlayed(t *testing.T) {
 	c.ok(t, "admin", "game", "set", "Video Poker", "--idle-timeout", "7m")
 	shown := c.ok(t, "admin", "show")
 	require.Regexp(t, `videopoker +idle timeout 7m`, shown)
-	require.Regexp(t, `crash table +bets 0.01 to 10,.*\n +betting 1s, payout 100ms, .*growth 0.1 a block`, shown)
+	require.Regexp(t, `crash table +bets 0.01 to 10,.*\n +betting 1s, payout 0.1s, .*growth 0.1 a block`, shown)
 	c.ok(t, "admin", "open", "--game", "crash")
 	require.Contains(t, c.ok(t, "admin", "finalize", "--game", "crash", "--wait"), "Round 1 of crash is over")
 

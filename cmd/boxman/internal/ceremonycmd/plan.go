@@ -15,6 +15,7 @@ import (
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/nodecmd"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
+	"github.com/boxman-chain/boxman/games/lineup"
 	"github.com/boxman-chain/boxman/internal/lists"
 	"github.com/boxman-chain/boxman/types"
 	"github.com/boxman-chain/boxman/types/typejson"
@@ -81,6 +82,10 @@ func appState(e *cli.Env, f *chainFlags) (*types.Genesis, error) {
 		return nil, err
 	}
 	state.MsPerView = cmp.Or(f.msPerView, state.MsPerView)
+	if f.stateFile == "" {
+		// A round that ticks climbs with each block, so its growth follows the pace.
+		state.Tables = lineup.Tables(state, state.Tables[0].Currency, state.Tables[0].Config)
+	}
 	for i, role := range genesisRoles {
 		for _, holder := range f.holders[i] {
 			address, err := e.Address(holder)

@@ -53,7 +53,7 @@ func (w *workload) atTheTable(player types.Key, m money) *types.Instruction {
 		return instruction("settle", &types.Settle{Currency: m.code, RoundId: pick(w, round.LastRevealed(), round.LastRevealed(), id), Players: players})
 	case !round.BettingOpen((w.height+1)*viewMs) && n < 9:
 		return w.wager(w.account(player), m)
-	case len(standing) > 0 && n%2 == 0, w.oneIn(15):
+	case len(standing) > 0 && n%2 == 0 || w.oneIn(15):
 		return instruction("take_down", &types.TakeDown{Currency: m.code, RoundId: id, Spots: w.spots(standing)})
 	case len(wallet.GetModifiers()) > 0:
 		submit.Arm = []*types.Modifier{{Kind: pick(w, wallet.Modifiers...).Kind}}

@@ -47,11 +47,14 @@ type casino struct {
 }
 
 // startCasino gives the house an answer window, which is the shortest possible if it is 1.
-func startCasino(t testing.TB, answerMs uint64) *casino {
+func startCasino(t testing.TB, answerMs uint64, edits ...func(*types.Genesis)) *casino {
 	n := nettest.Start(t, nettest.Options{Players: 20, Edit: func(genesis *types.Genesis) {
 		genesis.TabWindows.AnswerMs = answerMs
 		genesis.Roles = append(genesis.Roles, &types.Grant{Role: types.Grant_HOUSE, Address: houseKey.Address().Bytes()})
 		genesis.Balances = append(genesis.Balances, &types.GenesisBalance{Address: houseKey.Address().Bytes(), Currency: dbc, Amount: 1_000_000 * chip})
+		for _, edit := range edits {
+			edit(genesis)
+		}
 	}})
 	server := gatewaytest.Start(t, gateway.Config{Nodes: n.RPCs, House: &gatewayhouse.Config{Key: houseKey, StakeMultiple: 2, Limits: new(gatewayhouse.Limits)}})
 	require.NoError(t, server.Gateway.WaitReady(n.Ctx, 1))

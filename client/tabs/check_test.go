@@ -1,7 +1,9 @@
 package tabs
 
 import (
+	"encoding/json"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -150,4 +152,21 @@ func TestBetNames(t *testing.T) {
 		_, _, err := ParseBetName(text)
 		require.ErrorContains(t, err, "looks like t5-1-12", text)
 	}
+}
+
+func TestALineOfVersionOneStillLoads(t *testing.T) {
+	zeros := strings.Repeat("00", 32)
+	// A deal of 100, and its result: bet 1 under nonce 1, with two twos against an ace.
+	const deal, dealt = "03" + "0000000000000064" + "0000000000000000",
+		"0000" + "00000001" + "00000001" + "0000000000000578" + "0000000000000000" + "0000000000000000" + "0000000000000064" + "01" + "0130" + "000000" + "020001"
+	text := `{"number":1,"betSeed":"` + zeros + `","leg":1,"moves":1,"hash":"` + zeros + `","last":3,"balance":1400,"nonce":1,"bets":1,` +
+		`"hand":[{"move":"` + deal + `","result":"` + dealt + `"}]}`
+	kept := decodeLine([]byte(checksum([]byte(text)) + text))
+	require.NotNil(t, kept)
+	terms := smallTerms(tab.Seed{})
+	require.Equal(t, []uint32{0, 1}, kept.openHand(terms).Game.Hands[0].Cards)
+	require.Nil(t, kept.state(terms))
+	again, err := json.Marshal(kept)
+	require.NoError(t, err)
+	require.JSONEq(t, text, string(again))
 }

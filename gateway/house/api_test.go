@@ -155,7 +155,7 @@ func TestSignedMovesAreHeldToTheProtocol(t *testing.T) {
 	s.try(post, movesPath, skipping.body(diceMove)).Fails(http.StatusConflict, "INVALID_MOVE", "is 4, not 5")
 	s.try(post, movesPath, forged.body(diceMove)).Fails(http.StatusForbidden, "UNAUTHORIZED", "did not sign")
 	s.try(post, movesPath, tabless.body(diceMove)).Fails(http.StatusBadRequest, "NO_OPEN_TAB", "has none")
-	s.try(post, movesPath, s.body(make([]byte, 65))).Fails(http.StatusBadRequest, "INVALID_MOVE", "1 to 64 bytes")
+	s.try(post, movesPath, s.body(make([]byte, 2049))).Fails(http.StatusBadRequest, "INVALID_MOVE", "1 to 2048 bytes")
 
 	// What the engine refuses stays in the transcript, and uses no nonce.
 	require.Equal(t, "UNREADABLE_MOVE", s.play(1, []byte{99}).result.Reason.String())

@@ -70,8 +70,7 @@ type chipsRequest struct {
 }
 
 type chipRequest struct {
-	// Spot may be a bare number.
-	Spot   houseapi.Decimal `json:"spot"`
+	Spot   string           `json:"spot"`
 	Amount houseapi.Decimal `json:"amount"`
 }
 
@@ -82,7 +81,7 @@ func (c chipsRequest) read(layout family.Layout, currency *types.Currency) (chip
 	}
 	chips, onSpot := new(types.Chips), map[string]*types.Chip{}
 	for i, chip := range c.Chips {
-		spot, err := layout.ReadSpot(string(chip.Spot))
+		spot, err := layout.ReadSpot(chip.Spot)
 		if err != nil {
 			return nil, 0, fmt.Errorf("chips[%d].spot: %w", i, err)
 		}

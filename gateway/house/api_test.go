@@ -40,7 +40,7 @@ func TestAnswersHaveTheFieldsThatFrontEndsExpect(t *testing.T) {
 
 	stored := c.Get("/v1/bets/%s", dice.Text("betId"))
 	require.Equal(t, "amount commissionGgrUsdAmount currencyId gameId height:number id multiplier:number payload:object payout player "+
-		"record:object roll:null roundId settledAt:null status time usdAmount usdPayout", shape(t, stored.JSON))
+		"record:object roll:null roundId settledAt:null status summary time usdAmount usdPayout", shape(t, stored.JSON))
 	require.Equal(t, "gameHashedServerSeed gameSeedNonce:number multiplier:number params:object", shape(t, stored.At("payload")))
 	require.Equal(t, "ab:bool rv:number thr:number w:bool", shape(t, stored.At("payload.params")))
 	require.Equal(t, "rm:number um:number", shape(t, c.Get("/v1/bets/%s", limbo.Text("betId")).At("payload.params")))

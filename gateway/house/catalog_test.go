@@ -9,10 +9,13 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/client/gatewayapi"
+	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/client/tabs"
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/roulette"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	"github.com/boxman-chain/boxman/gateway/house"
+	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -178,4 +181,31 @@ func TestLongMovesComeBackAsEvidence(t *testing.T) {
 	outcome, err := program().Close(c.net.Ctx)
 	require.NoError(t, err)
 	require.Equal(t, balance, outcome.Closed.Payout)
+}
+
+// playEveryGame uses each route that is made from the catalog.
+func playEveryGame(p *player) {
+	deck, codec := rng.New("samples", "", 0), houseapi.Codec(&types.Currency{Code: "DBC", Decimals: 8})
+	for _, game := range catalog.All() {
+		if types.RulesOf(1).HasValue(game.ID) || game.Instant == nil && game.Stepped == nil {
+			continue
+		}
+		for path, exercised := games+game.Name(), false; !exercised; {
+			terms, stake := game.Text.Sample(deck, chip/100)
+			fields, err := codec.Marshal(terms)
+			require.NoError(p.t, err)
+			body := strings.Replace(fmt.Sprintf(`{"betAmount":%q,%s`, types.FormatAmount(stake, 8), fields[1:]), ",}", "}", 1)
+			bet := p.do(post, path+"/bet", body)
+			require.Equal(p.t, game.Name(), bet.Text("game"))
+			if exercised = game.Stepped == nil; bet.Text("over") == "true" {
+				continue
+			}
+			outcome := types.NewOwn[*types.Outcome](game.ID)
+			require.NoError(p.t, codec.Unmarshal([]byte(p.do(get, path+"/active", "").Text("data.outcome")), outcome))
+			last, err := codec.Marshal(game.Stepped.Idle(&types.OpenHand{State: types.NewOutcome(game.ID, outcome)}).Move.Own())
+			require.NoError(p.t, err)
+			require.Equal(p.t, "true", p.do(post, path+"/action", string(last)).Text("over"))
+			exercised = true
+		}
+	}
 }

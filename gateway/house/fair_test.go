@@ -58,6 +58,7 @@ func TestEveryResultRecomputesWithHMACAlone(t *testing.T) {
 	s := p.signed("1")
 	s.do(post, evidencePath, s.play(1, diceMove).evidence(""))
 	s.do(post, movesPath, s.body(closeMove))
+	playEveryGame(c.player(1).hosted("1000"))
 	for _, route := range new(house.House).Routes() {
 		require.NotContains(t, c.Unexercised(), route.Method+" "+route.Path)
 	}

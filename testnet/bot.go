@@ -28,7 +28,7 @@ func RunBot(ctx context.Context, c *client.Client, key types.Key, topUp func(con
 		var err error
 		if height, err = c.WaitHeight(ctx, height+1); err != nil {
 			if ctx.Err() != nil {
-				return nil //nolint:nilerr // being stopped is how a bot ends
+				return nil // being stopped is how a bot ends
 			}
 			return err
 		}

@@ -121,7 +121,7 @@ func (d *driver) excuse(ctx context.Context, err error) error {
 	default:
 		d.log.Warn("will try again", "error", err)
 	}
-	return nil
+	return nil //nolint:nilerr // the next block tries again
 }
 
 // latest passes values from one goroutine to another, which skips those that it is too busy for.

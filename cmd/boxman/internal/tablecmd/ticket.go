@@ -119,9 +119,9 @@ func leaveRound(ctx context.Context, e *cli.Env, game *family.Game, args []strin
 
 // CashOutJSON is a cash-out that the chain has taken, and that one more tick decides.
 type CashOutJSON struct {
-	Hash    types.TxHash `json:"hash"`
-	Height  uint64       `json:"height"`
-	RoundID uint64       `json:"roundId"`
+	Hash    string `json:"hash"`
+	Height  uint64 `json:"height"`
+	RoundID uint64 `json:"roundId"`
 	// Terms are the ticket's, now with the cash-out.
 	Terms json.RawMessage `json:"terms"`
 	// PayoutIfReached includes the stake. The block at DecidedAtHeight shows whether the round got there.
@@ -167,7 +167,7 @@ func cashOut(ctx context.Context, e *cli.Env, game *family.Game, wait bool) erro
 	ticket, narrator := tables.TicketIn(receipt), e.Narrator(conn.Chain)
 	payout := ticket.GetStake() + ticket.GetReserve()
 	value := CashOutJSON{
-		Hash: receipt.Hash, Height: receipt.Height, RoundID: ticket.GetRoundId(),
+		Hash: receipt.Hash.String(), Height: receipt.Height, RoundID: ticket.GetRoundId(),
 		PayoutIfReached: types.FormatAmount(payout, conn.Currency.Decimals), DecidedAtHeight: receipt.Height + 1,
 	}
 	if value.Terms, err = houseapi.Codec(conn.Currency).Marshal(ticket.GetTerms().Own()); err != nil {

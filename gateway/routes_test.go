@@ -31,6 +31,7 @@ var tour = []func(*testing.T, *casino){
 	readATab,
 	readTheCatalog,
 	playEveryGame,
+	playEveryGameInATab,
 }
 
 func TestEveryRouteAnswersAsDocumented(t *testing.T) {

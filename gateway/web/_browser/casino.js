@@ -118,7 +118,10 @@ export class Casino {
    * @param {Record<string, string>} variables
    */
   async cli(args, variables = {}) {
-    const { stdout } = await promisify(execFile)(BOXMAN, [...args, '--json', '--home', this.home], { env: { ...env, ...variables } });
+    const running = promisify(execFile)(BOXMAN, [...args, '--json', '--home', this.home], { env: { ...env, ...variables } });
+    // A command that asks for an action leaves its hand open.
+    running.child.stdin?.end();
+    const { stdout } = await running;
     return JSON.parse(stdout.split('\n')[0]);
   }
 

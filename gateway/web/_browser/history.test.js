@@ -1,44 +1,21 @@
 // History that adds up, and proofs that cover what the player was paid and shown.
 
 import assert from 'node:assert/strict';
-import { readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { readFile } from 'node:fs/promises';
 import { after, describe, test } from 'node:test';
 import { Casino, dealOpenHand, eventually, press, shows, visit } from './casino.js';
-import { addressOf, centsIn, hasResults, move, paidOut, playersOf, unprovoked, verified } from './player.js';
+import { addressOf, centsIn, fits, hasResults, move, paidOut, PHONE, playersOf, rowsOf, unprovoked, verified } from './player.js';
 
-/** @import { TestContext } from 'node:test' */
 /** @import { Page } from 'playwright-core' */
 
 const casino = await new Casino().open(0);
 after(() => casino.close());
-const { visitor, funded, withTab } = playersOf(casino);
+const { funded, withTab, phoneOf } = playersOf(casino);
 
-const PHONE = { viewport: { width: 375, height: 700 } };
 const HISTORY = '[aria-label="Your history"]';
 
 /** @type {(line: string) => Promise<any>} */
 const run = (line) => casino.cli(line.split(' '));
-
-/** @type {(page: Page, selector: string) => Promise<string>} */
-const rowsOf = async (page, selector) => (await page.locator(`${selector} tbody tr:visible`).allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim()).join('\n');
-
-/** @type {(page: Page, name: string) => Promise<void>} Also leaves a picture, where SCREENSHOTS names a folder. */
-async function fits(page, name) {
-  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: !name.startsWith('proof') });
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize()?.width, name);
-}
-
-/** @type {(t: TestContext, name: string, url?: string) => Promise<{page: Page, problems: string[]}>} A phone that imports a key of the command line. */
-async function phoneOf(t, name, url = casino.url) {
-  const { open, problems } = await visitor(t, PHONE, url);
-  const [page, file] = [await open('wallet'), join(casino.home, `${name}.json`)];
-  await writeFile(file, JSON.stringify(await casino.cli(['keys', 'export', name, '--browser'], { BOXMAN_PASSPHRASE: 'open sesame' })));
-  await page.getByLabel('Key file').setInputFiles(file);
-  await page.getByLabel('Its passphrase').fill('open sesame');
-  await Promise.all([page.waitForEvent('load'), press(page, 'Import')]);
-  return { page, problems };
-}
 
 /** @type {(page: Page, forge: (bet: any) => unknown) => Promise<unknown>} */
 const forgeRecords = (page, forge) => page.route('**/v1/bets/*', async (route) => {

@@ -1,12 +1,15 @@
 // What many tests have a player do.
 
 import assert from 'node:assert/strict';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { eventually, press, shows, toasted, visit } from './casino.js';
 
 /** @import { TestContext } from 'node:test' */
 /** @import { BrowserContextOptions, Page } from 'playwright-core' */
 /** @import { Casino } from './casino.js' */
 
+export const PHONE = { viewport: { width: 375, height: 700 } };
 export const MOVES = '**/v1/tabs/moves';
 
 /** @param {string[]} problems without Chromium's own notes of requests that a test made fail */
@@ -43,7 +46,18 @@ export function playersOf(casino) {
     return made;
   }
 
-  return { visitor, funded, withTab };
+  /** @type {(t: TestContext, name: string, url?: string) => Promise<{page: Page, problems: string[]}>} A phone that imports a key of the command line. */
+  async function phoneOf(t, name, url = casino.url) {
+    const { open, problems } = await visitor(t, PHONE, url);
+    const [page, file] = [await open('wallet'), join(casino.home, `${name}.json`)];
+    await writeFile(file, JSON.stringify(await casino.cli(['keys', 'export', name, '--browser'], { BOXMAN_PASSPHRASE: 'open sesame' })));
+    await page.getByLabel('Key file').setInputFiles(file);
+    await page.getByLabel('Its passphrase').fill('open sesame');
+    await Promise.all([page.waitForEvent('load'), press(page, 'Import')]);
+    return { page, problems };
+  }
+
+  return { visitor, funded, withTab, phoneOf };
 }
 
 /** @type {(page: Page, count: number) => Promise<unknown>} */
@@ -103,4 +117,13 @@ export async function verified(casino, page) {
   assert.equal((await casino.cli(command.split(' ').slice(1))).valid, true);
   await page.keyboard.press('Escape');
   return text;
+}
+
+/** @type {(page: Page, selector: string) => Promise<string>} */
+export const rowsOf = async (page, selector) => (await page.locator(`${selector} tbody tr:visible`).allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim()).join('\n');
+
+/** @type {(page: Page, name: string) => Promise<void>} Also leaves a picture, where SCREENSHOTS names a folder. */
+export async function fits(page, name) {
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: !name.startsWith('proof') });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize()?.width, name);
 }

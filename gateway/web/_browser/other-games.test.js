@@ -1,0 +1,46 @@
+// The games that the page does not play, as it meets them in lists, wallets and tabs.
+
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { Casino, eventually, press, shows, visit } from './casino.js';
+import { fits, playersOf, rowsOf } from './player.js';
+
+const casino = await new Casino().open(2);
+after(() => casino.close());
+const { phoneOf } = playersOf(casino);
+
+/** @type {(line: string) => Promise<any>} */
+const run = (line) => casino.cli(line.split(' '));
+
+test('bets on other games are named, and never called verified', async (t) => {
+  await run('play plinko 1 --rows 8 --risk low --from alice');
+  await run('play sicbo small:1 --from alice');
+  const { page, problems } = await phoneOf(t, 'alice');
+  await eventually(() => rowsOf(page, '[aria-label="Your history"]'), /^Sic bo .*\nPlinko /);
+  await page.getByRole('button', { name: 'Verify Plinko bet of 1' }).click();
+  await shows(page, '.verdict', 'Not checked: this page cannot recompute plinko.');
+  await fits(page, 'proof-plinko');
+  assert.equal((await casino.cli((await page.locator('dialog code').innerText()).split(' ').slice(1))).valid, true);
+  await page.keyboard.press('Escape');
+
+  await visit(page, 'live');
+  await eventually(() => rowsOf(page, '[aria-label="Live bets"]'), /^(Roulette|Baccarat|Crash) /m);
+  await fits(page, 'live-other-games');
+  for (const view of ['craps', 'dice', 'house']) await visit(page, view);
+  await shows(page, '[aria-label="Round timing"] .hint', 'At the craps table');
+  assert.deepEqual(problems, []);
+});
+
+test('open hands of other games are shown for what they are', async (t) => {
+  await run('tab open 5 --from bob');
+  await run('play videopoker 0.01 --tab --from bob');
+  await run('play videopoker 2 --from bob');
+  const { page, problems } = await phoneOf(t, 'bob');
+  await eventually(() => rowsOf(page, '.holdings'), /^Video poker on chain .* 2\.00 DBC$/);
+  await visit(page, 'blackjack');
+  await press(page, 'Claim without receipts');
+  await shows(page, '.board .note', 'Your open hand is of another game.');
+  await shows(page, 'body', /open hand of video poker, which this page cannot play\. Finish it with “boxman play videopoker --tab”/);
+  await fits(page, 'other-hand');
+  assert.deepEqual(problems, []);
+});

@@ -18,6 +18,7 @@ import (
 // The house's own routes are toured in its package.
 func readATab(t *testing.T, c *casino) {
 	other := gatewaytest.Start(t, gateway.Config{Nodes: c.net.RPCs, House: &house.Config{Key: c.net.Admin, Hosts: []string{"casino.example"}}})
+	defer other.Stop() // a later stop of the tour starts a house with the same key
 	require.NoError(t, other.Gateway.WaitReady(c.net.Ctx, 2))
 	key := c.net.Players[2]
 	p := playerOf(t, c.Caller, key)

@@ -226,3 +226,16 @@ func TestAHandOfMinesOutlivesItsTab(t *testing.T) {
 	require.Equal(t, "1.03125", lastBet(t, r.stdout).Payout)
 	require.Equal(t, 960*testnet.Chip+left+unitsOf(t, "1.03125"), c.wallet(t, "alice").Balance)
 }
+
+func TestAnAccountShowsItsTickets(t *testing.T) {
+	t.Parallel()
+	c := ownCasino(t, func(genesis *types.Genesis) {
+		genesis.Tables[0].Config.GameType, genesis.Tables[0].Config.BettingMs = types.Game_ROULETTE, 3_600_000
+	})
+	c.ok(t, words("admin open --game roulette")...)
+	c.ok(t, words("table bet red:1 straight:17:0.5 --game roulette --from alice")...)
+	require.Regexp(t, `(?s)roulette table +1 on red, 0.5 on straight:17; bet 1, in round 1.*"boxman table watch --game roulette`, c.ok(t, "account", "show", "alice"))
+	tickets := c.statement(t, "alice").Positions["DBC"].Tickets
+	require.Len(t, tickets, 1)
+	require.Contains(t, string(tickets[0]), `"stake":"1.5"`)
+}

@@ -39,9 +39,7 @@ type gambler struct {
 }
 
 func (c *casino) newGambler(t *testing.T, game *family.Game) gambler {
-	server := *c.Server
-	server.Caller = c.For(t)
-	p := (&casino{&server, c.net, t}).newPlayer()
+	p := (&casino{&gatewaytest.Server{Caller: c.For(t)}, c.net, t}).newPlayer()
 	return gambler{p, game, rng.New("gateway", game.Name(), 1), p.Stream("type=HandStepped,TicketChanged,BetSettled&player=" + p.address)}
 }
 

@@ -1,6 +1,8 @@
 package handlers
 
 import (
+	"cmp"
+
 	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/rng"
@@ -9,7 +11,7 @@ import (
 )
 
 // The pipeline of the games with an open hand. Each step has a beacon of its own, so that the state
-// never holds a card that is not yet shown. Nothing vetoes a step: the hand was accepted at its deal.
+// never holds a card that is not yet shown. The hand was accepted at its deal, so it can always be ended.
 
 // A liveHand is an open hand, for editing, with the books that it is played in.
 type liveHand struct {
@@ -112,11 +114,11 @@ func (b *Block) handAimedAt(player types.Address, game types.Game, aim handAim) 
 	}
 }
 
-// fundFromBankroll holds only a step that can win more to the limits, so a hand can always be ended.
+// fundFromBankroll takes a step that can win more for a new wager, which a pause, an exclusion or a limit may refuse.
 func (h liveHand) fundFromBankroll(step *types.HandStep, weight family.Weight) error {
 	_, reserved := h.rules.AtRisk(h.hand)
 	if weight.Reserve > reserved {
-		if err := h.currency.CheckWin(h.hand.Kind(), weight.Reserve); err != nil {
+		if err := cmp.Or(h.veto(), h.currency.CheckWin(h.hand.Kind(), weight.Reserve)); err != nil {
 			return err
 		}
 	}

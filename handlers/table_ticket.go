@@ -1,6 +1,7 @@
 package handlers
 
 import (
+	"fmt"
 	"slices"
 
 	"google.golang.org/protobuf/proto"
@@ -12,6 +13,10 @@ import (
 )
 
 // A player's bets at the tables where each round decides them all. The round is their seal.
+
+// Bets at longer odds than this may fill only half of a table's exposure. Else a few tiny stakes,
+// taken back at the last moment, could shut everyone out of crash for nothing.
+const longShot = 1000
 
 // A ticketDesk changes one player's ticket at one table.
 type ticketDesk struct {
@@ -94,8 +99,12 @@ func (d ticketDesk) rewrite(ticket *types.Ticket, terms proto.Message, added uin
 	if err := d.stake(added, reserve, betRef{d.game, ticket.BetId}.memo(types.BalanceUpdated_BET)); err != nil {
 		return err
 	}
-	if d.table.Reserved += reserve; reserve > ticket.Reserve && d.table.Reserved > d.table.Config.MaxTableExposure {
-		return types.Reason_ABOVE_TABLE_EXPOSURE.Withf("it is %s", d.currency.Text(d.table.Config.MaxTableExposure))
+	limit, whose := d.table.Config.MaxTableExposure, ""
+	if reserve/(ticket.Stake+added) > longShot {
+		limit, whose = limit/2, fmt.Sprintf(" for a bet that can win over %d times its stake", longShot)
+	}
+	if d.table.Reserved += reserve; reserve > ticket.Reserve && d.table.Reserved > limit {
+		return types.Reason_ABOVE_TABLE_EXPOSURE.Withf("it is %s%s", d.currency.Text(limit), whose)
 	}
 	ticket.Terms, ticket.Stake, ticket.Reserve = types.NewTerms(d.game, terms), ticket.Stake+added, reserve
 	return nil

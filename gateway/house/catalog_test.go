@@ -3,6 +3,7 @@ package house_test
 import (
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/boxman-chain/boxman/client/houseapi"
 	"github.com/boxman-chain/boxman/client/tabs"
 	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/games/roulette"
 	"github.com/boxman-chain/boxman/gateway/gatewaytest"
 	"github.com/boxman-chain/boxman/gateway/house"
@@ -183,19 +185,27 @@ func TestLongMovesComeBackAsEvidence(t *testing.T) {
 	require.Equal(t, balance, outcome.Closed.Payout)
 }
 
-// playEveryGame uses each route that is made from the catalog.
+var chipCodec = houseapi.Codec(&types.Currency{Code: "DBC", Decimals: 8})
+
+// routedGames are those whose routes are made from the catalog.
+func routedGames() []*family.Game {
+	return slices.DeleteFunc(catalog.All(), func(game *family.Game) bool {
+		return types.RulesOf(1).HasValue(game.ID) || game.Instant == nil && game.Stepped == nil
+	})
+}
+
+func sampleBet(t testing.TB, game *family.Game, deck *rng.Stream) string {
+	terms, stake := game.Text.Sample(deck, chip/100)
+	fields, err := chipCodec.Marshal(terms)
+	require.NoError(t, err)
+	return strings.Replace(fmt.Sprintf(`{"betAmount":%q,%s`, types.FormatAmount(stake, 8), fields[1:]), ",}", "}", 1)
+}
+
 func playEveryGame(p *player) {
-	deck, codec := rng.New("samples", "", 0), houseapi.Codec(&types.Currency{Code: "DBC", Decimals: 8})
-	for _, game := range catalog.All() {
-		if types.RulesOf(1).HasValue(game.ID) || game.Instant == nil && game.Stepped == nil {
-			continue
-		}
+	deck, codec := rng.New("samples", "", 0), chipCodec
+	for _, game := range routedGames() {
 		for path, exercised := games+game.Name(), false; !exercised; {
-			terms, stake := game.Text.Sample(deck, chip/100)
-			fields, err := codec.Marshal(terms)
-			require.NoError(p.t, err)
-			body := strings.Replace(fmt.Sprintf(`{"betAmount":%q,%s`, types.FormatAmount(stake, 8), fields[1:]), ",}", "}", 1)
-			bet := p.do(post, path+"/bet", body)
+			bet := p.do(post, path+"/bet", sampleBet(p.t, game, deck))
 			require.Equal(p.t, game.Name(), bet.Text("game"))
 			if exercised = game.Stepped == nil; bet.Text("over") == "true" {
 				continue

@@ -15,6 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/gateway"
+	"github.com/boxman-chain/boxman/rng"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -45,6 +46,10 @@ var requestSeeds = map[string][]requestSeed{
 	"POST " + actPath:         {{body: `{"action":"STAND","windowId":1}`}, {body: `{"action":"REJECT_INSURANCE"}`}},
 	"PUT " + seedPath:         {{body: `{"clientSeed":"mine"}`}},
 
+	"POST " + holdPath:               {{body: holdAll}},
+	"POST " + games + "mines/action": {{body: `{"picks":[3,4]}`}, {body: `{"cashOut":true,"step":1}`}},
+	"POST " + games + "hilo/action":  {{body: `{"guess":"higher"}`}},
+
 	"GET /v1/accounts/{address}/bets":       {{value: "PLAYER", query: "limit=2&cursor=90-1"}},
 	"GET /v1/bets/{id}":                     {{value: "BET"}},
 	"GET /fairness/verify":                  {{query: "betId=BET"}},
@@ -71,11 +76,14 @@ func FuzzRequests(f *testing.F) {
 			Kind: &types.Instruction_VaultDeposit{VaultDeposit: &types.Funds{Currency: "DBC", Amount: 1}},
 		}})))
 
-	routes := routesOf(f, c)
-	require.Subset(f, routes, slices.Collect(maps.Keys(requestSeeds)))
+	routes, seeds := routesOf(f, c), maps.Clone(requestSeeds)
+	for _, game := range routedGames() {
+		seeds["POST "+games+game.Name()+"/bet"] = []requestSeed{{body: sampleBet(f, game, rng.New("seeds", "", 0))}}
+	}
+	require.Subset(f, routes, slices.Collect(maps.Keys(seeds)))
 	for i, route := range routes {
-		require.True(f, requestSeeds[route] != nil || strings.HasPrefix(route, get), "%s needs a seed", route)
-		for _, seed := range append(requestSeeds[route], requestSeed{"PLAYER", "currency=DBC&limit=1", ""}, requestSeed{"1", "", "{}"}) {
+		require.True(f, seeds[route] != nil || strings.HasPrefix(route, get), "%s needs a seed", route)
+		for _, seed := range append(seeds[route], requestSeed{"PLAYER", "currency=DBC&limit=1", ""}, requestSeed{"1", "", "{}"}) {
 			f.Add(uint8(i), names.Replace(seed.value), names.Replace(seed.query), strings.ReplaceAll(names.Replace(seed.body), "MOVE", signing.body(diceMove)))
 		}
 	}

@@ -91,6 +91,10 @@ func (h *House) playChecked(s *servedLeg, bet hostedBet, once *once) (body json.
 	if err := h.checkHosted(s, move); err != nil {
 		return nil, err
 	}
+	// An open hand's seed cannot be rotated, and its player may have seen its next draws.
+	if s.stale.Load() {
+		move.ClientSeed = s.freshSeed
+	}
 	raw, err := move.Encode()
 	if err != nil {
 		return nil, err

@@ -152,6 +152,21 @@ func TestARestoredHostedTabPlaysNoKnownDrawAgain(t *testing.T) {
 	require.Equal(t, "t1-2-2", p.do(post, dicePath, diceBet).Text("betId"))
 }
 
+func TestARestoredHandDrawsAfresh(t *testing.T) {
+	t.Parallel()
+	const drawFive = `{"hold":[]}`
+	c := startCasino(t, unlimited)
+	p := c.player(0).hosted("10")
+	dealt := p.do(post, pokerPath, pokerBet).Text("outcome.dealt")
+	restore := c.backUp()
+	seen := p.do(post, holdPath, drawFive).Text("outcome.final")
+	restore()
+	c.serve(withHouse())
+	again := p.do(post, holdPath, drawFive)
+	require.Equal(t, dealt, again.Text("outcome.dealt"))
+	require.NotEqual(t, seen, again.Text("outcome.final"))
+}
+
 func TestAClaimCannotBetOnARestoredHostedTabsKnownDraw(t *testing.T) {
 	t.Parallel()
 	c := startCasino(t, unlimited)

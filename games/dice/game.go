@@ -17,7 +17,7 @@ var Game = &family.Game{
 	}),
 	Text: family.NewText(family.TextRules[*types.DiceTerms, family.NoAction, *types.DiceOutcome]{Describe: describe, Sample: sample}),
 	Offline: &family.Offline{Result: func(_ family.Typed, deck family.Deck) (any, string, error) {
-		text := family.Hundredths(uint64(roll(deck)))
+		text := family.TwoPlaces(uint64(roll(deck)))
 		return text, text, nil
 	}},
 }

@@ -1,6 +1,7 @@
 package family
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 
@@ -30,3 +31,6 @@ func Part(amount uint64, fraction *big.Rat) *big.Rat {
 
 // Hundredths writes a multiplier.
 func Hundredths(value uint64) string { return types.FormatAmount(value, 2) }
+
+// TwoPlaces is Hundredths with both decimals always, as public verifiers give a result.
+func TwoPlaces(value uint64) string { return fmt.Sprintf("%d.%02d", value/100, value%100) }

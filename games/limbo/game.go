@@ -41,7 +41,7 @@ func offline(typed family.Typed, deck family.Deck) (any, string, error) {
 	if err := CheckSettings(settings); err != nil {
 		return nil, "", err
 	}
-	text := family.Hundredths(resultOf(settings.Rtp, deck.Uint32()))
+	text := family.TwoPlaces(resultOf(settings.Rtp, deck.Uint32()))
 	return text, text, nil
 }
 

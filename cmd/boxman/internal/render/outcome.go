@@ -6,6 +6,7 @@ import (
 
 	"github.com/boxman-chain/boxman/games/blackjack"
 	"github.com/boxman-chain/boxman/games/craps"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -74,7 +75,7 @@ func (n Narrator) Layout(currency string, point uint32, positions []*types.Posit
 }
 
 // Hundredths writes a dice roll or a limbo result, always with two decimals.
-func Hundredths(value uint64) string { return fmt.Sprintf("%d.%02d", value/100, value%100) }
+func Hundredths(value uint64) string { return family.TwoPlaces(value) }
 
 // Span writes a length of time as it may be typed, such as 1h30m or 30d.
 func Span(ms uint64) string {

@@ -79,6 +79,7 @@ func (g gambler) playAlone() {
 		g.send(`{"act":{"handId":%d,"step":%d,"action":%s}}`, hand.Id, len(hand.Steps), jsonOf(g.t, action))
 	}
 	bet := g.findEverywhere(quote, gatewaytest.Parse(g.t, event.Data))
+	g.requireFair(bet)
 	seed := g.Get("/drand/public/%d", bet.Uint("record.beaconHeight")).Text("randomness")
 	require.Equal(g.t, rng.Commitment(seed)+" "+bet.Text("id"), bet.Text("payload.gameHashedServerSeed", "roundId"))
 }
@@ -92,6 +93,7 @@ func (g gambler) playAtTable() {
 
 	bet := g.findEverywhere(quote, g.events.Until("BetSettled"))
 	require.Equal(g.t, fmt.Sprintf("%d ", round), bet.Text("roundId", "payload.gameHashedServerSeed"))
+	g.requireFairRound(bet, round)
 	past := g.Get("/v1/table/rounds/%d?game=%s", round, strings.ToUpper(name))
 	require.Equal(g.t, name+" []", past.Text("game", "dice"))
 	require.Greater(g.t, past.Uint("revealedHeight"), bet.Uint("record.beaconHeight"))

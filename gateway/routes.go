@@ -88,6 +88,8 @@ func (g *Gateway) routes() []api.Route {
 		api.Get("/fairness/unhashed-seed", "The server seed of a leg that is settled.", h.fairness.UnhashedSeed,
 			api.Param{Name: "hashedServerSeed", Description: "Its commitment.", IsRequired: true}),
 		api.Get("/fairness/verify", "Recompute a bet from its seeds.", h.fairness.Verify, api.Param{Name: "betId", Description: "The bet.", IsRequired: true}),
+		api.Get("/fairness/round", "Recompute what a round drew from its beacons.", h.fairness.VerifyRound,
+			api.Param{Name: "roundId", Description: "The round.", IsRequired: true}, tableParam, currencyParam),
 		api.Get("/fairness/seat", "The positions and modifiers from which a bet at the global table was paid.", h.fairness.SeatFound,
 			api.Param{Name: "betId", Description: "The bet.", IsRequired: true}),
 		api.Get("/health", "200 while the index keeps up with a chain that makes blocks, 503 otherwise.", g.health),

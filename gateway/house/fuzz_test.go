@@ -53,6 +53,7 @@ var requestSeeds = map[string][]requestSeed{
 	"GET /v1/accounts/{address}/bets":       {{value: "PLAYER", query: "limit=2&cursor=90-1"}},
 	"GET /v1/bets/{id}":                     {{value: "BET"}},
 	"GET /fairness/verify":                  {{query: "betId=BET"}},
+	"GET /fairness/round":                   {{query: "roundId=1&game=crash"}},
 	"GET /fairness/seat":                    {{query: "betId=BET"}},
 	"GET /fairness/unhashed-seed":           {{query: "hashedServerSeed=" + strings.Repeat("00", 32)}},
 	"GET /v1/feeds/{feed}":                  {{value: "latest", query: "cursor=1-1"}},

@@ -52,6 +52,9 @@ func (h *Handlers) SeatFound(r *http.Request) (answer SeatFoundAnswer, _ error) 
 	if err != nil {
 		return answer, err
 	}
+	if bet.Record.GetRoundId() != 0 {
+		return answer, api.BadRequest("bet %s is a ticket, whose record has all its terms; only craps has seats", bet.ID)
+	}
 	if bet.Roll == nil {
 		return answer, api.BadRequest("bet %s was not made at the global table", bet.ID)
 	}

@@ -12,10 +12,9 @@ import (
 
 	"github.com/boxman-chain/boxman/client/verify"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
+	"github.com/boxman-chain/boxman/cmd/boxman/internal/gameargs"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
-	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/games/craps"
-	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -51,12 +50,8 @@ bets that they signed and any that stood from earlier rounds. In crash every tic
   boxman verify round 7 --game crash`,
 	}
 	var id uint64
-	var game *family.Game
-	gameName := cmd.Flags().String("game", types.Game_CRAPS.Name(), "the table's `GAME`")
+	game := gameargs.AddTableFlag(cmd, types.Game_CRAPS)
 	read := func(text string) (err error) {
-		if game, err = catalog.Named(*gameName, catalog.Tables(types.RulesOf(types.ProtocolVersion))); err != nil {
-			return cli.Usagef("--game: %w", err)
-		}
 		id, err = cli.ParseID("round", text)
 		return err
 	}

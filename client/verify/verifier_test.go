@@ -22,7 +22,7 @@ import (
 
 const dbc, chip = testnet.Currency, testnet.Chip
 
-// playEveryGame returns the ids of one decided bet of each game.
+// playEveryGame returns the ids of one decided bet of each game that has an instruction of its own.
 func playEveryGame(t *testing.T, n *nettest.Network) map[string]uint64 {
 	games := play.OnChain(n.Client, n.Client.Sender(n.Players[0]))
 	dice, err := games.Dice(n.Ctx, &types.PlayDice{Currency: dbc, Stake: chip, Threshold: 50_00, Above: true, ClientSeed: "dé"})
@@ -55,9 +55,8 @@ func TestEveryForgedFieldOfARealBetIsCaught(t *testing.T) {
 	t.Parallel()
 	n := nettest.Start(t, nettest.Options{})
 	verifier := verify.Verifier{Client: n.Client}
-	for game, id := range playEveryGame(t, n) {
-		bet, steps, err := verifier.Bet(n.Ctx, id)
-		require.NoError(t, err, game)
+	for _, id := range playEveryGame(t, n) {
+		bet, steps := requireOnlyGenuine(t, n, id)
 		require.Len(t, steps, max(1, len(bet.GetBlackjack().GetSteps())))
 		for _, step := range steps {
 			randomness := sha256.Sum256(step.Signature)
@@ -65,23 +64,6 @@ func TestEveryForgedFieldOfARealBetIsCaught(t *testing.T) {
 				ServerSeed: hex.EncodeToString(randomness[:]), ClientSeed: n.Players[0].Address().String() + "/" + bet.ClientSeed, Nonce: bet.Nonce,
 			}, step.Seeds)
 		}
-
-		_, err = n.Client.WaitHeight(n.Ctx, bet.BeaconHeight+2)
-		require.NoError(t, err)
-		tried := 0
-		for change, forged := range forgeries(bet) {
-			if strings.HasPrefix(change, "bankroll=") {
-				continue
-			}
-			tried++
-			_, err := verifier.CheckBet(n.Ctx, forged)
-			// The node has no beacon of such a height to show.
-			if strings.HasSuffix(change, "beacon_height=18446744073709551615") && err != nil {
-				continue
-			}
-			require.ErrorIs(t, err, verify.ErrInvalid, "%s with %s", game, change)
-		}
-		require.Greater(t, tried, 35, game)
 	}
 	_, _, err := verifier.Bet(n.Ctx, 1000)
 	require.ErrorIs(t, err, client.ErrNotFound)
@@ -127,11 +109,7 @@ func requireSignedTerms(t *testing.T, n *nettest.Network, bet *types.BetSettled,
 
 	receipt := block.Receipts[1]
 	signed := receipt.Tx.Body.Instruction
-	resign := func(key types.Key, instruction *types.Instruction) (err error) {
-		receipt.Tx, err = types.DecodeTx(key.SignTx(n.ChainID, &types.TxBody{Instruction: instruction}))
-		return err
-	}
-	require.NoError(t, resign(n.Players[1], signed))
+	require.NoError(t, resign(receipt, n.Players[1], n.ChainID, signed))
 	require.ErrorContains(t, verify.CheckSeal(bet, step, block, n.ChainID), "did not sign")
 	// The rest of these instructions belongs to another bet, or may have stood before the roll.
 	elsewhere := map[types.Game]string{
@@ -143,7 +121,7 @@ func requireSignedTerms(t *testing.T, n *nettest.Network, bet *types.BetSettled,
 		if lower && strings.Contains(change, ".min_") || strings.Contains(change, ".min_idle_timeout_ms") {
 			continue
 		}
-		if elsewhere != "" && strings.HasPrefix(change, elsewhere) || resign(n.Players[0], forged) != nil {
+		if elsewhere != "" && strings.HasPrefix(change, elsewhere) || resign(receipt, n.Players[0], n.ChainID, forged) != nil {
 			continue
 		}
 		require.ErrorContains(t, verify.CheckSeal(bet, step, block, n.ChainID), "signed other terms", "%s with %s", bet.Game, change)

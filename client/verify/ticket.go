@@ -128,8 +128,8 @@ func (v Verifier) fill(ctx context.Context, b *book) error {
 
 // enter applies a transaction, if it changed a ticket of this round. The events give only a new ticket's id.
 func (b *book) enter(receipt *client.Receipt, chainID string) error {
-	tx := receipt.Tx
-	if tx == nil || receipt.Refusal != nil || b.only != nil && tx.Signer != *b.only || !b.concerns(tx.Body.Instruction) {
+	tx, accepted := receipt.Tx, receipt.Refusal == nil
+	if tx == nil || !accepted || b.only != nil && tx.Signer != *b.only || !b.concerns(tx.Body.Instruction) {
 		return nil
 	}
 	ticket, join, cashOut := b.tickets[tx.Signer], tx.Body.Instruction.GetJoinRound(), tx.Body.Instruction.GetCashOut() != nil

@@ -26,8 +26,17 @@ func (r Reason) Code() string {
 
 // Withf returns the reason as an error that also gives the particulars.
 func (r Reason) Withf(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", r, fmt.Sprintf(format, args...))
+	return &detailedReason{r, fmt.Sprintf(format, args...)}
 }
+
+// A detailedReason looks its reason's text up only when asked, which a replay never does.
+type detailedReason struct {
+	reason Reason
+	detail string
+}
+
+func (d *detailedReason) Error() string { return d.reason.Error() + ": " + d.detail }
+func (d *detailedReason) Unwrap() error { return d.reason }
 
 // ReasonOf returns the reason that err carries, and whether it is a refusal at all.
 func ReasonOf(err error) (Reason, bool) {

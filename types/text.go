@@ -8,7 +8,10 @@ import (
 // Printable reports whether text is UTF-8 without control characters. It spells out its ranges,
 // because package unicode's tables change with the Go version.
 func Printable(text string) bool {
-	return utf8.ValidString(text) && !strings.ContainsFunc(text, func(r rune) bool { return r < 0x20 || 0x7f <= r && r <= 0x9f })
+	for text != "" && ' ' <= text[0] && text[0] <= '~' {
+		text = text[1:]
+	}
+	return text == "" || utf8.ValidString(text) && !strings.ContainsFunc(text, func(r rune) bool { return r < 0x20 || 0x7f <= r && r <= 0x9f })
 }
 
 // CheckClientSeed refuses a player's seed that is not printable.

@@ -88,6 +88,16 @@ func (l *Leg) Check(move Move) error {
 	return err
 }
 
+// Raises reports whether a move is a Step that the rules accept and that can win more than the hand could before.
+func (l *Leg) Raises(move Move) bool {
+	bet, err := l.accept(move)
+	if err != nil || move.Kind != Step {
+		return false
+	}
+	_, reserve := bet.game.Stepped.AtRisk(l.Hand)
+	return bet.weight.Reserve > reserve
+}
+
 // Play adds a move to the transcript. A refusal by the rules is part of the result; the error is that of Takes.
 func (l *Leg) Play(raw []byte) (Result, error) {
 	if err := l.Takes(raw); err != nil {

@@ -98,6 +98,16 @@ func checkAHand(t *testing.T, p *player) {
 	require.Equal(t, "true 2 "+hand.Text("outcome.dealt"), paid.Text("over", "step", "outcome.final"))
 }
 
+func TestAnExcludedPlayerCanEndAHandButNotRaiseIt(t *testing.T) {
+	t.Parallel()
+	p := startCasino(t, unlimited).player(0).hosted("10")
+	p.do(post, games+"hilo/bet", `{"betAmount":0.1,"guess":"skip"}`)
+	p.send(`{"selfExclude":{"durationMs":86400000}}`)
+	await(t, func() bool { return strings.Contains(p.live().Text(""), "USER_SELF_EXCLUDED") })
+	p.try(post, games+"hilo/action", `{"guess":"same"}`).Fails(http.StatusBadRequest, "USER_SELF_EXCLUDED", "")
+	require.Equal(t, "true", p.do(post, games+"hilo/action", `{"guess":"cash_out"}`).Text("over"))
+}
+
 func checkTwoCurrencies(t *testing.T, p *player) {
 	p = p.casino.player(1).hosted("10")
 	p.open("GEM", "10", "")

@@ -1,6 +1,7 @@
 package house
 
 import (
+	"crypto/rand"
 	"encoding/json"
 	"net/http"
 
@@ -93,7 +94,7 @@ func (h *House) playChecked(s *servedLeg, bet hostedBet, once *once) (body json.
 	}
 	// An open hand's seed cannot be rotated, and its player may have seen its next draws.
 	if s.stale.Load() {
-		move.ClientSeed = s.freshSeed
+		move.ClientSeed = "restart/" + rand.Text()
 	}
 	raw, err := move.Encode()
 	if err != nil {
@@ -121,7 +122,7 @@ func (h *House) playChecked(s *servedLeg, bet hostedBet, once *once) (body json.
 }
 
 func (h *House) checkHosted(s *servedLeg, move tab.Move) error {
-	if err := h.veto(s); err != nil && move.Kind.Wagers() {
+	if err := h.veto(s); err != nil && (move.Kind.Wagers() || s.leg.Raises(move)) {
 		return err
 	}
 	switch {

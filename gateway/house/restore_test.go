@@ -70,6 +70,10 @@ func TestAHouseBehindItsReceiptStopsPlayAndTakesTheMovesBack(t *testing.T) {
 	t.Parallel()
 	c := startCasino(t, unlimited)
 	s, bystander := c.player(0).signed("25").play(3, diceMove), c.player(1).signed("10").play(1, diceMove)
+	guesser := c.player(2).signed("10").play(1, encode(tab.BetMove(types.NewTerms(types.Game_HILO, &types.HiloTerms{Guess: types.HiloAction_SKIP}), chip/100)))
+	guess := func(guess types.HiloAction_Guess) []byte {
+		return encode(tab.Move{Kind: tab.Step, Choice: types.NewAction(types.Game_HILO, &types.HiloAction{Guess: guess})})
+	}
 	restore := c.backUp()
 	evidence := s.playTwo()
 	restore()
@@ -87,6 +91,8 @@ func TestAHouseBehindItsReceiptStopsPlayAndTakesTheMovesBack(t *testing.T) {
 	require.Contains(t, c.Do(get, "/metrics", "").Body, "boxman_gateway_house_behind 1")
 	bystander.try(post, movesPath, bystander.body(diceMove)).Fails(http.StatusServiceUnavailable, "HOUSE_BEHIND", "no new play")
 	bystander.try(post, "/v1/tabs/offer", `{"currency":"GEM","escrow":1}`).Fails(http.StatusServiceUnavailable, "HOUSE_BEHIND", "no new play")
+	guesser.try(post, movesPath, guesser.body(guess(types.HiloAction_SAME))).Fails(http.StatusServiceUnavailable, "HOUSE_BEHIND", "no new play")
+	guesser.play(1, guess(types.HiloAction_CASH_OUT))
 
 	others := fmt.Sprintf(`,"moves":["%x","%[1]x"]`, encode(tab.Move{Kind: tab.Dice, Stake: chip, Threshold: 5000}))
 	s.try(post, evidencePath, s.evidence(others)).Fails(http.StatusBadRequest, types.Reason_INVALID_TRANSCRIPT.Code(), "do not replay")

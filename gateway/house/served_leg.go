@@ -30,8 +30,6 @@ type servedLeg struct {
 	overtaken atomic.Bool
 	// stale is set if the database may have lost moves of the leg. It matters to a hosted one.
 	stale atomic.Bool
-	// freshSeed is the client seed for the steps of a stale leg's hand. No earlier run of the house can have used it.
-	freshSeed string
 	// lastLeg is set if the next leg's seed is lost, so that a rotation must close the tab.
 	lastLeg bool
 	// retired is closed once the chain has moved past the leg and any next one is served.
@@ -81,7 +79,6 @@ func (h *House) loadLeg(ctx context.Context, at tabKey, record *types.Tab, idleS
 	s := &servedLeg{
 		tabKey: at, id: stored.id, terms: terms, seed: func() tab.Seed { return seed }, retired: make(chan struct{}),
 		status: record.Status, claim: record.Claim, stopped: stored.stopped, lastPlayed: stored.idleSince, lastLeg: noNext != nil,
-		freshSeed: fmt.Sprintf("house-start-%d", h.progress.read),
 	}
 	// At a start the database may be a copy or a disk's snapshot, and nothing else vouches for a hosted leg.
 	starting := h.chain.Load() == nil

@@ -39,6 +39,10 @@ func (h *House) signedMove(r *http.Request, request houseapi.SignedMove) (housea
 			return houseapi.MoveAnswer{}, err
 		}
 	}
+	// The player may have seen the draws of moves that the house has lost.
+	if err := h.Alarm(); err != nil && s.leg.Raises(move) {
+		return houseapi.MoveAnswer{}, err
+	}
 	if err := h.play(s, request.Move, request.Signature, nil); err != nil {
 		return houseapi.MoveAnswer{}, err
 	}

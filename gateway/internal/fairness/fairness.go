@@ -47,9 +47,9 @@ func (h *Handlers) askedBet(r *http.Request) (history.Bet, error) {
 	return h.History.FindBet(r.Context(), id)
 }
 
-// checkRecord takes its turn among the long reads for a ticket, which needs every block of its round.
+// checkRecord takes its turn among the long reads for a ticket, which needs every block of its round, and for a hand of many steps.
 func (h *Handlers) checkRecord(ctx context.Context, bet *types.BetSettled) ([]verify.Step, error) {
-	if bet.RoundId != 0 {
+	if bet.RoundId != 0 || len(bet.Steps) > 2 {
 		if err := h.Backlog.Enter(ctx); err != nil {
 			return nil, err
 		}

@@ -72,4 +72,6 @@ func (stepped) Settled(hand *types.OpenHand) *types.BetSettled {
 	}
 }
 
+func (stepped) Payout(hand *types.OpenHand) uint64 { return Payout(hand.Game) }
+
 func (stepped) Return() *big.Rat { return new(big.Rat).Sub(big.NewRat(1, 1), Edge()) }

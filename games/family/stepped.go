@@ -23,6 +23,8 @@ type Stepped interface {
 	AtRisk(hand *types.OpenHand) (staked, reserve uint64)
 	// Settled returns the id, game, money, outcome and steps of a hand that is over.
 	Settled(hand *types.OpenHand) *types.BetSettled
+	// Payout returns that bet's payout alone.
+	Payout(hand *types.OpenHand) uint64
 	// Return returns the exact expected payout for each unit of the opening stake, under best play.
 	Return() *big.Rat
 }
@@ -117,9 +119,13 @@ func (stepped[T, A, S]) AtRisk(hand *types.OpenHand) (staked, reserve uint64) {
 
 func (s stepped[T, A, S]) Settled(hand *types.OpenHand) *types.BetSettled {
 	return &types.BetSettled{
-		Id: hand.Id, Game: s.game, Stake: hand.Stake, Payout: s.rules.Payout(s.state(hand), hand.Stake),
+		Id: hand.Id, Game: s.game, Stake: hand.Stake, Payout: s.Payout(hand),
 		Outcome: &types.BetSettled_Played{Played: hand.State}, Steps: hand.Steps,
 	}
+}
+
+func (s stepped[T, A, S]) Payout(hand *types.OpenHand) uint64 {
+	return s.rules.Payout(s.state(hand), hand.Stake)
 }
 
 func (s stepped[T, A, S]) Return() *big.Rat { return s.rules.Return() }

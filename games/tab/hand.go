@@ -112,10 +112,12 @@ func (l *Leg) payIfOver(game *family.Game) (payout uint64) {
 		return 0
 	}
 	l.Hand = nil
-	bet := game.Stepped.Settled(hand)
-	if event := l.conclude(game.ID, uint32(hand.Id), uint32(hand.Nonce), bet.Stake, bet.Payout, hand.ClientSeed); event != nil {
+	staked, _ := game.Stepped.AtRisk(hand)
+	payout = game.Stepped.Payout(hand)
+	if event := l.conclude(game.ID, uint32(hand.Id), uint32(hand.Nonce), staked, payout, hand.ClientSeed); event != nil {
+		bet := game.Stepped.Settled(hand)
 		event.Outcome, event.Steps = bet.Outcome, bet.Steps
 		l.Watch(event)
 	}
-	return bet.Payout
+	return payout
 }

@@ -31,8 +31,8 @@ func Split(transcript []byte) (moves [][]byte, err error) {
 }
 
 func split(rules types.Rules, transcript []byte) (moves [][]byte, err error) {
-	const usualMoveBytes = 12
-	moves = slices.Grow(moves, min(len(transcript)/usualMoveBytes, MaxMoves+1))
+	const shortMoveBytes = 4
+	moves = slices.Grow(moves, min(len(transcript)/shortMoveBytes, MaxMoves+1))
 	for len(transcript) > 0 {
 		start, size := 1, int(transcript[0])
 		// Only a move that needs the long form has it, so a transcript has one encoding.

@@ -103,7 +103,7 @@ func (h *Hand) Over() bool { return h.game.Stepped.Over(h.OpenHand) }
 // Payout returns what the hand paid. It must be over, and have won no more than was reserved.
 func (h *Hand) Payout() uint64 {
 	h.t.Helper()
-	payout := h.game.Stepped.Settled(h.OpenHand).Payout
+	payout := h.game.Stepped.Payout(h.OpenHand)
 	if !h.Over() || payout-min(payout, h.Stake) > h.Reserve {
 		h.t.Fatalf("%v pays %d on a stake of %d and a reserve of %d", h.State, payout, h.Stake, h.Reserve)
 	}

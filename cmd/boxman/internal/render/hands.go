@@ -56,5 +56,5 @@ func cashOut(game *family.Game, hand *types.OpenHand) (payout uint64, can bool) 
 	}
 	ended := hand.CloneVT()
 	game.Stepped.Step(ended, step, nil)
-	return game.Stepped.Settled(ended).Payout, true
+	return game.Stepped.Payout(ended), true
 }

@@ -45,6 +45,7 @@ const (
 	Game_VIDEOPOKER Game = 14
 	Game_SICBO      Game = 15
 	Game_CRASH      Game = 16
+	Game_WHEEL      Game = 17
 )
 
 // Enum value maps for Game.
@@ -67,6 +68,7 @@ var (
 		14: "VIDEOPOKER",
 		15: "SICBO",
 		16: "CRASH",
+		17: "WHEEL",
 	}
 	Game_value = map[string]int32{
 		"NO_GAME":       0,
@@ -86,6 +88,7 @@ var (
 		"VIDEOPOKER":    14,
 		"SICBO":         15,
 		"CRASH":         16,
+		"WHEEL":         17,
 	}
 )
 
@@ -1097,7 +1100,7 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\flast_hold_id\x18\x05 \x01(\x04B\x04\xa8\xb5\x18\x02R\n" +
 	"lastHoldId\"'\n" +
 	"\rCreditReceipt\x12\x16\n" +
-	"\x06height\x18\x01 \x01(\x04R\x06height*\x93\x02\n" +
+	"\x06height\x18\x01 \x01(\x04R\x06height*\xa4\x02\n" +
 	"\x04Game\x12\v\n" +
 	"\aNO_GAME\x10\x00\x12\t\n" +
 	"\x05CRAPS\x10\x01\x12\b\n" +
@@ -1117,7 +1120,8 @@ const file_boxman_v1_chain_proto_rawDesc = "" +
 	"\n" +
 	"VIDEOPOKER\x10\x0e\x1a\x04\x98\xb5\x18\x02\x12\x0f\n" +
 	"\x05SICBO\x10\x0f\x1a\x04\x98\xb5\x18\x02\x12\x0f\n" +
-	"\x05CRASH\x10\x10\x1a\x04\x98\xb5\x18\x02B&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
+	"\x05CRASH\x10\x10\x1a\x04\x98\xb5\x18\x02\x12\x0f\n" +
+	"\x05WHEEL\x10\x11\x1a\x04\x98\xb5\x18\x02B&Z$github.com/boxman-chain/boxman/typesb\x06proto3"
 
 var (
 	file_boxman_v1_chain_proto_rawDescOnce sync.Once

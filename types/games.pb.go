@@ -1567,6 +1567,119 @@ func (x *CrashOutcome) GetOver() bool {
 	return false
 }
 
+type WheelTerms struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Segments      uint32                 `protobuf:"varint,1,opt,name=segments,proto3" json:"segments,omitempty"`
+	Risk          Risk                   `protobuf:"varint,2,opt,name=risk,proto3,enum=boxman.v1.Risk" json:"risk,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *WheelTerms) Reset() {
+	*x = WheelTerms{}
+	mi := &file_boxman_v1_games_proto_msgTypes[21]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *WheelTerms) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*WheelTerms) ProtoMessage() {}
+
+func (x *WheelTerms) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_games_proto_msgTypes[21]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use WheelTerms.ProtoReflect.Descriptor instead.
+func (*WheelTerms) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_games_proto_rawDescGZIP(), []int{21}
+}
+
+func (x *WheelTerms) GetSegments() uint32 {
+	if x != nil {
+		return x.Segments
+	}
+	return 0
+}
+
+func (x *WheelTerms) GetRisk() Risk {
+	if x != nil {
+		return x.Risk
+	}
+	return Risk_NO_RISK
+}
+
+type WheelOutcome struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	Terms *WheelTerms            `protobuf:"bytes,1,opt,name=terms,proto3" json:"terms,omitempty"`
+	// Counted from 0.
+	Segment       uint32 `protobuf:"varint,2,opt,name=segment,proto3" json:"segment,omitempty"`
+	Multiplier    uint64 `protobuf:"varint,3,opt,name=multiplier,proto3" json:"multiplier,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *WheelOutcome) Reset() {
+	*x = WheelOutcome{}
+	mi := &file_boxman_v1_games_proto_msgTypes[22]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *WheelOutcome) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*WheelOutcome) ProtoMessage() {}
+
+func (x *WheelOutcome) ProtoReflect() protoreflect.Message {
+	mi := &file_boxman_v1_games_proto_msgTypes[22]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use WheelOutcome.ProtoReflect.Descriptor instead.
+func (*WheelOutcome) Descriptor() ([]byte, []int) {
+	return file_boxman_v1_games_proto_rawDescGZIP(), []int{22}
+}
+
+func (x *WheelOutcome) GetTerms() *WheelTerms {
+	if x != nil {
+		return x.Terms
+	}
+	return nil
+}
+
+func (x *WheelOutcome) GetSegment() uint32 {
+	if x != nil {
+		return x.Segment
+	}
+	return 0
+}
+
+func (x *WheelOutcome) GetMultiplier() uint64 {
+	if x != nil {
+		return x.Multiplier
+	}
+	return 0
+}
+
 type HiloOutcome_Turn struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Guess         HiloAction_Guess       `protobuf:"varint,1,opt,name=guess,proto3,enum=boxman.v1.HiloAction_Guess" json:"guess,omitempty"`
@@ -1577,7 +1690,7 @@ type HiloOutcome_Turn struct {
 
 func (x *HiloOutcome_Turn) Reset() {
 	*x = HiloOutcome_Turn{}
-	mi := &file_boxman_v1_games_proto_msgTypes[21]
+	mi := &file_boxman_v1_games_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1589,7 +1702,7 @@ func (x *HiloOutcome_Turn) String() string {
 func (*HiloOutcome_Turn) ProtoMessage() {}
 
 func (x *HiloOutcome_Turn) ProtoReflect() protoreflect.Message {
-	mi := &file_boxman_v1_games_proto_msgTypes[21]
+	mi := &file_boxman_v1_games_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1751,7 +1864,17 @@ const file_boxman_v1_games_proto_rawDesc = "" +
 	"\x06growth\x18\x02 \x01(\rB\x04\x98\xb5\x18\x04R\x06growth\x12\x12\n" +
 	"\x04tick\x18\x03 \x01(\rR\x04tick\x12\x1a\n" +
 	"\x05point\x18\x04 \x01(\x04B\x04\x98\xb5\x18\x02R\x05point\x12\x12\n" +
-	"\x04over\x18\x05 \x01(\bR\x04over*?\n" +
+	"\x04over\x18\x05 \x01(\bR\x04over\"M\n" +
+	"\n" +
+	"WheelTerms\x12\x1a\n" +
+	"\bsegments\x18\x01 \x01(\rR\bsegments\x12#\n" +
+	"\x04risk\x18\x02 \x01(\x0e2\x0f.boxman.v1.RiskR\x04risk\"{\n" +
+	"\fWheelOutcome\x12+\n" +
+	"\x05terms\x18\x01 \x01(\v2\x15.boxman.v1.WheelTermsR\x05terms\x12\x18\n" +
+	"\asegment\x18\x02 \x01(\rR\asegment\x12$\n" +
+	"\n" +
+	"multiplier\x18\x03 \x01(\x04B\x04\x98\xb5\x18\x02R\n" +
+	"multiplier*?\n" +
 	"\x04Risk\x12\v\n" +
 	"\aNO_RISK\x10\x00\x12\a\n" +
 	"\x03LOW\x10\x01\x12\n" +
@@ -1773,7 +1896,7 @@ func file_boxman_v1_games_proto_rawDescGZIP() []byte {
 }
 
 var file_boxman_v1_games_proto_enumTypes = make([]protoimpl.EnumInfo, 4)
-var file_boxman_v1_games_proto_msgTypes = make([]protoimpl.MessageInfo, 22)
+var file_boxman_v1_games_proto_msgTypes = make([]protoimpl.MessageInfo, 24)
 var file_boxman_v1_games_proto_goTypes = []any{
 	(Risk)(0),                   // 0: boxman.v1.Risk
 	(BaccaratOutcome_Winner)(0), // 1: boxman.v1.BaccaratOutcome.Winner
@@ -1800,7 +1923,9 @@ var file_boxman_v1_games_proto_goTypes = []any{
 	(*VideoPokerOutcome)(nil),   // 22: boxman.v1.VideoPokerOutcome
 	(*CrashTerms)(nil),          // 23: boxman.v1.CrashTerms
 	(*CrashOutcome)(nil),        // 24: boxman.v1.CrashOutcome
-	(*HiloOutcome_Turn)(nil),    // 25: boxman.v1.HiloOutcome.Turn
+	(*WheelTerms)(nil),          // 25: boxman.v1.WheelTerms
+	(*WheelOutcome)(nil),        // 26: boxman.v1.WheelOutcome
+	(*HiloOutcome_Turn)(nil),    // 27: boxman.v1.HiloOutcome.Turn
 }
 var file_boxman_v1_games_proto_depIdxs = []int32{
 	15, // 0: boxman.v1.Action.mines:type_name -> boxman.v1.MinesAction
@@ -1822,16 +1947,18 @@ var file_boxman_v1_games_proto_depIdxs = []int32{
 	2,  // 16: boxman.v1.HiloTerms.guess:type_name -> boxman.v1.HiloAction.Guess
 	2,  // 17: boxman.v1.HiloAction.guess:type_name -> boxman.v1.HiloAction.Guess
 	17, // 18: boxman.v1.HiloOutcome.terms:type_name -> boxman.v1.HiloTerms
-	25, // 19: boxman.v1.HiloOutcome.turns:type_name -> boxman.v1.HiloOutcome.Turn
+	27, // 19: boxman.v1.HiloOutcome.turns:type_name -> boxman.v1.HiloOutcome.Turn
 	20, // 20: boxman.v1.VideoPokerOutcome.terms:type_name -> boxman.v1.VideoPokerTerms
 	3,  // 21: boxman.v1.VideoPokerOutcome.hand:type_name -> boxman.v1.VideoPokerOutcome.Hand
 	23, // 22: boxman.v1.CrashOutcome.terms:type_name -> boxman.v1.CrashTerms
-	2,  // 23: boxman.v1.HiloOutcome.Turn.guess:type_name -> boxman.v1.HiloAction.Guess
-	24, // [24:24] is the sub-list for method output_type
-	24, // [24:24] is the sub-list for method input_type
-	24, // [24:24] is the sub-list for extension type_name
-	24, // [24:24] is the sub-list for extension extendee
-	0,  // [0:24] is the sub-list for field type_name
+	0,  // 23: boxman.v1.WheelTerms.risk:type_name -> boxman.v1.Risk
+	25, // 24: boxman.v1.WheelOutcome.terms:type_name -> boxman.v1.WheelTerms
+	2,  // 25: boxman.v1.HiloOutcome.Turn.guess:type_name -> boxman.v1.HiloAction.Guess
+	26, // [26:26] is the sub-list for method output_type
+	26, // [26:26] is the sub-list for method input_type
+	26, // [26:26] is the sub-list for extension type_name
+	26, // [26:26] is the sub-list for extension extendee
+	0,  // [0:26] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_games_proto_init() }
@@ -1851,7 +1978,7 @@ func file_boxman_v1_games_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_boxman_v1_games_proto_rawDesc), len(file_boxman_v1_games_proto_rawDesc)),
 			NumEnums:      4,
-			NumMessages:   22,
+			NumMessages:   24,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -256,6 +256,7 @@ type Terms struct {
 	//	*Terms_Videopoker
 	//	*Terms_Sicbo
 	//	*Terms_Crash
+	//	*Terms_Wheel
 	Of            isTerms_Of `protobuf_oneof:"of"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -397,6 +398,15 @@ func (x *Terms) GetCrash() *CrashTerms {
 	return nil
 }
 
+func (x *Terms) GetWheel() *WheelTerms {
+	if x != nil {
+		if x, ok := x.Of.(*Terms_Wheel); ok {
+			return x.Wheel
+		}
+	}
+	return nil
+}
+
 type isTerms_Of interface {
 	isTerms_Of()
 }
@@ -445,6 +455,10 @@ type Terms_Crash struct {
 	Crash *CrashTerms `protobuf:"bytes,16,opt,name=crash,proto3,oneof"`
 }
 
+type Terms_Wheel struct {
+	Wheel *WheelTerms `protobuf:"bytes,17,opt,name=wheel,proto3,oneof"`
+}
+
 func (*Terms_Dice) isTerms_Of() {}
 
 func (*Terms_Limbo) isTerms_Of() {}
@@ -467,6 +481,8 @@ func (*Terms_Sicbo) isTerms_Of() {}
 
 func (*Terms_Crash) isTerms_Of() {}
 
+func (*Terms_Wheel) isTerms_Of() {}
+
 // A bet's terms with all that has been drawn for it. A shared round's own has no terms.
 // A member's number is its game's.
 type Outcome struct {
@@ -484,6 +500,7 @@ type Outcome struct {
 	//	*Outcome_Videopoker
 	//	*Outcome_Sicbo
 	//	*Outcome_Crash
+	//	*Outcome_Wheel
 	Of            isOutcome_Of `protobuf_oneof:"of"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -625,6 +642,15 @@ func (x *Outcome) GetCrash() *CrashOutcome {
 	return nil
 }
 
+func (x *Outcome) GetWheel() *WheelOutcome {
+	if x != nil {
+		if x, ok := x.Of.(*Outcome_Wheel); ok {
+			return x.Wheel
+		}
+	}
+	return nil
+}
+
 type isOutcome_Of interface {
 	isOutcome_Of()
 }
@@ -673,6 +699,10 @@ type Outcome_Crash struct {
 	Crash *CrashOutcome `protobuf:"bytes,16,opt,name=crash,proto3,oneof"`
 }
 
+type Outcome_Wheel struct {
+	Wheel *WheelOutcome `protobuf:"bytes,17,opt,name=wheel,proto3,oneof"`
+}
+
 func (*Outcome_Dice) isOutcome_Of() {}
 
 func (*Outcome_Limbo) isOutcome_Of() {}
@@ -694,6 +724,8 @@ func (*Outcome_Videopoker) isOutcome_Of() {}
 func (*Outcome_Sicbo) isOutcome_Of() {}
 
 func (*Outcome_Crash) isOutcome_Of() {}
+
+func (*Outcome_Wheel) isOutcome_Of() {}
 
 // One leg of one tab. Where it is set, a bet's id is its number within that leg.
 type TabLeg struct {
@@ -1584,7 +1616,7 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"\x03rtp\x18\x02 \x01(\rB\x04\x98\xb5\x18\x04R\x03rtp\"Y\n" +
 	"\fLimboOutcome\x12+\n" +
 	"\x05terms\x18\x01 \x01(\v2\x15.boxman.v1.LimboTermsR\x05terms\x12\x1c\n" +
-	"\x06result\x18\x02 \x01(\x04B\x04\x98\xb5\x18\x02R\x06result\"\x98\x04\n" +
+	"\x06result\x18\x02 \x01(\x04B\x04\x98\xb5\x18\x02R\x06result\"\xc7\x04\n" +
 	"\x05Terms\x12*\n" +
 	"\x04dice\x18\x02 \x01(\v2\x14.boxman.v1.DiceTermsH\x00R\x04dice\x12-\n" +
 	"\x05limbo\x18\x03 \x01(\v2\x15.boxman.v1.LimboTermsH\x00R\x05limbo\x120\n" +
@@ -1599,8 +1631,9 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"videopoker\x18\x0e \x01(\v2\x1a.boxman.v1.VideoPokerTermsH\x00R\n" +
 	"videopoker\x12(\n" +
 	"\x05sicbo\x18\x0f \x01(\v2\x10.boxman.v1.ChipsH\x00R\x05sicbo\x12-\n" +
-	"\x05crash\x18\x10 \x01(\v2\x15.boxman.v1.CrashTermsH\x00R\x05crashB\x04\n" +
-	"\x02of\"\xc5\x04\n" +
+	"\x05crash\x18\x10 \x01(\v2\x15.boxman.v1.CrashTermsH\x00R\x05crash\x12-\n" +
+	"\x05wheel\x18\x11 \x01(\v2\x15.boxman.v1.WheelTermsH\x00R\x05wheelB\x04\n" +
+	"\x02of\"\xf6\x04\n" +
 	"\aOutcome\x12,\n" +
 	"\x04dice\x18\x02 \x01(\v2\x16.boxman.v1.DiceOutcomeH\x00R\x04dice\x12/\n" +
 	"\x05limbo\x18\x03 \x01(\v2\x17.boxman.v1.LimboOutcomeH\x00R\x05limbo\x122\n" +
@@ -1615,7 +1648,8 @@ const file_boxman_v1_wager_proto_rawDesc = "" +
 	"videopoker\x18\x0e \x01(\v2\x1c.boxman.v1.VideoPokerOutcomeH\x00R\n" +
 	"videopoker\x12/\n" +
 	"\x05sicbo\x18\x0f \x01(\v2\x17.boxman.v1.SicBoOutcomeH\x00R\x05sicbo\x12/\n" +
-	"\x05crash\x18\x10 \x01(\v2\x17.boxman.v1.CrashOutcomeH\x00R\x05crashB\x04\n" +
+	"\x05crash\x18\x10 \x01(\v2\x17.boxman.v1.CrashOutcomeH\x00R\x05crash\x12/\n" +
+	"\x05wheel\x18\x11 \x01(\v2\x17.boxman.v1.WheelOutcomeH\x00R\x05wheelB\x04\n" +
 	"\x02of\"1\n" +
 	"\x06TabLeg\x12\x15\n" +
 	"\x06tab_id\x18\x01 \x01(\x04R\x05tabId\x12\x10\n" +
@@ -1732,21 +1766,23 @@ var file_boxman_v1_wager_proto_goTypes = []any{
 	(*HiloTerms)(nil),         // 17: boxman.v1.HiloTerms
 	(*VideoPokerTerms)(nil),   // 18: boxman.v1.VideoPokerTerms
 	(*CrashTerms)(nil),        // 19: boxman.v1.CrashTerms
-	(*PlinkoOutcome)(nil),     // 20: boxman.v1.PlinkoOutcome
-	(*MinesOutcome)(nil),      // 21: boxman.v1.MinesOutcome
-	(*KenoOutcome)(nil),       // 22: boxman.v1.KenoOutcome
-	(*RouletteOutcome)(nil),   // 23: boxman.v1.RouletteOutcome
-	(*HiloOutcome)(nil),       // 24: boxman.v1.HiloOutcome
-	(*BaccaratOutcome)(nil),   // 25: boxman.v1.BaccaratOutcome
-	(*VideoPokerOutcome)(nil), // 26: boxman.v1.VideoPokerOutcome
-	(*SicBoOutcome)(nil),      // 27: boxman.v1.SicBoOutcome
-	(*CrashOutcome)(nil),      // 28: boxman.v1.CrashOutcome
-	(Game)(0),                 // 29: boxman.v1.Game
-	(*HandStep)(nil),          // 30: boxman.v1.HandStep
-	(*BlackjackOutcome)(nil),  // 31: boxman.v1.BlackjackOutcome
-	(*PairsOutcome)(nil),      // 32: boxman.v1.PairsOutcome
-	(*CrapsOutcome)(nil),      // 33: boxman.v1.CrapsOutcome
-	(*Blackjack)(nil),         // 34: boxman.v1.Blackjack
+	(*WheelTerms)(nil),        // 20: boxman.v1.WheelTerms
+	(*PlinkoOutcome)(nil),     // 21: boxman.v1.PlinkoOutcome
+	(*MinesOutcome)(nil),      // 22: boxman.v1.MinesOutcome
+	(*KenoOutcome)(nil),       // 23: boxman.v1.KenoOutcome
+	(*RouletteOutcome)(nil),   // 24: boxman.v1.RouletteOutcome
+	(*HiloOutcome)(nil),       // 25: boxman.v1.HiloOutcome
+	(*BaccaratOutcome)(nil),   // 26: boxman.v1.BaccaratOutcome
+	(*VideoPokerOutcome)(nil), // 27: boxman.v1.VideoPokerOutcome
+	(*SicBoOutcome)(nil),      // 28: boxman.v1.SicBoOutcome
+	(*CrashOutcome)(nil),      // 29: boxman.v1.CrashOutcome
+	(*WheelOutcome)(nil),      // 30: boxman.v1.WheelOutcome
+	(Game)(0),                 // 31: boxman.v1.Game
+	(*HandStep)(nil),          // 32: boxman.v1.HandStep
+	(*BlackjackOutcome)(nil),  // 33: boxman.v1.BlackjackOutcome
+	(*PairsOutcome)(nil),      // 34: boxman.v1.PairsOutcome
+	(*CrapsOutcome)(nil),      // 35: boxman.v1.CrapsOutcome
+	(*Blackjack)(nil),         // 36: boxman.v1.Blackjack
 }
 var file_boxman_v1_wager_proto_depIdxs = []int32{
 	0,  // 0: boxman.v1.DiceOutcome.terms:type_name -> boxman.v1.DiceTerms
@@ -1762,45 +1798,47 @@ var file_boxman_v1_wager_proto_depIdxs = []int32{
 	18, // 10: boxman.v1.Terms.videopoker:type_name -> boxman.v1.VideoPokerTerms
 	16, // 11: boxman.v1.Terms.sicbo:type_name -> boxman.v1.Chips
 	19, // 12: boxman.v1.Terms.crash:type_name -> boxman.v1.CrashTerms
-	1,  // 13: boxman.v1.Outcome.dice:type_name -> boxman.v1.DiceOutcome
-	3,  // 14: boxman.v1.Outcome.limbo:type_name -> boxman.v1.LimboOutcome
-	20, // 15: boxman.v1.Outcome.plinko:type_name -> boxman.v1.PlinkoOutcome
-	21, // 16: boxman.v1.Outcome.mines:type_name -> boxman.v1.MinesOutcome
-	22, // 17: boxman.v1.Outcome.keno:type_name -> boxman.v1.KenoOutcome
-	23, // 18: boxman.v1.Outcome.roulette:type_name -> boxman.v1.RouletteOutcome
-	24, // 19: boxman.v1.Outcome.hilo:type_name -> boxman.v1.HiloOutcome
-	25, // 20: boxman.v1.Outcome.baccarat:type_name -> boxman.v1.BaccaratOutcome
-	26, // 21: boxman.v1.Outcome.videopoker:type_name -> boxman.v1.VideoPokerOutcome
-	27, // 22: boxman.v1.Outcome.sicbo:type_name -> boxman.v1.SicBoOutcome
-	28, // 23: boxman.v1.Outcome.crash:type_name -> boxman.v1.CrashOutcome
-	29, // 24: boxman.v1.Wager.game:type_name -> boxman.v1.Game
-	0,  // 25: boxman.v1.Wager.dice:type_name -> boxman.v1.DiceTerms
-	2,  // 26: boxman.v1.Wager.limbo:type_name -> boxman.v1.LimboTerms
-	30, // 27: boxman.v1.Wager.blackjack:type_name -> boxman.v1.HandStep
-	4,  // 28: boxman.v1.Wager.instant:type_name -> boxman.v1.Terms
-	30, // 29: boxman.v1.Wager.step:type_name -> boxman.v1.HandStep
-	6,  // 30: boxman.v1.Wager.tab:type_name -> boxman.v1.TabLeg
-	29, // 31: boxman.v1.BetSettled.game:type_name -> boxman.v1.Game
-	1,  // 32: boxman.v1.BetSettled.dice:type_name -> boxman.v1.DiceOutcome
-	3,  // 33: boxman.v1.BetSettled.limbo:type_name -> boxman.v1.LimboOutcome
-	31, // 34: boxman.v1.BetSettled.blackjack:type_name -> boxman.v1.BlackjackOutcome
-	32, // 35: boxman.v1.BetSettled.perfect_pairs:type_name -> boxman.v1.PairsOutcome
-	33, // 36: boxman.v1.BetSettled.craps:type_name -> boxman.v1.CrapsOutcome
-	5,  // 37: boxman.v1.BetSettled.played:type_name -> boxman.v1.Outcome
-	6,  // 38: boxman.v1.BetSettled.tab:type_name -> boxman.v1.TabLeg
-	7,  // 39: boxman.v1.BetSettled.tab_seed:type_name -> boxman.v1.TabSeed
-	30, // 40: boxman.v1.BetSettled.steps:type_name -> boxman.v1.HandStep
-	34, // 41: boxman.v1.OpenHand.game:type_name -> boxman.v1.Blackjack
-	30, // 42: boxman.v1.OpenHand.steps:type_name -> boxman.v1.HandStep
-	5,  // 43: boxman.v1.OpenHand.state:type_name -> boxman.v1.Outcome
-	29, // 44: boxman.v1.Timeout.game:type_name -> boxman.v1.Game
-	8,  // 45: boxman.v1.Agenda.wagers:type_name -> boxman.v1.Wager
-	11, // 46: boxman.v1.Agenda.timeouts:type_name -> boxman.v1.Timeout
-	47, // [47:47] is the sub-list for method output_type
-	47, // [47:47] is the sub-list for method input_type
-	47, // [47:47] is the sub-list for extension type_name
-	47, // [47:47] is the sub-list for extension extendee
-	0,  // [0:47] is the sub-list for field type_name
+	20, // 13: boxman.v1.Terms.wheel:type_name -> boxman.v1.WheelTerms
+	1,  // 14: boxman.v1.Outcome.dice:type_name -> boxman.v1.DiceOutcome
+	3,  // 15: boxman.v1.Outcome.limbo:type_name -> boxman.v1.LimboOutcome
+	21, // 16: boxman.v1.Outcome.plinko:type_name -> boxman.v1.PlinkoOutcome
+	22, // 17: boxman.v1.Outcome.mines:type_name -> boxman.v1.MinesOutcome
+	23, // 18: boxman.v1.Outcome.keno:type_name -> boxman.v1.KenoOutcome
+	24, // 19: boxman.v1.Outcome.roulette:type_name -> boxman.v1.RouletteOutcome
+	25, // 20: boxman.v1.Outcome.hilo:type_name -> boxman.v1.HiloOutcome
+	26, // 21: boxman.v1.Outcome.baccarat:type_name -> boxman.v1.BaccaratOutcome
+	27, // 22: boxman.v1.Outcome.videopoker:type_name -> boxman.v1.VideoPokerOutcome
+	28, // 23: boxman.v1.Outcome.sicbo:type_name -> boxman.v1.SicBoOutcome
+	29, // 24: boxman.v1.Outcome.crash:type_name -> boxman.v1.CrashOutcome
+	30, // 25: boxman.v1.Outcome.wheel:type_name -> boxman.v1.WheelOutcome
+	31, // 26: boxman.v1.Wager.game:type_name -> boxman.v1.Game
+	0,  // 27: boxman.v1.Wager.dice:type_name -> boxman.v1.DiceTerms
+	2,  // 28: boxman.v1.Wager.limbo:type_name -> boxman.v1.LimboTerms
+	32, // 29: boxman.v1.Wager.blackjack:type_name -> boxman.v1.HandStep
+	4,  // 30: boxman.v1.Wager.instant:type_name -> boxman.v1.Terms
+	32, // 31: boxman.v1.Wager.step:type_name -> boxman.v1.HandStep
+	6,  // 32: boxman.v1.Wager.tab:type_name -> boxman.v1.TabLeg
+	31, // 33: boxman.v1.BetSettled.game:type_name -> boxman.v1.Game
+	1,  // 34: boxman.v1.BetSettled.dice:type_name -> boxman.v1.DiceOutcome
+	3,  // 35: boxman.v1.BetSettled.limbo:type_name -> boxman.v1.LimboOutcome
+	33, // 36: boxman.v1.BetSettled.blackjack:type_name -> boxman.v1.BlackjackOutcome
+	34, // 37: boxman.v1.BetSettled.perfect_pairs:type_name -> boxman.v1.PairsOutcome
+	35, // 38: boxman.v1.BetSettled.craps:type_name -> boxman.v1.CrapsOutcome
+	5,  // 39: boxman.v1.BetSettled.played:type_name -> boxman.v1.Outcome
+	6,  // 40: boxman.v1.BetSettled.tab:type_name -> boxman.v1.TabLeg
+	7,  // 41: boxman.v1.BetSettled.tab_seed:type_name -> boxman.v1.TabSeed
+	32, // 42: boxman.v1.BetSettled.steps:type_name -> boxman.v1.HandStep
+	36, // 43: boxman.v1.OpenHand.game:type_name -> boxman.v1.Blackjack
+	32, // 44: boxman.v1.OpenHand.steps:type_name -> boxman.v1.HandStep
+	5,  // 45: boxman.v1.OpenHand.state:type_name -> boxman.v1.Outcome
+	31, // 46: boxman.v1.Timeout.game:type_name -> boxman.v1.Game
+	8,  // 47: boxman.v1.Agenda.wagers:type_name -> boxman.v1.Wager
+	11, // 48: boxman.v1.Agenda.timeouts:type_name -> boxman.v1.Timeout
+	49, // [49:49] is the sub-list for method output_type
+	49, // [49:49] is the sub-list for method input_type
+	49, // [49:49] is the sub-list for extension type_name
+	49, // [49:49] is the sub-list for extension extendee
+	0,  // [0:49] is the sub-list for field type_name
 }
 
 func init() { file_boxman_v1_wager_proto_init() }
@@ -1825,6 +1863,7 @@ func file_boxman_v1_wager_proto_init() {
 		(*Terms_Videopoker)(nil),
 		(*Terms_Sicbo)(nil),
 		(*Terms_Crash)(nil),
+		(*Terms_Wheel)(nil),
 	}
 	file_boxman_v1_wager_proto_msgTypes[5].OneofWrappers = []any{
 		(*Outcome_Dice)(nil),
@@ -1838,6 +1877,7 @@ func file_boxman_v1_wager_proto_init() {
 		(*Outcome_Videopoker)(nil),
 		(*Outcome_Sicbo)(nil),
 		(*Outcome_Crash)(nil),
+		(*Outcome_Wheel)(nil),
 	}
 	file_boxman_v1_wager_proto_msgTypes[8].OneofWrappers = []any{
 		(*Wager_Dice)(nil),

@@ -19,6 +19,7 @@ import (
 	"github.com/boxman-chain/boxman/games/roulette"
 	"github.com/boxman-chain/boxman/games/sicbo"
 	"github.com/boxman-chain/boxman/games/videopoker"
+	"github.com/boxman-chain/boxman/games/wheel"
 	"github.com/boxman-chain/boxman/types"
 )
 
@@ -38,6 +39,7 @@ var games = []*family.Game{
 	videopoker.Game,
 	sicbo.Game,
 	crash.Game,
+	wheel.Game,
 }
 
 // All returns every game that this build knows.

@@ -6,7 +6,7 @@ import (
 )
 
 // These are for the tests that need a chain, which cannot be in this package: the gateway imports it.
-var CheckSeal, CheckEnding, SignedFor = checkSeal, checkEnding, signedFor
+var CheckSeal, CheckEnding, CheckUnpaid, SignedFor = checkSeal, checkEnding, Verifier.checkUnpaid, signedFor
 
 // CheckTicketIn is checkTicket on a node whose blocks hold only these receipts.
 func CheckTicketIn(bet *types.BetSettled, roll *types.Roll, round Round, receipts []client.Receipt, chainID string) error {

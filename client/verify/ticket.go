@@ -39,10 +39,13 @@ func (v Verifier) RoundTickets(ctx context.Context, table types.TableID, roll *t
 	}
 	byID := func(a, b types.Address) int { return cmp.Compare(book.tickets[a].BetId, book.tickets[b].BetId) }
 	for _, player := range slices.SortedFunc(maps.Keys(book.tickets), byID) {
-		bet, err := v.Client.Bet(ctx, book.tickets[player].BetId)
+		id := book.tickets[player].BetId
+		bet, err := v.Client.Bet(ctx, id)
 		if errors.Is(err, client.ErrNotFound) {
-			tickets.Unpaid++
-			continue
+			if err = v.checkUnpaid(ctx, table, player, id); err == nil {
+				tickets.Unpaid++
+				continue
+			}
 		}
 		if err == nil {
 			err = book.checkPaid(player, bet)
@@ -53,6 +56,15 @@ func (v Verifier) RoundTickets(ctx context.Context, table types.TableID, roll *t
 		tickets.Paid = append(tickets.Paid, bet)
 	}
 	return tickets, nil
+}
+
+// checkUnpaid looks in the account, which has a proof. A node's word that it has no such bet has none.
+func (v Verifier) checkUnpaid(ctx context.Context, table types.TableID, player types.Address, id uint64) error {
+	account, err := v.Client.Account(ctx, player)
+	if err == nil && account.Wallet(table.Currency).Ticket(table.Game).GetBetId() != id {
+		return fmt.Errorf("bet %d has been paid, but the node does not show how; try again, or ask another node", id)
+	}
+	return err
 }
 
 // checkTicket holds a recomputed ticket to its round and to what its player signed.

@@ -91,6 +91,7 @@ func (g gambler) requireOnlyGenuineRound(bet *types.BetSettled, steps []verify.S
 	require.NoError(g.t, err)
 	require.Len(g.t, tickets.Paid, 1)
 	require.Equal(g.t, types.Encode(bet), types.Encode(tickets.Paid[0]))
+	require.ErrorContains(g.t, verify.CheckUnpaid(verifier, g.n.Ctx, table, g.key.Address(), bet.Id), "does not show how", "a node that hides the payout")
 
 	for change, forged := range forgeries(roll) {
 		_, err := verifier.CheckRoundAt(g.n.Ctx, table, forged)

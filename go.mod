@@ -3,7 +3,6 @@ module github.com/boxman-chain/boxman
 go 1.26.8
 
 require (
-	github.com/VictoriaMetrics/fastcache v1.13.2
 	github.com/btcsuite/btcd/btcutil v1.2.0
 	github.com/cockroachdb/apd/v3 v3.2.3
 	github.com/cockroachdb/pebble v1.1.5

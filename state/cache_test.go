@@ -5,15 +5,18 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
+	"sync/atomic"
 	"testing"
 
+	"github.com/cockroachdb/pebble/vfs"
+	"github.com/cockroachdb/pebble/vfs/errorfs"
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
 
-// A padded account has a mark, and a size on either side of the largest that is cached.
+// A padded account has a mark, and may be larger than a file of the tree.
 type padded struct {
 	mark    uint64
 	padding int
@@ -25,14 +28,13 @@ func (p padded) record() *types.Account {
 
 func TestCachesOfAnySizeChangeNoValueAndNoHash(t *testing.T) {
 	const accounts, blocks = 40, 60
-	paddings := []int{0, 0, 100, 50 << 10, 60<<10 - 40, 60 << 10, 64 << 10, 70 << 10}
-	// From less than one version's nodes, through a few versions', to all.
-	for _, cacheBytes := range []int{100 << 10, 2 << 20, 0} {
+	paddings := []int{0, 0, 100, 2 * smallFiles}
+	// From a few nodes, through most, to all.
+	for _, cacheBytes := range []int{1000, 8000, 0} {
 		t.Run(fmt.Sprint(cacheBytes), func(t *testing.T) {
 			t.Parallel()
 			random, cached, plain := rand.New(rand.NewPCG(7, 8)), newStore(t, cacheBytes), newStore(t, noCache)
 			model := []map[int]padded{{}}
-			// Reading an old height must not put its value in place of a newer one.
 			readSome := func() {
 				for range accounts {
 					height, account := max(1, len(model)-1-random.IntN(4)), random.IntN(accounts)
@@ -70,39 +72,28 @@ func TestCachesOfAnySizeChangeNoValueAndNoHash(t *testing.T) {
 	}
 }
 
-func TestATreeThatFitsIsNeverReadFromDisk(t *testing.T) {
-	const accounts = 2000
-	// The tree takes 350 kB, and the blocks write 4 MB of nodes.
+func TestABlockReadsOnlyItsValuesFromATreeThatFitsEvenJustAfterAStart(t *testing.T) {
+	const accounts, changed = 2000, 50
+	files := vfs.NewMem()
+	store := open(t, state.Options{Files: files})
+	commit(t, store, stamp(accounts, 1))
+	require.NoError(t, store.Close())
 	for cacheBytes, fits := range map[int]bool{1 << 20: true, 256 << 10: false} {
-		store, random := newStore(t, cacheBytes), rand.New(rand.NewPCG(9, 10))
-		reads := store.CountNodeReads()
-		commit(t, store, stamp(accounts, 1))
-		for height := range uint64(400) {
-			commit(t, store, func(view *state.View) {
-				for range random.IntN(3) * 10 {
-					state.Put(view, accountKey(random.IntN(accounts)), &types.Account{NextNonce: height})
-				}
-			})
-		}
-		require.Equal(t, fits, *reads == 0, "%d reads with a cache of %d bytes", *reads, cacheBytes)
-	}
-}
-
-func TestRecordsThatOverflowTheirCacheAreStillRight(t *testing.T) {
-	// Each pass is 40 MB, and the smallest cache of records holds 32.
-	const accounts, padding = 800, 50 << 10
-	store := newStore(t, 4096)
-	for mark := uint64(1); mark <= 2; mark++ {
+		var reads atomic.Int64
+		store := open(t, state.Options{CacheBytes: cacheBytes, Files: faulty(files, func(op errorfs.Op, path string) error {
+			if op == errorfs.OpFileReadAt && isTreeFile(path) {
+				reads.Add(1)
+			}
+			return nil
+		})})
+		reads.Store(0)
 		commit(t, store, func(view *state.View) {
-			for account := range accounts {
-				state.Put(view, accountKey(account), padded{mark<<32 + uint64(account), padding}.record())
+			for i := range changed {
+				state.Edit(view, accountKey(i*accounts/changed)).NextNonce++
 			}
 		})
-		for account := range accounts {
-			nonce, err := nonceOf(store.Committed(), account)
-			require.NoError(t, err)
-			require.Equal(t, mark<<32+uint64(account), nonce)
-		}
+		require.Equal(t, fits, reads.Load() == changed, "%d reads with a cache of %d bytes", reads.Load(), cacheBytes)
+		require.NoError(t, store.Close())
 	}
 }
 

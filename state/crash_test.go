@@ -12,7 +12,7 @@ import (
 	"github.com/boxman-chain/boxman/state"
 )
 
-// A block of this many accounts is several times the 100,000 bytes at which IAVL writes a batch out.
+// The indexes of a block of this many accounts take Pebble several writes.
 const crashAccounts = 1500
 
 // A tripwire fires at one of a disk's writes or syncs, counted from when it is armed.
@@ -63,11 +63,12 @@ func kill(t *testing.T, disk *vfs.MemFS) (func() error, func() vfs.FS) {
 func TestACrashAtAnyMomentOfACommitLeavesAWholeBlock(t *testing.T) {
 	reference := newStore(t, 0)
 	hashes := [][]byte{nil}
-	for height := uint64(1); height <= 3; height++ {
+	for height := uint64(1); height <= 5; height++ {
 		hashes = append(hashes, commit(t, reference, stamp(crashAccounts, height)))
 	}
 	for name, crash := range map[string]crash{"power cut": powerCut, "kill": kill} {
-		for height := uint64(1); height <= 2; height++ {
+		// The last deletes a file.
+		for _, height := range []uint64{1, 2, 4} {
 			t.Run(fmt.Sprintf("%s in block %d", name, height), func(t *testing.T) {
 				t.Parallel()
 				lost := 0
@@ -97,7 +98,8 @@ func crashInBlock(t *testing.T, crash crash, height uint64, operation int) (_ vf
 	disk := vfs.NewStrictMem()
 	fire, remains := crash(t, disk)
 	wire := &tripwire{fire: fire}
-	store := open(t, state.Options{Files: faulty(disk, wire.MaybeError)})
+	store := open(t, state.Options{Files: faulty(disk, wire.MaybeError), FileBytes: smallFiles})
+	pruneAll(store)
 	for earlier := uint64(1); earlier < height; earlier++ {
 		commit(t, store, stamp(crashAccounts, earlier))
 	}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"sync/atomic"
 
 	"github.com/cockroachdb/pebble"
 	"github.com/cockroachdb/pebble/vfs"
@@ -12,25 +11,19 @@ import (
 )
 
 const (
-	blockCacheBytes = 32 << 20
-	memTableBytes   = 32 << 20
+	blockCacheBytes = 16 << 20
+	memTableBytes   = 16 << 20
 )
 
-// disk is the database under the tree. IAVL writes one version in many batches, and a crash between
-// them leaves a tree that cannot load. So disk holds every write back for one atomic, synced batch.
+// disk is the database of roots and indexes. It holds a block's writes back for one atomic, synced batch.
 type disk struct {
-	db *pebble.DB
-	// reader is db, or a frozen view of it.
-	reader pebble.Reader
-	held   *pebble.Batch
-	nodes  nodeCache
-	// failedReads counts errors, because IAVL's walks swallow them.
-	failedReads atomic.Uint64
+	db   *pebble.DB
+	held *pebble.Batch
 	// wedged is set once Pebble has given up on a write. It may then keep its locks for ever.
 	wedged bool
 }
 
-func openDisk(dir string, files vfs.FS, nodeCacheBytes int) (*disk, error) {
+func openDisk(dir string, files vfs.FS) (*disk, error) {
 	blocks := pebble.NewCache(blockCacheBytes)
 	defer blocks.Unref()
 	db, err := pebble.Open(dir, &pebble.Options{
@@ -39,7 +32,16 @@ func openDisk(dir string, files vfs.FS, nodeCacheBytes int) (*disk, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &disk{db: db, reader: db, held: db.NewBatch(), nodes: nodeCache{limit: nodeCacheBytes}}, nil
+	return &disk{db: db, held: db.NewBatch()}, nil
+}
+
+// wipe drops the held writes, and deletes everything.
+func (d *disk) wipe() error {
+	d.held.Reset()
+	if err := d.held.DeleteRange([]byte{0}, []byte{0xff}, nil); err != nil {
+		return err
+	}
+	return d.commit()
 }
 
 // commit makes all held writes durable, or none. Pebble reports a full or failing disk by panicking.
@@ -58,17 +60,11 @@ func (d *disk) commit() (err error) {
 }
 
 func (d *disk) Get(key []byte) ([]byte, error) {
-	if id, isNode := parseNodeID(key); isNode {
-		if node := d.nodes.get(id); node != nil {
-			return node, nil
-		}
-	}
-	value, closer, err := d.reader.Get(key)
+	value, closer, err := d.db.Get(key)
 	if errors.Is(err, pebble.ErrNotFound) {
 		return nil, nil
 	}
 	if err != nil {
-		d.failedReads.Add(1)
 		return nil, err
 	}
 	// An empty value must not read as a missing one.
@@ -89,7 +85,7 @@ func (d *disk) ReverseIterator(start, end []byte) (iavldb.Iterator, error) {
 }
 
 func (d *disk) iterate(start, end []byte, begin, step func(*pebble.Iterator) bool) (iavldb.Iterator, error) {
-	source, err := d.reader.NewIter(&pebble.IterOptions{LowerBound: start, UpperBound: end})
+	source, err := d.db.NewIter(&pebble.IterOptions{LowerBound: start, UpperBound: end})
 	if err != nil {
 		return nil, err
 	}
@@ -97,31 +93,12 @@ func (d *disk) iterate(start, end []byte, begin, step func(*pebble.Iterator) boo
 	return &iterator{Iterator: source, start: start, end: end, step: step}, nil
 }
 
-func (d *disk) NewBatch() iavldb.Batch            { return heldBatch{d} }
-func (d *disk) NewBatchWithSize(int) iavldb.Batch { return heldBatch{d} }
-
 func (d *disk) Close() error {
 	if d.wedged {
 		return errors.New("the state stays open until this process ends, because a write failed")
 	}
 	return errors.Join(d.held.Close(), d.db.Close())
 }
-
-// heldBatch adds to the disk's held writes. Only disk.commit writes them.
-type heldBatch struct{ disk *disk }
-
-func (b heldBatch) Set(key, value []byte) error {
-	if id, isNode := parseNodeID(key); isNode {
-		b.disk.nodes.stage(id, value)
-	}
-	return b.disk.held.Set(key, value, nil)
-}
-
-func (b heldBatch) Delete(key []byte) error { return b.disk.held.Delete(key, nil) }
-func (heldBatch) Write() error              { return nil }
-func (heldBatch) WriteSync() error          { return nil }
-func (heldBatch) Close() error              { return nil }
-func (heldBatch) GetByteSize() (int, error) { return 0, nil }
 
 type iterator struct {
 	*pebble.Iterator

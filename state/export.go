@@ -5,8 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
-	"github.com/cockroachdb/pebble"
 	"github.com/cosmos/iavl"
 )
 
@@ -18,68 +18,65 @@ const ExportFormat = 1
 // maxNodeBytes is many times the largest record, which is a full block of sealed wagers.
 const maxNodeBytes = 64 << 20
 
-// Export is the state of one height, frozen. It has its own tree over a Pebble snapshot, so it
-// shares no node and no lock with the store, and pruning neither waits for it nor reaches it.
+// Export is the state of one height, frozen. Pruning does not wait for it, but keeps the files that it reads.
 type Export struct {
 	Height uint64
 	Hash   []byte
-	frozen *pebble.Snapshot
+	of     *Snapshot
 }
 
 // Export freezes the last committed state, at once. Call it from the goroutine that commits, use
 // the export from any, and close it before the store.
 func (s *Store) Export() *Export {
 	committed := s.Committed()
-	return &Export{Height: committed.Height, Hash: committed.Hash, frozen: s.disk.db.NewSnapshot()}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.exports = append(s.exports, committed.root.Oldest)
+	return &Export{Height: committed.Height, Hash: committed.Hash, of: committed}
 }
 
 // Close lets the disk reclaim what has been pruned since.
-func (e *Export) Close() error { return e.frozen.Close() }
-
-// Stream writes the whole tree. Every node writes the same bytes for the same height.
-func (e *Export) Stream(w io.Writer) (err error) {
-	defer CatchFault(&err)
-	tree, err := newTree(&disk{reader: e.frozen}).GetImmutable(int64(e.Height))
-	if err != nil {
-		return err
+func (e *Export) Close() error {
+	store := e.of.store
+	store.mutex.Lock()
+	defer store.mutex.Unlock()
+	if i := slices.Index(store.exports, e.of.root.Oldest); i >= 0 {
+		store.exports = slices.Delete(store.exports, i, i+1)
 	}
-	exporter, err := tree.Export()
-	if err != nil {
-		return err
-	}
-	defer exporter.Close()
-	if _, err := w.Write(binary.AppendUvarint(nil, uint64(tree.Size()))); err != nil {
-		return err
-	}
-	leaves, branches, err := writeNodes(w, iavl.NewCompressExporter(exporter))
-	// An exporter that meets a read error just ends.
-	if err == nil && (leaves != tree.Size() || branches != leaves-1) {
-		return fmt.Errorf("only %d of the tree's %d nodes could be read", leaves+branches, 2*tree.Size()-1)
-	}
-	return err
+	return nil
 }
 
-func writeNodes(w io.Writer, nodes iavl.NodeExporter) (leaves, branches int64, err error) {
+// Stream writes the whole tree. Every node writes the same bytes for the same height.
+func (e *Export) Stream(w io.Writer) error {
+	leaves, err := e.of.log.Leaves(e.of.root.Ref)
+	if err != nil {
+		return err
+	}
+	if _, err := w.Write(binary.AppendUvarint(nil, leaves)); err != nil {
+		return err
+	}
 	var body, record []byte
+	return eachNode(iavl.NewCompressExporter(e.of.log.Export(e.of.root.Ref)), func(node *iavl.ExportNode) error {
+		if body = appendNode(body[:0], node); len(body) > maxNodeBytes {
+			return fmt.Errorf("a record has %d bytes, and an export takes %d at most", len(body), maxNodeBytes)
+		}
+		record = append(binary.AppendUvarint(record[:0], uint64(len(body))), body...)
+		_, err := w.Write(record)
+		return err
+	})
+}
+
+func eachNode(nodes iavl.NodeExporter, visit func(*iavl.ExportNode) error) error {
 	for {
 		node, err := nodes.Next()
 		if errors.Is(err, iavl.ErrorExportDone) {
-			return leaves, branches, nil
+			return nil
+		}
+		if err == nil {
+			err = visit(node)
 		}
 		if err != nil {
-			return 0, 0, err
-		}
-		if node.Height == 0 {
-			leaves++
-		} else {
-			branches++
-		}
-		if body = appendNode(body[:0], node); len(body) > maxNodeBytes {
-			return 0, 0, fmt.Errorf("a record has %d bytes, and an export takes %d at most", len(body), maxNodeBytes)
-		}
-		record = append(binary.AppendUvarint(record[:0], uint64(len(body))), body...)
-		if _, err := w.Write(record); err != nil {
-			return 0, 0, err
+			return err
 		}
 	}
 }

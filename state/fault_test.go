@@ -82,14 +82,18 @@ func TestAHalfStagedBlockCannotBeCommitted(t *testing.T) {
 func TestAFailedWriteFailsTheCommit(t *testing.T) {
 	for _, failing := range []errorfs.Op{errorfs.OpFileWrite, errorfs.OpFileSync, errorfs.OpCreate} {
 		// The larger block makes Pebble start a new log.
-		for _, accounts := range []int{10, 5000} {
-			if failing == errorfs.OpCreate && accounts == 10 {
+		for _, in := range []struct {
+			file     string
+			accounts int
+		}{{"tree-", 10}, {".log", 10}, {".log", 5000}} {
+			accounts := in.accounts
+			if failing == errorfs.OpCreate && in.file == ".log" && accounts == 10 {
 				continue
 			}
 			var broken atomic.Bool
 			disk := vfs.NewMem()
-			store := open(t, state.Options{Files: faulty(disk, func(op errorfs.Op, path string) error {
-				if broken.Load() && op == failing && strings.HasSuffix(path, ".log") {
+			store := open(t, state.Options{FileBytes: 1, Files: faulty(disk, func(op errorfs.Op, path string) error {
+				if broken.Load() && op == failing && strings.Contains(path, in.file) {
 					return errorfs.ErrInjected
 				}
 				return nil

@@ -2,6 +2,7 @@ package state_test
 
 import (
 	"encoding/binary"
+	"strings"
 	"testing"
 
 	"github.com/cockroachdb/pebble/vfs"
@@ -23,11 +24,16 @@ func open(t *testing.T, options state.Options) *state.Store {
 	return store
 }
 
-const noCache = -1
+const (
+	noCache    = -1
+	smallFiles = 4096
+)
+
+func isTreeFile(path string) bool { return strings.Contains(path, "tree-") }
 
 func newStore(t *testing.T, cacheBytes int) *state.Store {
 	t.Helper()
-	store := open(t, state.Options{Files: vfs.NewMem(), CacheBytes: cacheBytes})
+	store := open(t, state.Options{Files: vfs.NewMem(), CacheBytes: cacheBytes, FileBytes: smallFiles})
 	t.Cleanup(func() { require.NoError(t, store.Close()) })
 	return store
 }

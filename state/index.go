@@ -1,6 +1,7 @@
 package state
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -8,12 +9,12 @@ import (
 
 	"github.com/cosmos/iavl"
 
+	"github.com/boxman-chain/boxman/state/internal/tree"
 	"github.com/boxman-chain/boxman/types"
 )
 
 // The indexes are a node's own finding aids. They are written in the block's batch but lie outside
-// the tree, so a bet pays for no second tree key, and no rule may read them. IAVL uses no key that
-// starts with "x".
+// the tree, so a bet pays for no second tree key, and no rule may read them.
 const (
 	// Then the currency, a zero byte and the address; it holds the last settled round.
 	seatIndex = "xs"
@@ -122,28 +123,20 @@ func tableIndexKey(table types.TableID) string {
 }
 
 // rebuildSeats replaces the indexes of seats and tickets by those of a tree.
-func (s *Store) rebuildSeats(tree *iavl.ImmutableTree) error {
-	start, end := []byte(types.AccountPrefix), []byte{types.AccountPrefix[0] + 1}
-	first, _, startErr := tree.GetWithIndex(start)
-	last, _, endErr := tree.GetWithIndex(end)
-	err := errors.Join(startErr, endErr, s.disk.held.DeleteRange([]byte(seatIndex), []byte(ticketIndex+"\xff"), nil))
-	if err != nil {
+func (s *Store) rebuildSeats(root tree.Root) error {
+	if err := s.disk.held.DeleteRange([]byte(seatIndex), []byte(ticketIndex+"\xff"), nil); err != nil {
 		return err
 	}
-	missing := last - first
-	tree.IterateRange(start, end, true, func(key, value []byte) (stop bool) {
-		var account *types.Account
-		if account, err = types.DecodeRecord[types.Account](value); err == nil {
-			err = s.indexSeats(&entry{key: string(key), kept: version{record: account}})
+	return eachNode(s.log.Export(root.Ref), func(node *iavl.ExportNode) error {
+		if node.Height > 0 || !bytes.HasPrefix(node.Key, []byte(types.AccountPrefix)) {
+			return nil
 		}
-		missing--
-		return err != nil
+		account, err := types.DecodeRecord[types.Account](node.Value)
+		if err != nil {
+			return err
+		}
+		return s.indexSeats(&entry{key: string(node.Key), kept: version{record: account}})
 	})
-	// A walk that meets a read error just ends.
-	if err == nil && missing != 0 {
-		return fmt.Errorf("%d accounts cannot be read", missing)
-	}
-	return err
 }
 
 func (s *Store) indexBets(betIDs []uint64, height uint64) error {

@@ -2,9 +2,7 @@ package state
 
 import (
 	"errors"
-	"io"
-
-	"github.com/cockroachdb/pebble"
+	"strings"
 )
 
 // LiveKeys counts the keys on disk that start with a prefix.
@@ -19,24 +17,17 @@ func (s *Store) LiveKeys(prefix string) (count int, err error) {
 	return count, errors.Join(keys.Error(), keys.Close())
 }
 
-// Flush moves what is committed out of memory, so that reading it takes the disk.
-func (s *Store) Flush() error { return s.disk.db.Flush() }
-
-// CountNodeReads counts, from now on, the reads of nodes other than roots that reach the database.
-func (s *Store) CountNodeReads() *int {
-	counting := &countingReader{Reader: s.disk.reader}
-	s.disk.reader = counting
-	return &counting.count
-}
-
-type countingReader struct {
-	pebble.Reader
-	count int
-}
-
-func (r *countingReader) Get(key []byte) ([]byte, io.Closer, error) {
-	if id, isNode := parseNodeID(key); isNode && id.number > rootNumber {
-		r.count++
+// TreeBytes weighs the files of the tree.
+func (s *Store) TreeBytes() (total int64, _ error) {
+	names, err := s.options.Files.List(s.dir)
+	for _, name := range names {
+		if strings.HasPrefix(name, "tree-") {
+			info, err := s.options.Files.Stat(s.options.Files.PathJoin(s.dir, name))
+			if err != nil {
+				return 0, err
+			}
+			total += info.Size()
+		}
 	}
-	return r.Reader.Get(key)
+	return total, err
 }

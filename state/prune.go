@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 )
 
 const (
@@ -25,16 +26,15 @@ type Horizon struct {
 
 // Oldest returns how far pruning has come. It starts at height 1, or where a restore put it.
 func (s *Store) Oldest() Horizon {
-	s.nodes.RLock()
-	defer s.nodes.RUnlock()
+	s.mutex.RLock()
+	defer s.mutex.RUnlock()
 	return s.oldest
 }
 
-// PruneTo has each later Commit delete a little of what lies below a horizon, in the block's own
-// batch. The last two heights always stay.
+// PruneTo has each later Commit delete a little of what lies below a horizon. The last two heights always stay.
 func (s *Store) PruneTo(wanted Horizon) { s.wanted = wanted }
 
-// holds needs the nodes lock.
+// holds needs the mutex.
 func (s *Store) holds(height uint64) error {
 	if height < s.oldest.State {
 		return fmt.Errorf("%w: asked for %d, and this node keeps those from %d", ErrNoSuchHeight, height, s.oldest.State)
@@ -42,8 +42,7 @@ func (s *Store) holds(height uint64) error {
 	return nil
 }
 
-// prune runs before the batch of a height is written. IAVL compares each version that it deletes
-// with the next, which must be on disk already.
+// prune moves the horizon on, in the batch of a height.
 func (s *Store) prune(height uint64) error {
 	from := s.Oldest()
 	to := Horizon{
@@ -58,25 +57,34 @@ func (s *Store) prune(height uint64) error {
 			return err
 		}
 	}
-	if err := s.deleteVersions(to); err != nil {
+	if err := s.forgetRoots(from.State, to.State); err != nil {
 		return fmt.Errorf("prune the state below height %d: %w", to.State, err)
 	}
+	s.mutex.Lock()
+	s.oldest = to
+	s.mutex.Unlock()
 	return s.writeHorizon(to)
 }
 
-func (s *Store) deleteVersions(to Horizon) error {
-	s.nodes.Lock()
-	defer s.nodes.Unlock()
-	from, failedBefore := s.oldest, s.disk.failedReads.Load()
-	if s.oldest = to; to.State == from.State {
-		return nil
+func (s *Store) forgetRoots(from, to uint64) error {
+	for height := from; height < to; height++ {
+		if err := s.disk.held.Delete(rootKey(height), nil); err != nil {
+			return err
+		}
 	}
-	err := s.tree.DeleteVersionsTo(int64(to.State - 1))
-	// If IAVL cannot read a node of the next version, it deletes live nodes and reports success.
-	if err == nil && s.disk.failedReads.Load() != failedBefore {
-		return errors.New("a read from the disk failed")
+	return s.dropReleased(to)
+}
+
+// dropDeadFile comes after the horizon is durable. No later height reads further back in the log than the oldest does.
+func (s *Store) dropDeadFile() error {
+	root, found, err := s.disk.root(s.oldest.State)
+	if !found || err != nil {
+		return err
 	}
-	return err
+	s.mutex.RLock()
+	needed := slices.Min(append([]uint64{root.Oldest}, s.exports...))
+	s.mutex.RUnlock()
+	return s.log.DropBefore(needed)
 }
 
 func (s *Store) readHorizon() (Horizon, error) {
@@ -105,7 +113,13 @@ func (s *Store) Rollback() error {
 		return err
 	}
 	s.progress = writing
-	if err := errors.Join(s.forgetBets(last), s.rebuildSeats(earlier.tree), s.tree.LoadVersionForOverwriting(int64(last-1))); err != nil {
+	root := earlier.root
+	if earlier.released != nil {
+		if root, err = s.copyReleased(earlier.Height); err != nil {
+			return err
+		}
+	}
+	if err := errors.Join(s.forgetBets(last), s.rebuildSeats(root), s.disk.held.Delete(rootKey(last), nil)); err != nil {
 		return err
 	}
 	if err := s.disk.commit(); err != nil {

@@ -5,11 +5,9 @@ import (
 	"maps"
 	"math/rand/v2"
 	"sync"
-	"sync/atomic"
 	"testing"
 
 	"github.com/cockroachdb/pebble/vfs"
-	"github.com/cockroachdb/pebble/vfs/errorfs"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -22,6 +20,13 @@ func liveKeys(t *testing.T, store *state.Store, prefix string) int {
 	count, err := store.LiveKeys(prefix)
 	require.NoError(t, err)
 	return count
+}
+
+func treeBytes(t *testing.T, store *state.Store) int64 {
+	t.Helper()
+	total, err := store.TreeBytes()
+	require.NoError(t, err)
+	return total
 }
 
 func pruneAll(store *state.Store) { store.PruneTo(state.Horizon{State: 1 << 60, Block: 1 << 60}) }
@@ -44,8 +49,7 @@ const historyAccounts = 12
 func (h *history) height() uint64 { return uint64(len(h.marks) - 1) }
 
 func (h *history) open() {
-	// A tiny cache makes IAVL read back the roots that pruning has moved; a large one, reuse those that it has changed.
-	h.store = open(h.t, state.Options{Files: h.files, CacheBytes: []int{noCache, 4096, 0}[h.random.IntN(3)]})
+	h.store = open(h.t, state.Options{Files: h.files, FileBytes: 200, CacheBytes: []int{noCache, 4096, 0}[h.random.IntN(3)]})
 }
 
 // block changes nothing two times in three. The bet that it settles has the number of its height.
@@ -134,12 +138,13 @@ func TestPruningAMostlyIdleChainLosesNothingAndLeavesNothing(t *testing.T) {
 				}
 			}
 			pruneAll(h.store)
-			for range 12 {
+			for range 40 {
 				commit(t, h.store, noChange)
 			}
-			const references = 2
-			require.Equal(t, 2*len(h.marks[h.height()])-1+references, liveKeys(t, h.store, "s"), "one tree, and two versions that refer to it")
-			require.Equal(t, 1, liveKeys(t, h.store, "x"), "the horizon alone")
+			require.Equal(t, 3, liveKeys(t, h.store, ""), "the horizon and two roots")
+			// The live tree may be spread over five times its size, and a file at each end.
+			const nodeBytes = 85
+			require.Less(t, treeBytes(t, h.store), int64(5*nodeBytes*2*historyAccounts+2*1500))
 		})
 	}
 }
@@ -186,43 +191,20 @@ func TestAReaderOfAPrunedHeightIsToldSo(t *testing.T) {
 	require.ErrorIs(t, err, state.ErrNoSuchHeight)
 }
 
-func TestAReadErrorWhilePruningCostsNoLiveNode(t *testing.T) {
+func TestAPrunedStoreStopsGrowingAndAnArchiveKeepsAll(t *testing.T) {
 	t.Parallel()
 	const accounts = 300
-	files := vfs.NewMem()
-	store := open(t, state.Options{Files: files})
-	commit(t, store, stamp(accounts, 1))
-	require.NoError(t, store.Flush())
-	commit(t, store, stamp(accounts/2, 2))
-	require.NoError(t, store.Flush())
-	require.NoError(t, store.Close())
-
-	failures := 0
-	for failing, fired := int64(1), true; fired; failing++ {
-		copied := vfs.NewMem()
-		_, err := vfs.Clone(files, copied, dir, dir)
-		require.NoError(t, err)
-		var countdown atomic.Int64
-		store := open(t, state.Options{CacheBytes: noCache, Files: faulty(copied, func(op errorfs.Op, _ string) error {
-			if op == errorfs.OpFileReadAt && countdown.Add(-1) == 0 {
-				return errorfs.ErrInjected
-			}
-			return nil
-		})})
-		pruneAll(store)
-		stage(t, store, noChange)
-		countdown.Store(failing)
-		if store.Commit() != nil {
-			failures++
-		}
-		fired = countdown.Swap(0) <= 0
-		require.NoError(t, store.Close())
-
-		store = open(t, state.Options{Files: copied})
-		require.NotEmpty(t, export(t, store), "the whole tree can be read after failed read %d", failing)
-		require.NoError(t, store.Close())
+	pruned, archive := newStore(t, 0), newStore(t, 0)
+	pruneAll(pruned)
+	commit(t, pruned, stamp(accounts, 1))
+	commit(t, archive, stamp(accounts, 1))
+	live := treeBytes(t, pruned)
+	for mark := uint64(2); mark < 800; mark++ {
+		require.Equal(t, commit(t, archive, stamp(10, mark)), commit(t, pruned, stamp(10, mark)))
+		require.Less(t, treeBytes(t, pruned), 8*live)
 	}
-	require.Positive(t, failures)
+	require.Greater(t, treeBytes(t, archive), 24*live)
+	require.Equal(t, export(t, archive), export(t, pruned))
 }
 
 func TestRollbackTakesBackTheIndexesToo(t *testing.T) {

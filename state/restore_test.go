@@ -55,7 +55,7 @@ func source(t *testing.T, accounts int) *state.Store {
 
 func TestARestoredStoreHasTheSameSeatsAndGoesOnToTheSameHashes(t *testing.T) {
 	t.Parallel()
-	const accounts = 6000 // IAVL's importer changes batch every 10,000 nodes
+	const accounts = 600
 	original, restored := source(t, accounts), newStore(t, 0)
 	require.NoError(t, restore(restored, original.Committed(), export(t, original)))
 	require.Len(t, behind(t, restored), accounts*2/3)
@@ -90,6 +90,7 @@ func TestEveryChangeToAnExportIsRefusedAndLeavesNothing(t *testing.T) {
 		require.Zero(t, store.Committed().Height)
 		require.NoError(t, store.Wipe())
 		require.Zero(t, liveKeys(t, store, ""))
+		require.Zero(t, treeBytes(t, store))
 	}
 	require.NoError(t, restore(store, original.Committed(), stream))
 }
@@ -97,13 +98,13 @@ func TestEveryChangeToAnExportIsRefusedAndLeavesNothing(t *testing.T) {
 func TestNodesThatFormNoTreeAreRefusedBeforeTheyFillMemory(t *testing.T) {
 	leaf, branch := []byte{5, 0, 2, 1, 0, 1}, []byte{3, 1, 0, 0}
 	for name, nodes := range map[string][]byte{
-		"only leaves":              bytes.Repeat(leaf, 200),
 		"a branch of no children":  branch,
+		"only leaves":              bytes.Repeat(leaf, 200),
 		"a branch below its child": slices.Concat(leaf, leaf, branch, leaf, branch),
 	} {
 		restoring, err := newStore(t, 0).Restore(2, nil)
 		require.NoError(t, err)
-		require.ErrorContains(t, restoring.Add(append([]byte{9}, nodes...)), "form no tree", name)
+		require.ErrorIs(t, restoring.Add(append([]byte{9}, nodes...)), state.ErrBadExport, name)
 	}
 }
 
@@ -158,7 +159,6 @@ func TestPruningAHeightWhileItIsExportedHarmsNeither(t *testing.T) {
 		require.NoError(t, err)
 		commit(t, store, stamp(accounts, mark))
 		require.Equal(t, mark-1, store.Oldest().State, "pruning does not wait")
-		require.NoError(t, store.Flush())
 	}
 	_, err := got.ReadFrom(reader)
 	require.NoError(t, err)
@@ -181,10 +181,9 @@ func TestAnExportThatCannotReadTheWholeTreeFails(t *testing.T) {
 	})})
 	defer store.Close()
 	commit(t, store, stamp(1000, 1))
-	require.NoError(t, store.Flush())
 	frozen := store.Export()
 	defer frozen.Close()
-	require.ErrorContains(t, frozen.Stream(writerFunc(func([]byte) { broken.Store(true) })), "of the tree's 1999 nodes could be read")
+	require.ErrorContains(t, frozen.Stream(writerFunc(func([]byte) { broken.Store(true) })), errorfs.ErrInjected.Error())
 }
 
 func TestAFewBytesCannotStandForAHugeKey(t *testing.T) {
@@ -193,6 +192,6 @@ func TestAFewBytesCannotStandForAHugeKey(t *testing.T) {
 	}
 	restoring, err := newStore(t, 0).Restore(2, nil)
 	require.NoError(t, err)
-	require.NoError(t, restoring.Add(slices.Concat([]byte{9}, leaf(0, 100), leaf(100, 28))))
-	require.ErrorContains(t, restoring.Add(leaf(100, 29)), "a key is longer than 128 bytes")
+	require.NoError(t, restoring.Add(slices.Concat([]byte{9}, leaf(0, 50), leaf(50, 28))))
+	require.ErrorContains(t, restoring.Add(leaf(50, 29)), "a key is longer than 78 bytes")
 }

@@ -1,4 +1,5 @@
-// Package state keeps the chain's typed records in an IAVL tree on Pebble.
+// Package state keeps the chain's typed records in an IAVL tree. The tree's nodes are in a log of
+// files, and each height's root and the indexes in Pebble, beside them.
 //
 // A block is executed on a View of the last Snapshot. Stage writes the view to the tree and gives
 // the app hash; Commit makes it durable. Snapshots can be read from any goroutine throughout.
@@ -8,42 +9,56 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"log/slog"
 	"sync"
 	"sync/atomic"
 
 	"github.com/cockroachdb/pebble/vfs"
-	"github.com/cosmos/iavl"
-	iavldb "github.com/cosmos/iavl/db"
+
+	"github.com/boxman-chain/boxman/state/internal/tree"
 )
 
 const (
-	// DefaultCacheBytes holds the state of a million accounts.
+	// DefaultCacheBytes holds the tree of two million accounts.
 	DefaultCacheBytes = 768 << 20
-	// MaxCacheBytes keeps the offsets of cached nodes within 32 bits.
+	// MaxCacheBytes is the most that a store uses.
 	MaxCacheBytes = 4 << 30
+
+	defaultFileBytes = 16 << 20
 )
 
 // Options tune a store. None of them changes a hash.
 type Options struct {
-	// CacheBytes bounds the copies of what is on disk; below zero, none are kept.
+	// CacheBytes bounds the part of the tree that is kept in memory; below zero, none is.
 	CacheBytes int
 	// Files replaces the real file system, for simulated disks.
 	Files vfs.FS
+	// FileBytes is the size at which a file of the tree is followed by the next. Pruning deletes whole files.
+	FileBytes int
+	// Logger, if set, is told when the store converts a folder of the first release.
+	Logger *slog.Logger
 }
 
 // Store is one node's state. Stage and Commit belong to one goroutine.
 type Store struct {
-	disk    *disk
-	tree    *iavl.MutableTree
-	records *recordCache
-	// nodes keeps readers out while a key is set or a version pruned: IAVL then writes to nodes that
-	// old versions share. It also guards oldest and newest.
-	nodes     sync.RWMutex
-	oldest    Horizon
-	newest    uint64 // no later height has written a key
+	dir       string
+	options   Options
+	disk      *disk
 	wanted    Horizon
 	committed atomic.Pointer[Snapshot]
 	progress  progress
+	// released is set while the database has nodes of the first release.
+	released bool
+
+	// mutex is held throughout each read, and guards what a read depends on.
+	mutex  sync.RWMutex
+	log    *tree.Log
+	tree   *tree.Tree
+	oldest Horizon
+	// cached is the height that the tree is at, or 0 while it is being changed.
+	cached uint64
+	// exports lists the oldest place of the log that each open export reads.
+	exports []uint64
 }
 
 // progress is how far the next block has come. After an error it stays at writing, so that
@@ -59,13 +74,15 @@ const (
 // Open opens or creates the store in a folder.
 func Open(dir string, options Options) (store *Store, err error) {
 	defer CatchFault(&err)
-	cacheBytes := min(cmp.Or(options.CacheBytes, DefaultCacheBytes), MaxCacheBytes)
-	disk, err := openDisk(dir, options.Files, cacheBytes/3*2)
+	options.CacheBytes = min(cmp.Or(options.CacheBytes, DefaultCacheBytes), MaxCacheBytes)
+	options.FileBytes = cmp.Or(options.FileBytes, defaultFileBytes)
+	options.Files, options.Logger = cmp.Or(options.Files, vfs.Default), cmp.Or(options.Logger, slog.New(slog.DiscardHandler))
+	disk, err := openDisk(dir, options.Files)
 	if err != nil {
 		return nil, fmt.Errorf("open the state in %s: %w", dir, err)
 	}
-	store = &Store{disk: disk, records: newRecordCache(cacheBytes / 3)}
-	if err = store.dropUnfinishedRestore(); err == nil {
+	store = &Store{dir: dir, options: options, disk: disk}
+	if err = store.convertReleased(); err == nil {
 		err = store.load()
 	}
 	if err != nil {
@@ -74,17 +91,9 @@ func Open(dir string, options Options) (store *Store, err error) {
 	return store, nil
 }
 
-func newTree(db iavldb.DB) *iavl.MutableTree {
-	// Fast nodes are a second, unhashed copy of the state that reads would trust.
-	const skipFastNodes = true
-	const decodedNodes = 0 // see nodeCache
-	return iavl.NewMutableTree(db, decodedNodes, skipFastNodes, iavl.NewNopLogger())
-}
-
 // load forgets what is in memory and takes up what is on disk.
 func (s *Store) load() error {
-	tree := newTree(s.disk)
-	version, err := tree.Load()
+	height, root, err := s.disk.lastRoot()
 	if err != nil {
 		return err
 	}
@@ -92,18 +101,42 @@ func (s *Store) load() error {
 	if err != nil {
 		return err
 	}
-	s.nodes.Lock()
-	s.records.clear()
-	s.disk.nodes.restart(uint64(version) + 1)
-	s.tree, s.oldest, s.newest, s.progress = tree, oldest, uint64(version), idle
-	s.nodes.Unlock()
-	return s.publish(uint64(version))
+	if s.released, err = s.disk.hasReleased(); err != nil {
+		return err
+	}
+	if err := s.openLog(root); err != nil {
+		return err
+	}
+	loaded, err := tree.Load(s.log, root, s.options.CacheBytes)
+	if err != nil {
+		return err
+	}
+	s.mutex.Lock()
+	s.tree, s.oldest = loaded, oldest
+	s.mutex.Unlock()
+	s.publish(height, root)
+	return nil
 }
 
-// Close drops what is staged and closes the database.
-func (s *Store) Close() error {
-	s.records.clear()
-	return s.disk.Close()
+// openLog ends every snapshot, since the log may get other nodes at the same places.
+func (s *Store) openLog(last tree.Root) (err error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.cached = 0; s.log != nil {
+		if err := s.log.Close(); err != nil {
+			return err
+		}
+	}
+	s.log, err = tree.OpenLog(s.options.Files, s.dir, s.options.FileBytes, last)
+	return err
+}
+
+// Close drops what is staged and closes the files.
+func (s *Store) Close() (err error) {
+	if s.log != nil {
+		err = s.log.Close()
+	}
+	return errors.Join(err, s.disk.Close())
 }
 
 // Committed returns the last durable state. Before the first block it is empty, at height 0.
@@ -121,7 +154,19 @@ func (s *Store) At(height uint64) (*Snapshot, error) {
 	if height == 0 || height > latest.Height {
 		return nil, fmt.Errorf("%w: asked for %d, and the latest is %d", ErrNoSuchHeight, height, latest.Height)
 	}
-	return s.snapshot(height)
+	s.mutex.RLock()
+	defer s.mutex.RUnlock()
+	if err := s.holds(height); err != nil {
+		return nil, err
+	}
+	root, found, err := s.disk.root(height)
+	if err != nil {
+		return nil, err
+	}
+	if !found {
+		return s.releasedSnapshot(height)
+	}
+	return s.snapshot(height, root), nil
 }
 
 // Stage writes a block's changes to the tree and returns the app hash. Nothing is durable or
@@ -131,76 +176,57 @@ func (s *Store) Stage(view *View) ([]byte, error) {
 		return nil, errors.New("the view is not the next block's")
 	}
 	s.progress = writing
+	s.setCached(0)
+	height := view.base.Height + 1
 	// The tree's shape, and so its hash, depends on the order of writes.
 	for _, entry := range view.changesInKeyOrder() {
-		if err := s.write([]byte(entry.key), entry.encode(), view.base.Height+1); err != nil {
+		if err := s.tree.Set([]byte(entry.key), entry.encode(), height); err != nil {
 			return nil, err
 		}
 		if err := s.indexSeats(entry); err != nil {
 			return nil, err
 		}
 	}
-	if err := s.indexBets(view.settledBets, view.base.Height+1); err != nil {
+	if err := s.indexBets(view.settledBets, height); err != nil {
 		return nil, err
 	}
 	s.progress = staged
-	return s.tree.WorkingHash(), nil
+	return s.tree.Hash(), nil
 }
 
-func (s *Store) write(key, value []byte, height uint64) (err error) {
-	s.nodes.Lock()
-	defer s.nodes.Unlock()
-	s.newest = height
-	s.records.put(key, value, height)
-	if value == nil {
-		_, _, err = s.tree.Remove(key)
-	} else {
-		_, err = s.tree.Set(key, value)
-	}
-	return err
-}
-
-// Commit makes the staged block durable, in one synced write, and then shows it to readers.
+// Commit makes the staged block durable, and then shows it to readers. The nodes are synced first;
+// they count only once the root is, in one write with the indexes.
 func (s *Store) Commit() error {
 	if s.progress != staged {
 		return errors.New("no block is staged")
 	}
 	s.progress = writing
-	_, version, err := s.tree.SaveVersion()
+	height := s.Committed().Height + 1
+	root, err := s.tree.Save(s.wanted.State > 0)
 	if err != nil {
 		return err
 	}
-	if err := s.prune(uint64(version)); err != nil {
+	if err := errors.Join(s.disk.setRoot(height, root), s.prune(height)); err != nil {
 		return err
 	}
 	if err := s.disk.commit(); err != nil {
 		return err
 	}
-	s.disk.nodes.commit()
+	if err := s.dropDeadFile(); err != nil {
+		return err
+	}
+	s.publish(height, root)
+	return nil
+}
+
+func (s *Store) publish(height uint64, root tree.Root) {
 	s.progress = idle
-	return s.publish(uint64(version))
+	s.setCached(height)
+	s.committed.Store(s.snapshot(height, root))
 }
 
-func (s *Store) publish(height uint64) error {
-	snapshot, err := s.snapshot(height)
-	if err == nil {
-		s.committed.Store(snapshot)
-	}
-	return err
-}
-
-func (s *Store) snapshot(height uint64) (*Snapshot, error) {
-	if height == 0 {
-		return &Snapshot{store: s}, nil
-	}
-	s.nodes.RLock()
-	defer s.nodes.RUnlock()
-	if err := s.holds(height); err != nil {
-		return nil, err
-	}
-	tree, err := s.tree.GetImmutable(int64(height))
-	if err != nil {
-		return nil, err
-	}
-	return &Snapshot{Height: height, Hash: tree.Hash(), store: s, tree: tree, origin: s.tree}, nil
+func (s *Store) setCached(height uint64) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.cached = height
 }

@@ -19,7 +19,7 @@ import (
 )
 
 const (
-	maxBlockBytes = 4 << 20
+	maxBlockBytes = 8 << 20
 	// minTxRoom leaves room for the beacon and the largest transaction beside the largest commit.
 	minTxRoom = 2 << 20
 	// With a power of 1, CometBFT's rounding lets a validator leave block sync before it has caught up.

@@ -56,16 +56,12 @@ func (b *Block) Events() iter.Seq[*types.Event] {
 // Block returns the block at a height no later than Status reports, or ErrPruned.
 func (c *Client) Block(ctx context.Context, height uint64) (block *Block, err error) {
 	err = c.onAnyNode(ctx, func(ctx context.Context, n *node) error {
-		stored, err := n.block(ctx, height)
+		stored, results, err := n.blockAndResults(ctx, height)
 		if err != nil {
 			return markPruned(err)
 		}
 		if err := c.checkChain(stored.ChainID); err != nil {
 			return err
-		}
-		results, err := n.results(ctx, height)
-		if err != nil {
-			return markPruned(err)
 		}
 		if c.trust != nil {
 			if err := c.proveBlock(ctx, n, height, stored, results); err != nil {
@@ -135,11 +131,15 @@ func refusalFrom(code uint32, log string) error {
 	case log == "":
 		return types.Reason(code)
 	}
-	// The text is outside consensus and may end up in a terminal.
-	return refusal{types.Reason(code), strings.Map(func(r rune) rune {
+	return refusal{types.Reason(code), printable(log)}
+}
+
+// printable is for a node's own text, which is outside consensus and may end up in a terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
 		if unicode.IsPrint(r) {
 			return r
 		}
 		return unicode.ReplacementChar
-	}, log)}
+	}, text)
 }

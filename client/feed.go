@@ -3,6 +3,7 @@ package client
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 
 	"github.com/boxman-chain/boxman/types"
 )
@@ -22,6 +23,8 @@ type link struct {
 	receipts map[slot]*Receipt
 	err      error
 	next     *link
+	// reoffered counts the bytes of large transactions that have been offered again while this block was awaited.
+	reoffered atomic.Int64
 }
 
 // A slot holds at most one transaction on the whole chain.

@@ -1,12 +1,10 @@
 package client
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"fmt"
 	"io"
-	"net/http"
 	"strconv"
 	"time"
 
@@ -27,12 +25,7 @@ func call[Result any](ctx context.Context, n *node, method string, params map[st
 	if err != nil {
 		return nil, err
 	}
-	request, err := http.NewRequestWithContext(ctx, http.MethodPost, n.origin, bytes.NewReader(body))
-	if err != nil {
-		return nil, err
-	}
-	request.Header.Set("Content-Type", "application/json")
-	response, err := n.web.Do(request)
+	response, err := n.post(ctx, "application/json", body)
 	if err != nil {
 		return nil, err
 	}
@@ -85,10 +78,6 @@ func (n *node) progress(ctx context.Context) (latest time.Time, catchingUp bool,
 type verdict struct {
 	Code uint32
 	Log  string
-}
-
-func (n *node) broadcast(ctx context.Context, raw []byte) (*verdict, error) {
-	return call[verdict](ctx, n, "broadcast_tx_sync", map[string]any{"tx": raw})
 }
 
 func atHeight(height uint64) map[string]any {

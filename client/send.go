@@ -12,6 +12,10 @@ import (
 
 const (
 	resendBlocks = 4
+	// A transaction waits a block more for each largeBytes of it before it is sent again, and those that
+	// large share reofferBytes in each block. Else a backlog of transcripts would be sent whole, over and over.
+	largeBytes   = 32 << 10
+	reofferBytes = 8 << 20
 	// maxInFlight keeps a sender's nonces well inside the chain's window.
 	maxInFlight = types.NonceWindow / 4
 )
@@ -134,6 +138,7 @@ func (s *Sender) doneSending() {
 // could have used it have gone by without it.
 func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Receipt, error) {
 	hash, offered, offerAt := types.HashTx(tx.Raw), false, block.height
+	first, size := block, uint64(len(tx.Raw))
 	var refused error
 	var usedBy uint64 // a height by which the nonce is known to be used, or 0
 	giveUp := func(cause error) error {
@@ -146,11 +151,11 @@ func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Recei
 		if usedBy != 0 && block.height > usedBy {
 			return nil, types.Reason_NONCE_USED
 		}
-		if block.height >= offerAt {
+		if block.height >= offerAt && (block == first || size < largeBytes || block.reoffered.Add(int64(size)) <= reofferBytes) {
 			err := c.Broadcast(ctx, tx.Raw)
 			switch reason, isRefusal := types.ReasonOf(err); {
 			case err == nil:
-				offered, offerAt = true, block.height+resendBlocks
+				offered, offerAt = true, block.height+resendBlocks+size/largeBytes
 			case !isRefusal:
 				offered = true
 			case c.trust != nil: // a node that is not believed may pass on what it says it has refused

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"runtime/debug"
 	"sync"
-	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
 
@@ -19,9 +18,8 @@ var errStopped = errors.New("the node has stopped")
 // reports the application's errors and panics, which CometBFT would log and then sit on.
 type guard struct {
 	abci.Application
-	interval  time.Duration
-	lastBlock time.Time // belongs to the consensus connection
-	failed    chan error
+	pacer
+	failed chan error
 	// afterChunk runs after each chunk of a snapshot has been restored.
 	afterChunk func() error
 
@@ -62,16 +60,13 @@ func (g *guard) fail(err error) {
 	}
 }
 
-// ProcessProposal holds back the vote on a block that comes early. The commit timeout paces honest
-// proposers, but CometBFT votes at once on an early proposal, which would cut a betting window short.
 func (g *guard) ProcessProposal(ctx context.Context, r *abci.RequestProcessProposal) (*abci.ResponseProcessProposal, error) {
-	response, err := guarded(ctx, g, g.Application.ProcessProposal, r)
-	time.Sleep(g.interval - time.Since(g.lastBlock))
-	return response, err
+	g.voting = true
+	return guarded(ctx, g, g.Application.ProcessProposal, r)
 }
 
 func (g *guard) FinalizeBlock(ctx context.Context, r *abci.RequestFinalizeBlock) (*abci.ResponseFinalizeBlock, error) {
-	g.lastBlock = time.Now()
+	g.holdBlock()
 	return guarded(ctx, g, g.Application.FinalizeBlock, r)
 }
 
@@ -102,6 +97,7 @@ func (g *guard) PrepareProposal(ctx context.Context, r *abci.RequestPreparePropo
 }
 
 func (g *guard) ExtendVote(ctx context.Context, r *abci.RequestExtendVote) (*abci.ResponseExtendVote, error) {
+	defer g.holdPrecommit()
 	return guarded(ctx, g, g.Application.ExtendVote, r)
 }
 
@@ -110,5 +106,6 @@ func (g *guard) VerifyVoteExtension(ctx context.Context, r *abci.RequestVerifyVo
 }
 
 func (g *guard) Commit(ctx context.Context, r *abci.RequestCommit) (*abci.ResponseCommit, error) {
+	defer g.scheduleRound()
 	return guarded(ctx, g, g.Application.Commit, r)
 }

@@ -61,7 +61,7 @@ func (h Home) InstallGenesis(data []byte) error {
 
 // Committed returns the height and app hash of the last durable block of a node that is not running.
 func (h Home) Committed() (height uint64, appHash []byte, err error) {
-	store, err := state.Open(h.stateDir(), state.Options{})
+	store, err := state.Open(h.stateDir(), state.Options{CacheBytes: -1})
 	if err != nil {
 		return 0, nil, explainLock(string(h), err)
 	}

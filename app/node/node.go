@@ -140,7 +140,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 		return err
 	}
 	// The handshake has loaded the chain, so its pace is known. No local setting may change it.
-	n.guard.interval = application.BlockInterval()
+	n.guard.interval, n.guard.settings = application.BlockInterval(), &consensus
 	consensus.TimeoutCommit, consensus.SkipTimeoutCommit = n.guard.interval, false
 	consensus.CreateEmptyBlocks, consensus.CreateEmptyBlocksInterval = true, 0
 
@@ -177,7 +177,7 @@ func (n *Node) start(ctx context.Context, home Home, options Options) error {
 }
 
 func (n *Node) openApp(home Home, cometDir string, cacheBytes int, options app.Options) (*app.App, error) {
-	store, err := state.Open(home.stateDir(), state.Options{CacheBytes: cacheBytes})
+	store, err := state.Open(home.stateDir(), state.Options{CacheBytes: cacheBytes, Logger: options.Logger})
 	if err != nil {
 		return nil, explainLock(string(home), err)
 	}

@@ -27,7 +27,7 @@ func (h Home) Rollback() (_ RolledBack, err error) {
 		return RolledBack{}, err
 	}
 	defer func() { err = errors.Join(err, archive.Close()) }()
-	store, err := state.Open(h.stateDir(), state.Options{})
+	store, err := state.Open(h.stateDir(), state.Options{CacheBytes: -1})
 	if err != nil {
 		return RolledBack{}, explainLock(string(h), err)
 	}

@@ -47,7 +47,7 @@ func (n *Node) serveRPC(comet *cmtnode.Node, settings *config.RPCConfig, listene
 	}
 	limits := &rpcserver.Config{MaxBodyBytes: settings.MaxBodyBytes, MaxRequestBatchSize: settings.MaxRequestBatchSize}
 	server := &http.Server{
-		Handler:        rpcserver.PreChecksHandler(rpcserver.RecoverAndLogHandler(handler, logger), limits),
+		Handler:        withBinary(environment, settings.MaxBodyBytes, rpcserver.PreChecksHandler(rpcserver.RecoverAndLogHandler(handler, logger), limits)),
 		MaxHeaderBytes: settings.MaxHeaderBytes,
 		ReadTimeout:    10 * time.Second,
 		WriteTimeout:   settings.TimeoutBroadcastTxCommit + time.Minute,

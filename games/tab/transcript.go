@@ -30,32 +30,43 @@ func Split(transcript []byte) (moves [][]byte, err error) {
 	return split(types.RulesOf(types.ProtocolVersion), transcript)
 }
 
-func split(rules types.Rules, transcript []byte) (moves [][]byte, err error) {
-	const shortMoveBytes = 4
-	moves = slices.Grow(moves, min(len(transcript)/shortMoveBytes, MaxMoves+1))
-	for len(transcript) > 0 {
+func split(rules types.Rules, transcript []byte) ([][]byte, error) {
+	count := 0
+	if err := eachMove(rules, transcript, func([]byte) { count++ }); err != nil {
+		return nil, err
+	}
+	moves := slices.Grow([][]byte(nil), count)
+	err := eachMove(rules, transcript, func(move []byte) { moves = append(moves, move) })
+	return moves, err
+}
+
+func eachMove(rules types.Rules, transcript []byte, visit func(move []byte)) error {
+	for count := 0; len(transcript) > 0; count++ {
 		start, size := 1, int(transcript[0])
 		// Only a move that needs the long form has it, so a transcript has one encoding.
 		if size == 0 && rules.LongMoves && len(transcript) >= longPrefixBytes && transcript[1] > 0 {
 			start, size = longPrefixBytes, int(binary.BigEndian.Uint16(transcript[1:]))
 		}
-		if start+size > len(transcript) || len(moves) > MaxMoves {
-			return nil, types.Reason_INVALID_TRANSCRIPT.Withf("it is cut short, or has more than %d moves and a last one", MaxMoves)
+		if start+size > len(transcript) || count > MaxMoves {
+			return types.Reason_INVALID_TRANSCRIPT.Withf("it is cut short, or has more than %d moves and a last one", MaxMoves)
 		}
-		moves, transcript = append(moves, transcript[start:start+size]), transcript[start+size:]
+		visit(transcript[start : start+size])
+		transcript = transcript[start+size:]
 	}
-	return moves, nil
+	return nil
 }
 
 // Work returns what replaying a transcript costs, in dice moves. One that cannot be split is refused before any is played.
 func Work(rules types.Rules, transcript []byte) (work int) {
-	moves, _ := split(rules, transcript)
-	for _, move := range moves {
+	err := eachMove(rules, transcript, func(move []byte) {
 		if rules.LongMoves && len(move) > 0 && Kind(move[0]).holdsChoice() {
 			work += choiceWork * int(Slots(move))
 		} else {
 			work++
 		}
+	})
+	if err != nil {
+		return 0
 	}
 	return work
 }

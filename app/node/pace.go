@@ -1,0 +1,60 @@
+package node
+
+import (
+	"slices"
+	"time"
+
+	"github.com/cometbft/cometbft/config"
+)
+
+// A pacer executes blocks one interval apart: never less, so that no window is cut short, and as little
+// more as it can, by starting each round of voting early. It belongs to the consensus connection.
+type pacer struct {
+	interval  time.Duration
+	lastBlock time.Time
+	// settings are those that CometBFT reads after each commit, on the goroutine that commits.
+	settings *config.ConsensusConfig
+
+	// voting is set once this node has seen a proposal for the next block.
+	voting bool
+	// roundStart is when the present round should have begun, and held how long its precommit has waited.
+	roundStart time.Time
+	held       time.Duration
+	// rounds has how long the last ones took, from their start to their decision.
+	rounds [3]time.Duration
+	// decidedAt is when the block in progress was decided.
+	decidedAt time.Time
+}
+
+// travel is the part of an interval that precommits may take to spread.
+func (p *pacer) travel() time.Duration { return p.interval / 10 }
+
+// holdPrecommit is what stops an eager proposer: no block is decided without honest precommits.
+func (p *pacer) holdPrecommit() {
+	wait := max(0, p.interval-p.travel()-time.Since(p.lastBlock))
+	p.held += wait
+	time.Sleep(wait)
+}
+
+// holdBlock waits out the rest of the interval. A node that is catching up has seen no proposal, and does not wait.
+func (p *pacer) holdBlock() {
+	if p.decidedAt = time.Now(); p.voting {
+		p.rounds = [3]time.Duration{p.rounds[1], p.rounds[2], p.decidedAt.Sub(p.roundStart) - p.held}
+		time.Sleep(p.interval - time.Since(p.lastBlock))
+	}
+	p.lastBlock, p.voting, p.held = time.Now(), false, 0
+}
+
+// scheduleRound starts the next round as long before its block is due as a round usually takes, and half an interval at most.
+func (p *pacer) scheduleRound() {
+	if p.settings == nil {
+		return // the handshake is replaying blocks
+	}
+	usual := slices.Sorted(slices.Values(p.rounds[:]))[1]
+	lead := min(max(usual, 0)+p.interval/50, p.interval/2)
+	p.roundStart = p.lastBlock.Add(p.interval - lead)
+	p.settings.TimeoutCommit = p.roundStart.Sub(p.decidedAt)
+	if now := time.Now(); now.After(p.roundStart) {
+		p.roundStart = now
+	}
+}

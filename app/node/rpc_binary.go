@@ -1,0 +1,65 @@
+package node
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"net/http"
+	"strconv"
+
+	abci "github.com/cometbft/cometbft/abci/types"
+	"github.com/cometbft/cometbft/rpc/core"
+	rpctypes "github.com/cometbft/cometbft/rpc/jsonrpc/types"
+
+	"github.com/boxman-chain/boxman/internal/nodewire"
+)
+
+// withBinary answers the requests of package nodewire through CometBFT's own routes, and passes all others on.
+func withBinary(routes *core.Environment, maxBodyBytes int64, others http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.Method != http.MethodPost || r.Header.Get("Content-Type") != nodewire.ContentType {
+			others.ServeHTTP(w, r)
+			return
+		}
+		var answer []byte
+		request := bytes.NewBuffer(make([]byte, 0, min(max(r.ContentLength, 0), maxBodyBytes)+bytes.MinRead))
+		_, err := request.ReadFrom(http.MaxBytesReader(w, r.Body, maxBodyBytes))
+		if err == nil {
+			answer, err = answerBinary(routes, &rpctypes.Context{HTTPReq: r}, request.Bytes())
+		}
+		if err != nil {
+			answer = append([]byte{nodewire.Failed}, err.Error()...)
+		}
+		w.Header().Set("Content-Type", nodewire.ContentType)
+		w.Header().Set("Content-Length", strconv.Itoa(len(answer)))
+		_, _ = w.Write(answer) // the client may have gone
+	})
+}
+
+func answerBinary(routes *core.Environment, ctx *rpctypes.Context, request []byte) ([]byte, error) {
+	switch done := []byte{nodewire.Done}; {
+	case len(request) > 1 && request[0] == nodewire.Broadcast:
+		// The mempool keeps these bytes, so a small transaction must not hold on to the buffer's spare room.
+		result, err := routes.BroadcastTxSync(ctx, bytes.Clone(request[1:]))
+		if err != nil {
+			return nil, err
+		}
+		return nodewire.AppendVerdict(done, &abci.ExecTxResult{Code: result.Code, Log: result.Log}), nil
+	case len(request) == 1+8 && request[0] == nodewire.Block:
+		height := int64(binary.BigEndian.Uint64(request[1:]))
+		block, err := routes.Block(ctx, &height)
+		if err != nil {
+			return nil, err
+		}
+		if block.Block == nil {
+			return nil, errors.New("the block is missing")
+		}
+		results, err := routes.BlockResults(ctx, &height)
+		if err != nil {
+			return nil, err
+		}
+		return nodewire.AppendBlock(done, block.Block, results.TxsResults)
+	default:
+		return nil, errors.New("the request is neither a transaction nor a block's height")
+	}
+}

@@ -61,8 +61,8 @@ type node struct {
 	headers      *headers.Source
 	// onChain is cleared by any failure: what answers at this address next may be another chain.
 	onChain atomic.Bool
-	// onlyJSON is set once it has not answered a binary request, until it next fails.
-	onlyJSON atomic.Bool
+	// form is what it takes, and is forgotten likewise.
+	form atomic.Int32
 	// answers counts the requests that have succeeded.
 	answers  atomic.Uint64
 	standing atomic.Pointer[standing]

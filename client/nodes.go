@@ -87,7 +87,7 @@ func (c *Client) onNode(ctx context.Context, n *node, others []*node, do request
 		return ctx.Err()
 	}
 	n.onChain.Store(false)
-	n.onlyJSON.Store(false)
+	n.form.Store(formUnknown)
 	c.leave(n)
 	if network, failed := errors.AsType[*url.Error](err); failed {
 		return nodeError{fmt.Errorf("%w at %s: %w", ErrUnreachable, n.name, network.Err)}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"io"
 	"net/http"
 
@@ -13,24 +14,40 @@ import (
 	"github.com/boxman-chain/boxman/internal/nodewire"
 )
 
-// errOnlyJSON is for a node of the first release, or a proxy that passes only JSON-RPC. It has done nothing with the request.
-var errOnlyJSON = errors.New("it takes only JSON-RPC")
+// What a node is known to take. One of the first release takes only JSON-RPC, and so may a proxy.
+const (
+	formUnknown = iota
+	formBinary
+	formJSON
+)
+
+// takesBinary finds out with a request that does nothing. Falling back after a real one could hide that a transaction was taken.
+func (n *node) takesBinary(ctx context.Context) bool {
+	if n.form.Load() == formUnknown {
+		form := int32(formJSON)
+		if response, err := n.post(ctx, nodewire.ContentType, nil); err == nil {
+			if _ = response.Body.Close(); response.Header.Get("Content-Type") == nodewire.ContentType {
+				form = formBinary
+			}
+		}
+		if ctx.Err() == nil {
+			n.form.Store(form)
+		}
+	}
+	return n.form.Load() == formBinary
+}
 
 // maxPresize keeps a false length from taking memory that no answer fills.
 const maxPresize = 32 << 20
 
-func (n *node) callBinary(ctx context.Context, kind byte, operand []byte) ([]byte, error) {
-	if n.onlyJSON.Load() {
-		return nil, errOnlyJSON
-	}
-	response, err := n.post(ctx, nodewire.ContentType, append([]byte{kind}, operand...))
+func (n *node) callBinary(ctx context.Context, method string, operand []byte) ([]byte, error) {
+	response, err := n.post(ctx, nodewire.ContentType, append([]byte(method), operand...))
 	if err != nil {
 		return nil, err
 	}
 	defer response.Body.Close()
 	if response.Header.Get("Content-Type") != nodewire.ContentType {
-		n.onlyJSON.Store(true)
-		return nil, errOnlyJSON
+		return nil, fmt.Errorf("it does not answer as a node's RPC does (HTTP %d)", response.StatusCode)
 	}
 	body := bytes.NewBuffer(make([]byte, 0, min(max(response.ContentLength, 0), maxPresize)+bytes.MinRead))
 	if _, err := body.ReadFrom(io.LimitReader(response.Body, maxAnswerBytes)); err != nil {
@@ -52,29 +69,29 @@ func (n *node) post(ctx context.Context, contentType string, body []byte) (*http
 }
 
 func (n *node) broadcast(ctx context.Context, raw []byte) (*verdict, error) {
-	switch answer, err := n.callBinary(ctx, nodewire.Broadcast, raw); {
-	case errors.Is(err, errOnlyJSON):
+	if !n.takesBinary(ctx) {
 		return call[verdict](ctx, n, "broadcast_tx_sync", map[string]any{"tx": raw})
-	case err != nil:
-		return nil, err
-	default:
-		result, _, err := nodewire.ReadVerdict(answer)
-		return &verdict{result.GetCode(), result.GetLog()}, err
 	}
+	answer, err := n.callBinary(ctx, nodewire.Broadcast, raw)
+	if err != nil {
+		return nil, err
+	}
+	result, _, err := nodewire.ReadVerdict(answer)
+	return &verdict{result.GetCode(), result.GetLog()}, err
 }
 
-func (n *node) blockAndResults(ctx context.Context, height uint64) (block *storedBlock, results []*abci.ExecTxResult, _ error) {
-	switch answer, err := n.callBinary(ctx, nodewire.Block, binary.BigEndian.AppendUint64(nil, height)); {
-	case errors.Is(err, errOnlyJSON):
+func (n *node) blockAndResults(ctx context.Context, height uint64) (block *storedBlock, results []*abci.ExecTxResult, err error) {
+	if !n.takesBinary(ctx) {
 		if block, err = n.block(ctx, height); err == nil {
 			results, err = n.results(ctx, height)
 		}
 		return block, results, err
-	case err != nil:
-		return nil, nil, err
-	default:
-		block = new(storedBlock)
-		block.Header, block.txs, results, err = nodewire.ReadBlock(answer)
-		return block, results, err
 	}
+	answer, err := n.callBinary(ctx, nodewire.Block, binary.BigEndian.AppendUint64(nil, height))
+	if err != nil {
+		return nil, nil, err
+	}
+	block = new(storedBlock)
+	block.Header, block.txs, results, err = nodewire.ReadBlock(answer)
+	return block, results, err
 }

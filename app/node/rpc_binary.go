@@ -37,16 +37,18 @@ func withBinary(routes *core.Environment, maxBodyBytes int64, others http.Handle
 }
 
 func answerBinary(routes *core.Environment, ctx *rpctypes.Context, request []byte) ([]byte, error) {
+	tx, isBroadcast := bytes.CutPrefix(request, []byte(nodewire.Broadcast))
+	at, isBlock := bytes.CutPrefix(request, []byte(nodewire.Block))
 	switch done := []byte{nodewire.Done}; {
-	case len(request) > 1 && request[0] == nodewire.Broadcast:
+	case isBroadcast:
 		// The mempool keeps these bytes, so a small transaction must not hold on to the buffer's spare room.
-		result, err := routes.BroadcastTxSync(ctx, bytes.Clone(request[1:]))
+		result, err := routes.BroadcastTxSync(ctx, bytes.Clone(tx))
 		if err != nil {
 			return nil, err
 		}
 		return nodewire.AppendVerdict(done, &abci.ExecTxResult{Code: result.Code, Log: result.Log}), nil
-	case len(request) == 1+8 && request[0] == nodewire.Block:
-		height := int64(binary.BigEndian.Uint64(request[1:]))
+	case isBlock && len(at) == 8:
+		height := int64(binary.BigEndian.Uint64(at))
 		block, err := routes.Block(ctx, &height)
 		if err != nil {
 			return nil, err

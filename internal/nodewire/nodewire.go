@@ -1,7 +1,7 @@
 // Package nodewire is the binary form of a node's two heavy requests: sending a transaction and reading
 // a block with its results. In JSON they cost more than executing the block does.
 //
-// A request is a POST to the RPC's own URL with ContentType, of a kind and its operand. An answer with
+// A request is a POST to the RPC's own URL with ContentType, of a method and its operand. An answer with
 // that type is a zero byte and the result, or a one and the text of the error that JSON-RPC would give.
 package nodewire
 
@@ -18,13 +18,13 @@ import (
 // ContentType marks a request or an answer in this form.
 const ContentType = "application/vnd.boxman.v1"
 
-// The first byte of a request.
+// The methods, named as in JSON-RPC.
 const (
 	// Broadcast is followed by a transaction. Its result is one verdict.
-	Broadcast = 'T'
+	Broadcast = "broadcast_tx_sync\x00"
 	// Block is followed by a height in 8 big-endian bytes. Its result is the header, and then each
 	// transaction with its verdict. All bytes and text have their length first, as a varint.
-	Block = 'B'
+	Block = "block_results\x00"
 )
 
 // The first byte of an answer.

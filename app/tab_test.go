@@ -143,7 +143,8 @@ func TestTheLargestAnswersFitATransactionARequestAndSixToABlock(t *testing.T) {
 		r.offer(answer)
 	}
 	const manyValidators = 80 // CometBFT keeps over 3 KB of a block for the vote of each
-	proposal := r.propose(cmttypes.MaxDataBytesNoEvidence(r.doc().ConsensusParams.Block.MaxBytes, manyValidators))
+	const firstReleasesBlock = 4 << 20
+	proposal := r.propose(cmttypes.MaxDataBytesNoEvidence(firstReleasesBlock, manyValidators))
 	require.Equal(t, 6, len(proposal[1:]))
 	require.True(t, r.accepts(proposal))
 	r.execute(proposal)

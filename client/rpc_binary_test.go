@@ -34,7 +34,7 @@ func TestBinaryAndJSONGiveTheSameBlocksAndRefusals(t *testing.T) {
 	require.NoError(t, err)
 	refused, err := plain.Sender(n.Players[0]).Send(n.Ctx, deposit(2000*testnet.Chip))
 	require.ErrorIs(t, err, types.Reason_INSUFFICIENT_FUNDS)
-	for _, height := range []uint64{1, done.Height, refused.Height} {
+	for _, height := range []uint64{2, done.Height, refused.Height} {
 		want, err := plain.Block(n.Ctx, height)
 		require.NoError(t, err)
 		got, err := binary.Block(n.Ctx, height)

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/boxman-chain/boxman/app"
+	"github.com/boxman-chain/boxman/app/node"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
@@ -22,7 +23,7 @@ const (
 type reading struct{ height, state, blocks, wal float64 }
 
 // readDisk stops the network for a moment, once what was kept of the load has been pruned.
-func readDisk(b *testing.B, n *nettest.Network) reading {
+func readDisk(b *testing.B, n *nettest.Network, storage app.Storage) reading {
 	n.WaitBlocks(keptBlocks + 20)
 	require.NoError(b, n.Stop())
 	home := testnet.NodeHome(n.Dir, 0)
@@ -31,21 +32,30 @@ func readDisk(b *testing.B, n *nettest.Network) reading {
 		height: float64(height), state: float64(usageOf(b, home, "boxman").onDisk),
 		blocks: float64(usageOf(b, home, "blockstore").onDisk + usageOf(b, home, "state").onDisk),
 	}
-	require.NoError(b, fs.WalkDir(os.DirFS(string(home)), "data/cs.wal", func(_ string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		info, err := entry.Info()
-		if err == nil {
-			r.wal += float64(info.Size())
-		}
-		return err
-	}))
+	r.wal = weigh(b, home, "data/cs.wal/*")
+	// A pruned node's files come and go 16 MiB at a time, so what grows is its live tree.
+	if storage.KeepStates == 0 {
+		r.state += weigh(b, home, "data/boxman.db/tree-*")
+	} else {
+		r.state += float64(liveTreeOf(b, home).bytes)
+	}
 	for validator := range n.RPCs {
 		require.NoError(b, n.StartNode(n.Ctx, validator))
 	}
 	n.WaitBlocks(3) // a node takes no transactions before it has caught up
 	return r
+}
+
+func weigh(b *testing.B, home node.Home, pattern string) (bytes float64) {
+	files := os.DirFS(string(home))
+	names, err := fs.Glob(files, pattern)
+	require.NoError(b, err)
+	for _, name := range names {
+		info, err := fs.Stat(files, name)
+		require.NoError(b, err)
+		bytes += float64(info.Size())
+	}
+	return bytes
 }
 
 // everyoneRolls has each player make one dice bet, a hundred between two waits for a block.
@@ -89,13 +99,13 @@ func measureDisk(b *testing.B, storage app.Storage) {
 		require.NoError(b, err)
 		return float64(table.Round.GetRoundId())
 	}
-	start, firstRound := readDisk(b, n), round()
+	start, firstRound := readDisk(b, n, storage), round()
 	n.WaitBlocks(idleBlocks)
-	idle, lastRound := readDisk(b, n), round()
+	idle, lastRound := readDisk(b, n, storage), round()
 	for nonce := range uint64(betsEach) {
 		everyoneRolls(b, n, nonce)
 	}
-	busy := readDisk(b, n)
+	busy := readDisk(b, n, storage)
 	counters := recordAt(b, n, 0, types.CountersKey)
 	require.EqualValues(b, betsEach*benchPlayers, counters.LastBetId)
 

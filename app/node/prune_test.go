@@ -1,6 +1,8 @@
 package node_test
 
 import (
+	"bytes"
+	"encoding/binary"
 	"path/filepath"
 	"testing"
 	"time"
@@ -12,6 +14,7 @@ import (
 
 	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/app/node"
+	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
@@ -52,6 +55,19 @@ func usageOf(t testing.TB, home node.Home, name string) (u usage) {
 	return u
 }
 
+// liveTreeOf counts the records of a stopped node's latest state, and the bytes of their export.
+func liveTreeOf(t testing.TB, home node.Home) usage {
+	store, err := state.Open(filepath.Join(string(home), "data", "boxman.db"), state.Options{})
+	require.NoError(t, err)
+	defer store.Close()
+	export := store.Export()
+	defer export.Close()
+	var stream bytes.Buffer
+	require.NoError(t, export.Stream(&stream))
+	records, _ := binary.Uvarint(stream.Bytes())
+	return usage{keys: int(records), bytes: stream.Len()}
+}
+
 func TestAPrunedIdleChainGrowsByItsRollsAlone(t *testing.T) {
 	t.Parallel()
 	// No snapshots, since a slow one would rightly hold blocks back.
@@ -69,7 +85,7 @@ func TestAPrunedIdleChainGrowsByItsRollsAlone(t *testing.T) {
 			rolls--
 		}
 		require.NoError(t, n.StopNode(0))
-		usages = map[string]usage{}
+		usages = map[string]usage{"tree": liveTreeOf(t, home)}
 		for _, name := range []string{"boxman", "blockstore", "state", "evidence"} {
 			usages[name] = usageOf(t, home, name)
 		}
@@ -80,9 +96,9 @@ func TestAPrunedIdleChainGrowsByItsRollsAlone(t *testing.T) {
 	rollsAfter, after := runRounds(100)
 	rolls := rollsAfter - rollsBefore
 	require.Positive(t, rolls)
-	require.Equal(t, 2*rolls, after["boxman"].keys-before["boxman"].keys, "a leaf and a branch for each roll")
-	require.InDelta(t, before["boxman"].bytes, after["boxman"].bytes, float64(250*(rolls+1)))
-	for _, name := range []string{"blockstore", "state", "evidence"} {
+	require.Equal(t, rolls, after["tree"].keys-before["tree"].keys, "a record for each roll")
+	require.InDelta(t, before["tree"].bytes, after["tree"].bytes, float64(250*(rolls+1)))
+	for _, name := range []string{"boxman", "blockstore", "state", "evidence"} {
 		// A stop may fall between storing a block and pruning one.
 		require.InDelta(t, before[name].keys, after[name].keys, 6, name)
 		require.InDelta(t, before[name].bytes, after[name].bytes, 4000, name)

@@ -25,7 +25,8 @@ func runBench[T any](t *testing.T, args ...string) T {
 func TestBenchExecRunsBothGames(t *testing.T) {
 	t.Parallel()
 	for _, game := range []string{"table", " Dice"} {
-		result := runBench[map[string]float64](t, "exec", "--game", game, "--accounts", "200", "--signers", "50", "--blocks", "3")
+		result := runBench[map[string]float64](t, "exec", "--game", game, "--accounts", "200", "--signers", "50", "--blocks", "3", "--keep-states", "10", "--warm-up", "25")
+		require.Positive(t, result["restartTxPerSec"])
 		require.Positive(t, result["txPerSec"])
 		require.InEpsilon(t, 50*1000/(result["finalizeMs"]+result["commitMs"]), result["txPerSec"], 0.05, "the rate counts both halves of a block")
 	}
@@ -54,11 +55,11 @@ func TestBenchTabSettlesWholeTranscripts(t *testing.T) {
 func TestBenchRefusesImpossibleSizes(t *testing.T) {
 	t.Parallel()
 	for cause, args := range map[string][]string{
-		"only 10 accounts":  {"exec", "--accounts", "10", "--signers", "11"},
-		"signed beforehand": {"exec", "--signers", "50000", "--blocks", "101"},
-		"takes table, dice": {"exec", "--game", "mines"},
-		"--players":         {"table", "--players", "0"},
-		"for each of":       {"tab", "--players", "1", "--bets", "5001"},
+		"only 10 accounts":    {"exec", "--accounts", "10", "--signers", "11"},
+		"at least 10 heights": {"exec", "--keep-states", "3"},
+		"takes table, dice":   {"exec", "--game", "mines"},
+		"--players":           {"table", "--players", "0"},
+		"for each of":         {"tab", "--players", "1", "--bets", "5001"},
 	} {
 		require.Contains(t, newShell(t).fails(t, 2, append([]string{"bench"}, args...)...), cause)
 	}

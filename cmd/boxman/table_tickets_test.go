@@ -175,7 +175,7 @@ func TestDevAddsNewGamesOnceAndItsBotsPlayEveryTable(t *testing.T) {
 
 func TestBenchMeasuresEveryGameAndTable(t *testing.T) {
 	t.Parallel()
-	output := newShell(t).ok(t, "bench", "exec", "--game", "all", "--accounts", "40", "--signers", "20", "--blocks", "1", "--json")
+	output := newShell(t).ok(t, "bench", "exec", "--game", "all", "--accounts", "40", "--signers", "20", "--blocks", "1", "--warm-up", "2", "--json")
 	measured := map[string]bool{}
 	for _, result := range decodeLines[bench.ExecResult](t, output) {
 		measured[result.Game] = result.TxPerSec > 0

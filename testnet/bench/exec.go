@@ -5,18 +5,17 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"time"
 
 	"github.com/boxman-chain/boxman/app"
-	"github.com/boxman-chain/boxman/games/catalog"
-	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/types"
 )
 
 const (
-	warmBlocks = 2
+	warmBlocks     = 2
+	signedTogether = 20
+	restartBlocks  = 20
 	// resolvingBlocks follow the last instant bet, which is paid two blocks later.
 	resolvingBlocks = 2
 )
@@ -29,6 +28,8 @@ type ExecOptions struct {
 	Accounts, Signers, Blocks int
 	// KeepStates prunes as a node's setting does; 0 prunes nothing.
 	KeepStates uint64
+	// WarmUp is how many blocks run before the first is timed: two at least. With more than KeepStates, pruning is in its steady state.
+	WarmUp int
 }
 
 // ExecResult is the speed of FinalizeBlock and a synced Commit together.
@@ -42,8 +43,17 @@ type ExecResult struct {
 	Signers  int     `json:"signers"`
 	Blocks   int     `json:"blocks"`
 	// FinalizeMs and CommitMs are means for a block.
-	FinalizeMs float64 `json:"finalizeMs"`
-	CommitMs   float64 `json:"commitMs"`
+	FinalizeMs      float64 `json:"finalizeMs"`
+	CommitMs        float64 `json:"commitMs"`
+	MedianCommitMs  float64 `json:"medianCommitMs"`
+	SlowestCommitMs float64 `json:"slowestCommitMs"`
+	KeepStates      uint64  `json:"keepStates"`
+	// DiskMB is the state's folder after the timed blocks, and DiskGrowthMB what they added.
+	DiskMB       int64 `json:"diskMB"`
+	DiskGrowthMB int64 `json:"diskGrowthMB"`
+	// RestartMs is the time to close and open the state, and RestartTxPerSec the rate of the first 20 blocks after that.
+	RestartMs       float64 `json:"restartMs"`
+	RestartTxPerSec float64 `json:"restartTxPerSec"`
 	// PeakMemoryMB is the process's largest resident size, set-up included.
 	PeakMemoryMB uint64 `json:"peakMemoryMB"`
 }
@@ -72,12 +82,13 @@ func ExecEach(ctx context.Context, setting Setting, options ExecOptions, games [
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, m.close()) }()
-	nonces := make([]uint64, options.Accounts)
+	players, warmUp := newCrowd(options), max(options.WarmUp, warmBlocks)
 	for _, work := range workloads {
-		result, err := m.measure(ctx, setting, options, work, nonces)
+		result, err := m.measure(ctx, setting, options, work, players, warmUp)
 		if err != nil {
 			return nil, err
 		}
+		warmUp = warmBlocks
 		if results = append(results, result); len(games) > 1 {
 			result.Game = work.name
 		}
@@ -90,101 +101,104 @@ func ExecEach(ctx context.Context, setting Setting, options ExecOptions, games [
 	return results, nil
 }
 
-// A workload is the bets of one game.
-type workload struct {
-	name    string
-	instant bool
-	bet     func(player int) *types.Instruction
-}
-
-func workloadOf(id types.Game) (workload, error) {
-	switch id {
-	case types.Game_NO_GAME, types.Game_GLOBAL_TABLE:
-		return workload{"table", false, func(int) *types.Instruction { return fieldBet(1) }}, nil
-	case types.Game_DICE:
-		return workload{id.Name(), true, func(int) *types.Instruction {
-			return &types.Instruction{Kind: &types.Instruction_PlayDice{PlayDice: diceBet()}}
-		}}, nil
+func (m *machine) measure(ctx context.Context, setting Setting, options ExecOptions, work workload, players *crowd, warmUp int) (*ExecResult, error) {
+	setting.Note("warming up with %d blocks of %s", warmUp, work.name)
+	if _, err := m.play(ctx, work, players, warmUp); err != nil {
+		return nil, err
 	}
-	game, err := catalog.Find(id)
-	if err == nil && game.Instant == nil {
-		err = types.Reason_UNKNOWN_GAME.Withf("%s is no instant game", id.Name())
-	}
-	return workload{id.Name(), true, func(player int) *types.Instruction {
-		terms, total := sampleOf(game, player)
-		return (&types.Play{Currency: testnet.Currency, Stake: total, Terms: types.NewTerms(id, terms), ClientSeed: clientSeed}).Instruction()
-	}}, err
-}
-
-func (m *machine) measure(ctx context.Context, setting Setting, options ExecOptions, work workload, nonces []uint64) (*ExecResult, error) {
-	setting.Note("signing %d bets", (warmBlocks+options.Blocks)*options.Signers)
-	blocks, err := signBlocks(ctx, options, work, nonces, warmBlocks+options.Blocks+1)
+	result := &ExecResult{Accounts: options.Accounts, Signers: options.Signers, Blocks: options.Blocks, KeepStates: options.KeepStates}
+	diskBefore, err := m.diskMB()
 	if err != nil {
 		return nil, err
 	}
-	warm, timed, spare := blocks[:warmBlocks], blocks[warmBlocks:len(blocks)-1], blocks[len(blocks)-1]
-	if work.instant {
-		idle := make([][][]byte, resolvingBlocks)
-		warm, timed = slices.Concat(warm, idle), slices.Concat(timed, idle)
-	}
-	if _, _, err := m.runAll(ctx, warm); err != nil {
-		return nil, err
-	}
-
-	setting.Note("timing %d blocks of %s", options.Blocks, work.name)
+	setting.Note("timing %d blocks", options.Blocks)
 	stop := setting.startTimed()
-	total, paid, err := m.runAll(ctx, timed)
+	timed, err := m.play(ctx, work, players, options.Blocks)
 	if stop(); err != nil {
 		return nil, err
 	}
-	bets := options.Blocks * options.Signers
-	if work.instant && paid != bets {
-		return nil, fmt.Errorf("%d of the %d %s bets were decided", paid, bets, work.name)
+	result.sumUp(timed)
+	if result.DiskMB, err = m.diskMB(); err != nil {
+		return nil, err
 	}
-	return &ExecResult{
-		TxPerSec: rate(bets, total.finalize+total.commit), Accounts: options.Accounts, Signers: options.Signers, Blocks: options.Blocks,
-		FinalizeMs: milliseconds(total.finalize / time.Duration(options.Blocks)), CommitMs: milliseconds(total.commit / time.Duration(options.Blocks)),
-		PeakMemoryMB: peakMemoryMB(),
-	}, m.checkForgeryFails(ctx, spare)
+	result.DiskGrowthMB = result.DiskMB - diskBefore
+
+	setting.Note("restarting")
+	started := time.Now()
+	if err := m.restart(); err != nil {
+		return nil, err
+	}
+	result.RestartMs = milliseconds(time.Since(started))
+	count := min(restartBlocks, options.Blocks)
+	restarted, err := m.play(ctx, work, players, count)
+	if err != nil {
+		return nil, err
+	}
+	result.RestartTxPerSec, result.PeakMemoryMB = rate(count*options.Signers, restarted.total()), peakMemoryMB()
+	spare, err := players.sign(ctx, work, 1)
+	if err != nil {
+		return nil, err
+	}
+	return result, m.checkForgeryFails(ctx, spare[0])
 }
 
-// signBlocks counts each player's nonces on.
-func signBlocks(ctx context.Context, options ExecOptions, work workload, nonces []uint64, count int) (blocks [][][]byte, err error) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for range count {
-		signers := random.Perm(options.Accounts)[:options.Signers]
-		txs, err := inParallel(ctx, len(signers), func(i int) []byte {
-			player := signers[i]
-			nonces[player]++
-			return playerKey(player).SignTx(machineChainID, &types.TxBody{Nonce: nonces[player] - 1, Instruction: work.bet(player)})
-		})
-		if err != nil {
-			return nil, err
-		}
-		blocks = append(blocks, txs)
+// timings has what each half of each block took.
+type timings struct{ finalize, commit []time.Duration }
+
+func sum(times []time.Duration) (total time.Duration) {
+	for _, each := range times {
+		total += each
 	}
-	return blocks, nil
+	return total
 }
 
-// runAll adds up the blocks' times, and counts the bets that their beacons decided.
-func (m *machine) runAll(ctx context.Context, blocks [][][]byte) (total executed, decided int, err error) {
-	for _, txs := range blocks {
-		block, err := m.run(ctx, txs)
+func (t timings) total() time.Duration { return sum(t.finalize) + sum(t.commit) }
+
+func (r *ExecResult) sumUp(t timings) {
+	blocks := time.Duration(r.Blocks)
+	r.TxPerSec, r.FinalizeMs, r.CommitMs = rate(r.Blocks*r.Signers, t.total()), milliseconds(sum(t.finalize)/blocks), milliseconds(sum(t.commit)/blocks)
+	commits := t.commit[:r.Blocks]
+	r.MedianCommitMs, r.SlowestCommitMs = milliseconds(quantile(commits, 0.5)), milliseconds(slices.Max(commits))
+}
+
+// play runs blocks of bets until the last is paid. The clock stops while the next few are signed.
+func (m *machine) play(ctx context.Context, work workload, players *crowd, count int) (t timings, _ error) {
+	decided := 0
+	for left := count; left > 0; left -= signedTogether {
+		blocks, err := players.sign(ctx, work, min(left, signedTogether))
 		if err != nil {
-			return total, 0, err
+			return t, err
 		}
-		total.finalize, total.commit = total.finalize+block.finalize, total.commit+block.commit
-		events := new(types.Events)
-		if err := events.UnmarshalVT(block.results[0].Data); err != nil {
-			return total, 0, err
+		if work.instant && left <= signedTogether {
+			blocks = append(blocks, make([][][]byte, resolvingBlocks)...)
 		}
-		for _, event := range events.Events {
-			if event.GetBetSettled() != nil {
-				decided++
+		for _, txs := range blocks {
+			block, err := m.run(ctx, txs)
+			if err != nil {
+				return t, err
+			}
+			t.finalize, t.commit = append(t.finalize, block.finalize), append(t.commit, block.commit)
+			paid, err := countPaid(block.results[0].Data)
+			if decided += paid; err != nil {
+				return t, err
 			}
 		}
 	}
-	return total, decided, nil
+	if bets := count * players.signers; work.instant && decided != bets {
+		return t, fmt.Errorf("%d of the %d %s bets were decided", decided, bets, work.name)
+	}
+	return t, nil
+}
+
+func countPaid(data []byte) (paid int, _ error) {
+	events := new(types.Events)
+	err := events.UnmarshalVT(data)
+	for _, event := range events.Events {
+		if event.GetBetSettled() != nil {
+			paid++
+		}
+	}
+	return paid, err
 }
 
 // checkForgeryFails shows that signatures were being verified: of a block like the timed ones, it spoils one.

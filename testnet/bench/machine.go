@@ -6,6 +6,8 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"os"
+	"runtime"
 	"slices"
 	"time"
 
@@ -27,6 +29,8 @@ const (
 
 // A machine is the application on a real disk, fed blocks with no consensus.
 type machine struct {
+	dir        string
+	storage    app.Storage
 	app        *app.App
 	store      *state.Store
 	group      *beacon.Group
@@ -36,12 +40,9 @@ type machine struct {
 
 // startMachine returns one whose players have accounts, and whose table takes bets in round 1 for an hour.
 func startMachine(ctx context.Context, dir string, players int, storage app.Storage) (_ *machine, err error) {
-	m := new(machine)
-	if m.store, err = state.Open(dir, state.Options{}); err != nil {
+	m := &machine{dir: dir, storage: storage}
+	if err := m.open(); err != nil {
 		return nil, err
-	}
-	if m.app, err = app.New(machineChainID, m.store, app.Options{Storage: storage}); err != nil {
-		return nil, errors.Join(err, m.store.Close())
 	}
 	if err = m.initChain(ctx, players); err == nil {
 		err = m.openAccounts(ctx, players)
@@ -55,9 +56,45 @@ func startMachine(ctx context.Context, dir string, players int, storage app.Stor
 	return m, nil
 }
 
-func (m *machine) close() error {
-	m.app.Close()
-	return m.store.Close()
+func (m *machine) open() error {
+	store, err := state.Open(m.dir, state.Options{})
+	if err != nil {
+		return err
+	}
+	if m.app, err = app.New(machineChainID, store, app.Options{Storage: m.storage}); err != nil {
+		return errors.Join(err, store.Close())
+	}
+	m.store = store
+	return nil
+}
+
+func (m *machine) close() (err error) {
+	if m.store != nil {
+		m.app.Close()
+		m.app, m.store, err = nil, nil, m.store.Close()
+	}
+	return err
+}
+
+// restart keeps nothing in the process's memory. The system's file cache stays, as it does for a node.
+func (m *machine) restart() error {
+	if err := m.close(); err != nil {
+		return err
+	}
+	runtime.GC()
+	return m.open()
+}
+
+func (m *machine) diskMB() (int64, error) {
+	var total int64
+	entries, err := os.ReadDir(m.dir)
+	for _, entry := range entries {
+		// Pebble may have deleted the file since.
+		if info, err := entry.Info(); err == nil {
+			total += info.Size()
+		}
+	}
+	return total / 1e6, err
 }
 
 func (m *machine) initChain(ctx context.Context, players int) error {

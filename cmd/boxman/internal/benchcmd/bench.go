@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/boxman-chain/boxman/app"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/cli"
 	"github.com/boxman-chain/boxman/cmd/boxman/internal/render"
 	"github.com/boxman-chain/boxman/games/catalog"
@@ -21,7 +22,8 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-const maxBenchBets = 5_000_000
+// steadyBlocks go beyond the kept states, so that pruning has settled when the clock starts.
+const steadyBlocks = 100
 
 // Command returns "boxman bench".
 func Command(e *cli.Env) *cobra.Command {
@@ -34,12 +36,13 @@ func execCommand(e *cli.Env) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "exec",
 		Short:   "Time signed bets through FinalizeBlock and a synced Commit",
-		Example: "  boxman bench exec --json\n  boxman bench exec --game dice --accounts 1e6\n  boxman bench exec --game dice,plinko",
+		Example: "  boxman bench exec --json\n  boxman bench exec --game dice --accounts 1e6\n  boxman bench exec --game dice,plinko --warm-up 100 --blocks 20",
 	}
 	cli.AddCountFlag(cmd, &options.Accounts, "accounts", 100_000, 10_000_000, "`N` accounts")
 	cli.AddCountFlag(cmd, &options.Signers, "signers", 5000, 50_000, "`N` of them, drawn at random, bet in each block")
-	cli.AddCountFlag(cmd, &options.Blocks, "blocks", 20, 1000, "time `N` blocks")
-	cli.AddNumberFlag(cmd, &options.KeepStates, "keep-states", 0, "prune all but the last `N` states (default: none)")
+	cli.AddCountFlag(cmd, &options.Blocks, "blocks", 200, 100_000, "time `N` blocks")
+	cli.AddNumberFlag(cmd, &options.KeepStates, "keep-states", app.DefaultStorage().KeepStates, "prune all but the last `N` states, as a node does; 0 keeps all")
+	cli.AddCountFlag(cmd, &options.WarmUp, "warm-up", int(app.DefaultStorage().KeepStates)+steadyBlocks, 100_000, "run `N` blocks first; it grows with a larger --keep-states")
 	named := cmd.Flags().String("game", "table", "a `LIST` of table and instant games, or all, to time in turn; --json has a line for each")
 	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) ([]report, error) {
 		games, err := parseBenchGames(*named)
@@ -49,11 +52,14 @@ func execCommand(e *cli.Env) *cobra.Command {
 		if len(games) > 1 && setting.Timed != nil {
 			return nil, cli.Usagef("--cpu-profile takes one game, not %d", len(games))
 		}
+		if err := (app.Storage{KeepStates: options.KeepStates}).Check(); err != nil {
+			return nil, cli.Usagef("--keep-states: %v", err)
+		}
 		if options.Signers > options.Accounts {
 			return nil, cli.Usagef("--signers is %d, and there are only %d accounts", options.Signers, options.Accounts)
 		}
-		if options.Signers*options.Blocks > maxBenchBets {
-			return nil, cli.Usagef("--signers times --blocks is at most %d, since the bets are signed beforehand", maxBenchBets)
+		if !cmd.Flags().Changed("warm-up") {
+			options.WarmUp = max(options.WarmUp, int(min(options.KeepStates, 100_000))+steadyBlocks)
 		}
 		results, err := bench.ExecEach(ctx, setting, options, games)
 		reports := make([]report, len(results))
@@ -72,6 +78,9 @@ func execReport(result *bench.ExecResult) report {
 	rows := [][]string{
 		{"bets a second", speed},
 		{"a block", fmt.Sprintf("%d bets, finalized in %.0f ms and committed in %.0f ms", result.Signers, result.FinalizeMs, result.CommitMs)},
+		{"a commit", fmt.Sprintf("%.1f ms at the median, and %.1f ms at most", result.MedianCommitMs, result.SlowestCommitMs)},
+		{"disk", fmt.Sprintf("%d MB, %+d over the timed blocks", result.DiskMB, result.DiskGrowthMB)},
+		{"a restart", fmt.Sprintf("%.0f ms, and then %.0f bets a second", result.RestartMs, result.RestartTxPerSec)},
 		{"peak memory", fmt.Sprintf("%d MB with %d accounts", result.PeakMemoryMB, result.Accounts)},
 	}
 	if result.Game != "" {

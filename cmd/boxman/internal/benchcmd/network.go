@@ -82,7 +82,7 @@ func tabCommand(e *cli.Env) *cobra.Command {
 		Example: "  boxman bench tab --json",
 	}
 	cli.AddCountFlag(cmd, &options.Players, "players", 256, 2000, "`N` players bet over HTTP at once")
-	cli.AddCountFlag(cmd, &options.Bets, "bets", 50_000, maxBenchBets, "they make `N` bets between them")
+	cli.AddCountFlag(cmd, &options.Bets, "bets", 50_000, 5_000_000, "they make `N` bets between them")
 	cli.AddCountFlag(cmd, &options.Tabs, "tabs", 100, 250, "settle `N` tabs of 10,000 bets each")
 	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) ([]report, error) {
 		if options.Bets > maxBetsEach*options.Players {

@@ -10,15 +10,8 @@ import (
 	"github.com/boxman-chain/boxman/types"
 )
 
-const (
-	resendBlocks = 4
-	// A transaction waits a block more for each largeBytes of it before it is sent again, and those that
-	// large share reofferBytes in each block. Else a backlog of transcripts would be sent whole, over and over.
-	largeBytes   = 32 << 10
-	reofferBytes = 8 << 20
-	// maxInFlight keeps a sender's nonces well inside the chain's window.
-	maxInFlight = types.NonceWindow / 4
-)
+// maxInFlight keeps a sender's nonces well inside the chain's window.
+const maxInFlight = types.NonceWindow / 4
 
 // UnknownOutcome is the error of a Send that ended while its transaction could still run.
 type UnknownOutcome struct {
@@ -137,8 +130,7 @@ func (s *Sender) doneSending() {
 // counts any more: "nonce used" could be the transaction's own doing, until the blocks that
 // could have used it have gone by without it.
 func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Receipt, error) {
-	hash, offered, offerAt := types.HashTx(tx.Raw), false, block.height
-	first, size := block, uint64(len(tx.Raw))
+	hash, offered, offers := types.HashTx(tx.Raw), false, scheduleOffers(tx, block)
 	var refused error
 	var usedBy uint64 // a height by which the nonce is known to be used, or 0
 	giveUp := func(cause error) error {
@@ -151,11 +143,10 @@ func (c *Client) deliver(ctx context.Context, tx *types.Tx, block *link) (*Recei
 		if usedBy != 0 && block.height > usedBy {
 			return nil, types.Reason_NONCE_USED
 		}
-		if block.height >= offerAt && (block == first || size < largeBytes || block.reoffered.Add(int64(size)) <= reofferBytes) {
+		if offers.due(block) {
 			err := c.Broadcast(ctx, tx.Raw)
+			offers.made(block, err == nil)
 			switch reason, isRefusal := types.ReasonOf(err); {
-			case err == nil:
-				offered, offerAt = true, block.height+resendBlocks+size/largeBytes
 			case !isRefusal:
 				offered = true
 			case c.trust != nil: // a node that is not believed may pass on what it says it has refused

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -8,8 +9,10 @@ import (
 )
 
 const (
-	// horizonKey holds the store's oldest Horizon, once anything has been pruned.
-	horizonKey = "xo"
+	// horizonKey holds the store's oldest Horizon as two varints. The first release has them in
+	// releasedHorizonBytes, and so refuses a folder in which it would find an old tree, or none.
+	horizonKey           = "xo"
+	releasedHorizonBytes = 16
 
 	// One commit prunes no more than this, so a long backlog never holds up a block.
 	statesPerCommit = 8
@@ -45,11 +48,13 @@ func (s *Store) holds(height uint64) error {
 // prune moves the horizon on, in the batch of a height.
 func (s *Store) prune(height uint64) error {
 	from := s.Oldest()
+	// The heights of the first release have no roots, so passing them costs nothing.
+	withRoot := max(from.State, s.releasedBefore)
 	to := Horizon{
-		State: max(from.State, min(s.wanted.State, from.State+statesPerCommit, height-1)),
+		State: max(from.State, min(s.wanted.State, withRoot+statesPerCommit, height-1)),
 		Block: max(from.Block, min(s.wanted.Block, from.Block+blocksPerCommit, height-1)),
 	}
-	if to == from {
+	if to == from && height > 1 {
 		return nil
 	}
 	for block := from.Block; block < to.Block; block++ {
@@ -57,7 +62,7 @@ func (s *Store) prune(height uint64) error {
 			return err
 		}
 	}
-	if err := s.forgetRoots(from.State, to.State); err != nil {
+	if err := s.forgetRoots(withRoot, to.State); err != nil {
 		return fmt.Errorf("prune the state below height %d: %w", to.State, err)
 	}
 	s.mutex.Lock()
@@ -90,15 +95,20 @@ func (s *Store) dropDeadFile() error {
 func (s *Store) readHorizon() (Horizon, error) {
 	oldest := Horizon{State: 1, Block: 1}
 	value, err := s.disk.Get([]byte(horizonKey))
-	if value != nil {
+	switch {
+	case len(value) == releasedHorizonBytes:
 		_, err = binary.Decode(value, binary.BigEndian, &oldest)
+	case value != nil:
+		numbers := bytes.NewReader(value)
+		if oldest.State, err = binary.ReadUvarint(numbers); err == nil {
+			oldest.Block, err = binary.ReadUvarint(numbers)
+		}
 	}
 	return oldest, err
 }
 
 func (s *Store) writeHorizon(oldest Horizon) error {
-	value := binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(nil, oldest.State), oldest.Block)
-	return s.disk.held.Set([]byte(horizonKey), value, nil)
+	return s.disk.held.Set([]byte(horizonKey), binary.AppendUvarint(binary.AppendUvarint(nil, oldest.State), oldest.Block), nil)
 }
 
 // Rollback deletes the last height, with its index entries, in one synced write. Nothing else may

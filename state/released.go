@@ -2,6 +2,7 @@ package state
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
 
@@ -57,6 +58,10 @@ func (s *Store) convertReleased() error {
 	if _, err := s.copyReleased(uint64(height)); err != nil {
 		return err
 	}
+	oldest, err := s.readHorizon()
+	if err = errors.Join(err, s.writeHorizon(oldest)); err != nil {
+		return err
+	}
 	return s.disk.commit()
 }
 
@@ -89,23 +94,24 @@ func (s *Store) copyReleased(height uint64) (tree.Root, error) {
 	return root, errors.Join(s.log.Sync(), s.disk.setRoot(height, root))
 }
 
-func (d *disk) hasReleased() (bool, error) {
-	keys, err := d.Iterator(nil, []byte(ownKeys))
+// releasedBefore returns the first height that is in the log, or 0 if the library's nodes are gone.
+func (d *disk) releasedBefore() (height uint64, _ error) {
+	keys, err := d.db.NewIter(nil)
 	if err != nil {
-		return false, err
+		return 0, err
 	}
-	return keys.Valid(), errors.Join(keys.Error(), keys.Close())
+	if keys.First() && string(keys.Key()) < ownKeys && keys.SeekGE([]byte(rootIndex)) && bytes.HasPrefix(keys.Key(), []byte(rootIndex)) {
+		height = binary.BigEndian.Uint64(keys.Key()[len(rootIndex):])
+	}
+	return height, keys.Close()
 }
 
 // dropReleased deletes the library's nodes once the oldest height is in the log.
 func (s *Store) dropReleased(oldest uint64) error {
-	if !s.released {
+	if s.releasedBefore == 0 || oldest < s.releasedBefore {
 		return nil
 	}
-	if _, inLog, err := s.disk.root(oldest); !inLog || err != nil {
-		return err
-	}
-	s.released = false
+	s.releasedBefore = 0
 	return s.disk.held.DeleteRange([]byte{0}, []byte(ownKeys), nil)
 }
 

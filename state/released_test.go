@@ -1,6 +1,8 @@
 package state_test
 
 import (
+	"bytes"
+	"encoding/binary"
 	"testing"
 
 	"github.com/cockroachdb/pebble"
@@ -143,4 +145,34 @@ func TestARestoreThatTheFirstReleaseLeftUnfinishedIsDropped(t *testing.T) {
 	defer store.Close()
 	require.Zero(t, store.Committed().Height)
 	require.Zero(t, liveKeys(t, store, ""))
+}
+
+func TestTheFirstReleasesHorizonIsKeptInAFormThatItRefuses(t *testing.T) {
+	horizonIn := func(files vfs.FS, set []byte) []byte {
+		db, err := pebble.Open(dir, &pebble.Options{FS: files})
+		require.NoError(t, err)
+		defer db.Close()
+		if set != nil {
+			require.NoError(t, db.Set([]byte("xo"), set, pebble.Sync))
+		}
+		value, closer, err := db.Get([]byte("xo"))
+		require.NoError(t, err)
+		defer closer.Close()
+		return bytes.Clone(value)
+	}
+	converted, fresh := vfs.NewMem(), vfs.NewMem()
+	hashes := writeReleased(t, converted)
+	horizonIn(converted, []byte{7: 3, 15: 2})
+	store := open(t, state.Options{Files: converted})
+	require.Equal(t, state.Horizon{State: 3, Block: 2}, store.Oldest())
+	requireProvable(t, store, hashes)
+	require.NoError(t, store.Close())
+
+	store = open(t, state.Options{Files: fresh})
+	commit(t, store, markIn(1))
+	require.NoError(t, store.Close())
+	for _, files := range []vfs.FS{converted, fresh} {
+		_, err := binary.Decode(horizonIn(files, nil), binary.BigEndian, new(state.Horizon))
+		require.Error(t, err, "this is how the first release reads it")
+	}
 }

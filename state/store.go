@@ -47,8 +47,8 @@ type Store struct {
 	wanted    Horizon
 	committed atomic.Pointer[Snapshot]
 	progress  progress
-	// released is set while the database has nodes of the first release.
-	released bool
+	// releasedBefore is not 0 while the database has the first release's nodes, for the heights before it.
+	releasedBefore uint64
 
 	// mutex is held throughout each read, and guards what a read depends on.
 	mutex  sync.RWMutex
@@ -101,7 +101,7 @@ func (s *Store) load() error {
 	if err != nil {
 		return err
 	}
-	if s.released, err = s.disk.hasReleased(); err != nil {
+	if s.releasedBefore, err = s.disk.releasedBefore(); err != nil {
 		return err
 	}
 	if err := s.openLog(root); err != nil {

@@ -61,7 +61,6 @@ func (g *guard) fail(err error) {
 }
 
 func (g *guard) ProcessProposal(ctx context.Context, r *abci.RequestProcessProposal) (*abci.ResponseProcessProposal, error) {
-	g.voting = true
 	return guarded(ctx, g, g.Application.ProcessProposal, r)
 }
 

@@ -7,6 +7,10 @@ import (
 	"github.com/cometbft/cometbft/config"
 )
 
+// maxLead bounds how much sooner than its block a sender's chance ends. It is also far below the time
+// that others wait for a proposal, so nodes whose leads differ still hear each other.
+const maxLead = 250 * time.Millisecond
+
 // A pacer executes blocks one interval apart: never less, so that no window is cut short, and as little
 // more as it can, by starting each round of voting early. It belongs to the consensus connection.
 type pacer struct {
@@ -15,7 +19,7 @@ type pacer struct {
 	// settings are those that CometBFT reads after each commit, on the goroutine that commits.
 	settings *config.ConsensusConfig
 
-	// voting is set once this node has seen a proposal for the next block.
+	// voting is set once this node has precommitted the next block.
 	voting bool
 	// roundStart is when the present round should have begun, and held how long its precommit has waited.
 	roundStart time.Time
@@ -32,11 +36,11 @@ func (p *pacer) travel() time.Duration { return p.interval / 10 }
 // holdPrecommit is what stops an eager proposer: no block is decided without honest precommits.
 func (p *pacer) holdPrecommit() {
 	wait := max(0, p.interval-p.travel()-time.Since(p.lastBlock))
-	p.held += wait
+	p.voting, p.held = true, p.held+wait
 	time.Sleep(wait)
 }
 
-// holdBlock waits out the rest of the interval. A node that is catching up has seen no proposal, and does not wait.
+// holdBlock waits out the rest of the interval. A node that follows or catches up does not, or it would stay as late as it once was.
 func (p *pacer) holdBlock() {
 	if p.decidedAt = time.Now(); p.voting {
 		p.rounds = [3]time.Duration{p.rounds[1], p.rounds[2], p.decidedAt.Sub(p.roundStart) - p.held}
@@ -45,13 +49,13 @@ func (p *pacer) holdBlock() {
 	p.lastBlock, p.voting, p.held = time.Now(), false, 0
 }
 
-// scheduleRound starts the next round as long before its block is due as a round usually takes, and half an interval at most.
+// scheduleRound starts the next round as long before its block is due as a round usually takes.
 func (p *pacer) scheduleRound() {
 	if p.settings == nil {
 		return // the handshake is replaying blocks
 	}
 	usual := slices.Sorted(slices.Values(p.rounds[:]))[1]
-	lead := min(max(usual, 0)+p.interval/50, p.interval/2)
+	lead := min(max(usual, 0)+p.interval/50, p.interval/2, maxLead)
 	p.roundStart = p.lastBlock.Add(p.interval - lead)
 	p.settings.TimeoutCommit = p.roundStart.Sub(p.decidedAt)
 	if now := time.Now(); now.After(p.roundStart) {

@@ -45,7 +45,7 @@ func (c *chain) newReplica(number int) *replica {
 // open starts the node on what its disk holds, with CometBFT's handshake.
 func (r *replica) open() {
 	var err error
-	r.store, err = state.Open(diskRoot, state.Options{Files: r.disk, CacheBytes: r.cacheBytes})
+	r.store, err = state.Open(diskRoot, state.Options{Files: r.disk, CacheBytes: r.cacheBytes, FileBytes: 64 << 10})
 	r.check(err == nil, "it cannot start: %v", err)
 	options := app.Options{Shares: r.shares, BeaconKeys: sharedKeys, KnownVersion: types.ProtocolVersion + 1, Storage: r.storage}
 	if r.storage.SnapshotEvery != 0 {

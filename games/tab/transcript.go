@@ -56,7 +56,8 @@ func eachMove(rules types.Rules, transcript []byte, visit func(move []byte)) err
 	return nil
 }
 
-// Work returns what replaying a transcript costs, in dice moves. One that cannot be split is refused before any is played.
+// Work returns what replaying a transcript costs, in dice moves. One that cannot be split is refused before any is
+// played, except by an older tab, which plays as far as the first long move.
 func Work(rules types.Rules, transcript []byte) (work int) {
 	err := eachMove(rules, transcript, func(move []byte) {
 		if rules.LongMoves && len(move) > 0 && Kind(move[0]).holdsChoice() {
@@ -65,7 +66,7 @@ func Work(rules types.Rules, transcript []byte) (work int) {
 			work++
 		}
 	})
-	if err != nil {
+	if err != nil && !rules.LongMoves {
 		return 0
 	}
 	return work

@@ -64,3 +64,8 @@ func TestNoLegOutgrowsOneTransaction(t *testing.T) {
 		require.Equal(t, move, moves[len(moves)-1])
 	}
 }
+
+func TestWhatAnOlderTabPlaysBeforeADamagedLongMoveCountsAsWork(t *testing.T) {
+	transcript := append(bytes.Repeat([]byte{1, 99}, 500), 0, 1, 0)
+	require.Equal(t, 500, tab.Work(types.RulesOf(2), transcript))
+}

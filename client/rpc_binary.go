@@ -24,14 +24,13 @@ const (
 // takesBinary finds out with a request that does nothing. Falling back after a real one could hide that a transaction was taken.
 func (n *node) takesBinary(ctx context.Context) bool {
 	if n.form.Load() == formUnknown {
-		form := int32(formJSON)
+		// A node that is down, or a proxy in front of one, says nothing about what it takes.
 		if response, err := n.post(ctx, nodewire.ContentType, nil); err == nil {
 			if _ = response.Body.Close(); response.Header.Get("Content-Type") == nodewire.ContentType {
-				form = formBinary
+				n.form.Store(formBinary)
+			} else if response.StatusCode <= http.StatusInternalServerError {
+				n.form.Store(formJSON)
 			}
-		}
-		if ctx.Err() == nil {
-			n.form.Store(form)
 		}
 	}
 	return n.form.Load() == formBinary

@@ -51,7 +51,7 @@ func newRelay(t testing.TB, node string) *relay {
 
 func (r *relay) dropTransactions() { r.dropped.Store("broadcast_tx") }
 func (r *relay) dropAll()          { r.dropped.Store("") }
-func (r *relay) mend()             { r.dropped.Store("\x00") }
+func (r *relay) mend()             { r.dropped.Store("what no request says") }
 
 func TestClaimsAreAnswered(t *testing.T) {
 	t.Parallel()

@@ -70,6 +70,9 @@ func Exec(ctx context.Context, setting Setting, options ExecOptions) (*ExecResul
 
 // ExecEach is Exec for each of some games in turn, in place of options.Game, on one chain.
 func ExecEach(ctx context.Context, setting Setting, options ExecOptions, games []types.Game) (results []*ExecResult, err error) {
+	if len(games) == 0 {
+		return nil, errors.New("name a game to time")
+	}
 	workloads := make([]workload, len(games))
 	for i, game := range games {
 		if workloads[i], err = workloadOf(game); err != nil {
@@ -98,7 +101,11 @@ func ExecEach(ctx context.Context, setting Setting, options ExecOptions, games [
 			result.OfDice = math.Round(100*result.TxPerSec/results[dice].TxPerSec) / 100
 		}
 	}
-	return results, nil
+	spare, err := players.sign(ctx, workloads[len(workloads)-1], 1)
+	if err != nil {
+		return nil, err
+	}
+	return results, m.checkForgeryFails(ctx, spare[0])
 }
 
 func (m *machine) measure(ctx context.Context, setting Setting, options ExecOptions, work workload, players *crowd, warmUp int) (*ExecResult, error) {
@@ -135,11 +142,7 @@ func (m *machine) measure(ctx context.Context, setting Setting, options ExecOpti
 		return nil, err
 	}
 	result.RestartTxPerSec, result.PeakMemoryMB = rate(count*options.Signers, restarted.total()), peakMemoryMB()
-	spare, err := players.sign(ctx, work, 1)
-	if err != nil {
-		return nil, err
-	}
-	return result, m.checkForgeryFails(ctx, spare[0])
+	return result, nil
 }
 
 // timings has what each half of each block took.

@@ -18,6 +18,7 @@ var importPaths = map[string]string{
 	"share":  "github.com/drand/kyber/share",
 	"family": "github.com/boxman-chain/boxman/games/family",
 	"state":  "github.com/boxman-chain/boxman/state",
+	"tree":   "github.com/boxman-chain/boxman/state/internal/tree",
 	"types":  "github.com/boxman-chain/boxman/types",
 }
 
@@ -87,7 +88,7 @@ var bugs = []bug{
 			return refusal
 		}`},
 	{"a restore leaves out an index", "state", "unsettled players", `
-		func (s *Store) rebuildSeats(*iavl.ImmutableTree) error { return nil }`},
+		func (s *Store) rebuildSeats(tree.Root) error { return nil }`},
 	{"betting closes a block late", "types", "after betting closed", `
 		func (r *Round) BettingOpen(nowMs uint64) bool { return r.unspoiled(nowMs - 1) }`},
 	{"a layout reserves for its best chip alone", "games/internal/layout", "the reserves|a changed ticket", `

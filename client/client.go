@@ -14,6 +14,7 @@ import (
 
 	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
 	lru "github.com/hashicorp/golang-lru/v2"
+	"golang.org/x/sync/singleflight"
 
 	"github.com/boxman-chain/boxman/internal/endpoint"
 	"github.com/boxman-chain/boxman/internal/headers"
@@ -66,6 +67,7 @@ type node struct {
 	// answers counts the requests that have succeeded.
 	answers  atomic.Uint64
 	standing atomic.Pointer[standing]
+	awaits   singleflight.Group
 }
 
 // New returns a client of the chain that the first node to answer is on. It makes no request yet.

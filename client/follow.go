@@ -30,7 +30,10 @@ func (c *Client) WaitHeight(ctx context.Context, height uint64) (uint64, error) 
 		}
 		if status.Height > seen {
 			seen, lastProgress = status.Height, time.Now()
-		} else if time.Since(lastProgress) > max(minStall, stalledBlocks*c.interval(ctx)) {
+			c.nodes[c.current.Load()].await(ctx, seen+1, 2*c.interval(ctx))
+			continue
+		}
+		if time.Since(lastProgress) > max(minStall, stalledBlocks*c.interval(ctx)) {
 			c.leave(c.nodes[c.current.Load()])
 			lastProgress = time.Now()
 		}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
 
@@ -65,6 +66,24 @@ func (n *node) post(ctx context.Context, contentType string, body []byte) (*http
 	}
 	request.Header.Set("Content-Type", contentType)
 	return n.web.Do(request)
+}
+
+// await returns when the node says that it has a block, to spare the delay of polling. It proves nothing,
+// and may return early. All who wait for one height share a request, so that they do not use up the connections.
+func (n *node) await(ctx context.Context, height uint64, patience time.Duration) {
+	operand := binary.BigEndian.AppendUint64(nil, height)
+	answered := n.awaits.DoChan(string(operand), func() (any, error) {
+		shared, cancel := context.WithTimeout(context.WithoutCancel(ctx), patience)
+		defer cancel()
+		if !n.takesBinary(shared) {
+			return nil, errors.ErrUnsupported
+		}
+		return n.callBinary(shared, nodewire.Await, operand)
+	})
+	select {
+	case <-answered:
+	case <-ctx.Done():
+	}
 }
 
 func (n *node) broadcast(ctx context.Context, raw []byte) (*verdict, error) {

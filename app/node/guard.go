@@ -22,6 +22,9 @@ type guard struct {
 	failed chan error
 	// afterChunk runs after each chunk of a snapshot has been restored.
 	afterChunk func() error
+	// executed is the height of the block in progress.
+	executed uint64
+	commits  commitSignal
 
 	calls   sync.RWMutex
 	stopped bool
@@ -66,6 +69,7 @@ func (g *guard) ProcessProposal(ctx context.Context, r *abci.RequestProcessPropo
 
 func (g *guard) FinalizeBlock(ctx context.Context, r *abci.RequestFinalizeBlock) (*abci.ResponseFinalizeBlock, error) {
 	g.holdBlock()
+	g.executed = uint64(r.Height)
 	return guarded(ctx, g, g.Application.FinalizeBlock, r)
 }
 
@@ -106,5 +110,6 @@ func (g *guard) VerifyVoteExtension(ctx context.Context, r *abci.RequestVerifyVo
 
 func (g *guard) Commit(ctx context.Context, r *abci.RequestCommit) (*abci.ResponseCommit, error) {
 	defer g.scheduleRound()
+	defer g.commits.announce(g.executed)
 	return guarded(ctx, g, g.Application.Commit, r)
 }

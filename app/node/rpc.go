@@ -47,7 +47,7 @@ func (n *Node) serveRPC(comet *cmtnode.Node, settings *config.RPCConfig, listene
 	}
 	limits := &rpcserver.Config{MaxBodyBytes: settings.MaxBodyBytes, MaxRequestBatchSize: settings.MaxRequestBatchSize}
 	server := &http.Server{
-		Handler:        withBinary(environment, settings.MaxBodyBytes, rpcserver.PreChecksHandler(rpcserver.RecoverAndLogHandler(handler, logger), limits)),
+		Handler:        withBinary(binaryRoutes{environment, &n.guard.commits}, settings.MaxBodyBytes, rpcserver.PreChecksHandler(rpcserver.RecoverAndLogHandler(handler, logger), limits)),
 		MaxHeaderBytes: settings.MaxHeaderBytes,
 		ReadTimeout:    10 * time.Second,
 		WriteTimeout:   settings.TimeoutBroadcastTxCommit + time.Minute,

@@ -2,6 +2,7 @@ package node
 
 import (
 	"bytes"
+	"context"
 	"encoding/binary"
 	"errors"
 	"net/http"
@@ -14,8 +15,14 @@ import (
 	"github.com/boxman-chain/boxman/internal/nodewire"
 )
 
-// withBinary answers the requests of package nodewire through CometBFT's own routes, and passes all others on.
-func withBinary(routes *core.Environment, maxBodyBytes int64, others http.Handler) http.Handler {
+// binaryRoutes answer the requests of package nodewire, through CometBFT's own routes where it has them.
+type binaryRoutes struct {
+	*core.Environment
+	commits *commitSignal
+}
+
+// withBinary passes all other requests on.
+func withBinary(routes binaryRoutes, maxBodyBytes int64, others http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if r.Method != http.MethodPost || r.Header.Get("Content-Type") != nodewire.ContentType {
 			others.ServeHTTP(w, r)
@@ -36,9 +43,10 @@ func withBinary(routes *core.Environment, maxBodyBytes int64, others http.Handle
 	})
 }
 
-func answerBinary(routes *core.Environment, ctx *rpctypes.Context, request []byte) ([]byte, error) {
+func answerBinary(routes binaryRoutes, ctx *rpctypes.Context, request []byte) ([]byte, error) {
 	tx, isBroadcast := bytes.CutPrefix(request, []byte(nodewire.Broadcast))
 	at, isBlock := bytes.CutPrefix(request, []byte(nodewire.Block))
+	awaited, isAwait := bytes.CutPrefix(request, []byte(nodewire.Await))
 	switch done := []byte{nodewire.Done}; {
 	case isBroadcast:
 		// The mempool keeps these bytes, so a small transaction must not hold on to the buffer's spare room.
@@ -61,6 +69,11 @@ func answerBinary(routes *core.Environment, ctx *rpctypes.Context, request []byt
 			return nil, err
 		}
 		return nodewire.AppendBlock(done, block.Block, results.TxsResults)
+	case isAwait && len(awaited) == 8:
+		patience, cancel := context.WithTimeout(ctx.Context(), nodewire.MaxAwait)
+		defer cancel()
+		routes.commits.await(patience, binary.BigEndian.Uint64(awaited))
+		return done, nil
 	default:
 		return nil, errors.New("the request is neither a transaction nor a block's height")
 	}

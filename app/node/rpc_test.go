@@ -1,12 +1,18 @@
 package node_test
 
 import (
+	"bytes"
+	"encoding/binary"
+	"errors"
 	"fmt"
+	"io"
+	"net/http"
 	"testing"
 
 	cmttypes "github.com/cometbft/cometbft/types"
 	"github.com/stretchr/testify/require"
 
+	"github.com/boxman-chain/boxman/internal/nodewire"
 	"github.com/boxman-chain/boxman/testnet"
 	"github.com/boxman-chain/boxman/testnet/nettest"
 	"github.com/boxman-chain/boxman/types"
@@ -37,6 +43,25 @@ func TestCometBFTsOwnSubscribeSeesTheMirroredEvents(t *testing.T) {
 	events := new(types.Events)
 	require.NoError(t, events.UnmarshalVT(result.Result.Data))
 	require.Equal(t, watched.Address().Bytes(), events.Events[0].GetBalanceUpdated().GetPlayer())
+}
+
+func TestAnAwaitEndsWithItsBlock(t *testing.T) {
+	t.Parallel()
+	n := nettest.Start(t, nettest.Options{Edit: func(genesis *types.Genesis) { genesis.MsPerView = 200 }})
+	for range 3 {
+		before, _ := n.Committed(0)
+		body := binary.BigEndian.AppendUint64([]byte(nodewire.Await), before+1)
+		request, err := http.NewRequestWithContext(n.Ctx, http.MethodPost, n.RPCs[0], bytes.NewReader(body))
+		require.NoError(t, err)
+		request.Header.Set("Content-Type", nodewire.ContentType)
+		response, err := http.DefaultClient.Do(request)
+		require.NoError(t, err)
+		answer, err := io.ReadAll(response.Body)
+		require.NoError(t, errors.Join(err, response.Body.Close()))
+		require.Equal(t, []byte{nodewire.Done}, answer)
+		_, err = n.Client.Block(n.Ctx, before+1)
+		require.NoError(t, err)
+	}
 }
 
 func TestOnlyABroadcastRunsATransaction(t *testing.T) {

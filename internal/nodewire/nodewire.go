@@ -1,5 +1,5 @@
 // Package nodewire is the binary form of a node's two heavy requests: sending a transaction and reading
-// a block with its results. In JSON they cost more than executing the block does.
+// a block with its results. In JSON they cost more than executing the block does. A third waits for a block.
 //
 // A request is a POST to the RPC's own URL with ContentType, of a method and its operand. An answer with
 // that type is a zero byte and the result, or a one and the text of the error that JSON-RPC would give.
@@ -8,6 +8,7 @@ package nodewire
 import (
 	"encoding/binary"
 	"errors"
+	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
 	cmtproto "github.com/cometbft/cometbft/proto/tendermint/types"
@@ -25,7 +26,13 @@ const (
 	// Block is followed by a height in 8 big-endian bytes. Its result is the header, and then each
 	// transaction with its verdict. All bytes and text have their length first, as a varint.
 	Block = "block_results\x00"
+	// Await is followed by a height too. Its result is empty, and comes at once if that block is committed,
+	// or else at the next commit or after MaxAwait. JSON-RPC has no such method.
+	Await = "await\x00"
 )
+
+// MaxAwait is the longest that a node holds an Await.
+const MaxAwait = 5 * time.Second
 
 // The first byte of an answer.
 const (

@@ -31,7 +31,7 @@ func (s *Store) Export() *Export {
 	committed := s.Committed()
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.exports = append(s.exports, committed.root.Oldest)
+	*s.exports = append(*s.exports, committed.root.Oldest)
 	return &Export{Height: committed.Height, Hash: committed.Hash, of: committed}
 }
 
@@ -40,8 +40,8 @@ func (e *Export) Close() error {
 	store := e.of.store
 	store.mutex.Lock()
 	defer store.mutex.Unlock()
-	if i := slices.Index(store.exports, e.of.root.Oldest); i >= 0 {
-		store.exports = slices.Delete(store.exports, i, i+1)
+	if i := slices.Index(*store.exports, e.of.root.Oldest); i >= 0 {
+		*store.exports = slices.Delete(*store.exports, i, i+1)
 	}
 	return nil
 }

@@ -87,7 +87,7 @@ func (s *Store) dropDeadFile() error {
 		return err
 	}
 	s.mutex.RLock()
-	needed := slices.Min(append([]uint64{root.Oldest}, s.exports...))
+	needed := slices.Min(append([]uint64{root.Oldest}, *s.exports...))
 	s.mutex.RUnlock()
 	return s.log.DropBefore(needed)
 }

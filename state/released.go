@@ -54,7 +54,7 @@ func (s *Store) convertReleased() error {
 	if err := s.openLog(tree.Root{}); err != nil {
 		return err
 	}
-	s.options.Logger.Info("converting the state of the first release; it takes about a minute for each million accounts", "height", height)
+	s.options.Logger.Info("converting the state of the first release", "height", height)
 	if _, err := s.copyReleased(uint64(height)); err != nil {
 		return err
 	}

@@ -57,8 +57,8 @@ type Store struct {
 	oldest Horizon
 	// cached is the height that the tree is at, or 0 while it is being changed.
 	cached uint64
-	// exports lists the oldest place of the log that each open export reads.
-	exports []uint64
+	// exports lists the oldest place of the log that each open export reads. The pointer keeps a Store comparable, as released.
+	exports *[]uint64
 }
 
 // progress is how far the next block has come. After an error it stays at writing, so that
@@ -81,7 +81,7 @@ func Open(dir string, options Options) (store *Store, err error) {
 	if err != nil {
 		return nil, fmt.Errorf("open the state in %s: %w", dir, err)
 	}
-	store = &Store{dir: dir, options: options, disk: disk}
+	store = &Store{exports: new([]uint64), dir: dir, options: options, disk: disk}
 	if err = store.convertReleased(); err == nil {
 		err = store.load()
 	}

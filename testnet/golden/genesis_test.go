@@ -11,6 +11,7 @@ import (
 var offered = []types.Game{
 	types.Game_CRAPS, types.Game_DICE, types.Game_LIMBO, types.Game_BLACKJACK, types.Game_PERFECT_PAIRS, types.Game_PLINKO, types.Game_MINES,
 	types.Game_KENO, types.Game_ROULETTE, types.Game_HILO, types.Game_BACCARAT, types.Game_VIDEOPOKER, types.Game_SICBO,
+	types.Game_WHEEL,
 }
 
 // genesisOf takes nothing from a local chain's defaults. The script makes the tables.

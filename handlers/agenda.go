@@ -82,5 +82,5 @@ func (l *ledger) scheduleTimeout(game types.Game, views uint64) uint64 {
 }
 
 func (b *Block) idleViews(game types.Game) uint64 {
-	return b.chain().Views(b.chain().Game(game).IdleTimeoutMs)
+	return b.chain().Views(b.chain().Game(game).GetIdleTimeoutMs())
 }

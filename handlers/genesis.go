@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/boxman-chain/boxman/games/catalog"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -38,7 +39,10 @@ func Genesis(view *state.View, chainID string, genesis *types.Genesis) (Result, 
 
 	b.announceVersion()
 	err := applyEach(checkRepeats(genesis), "currencies", genesis.Currencies, b.setCurrency)
-	b.addGames()
+	// A later version's games are left out, so that a genesis has the same hash in every release.
+	for _, game := range catalog.Under(b.rules) {
+		b.addSettings(game)
+	}
 	err = applyEach(err, "games", genesis.Games, b.setGame)
 	err = applyEach(err, "roles", genesis.Roles, b.grantRole)
 	err = applyEach(err, "bankrolls", genesis.Bankrolls, b.genesisBankroll)

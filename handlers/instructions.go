@@ -83,7 +83,7 @@ var duties = map[reflect.Type]duty{
 	kind[types.Instruction_SetPaused]():        plain(admin, (*in).GetSetPaused, (*Block).setPaused),
 	kind[types.Instruction_FundBankroll]():     signed(admin, (*in).GetFundBankroll, moving((*ledger).intoBankroll)),
 	kind[types.Instruction_WithdrawBankroll](): signed(admin, (*in).GetWithdrawBankroll, moving((*ledger).outOfBankroll)),
-	kind[types.Instruction_SetCurrency]():      plain(admin, (*in).GetSetCurrency, (*Block).setCurrency),
+	kind[types.Instruction_SetCurrency]():      plain(admin, (*in).GetSetCurrency, (*Block).changeCurrency),
 	kind[types.Instruction_SetGame]():          plain(admin, (*in).GetSetGame, (*Block).setGame),
 	kind[types.Instruction_SetAllowance]():     plain(admin, (*in).GetSetAllowance, (*Block).setAllowance),
 	kind[types.Instruction_GrantModifier]():    plain(admin, (*in).GetGrantModifier, (*Block).grantModifier),

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/boxman-chain/boxman/games/catalog"
+	"github.com/boxman-chain/boxman/games/family"
 	"github.com/boxman-chain/boxman/state"
 	"github.com/boxman-chain/boxman/types"
 )
@@ -28,13 +29,10 @@ func (b *Block) setPaused(set *types.SetPaused) error {
 	return nil
 }
 
-// addGames gives its defaults to each game of the block's rules that has no settings yet. A later
-// version's games are left out, so that a genesis has the same hash in every release.
-func (b *Block) addGames() {
-	for _, game := range catalog.Under(b.rules) {
-		if game.Settings != nil && b.chain().Game(game.ID) == nil {
-			b.changeGame(game.Settings.Defaults())
-		}
+// addSettings gives a game its defaults, if it has no settings yet.
+func (b *Block) addSettings(game *family.Game) {
+	if game.Settings != nil && b.chain().Game(game.ID) == nil {
+		b.changeGame(game.Settings.Defaults())
 	}
 }
 
@@ -53,6 +51,18 @@ func (b *Block) setGame(settings *types.GameSettings) error {
 		return err
 	}
 	b.changeGame(settings)
+	return nil
+}
+
+// changeCurrency is where a game that came with an upgrade gets its settings. Until a currency offers
+// one, the chain's record names no game that an older program cannot show.
+func (b *Block) changeCurrency(currency *types.Currency) error {
+	if err := b.setCurrency(currency); err != nil {
+		return err
+	}
+	for _, limits := range currency.Limits {
+		b.addSettings(catalog.Must(limits.Game))
+	}
 	return nil
 }
 

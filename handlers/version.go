@@ -15,7 +15,6 @@ func (b *Block) startVersion() {
 	if b.rules.TabWindowFloors && b.chain().TabWindowFloors == nil {
 		b.adoptWindowFloors()
 	}
-	b.addGames()
 }
 
 // announceVersion reports whether the block's rules are new to the state.

@@ -33,7 +33,7 @@ func (t *Tab) Play(ctx context.Context, bet *types.Play) (state *play.State, err
 func acceptPlay(pinned *types.TabSettings, game *family.Game, bet *types.Play) error {
 	switch {
 	case !pinned.Rules().HasValue(game.ID):
-		return types.Reason_GAME_NOT_OFFERED.Withf("this tab has the rules of protocol version %d, and %s came later", pinned.ProtocolVersion, game.Name())
+		return types.Reason_GAME_NOT_OFFERED.Withf("this tab has the rules of protocol version %d, and %s came later; close it and open another", pinned.ProtocolVersion, game.Name())
 	case game.Stepped != nil:
 		return family.CheckIdleTime(pinned.Game(game.ID), bet.MinIdleTimeoutMs)
 	case bet.MinIdleTimeoutMs != 0:

@@ -111,7 +111,8 @@ func TestWrongBetsNeedNoNode(t *testing.T) {
 		"videopoker --count 2":     "--count needs a STAKE",
 		"hilo 1 --start joker":     "joker",
 		"hilo 1 --guess sideways":  "is no guess",
-		"crash 1":                  "unknown command",
+		"crash 1":                  "table bet --game crash",
+		"HiLo 1 --start joker":     "joker",
 		"videopoker 1 --picks 1,2": "unknown flag",
 	} {
 		stderr := s.fails(t, cli.ExitUsage, words("play "+line)...)

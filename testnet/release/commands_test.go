@@ -45,13 +45,16 @@ func (p program) surface(command string) map[string]bool {
 // unscripted are the commands that print no JSON, or the same as one that the script has.
 var unscripted = regexp.MustCompile(`^(help|completion .*|keys export|testnet start|admin drive|admin (open|lock|reveal|finalize))$`)
 
+// retunedDefault was too short a run to show a node's steady state.
+const retunedDefault = "bench exec --blocks  (default 20)"
+
 func TestEveryCommandAndFlagRemains(t *testing.T) {
 	released, current := programs(t, t.TempDir())
 	was, is := released.surface(""), current.surface("")
 	script := readScript(t)
 	for item, isCommand := range was {
 		_, remains := is[item]
-		assert.True(t, remains, "gone: boxman %s", item)
+		assert.True(t, remains || item == retunedDefault, "gone: boxman %s", item)
 		if isCommand && !unscripted.MatchString(item) {
 			assert.Regexp(t, `(?m)^(& )?`+item+`\b`, script, "the script lacks a command")
 		}

@@ -111,7 +111,7 @@ func (e *encoder) amount(units *big.Int, in *scope) error {
 func (e *encoder) enum(number protoreflect.EnumNumber, f *field) error {
 	value := f.Enum().Values().ByNumber(number)
 	if value == nil {
-		return malformed("this build has no name for the value %d", number)
+		return malformed("this build has no name for the value %d; a newer release may", number)
 	}
 	e.text(f.enumName(value))
 	return nil

@@ -27,7 +27,7 @@ A round that ticks has the same ten seconds from its last tick.`,
 		Example: "  boxman bench table\n  boxman bench table --validators 4 --players 10000\n  boxman bench table --game roulette",
 	}
 	cli.AddCountFlag(cmd, &options.Validators, "validators", 1, testnet.MaxValidators, "`N` validators, all in this process")
-	cli.AddCountFlag(cmd, &options.Players, "players", 100_000, 500_000, "`N` players")
+	cli.AddCountFlag(cmd, &options.Players, "players", 50_000, 500_000, "`N` players")
 	cli.AddCountFlag(cmd, &bettingSeconds, "window", 20, 3600, "the betting window, in `SECONDS`")
 	chosen := gameargs.AddTableFlag(cmd, types.Game_CRAPS)
 	return benchmark(e, cmd, func(ctx context.Context, setting bench.Setting) ([]report, error) {

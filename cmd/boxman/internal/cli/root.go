@@ -40,6 +40,8 @@ Exit status: 0 done, 1 failed or refused, 2 wrong usage.`,
 	return root
 }
 
+func init() { cobra.EnableCaseInsensitive = true }
+
 // Run executes one command line on the Root of e, and returns its exit status.
 func (e *Env) Run(ctx context.Context, root *cobra.Command, args []string) int {
 	root.SetArgs(append([]string{}, args...)) // nil would mean os.Args
@@ -105,7 +107,20 @@ func needSubcommand(cmd *cobra.Command, args []string) error {
 	return Usagef("%s needs one of: %s", cmd.CommandPath(), strings.Join(names, ", "))
 }
 
+// Elsewhere makes a group answer a name that is none of its commands with where to find it.
+func Elsewhere(group *cobra.Command, name, command string) {
+	if group.Annotations == nil {
+		group.Annotations = map[string]string{}
+	}
+	group.Annotations[elsewhereNote+name] = command
+}
+
+const elsewhereNote = "elsewhere:"
+
 func unknownCommand(parent *cobra.Command, name string) error {
+	if command := parent.Annotations[elsewhereNote+strings.ToLower(name)]; command != "" {
+		return Usagef("unknown command %q; use %q", name, command)
+	}
 	if near := parent.SuggestionsFor(name); len(near) > 0 {
 		return Usagef("unknown command %q; did you mean %s?", name, strings.Join(near, " or "))
 	}

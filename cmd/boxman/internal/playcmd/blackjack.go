@@ -136,7 +136,7 @@ func (g *blackjackGame) resumeOrDeal(ctx context.Context) (*play.Hand, error) {
 		g.e.Notef("Resuming hand %s, which was open", types.BetName(hand.Tab, hand.ID))
 		return hand, nil
 	case g.deal == nil:
-		return nil, types.Reason_NO_HAND.Withf("give a STAKE to deal one")
+		return nil, g.noHand()
 	}
 	g.deal.ClientSeed = g.clientSeed()
 	hand, err = g.games.Deal(ctx, g.deal)

@@ -111,4 +111,11 @@ func (t table) leaveOpen(hand progress, cause, refusal error) error {
 	}
 }
 
+func (t table) noHand() error {
+	if t.inTab {
+		return types.Reason_NO_HAND.Withf("give a STAKE to open one, or leave out --tab for a hand on chain")
+	}
+	return types.Reason_NO_HAND.Withf("give a STAKE to open one, or --tab for a hand in your tab")
+}
+
 func (t table) live() bool { return t.console != nil && t.console.Live }

@@ -45,6 +45,8 @@ The games that players share are under "boxman table".`,
 			cmd.AddCommand(cli.Untimed(instantCommand(e, game)))
 		case game.Stepped != nil:
 			cmd.AddCommand(cli.Untimed(steppedCommand(e, game)))
+		default:
+			cli.Elsewhere(cmd, game.Name(), "boxman table bet --game "+game.Name())
 		}
 	}
 	return cli.TakesAmounts(cmd)

@@ -88,10 +88,12 @@ func (g *steppedGame) begin(ctx context.Context) (*play.State, error) {
 		g.e.Notef("Resuming hand %s, which was open", hand.Name())
 		if g.opening.complete() {
 			g.e.Notef("%s is for a new hand, so it is not played on this one", firstActionFlags(g.game))
+		} else if g.staked {
+			g.e.Notef("It keeps its own stake and options: nothing new is bet")
 		}
 		return hand, nil
 	case !g.staked:
-		return nil, types.Reason_NO_HAND.Withf("give a STAKE to open one")
+		return nil, g.noHand()
 	}
 	terms, err := g.opening.ask(ctx, g.e, g.console)
 	switch {

@@ -2,6 +2,7 @@ package tablecmd
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -68,6 +69,9 @@ func betAtTable(ctx context.Context, e *cli.Env, game *family.Game, args []strin
 		return err
 	}
 	bets, err := gameargs.ParseBets(args, conn.Currency)
+	if errors.Is(err, types.Reason_UNKNOWN_BET) {
+		return fmt.Errorf("%w; this is the craps table, and --game names another", err)
+	}
 	if err != nil {
 		return err
 	}

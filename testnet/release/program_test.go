@@ -170,7 +170,7 @@ func (p program) initChain(validators int) []value {
 		genesis, err := os.ReadFile(path)
 		require.NoError(p.t, err)
 		for name, ms := range map[string]int{"msPerView": 150, "bettingMs": 3000, "lockMs": 150, "payoutMs": 150, "cooldownMs": 150, "answerMs": 1} {
-			genesis = regexp.MustCompile(`"`+name+`": *\d+`).ReplaceAll(genesis, fmt.Appendf(nil, "%q: %d", name, ms))
+			genesis = regexp.MustCompile(`"`+name+`": *[1-9]\d*`).ReplaceAll(genesis, fmt.Appendf(nil, "%q: %d", name, ms))
 		}
 		require.NoError(p.t, os.WriteFile(path, genesis, 0o600))
 	}

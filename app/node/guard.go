@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"sync"
+	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
 
@@ -96,6 +97,7 @@ func (g *guard) InitChain(ctx context.Context, r *abci.RequestInitChain) (*abci.
 }
 
 func (g *guard) PrepareProposal(ctx context.Context, r *abci.RequestPrepareProposal) (*abci.ResponsePrepareProposal, error) {
+	g.proposedAt, g.held = time.Now(), 0
 	return guarded(ctx, g, g.Application.PrepareProposal, r)
 }
 

@@ -6,6 +6,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"runtime"
 	"slices"
@@ -107,6 +108,7 @@ func (m *machine) initChain(ctx context.Context, players int) error {
 	genesis.Beacon = &types.BeaconGroup{FromHeight: 1, Commitments: group.Commitments(), Validators: [][]byte{ed25519.GenPrivKey().PubKey().Bytes()}}
 	genesis.Balances[0].Amount = uint64(players) * (funds + genesis.Currencies[0].AccountFee)
 	genesis.Tables[0].Config.BettingMs = uint64(time.Hour.Milliseconds())
+	genesis.Tables[0].Config.MaxBetsPerRound = math.MaxUint32
 	doc, err := app.GenesisDoc(machineChainID, time.Now(), genesis)
 	if err != nil {
 		return err

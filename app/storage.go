@@ -69,7 +69,7 @@ func (a *App) Close() { a.snapshots.Close() }
 // commitState makes the staged block durable and returns the lowest block that CometBFT must keep, or 0 for all.
 func (a *App) commitState() (retainHeight int64, err error) {
 	height, storage := a.store.Committed().Height+1, a.options.Storage
-	a.store.PruneTo(state.Horizon{State: firstOfLast(storage.KeepStates, height), Block: a.firstBlockNeeded(height)})
+	a.store.PruneTo(state.Horizon{State: storage.firstStateKept(height), Block: a.firstBlockNeeded(height)})
 	if err := a.store.Commit(); err != nil {
 		return 0, err
 	}
@@ -81,6 +81,12 @@ func (a *App) commitState() (retainHeight int64, err error) {
 	}
 	// The store's horizon moves a few blocks at a time, which also bounds what CometBFT deletes at once.
 	return int64(a.store.Oldest().Block), nil
+}
+
+// firstStateKept is 0 only for a node that keeps all. Any other must free its files from the start, or
+// its disk would grow for twice the kept heights.
+func (s Storage) firstStateKept(height uint64) uint64 {
+	return max(firstOfLast(s.KeepStates, height), min(s.KeepStates, 1))
 }
 
 func (a *App) firstBlockNeeded(height uint64) uint64 {

@@ -35,6 +35,7 @@ func (s *Store) Oldest() Horizon {
 }
 
 // PruneTo has each later Commit delete a little of what lies below a horizon. The last two heights always stay.
+// A State above 0 also has it move old live nodes forward, so that their files can be deleted in time.
 func (s *Store) PruneTo(wanted Horizon) { s.wanted = wanted }
 
 // holds needs the mutex.

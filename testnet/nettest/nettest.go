@@ -11,6 +11,7 @@ import (
 	"time"
 
 	abci "github.com/cometbft/cometbft/abci/types"
+	rpchttp "github.com/cometbft/cometbft/rpc/client/http"
 	cmttypes "github.com/cometbft/cometbft/types"
 	"github.com/stretchr/testify/require"
 
@@ -123,9 +124,25 @@ func Start(t testing.TB, options Options) *Network {
 	for _, url := range n.RPCs {
 		_, err := n.NewClient(url).WaitHeight(n.Ctx, 2)
 		require.NoError(t, err)
+		n.awaitCaughtUp(url)
 	}
 	n.Client = n.NewClient(n.RPCs...)
 	return n
+}
+
+// awaitCaughtUp is for a validator that has its first blocks from its peers. It takes no transactions meanwhile.
+func (n *Network) awaitCaughtUp(url string) {
+	rpc, err := rpchttp.New(url, "/websocket")
+	require.NoError(n.t, err)
+	for {
+		status, err := rpc.Status(n.Ctx)
+		require.NoError(n.t, err)
+		if !status.SyncInfo.CatchingUp {
+			return
+		}
+		_, err = n.NewClient(url).WaitHeight(n.Ctx, uint64(status.SyncInfo.LatestBlockHeight)+1)
+		require.NoError(n.t, err)
+	}
 }
 
 // watch fails the test if a validator fails, and stops the network at its end.

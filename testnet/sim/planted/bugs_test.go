@@ -53,15 +53,15 @@ var bugs = []bug{
 			b.unspoiled(signed)
 			b.height--
 		}`},
-	{"a torn commit", "state", "cannot start", `
+	{"a torn commit", "state", "its index", `
 		func (d *disk) commit() error {
-			firstHalf, entries := d.db.NewBatch(), d.held.Reader()
-			for range d.held.Count() / 2 {
-				if kind, key, value, _, _ := entries.Next(); kind == pebble.InternalKeyKindSet {
-					firstHalf.Set(key, value, nil)
+			secondHalf, entries := d.db.NewBatch(), d.held.Reader()
+			for i := range d.held.Count() {
+				if kind, key, value, _, _ := entries.Next(); kind == pebble.InternalKeyKindSet && i >= d.held.Count()/2 {
+					secondHalf.Set(key, value, nil)
 				}
 			}
-			firstHalf.Commit(pebble.Sync)
+			secondHalf.Commit(pebble.Sync)
 			return d.unspoiled()
 		}`},
 	{"a late share is trusted", "rng/beacon", "rejects a valid proposal|though two shares|true beacon", `

@@ -100,6 +100,8 @@ func TestWrongBetsNeedNoNode(t *testing.T) {
 		"plinko 1 --risk wild":     "low, medium, high",
 		"keno 1":                   "give --picks",
 		"keno 1 --picks 1,1":       "twice",
+		"keno 1 --picks 1, 5, 9":   "put it in quotes",
+		"mines 1 --picks 3 4":      "put it in quotes",
 		"roulette":                 "at least one bet",
 		"roulette 1":               "SPOT:AMOUNT",
 		"roulette straight:17":     "amount is missing",

@@ -3,6 +3,7 @@ package playcmd
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -72,7 +73,7 @@ func instantCommand(e *cli.Env, game *family.Game) *cobra.Command {
 		Use:     game.Name() + " STAKE",
 		Short:   game.Summary,
 		Example: fmt.Sprintf("%s\n%[1]s --count 20 --stop-loss 5", example(game)),
-		Args:    cobra.ExactArgs(1),
+		Args:    cobra.MatchAll(nothingAfterStake, cobra.ExactArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			terms, err := gameargs.ReadTerms(cmd, game)
 			if err != nil {
@@ -85,6 +86,14 @@ func instantCommand(e *cli.Env, game *family.Game) *cobra.Command {
 	addSeriesFlags(cmd, &series)
 	addTabFlags(cmd)
 	return cmd
+}
+
+// nothingAfterStake explains what the shell makes of "--picks 1, 5, 9".
+func nothingAfterStake(_ *cobra.Command, args []string) error {
+	if len(args) > 1 {
+		return cli.Usagef("give one STAKE, not %.60q; if a flag's list has spaces, put it in quotes", strings.Join(args, " "))
+	}
+	return nil
 }
 
 // layoutCommand plays a game of the catalog whose bet is chips on spots.

@@ -31,7 +31,7 @@ func steppedCommand(e *cli.Env, game *family.Game) *cobra.Command {
 		Short:   game.Summary,
 		Long:    game.Summary + ".\n\n" + steppedHelp,
 		Example: fmt.Sprintf("%s\n  boxman play %s --from alice", example(game), game.Name()),
-		Args:    cobra.MaximumNArgs(1),
+		Args:    nothingAfterStake,
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			g := &steppedGame{game: game, opening: opening{cmd, game}, staked: len(args) > 0}
 			if err := g.opening.check(g.staked); err != nil {

@@ -71,8 +71,8 @@ func (b *Block) finish(refusal error) Result {
 func (b *Block) emit(payload proto.Message) {
 	event := types.NewEvent(payload)
 	b.result.Events = append(b.result.Events, types.Encode(&types.Events{Events: []*types.Event{event}})...)
-	player, hasPlayer := event.Player()
-	b.result.Headlines = append(b.result.Headlines, Headline{event.Name(), player, hasPlayer})
+	player, hasPlayer := types.PlayerOf(payload)
+	b.result.Headlines = append(b.result.Headlines, Headline{string(proto.MessageName(payload).Name()), player, hasPlayer})
 }
 
 func (b *Block) chain() *types.Chain { return state.Get(b.view, types.ChainKey) }

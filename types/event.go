@@ -7,12 +7,16 @@ import (
 
 // NewEvent wraps one of the messages that an Event can hold. It panics on any other.
 func NewEvent(payload proto.Message) *Event {
-	// The two events of every table bet skip reflection.
+	// The events of every bet skip reflection.
 	switch payload := payload.(type) {
 	case *BalanceUpdated:
 		return &Event{Kind: &Event_BalanceUpdated{BalanceUpdated: payload}}
 	case *GlobalTableBetAccepted:
 		return &Event{Kind: &Event_GlobalTableBetAccepted{GlobalTableBetAccepted: payload}}
+	case *BetPlaced:
+		return &Event{Kind: &Event_BetPlaced{BetPlaced: payload}}
+	case *BetSettled:
+		return &Event{Kind: &Event_BetSettled{BetSettled: payload}}
 	}
 	event := new(Event)
 	wrapper, inner := event.ProtoReflect(), payload.ProtoReflect()
@@ -40,9 +44,12 @@ func (e *Event) Payload() proto.Message {
 func (e *Event) Name() string { return string(proto.MessageName(e.Payload()).Name()) }
 
 // Player returns the account that the event is about, if it is about one.
-func (e *Event) Player() (Address, bool) {
+func (e *Event) Player() (Address, bool) { return PlayerOf(e.Payload()) }
+
+// PlayerOf returns the account that an event's payload is about, if it is about one.
+func PlayerOf(payload proto.Message) (Address, bool) {
 	var raw []byte
-	switch payload := e.Payload().(type) {
+	switch payload := payload.(type) {
 	case interface{ GetPlayer() []byte }:
 		raw = payload.GetPlayer()
 	case *BetPlaced:

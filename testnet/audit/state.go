@@ -145,6 +145,9 @@ func (l *Ledger) checkHolds(stored *types.Wallet, w *wallet) {
 			there = there && amount <= w.session.bets.atRisk().stake
 		case types.Game_BLACKJACK, types.Game_PERFECT_PAIRS:
 			there = there && staked[types.Game_BLACKJACK]+staked[types.Game_PERFECT_PAIRS] <= w.hand.atRisk().stake
+		case types.Game_NO_GAME:
+			// Version 1 did not record which of its sealed instant bets a hold was in.
+			there = there && amount+staked[types.Game_DICE]+staked[types.Game_LIMBO] <= w.liveOn(types.Game_DICE).stake+w.liveOn(types.Game_LIMBO).stake
 		default:
 			there = there && amount <= w.liveOn(game).stake
 		}

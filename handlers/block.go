@@ -72,7 +72,7 @@ func (b *Block) emit(payload proto.Message) {
 	event := types.NewEvent(payload)
 	b.result.Events = append(b.result.Events, types.Encode(&types.Events{Events: []*types.Event{event}})...)
 	player, hasPlayer := types.PlayerOf(payload)
-	b.result.Headlines = append(b.result.Headlines, Headline{string(proto.MessageName(payload).Name()), player, hasPlayer})
+	b.result.Headlines = append(b.result.Headlines, Headline{types.NameOf(payload), player, hasPlayer})
 }
 
 func (b *Block) chain() *types.Chain { return state.Get(b.view, types.ChainKey) }

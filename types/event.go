@@ -41,7 +41,10 @@ func (e *Event) Payload() proto.Message {
 }
 
 // Name returns the event's type name, such as GlobalTableOutcome.
-func (e *Event) Name() string { return string(proto.MessageName(e.Payload()).Name()) }
+func (e *Event) Name() string { return NameOf(e.Payload()) }
+
+// NameOf returns the type name of an event's payload.
+func NameOf(payload proto.Message) string { return string(proto.MessageName(payload).Name()) }
 
 // Player returns the account that the event is about, if it is about one.
 func (e *Event) Player() (Address, bool) { return PlayerOf(e.Payload()) }
